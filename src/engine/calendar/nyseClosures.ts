@@ -1,0 +1,56 @@
+import { dayOf, nthWeekday, weekdayOf, type Day } from './day';
+
+export type Closure = readonly [day: Day, reason: string];
+
+const MONDAY = 1;
+const THURSDAY = 4;
+
+const UNSCHEDULED: readonly (readonly [year: number, month: number, dates: number[], reason: string])[] = [
+  [1994, 4, [27], 'Funeral of President Nixon'],
+  [2001, 9, [11, 12, 13, 14], 'September 11 attacks'],
+  [2004, 6, [11], 'Funeral of President Reagan'],
+  [2007, 1, [2], 'Day of mourning for President Ford'],
+  [2012, 10, [29, 30], 'Hurricane Sandy'],
+  [2018, 12, [5], 'Day of mourning for President Bush'],
+  [2025, 1, [9], 'Day of mourning for President Carter'],
+];
+
+/** Gregorian Easter: the Sunday after the paschal full moon, found from the year's epact. */
+function easter(year: number): Day {
+  const golden = (year % 19) + 1;
+  const century = Math.floor(year / 100) + 1;
+  const solar = Math.floor((3 * century) / 4) - 12;
+  const lunar = Math.floor((8 * century + 5) / 25) - 5;
+  let epact = (11 * golden + 20 + lunar - solar) % 30;
+  if (epact === 24 || (epact === 25 && golden > 11)) epact += 1;
+  const fullMoon = dayOf(year, 3, epact > 23 ? 74 - epact : 44 - epact);
+  return fullMoon + 7 - weekdayOf(fullMoon);
+}
+
+function observed(day: Day): Day {
+  const weekday = weekdayOf(day);
+  return weekday === 6 ? day - 1 : weekday === 0 ? day + 1 : day;
+}
+
+/** The NYSE's holidays and unscheduled closures in one year, 1990 or later. */
+export function nyseClosures(year: number): Closure[] {
+  const newYear = dayOf(year, 1, 1);
+  const closures: Closure[] = [
+    // The exchange stays open on 31 December, so a Saturday New Year is not made up.
+    [Math.max(newYear, observed(newYear)), "New Year's Day"],
+    [nthWeekday(year, 2, MONDAY, 3), "Washington's Birthday"],
+    [easter(year) - 2, 'Good Friday'],
+    [nthWeekday(year, 5, MONDAY, -1), 'Memorial Day'],
+    [observed(dayOf(year, 7, 4)), 'Independence Day'],
+    [nthWeekday(year, 9, MONDAY, 1), 'Labor Day'],
+    [nthWeekday(year, 11, THURSDAY, 4), 'Thanksgiving'],
+    [observed(dayOf(year, 12, 25)), 'Christmas'],
+  ];
+  if (year >= 1998) closures.push([nthWeekday(year, 1, MONDAY, 3), 'Martin Luther King Jr. Day']);
+  if (year >= 2022) closures.push([observed(dayOf(year, 6, 19)), 'Juneteenth']);
+  for (const [closedYear, month, dates, reason] of UNSCHEDULED) {
+    if (closedYear === year)
+      closures.push(...dates.map((date): Closure => [dayOf(year, month, date), reason]));
+  }
+  return closures;
+}

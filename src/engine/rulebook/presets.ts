@@ -1,0 +1,31 @@
+import { InputError } from '../InputError';
+import { parseRuleBook } from './parseRuleBook';
+import equalWeight from './presets/equal-weight.json';
+import indxxCloud from './presets/indxx-cloud.json';
+import indxxEcommerce from './presets/indxx-ecommerce.json';
+import indxxSuperdividend from './presets/indxx-superdividend.json';
+import iseCloud from './presets/ise-cloud.json';
+import marketCap from './presets/market-cap.json';
+import priceWeighted from './presets/price-weighted.json';
+import solactiveCloud from './presets/solactive-cloud.json';
+import type { RuleBook } from './ruleBook';
+
+const PRESETS = new Map<string, unknown>([
+  ['indxx-cloud', indxxCloud],
+  ['indxx-ecommerce', indxxEcommerce],
+  ['ise-cloud', iseCloud],
+  ['solactive-cloud', solactiveCloud],
+  ['indxx-superdividend', indxxSuperdividend],
+  ['equal-weight', equalWeight],
+  ['market-cap', marketCap],
+  ['price-weighted', priceWeighted],
+]);
+
+export const PRESET_IDS: readonly string[] = [...PRESETS.keys()];
+
+/** A fresh copy of a preset, safe to edit. */
+export function preset(id: string): RuleBook {
+  if (!PRESETS.has(id))
+    throw new InputError(`There is no preset "${id}". Choose from ${PRESET_IDS.join(', ')}.`);
+  return parseRuleBook(PRESETS.get(id));
+}

@@ -1,0 +1,9 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  base: './',
+  plugins: [svelte()],
+  build: { outDir: 'dist/app' },
+  test: { include: ['test/unit/**/*.test.ts'], testTimeout: 120_000 },
+});
