@@ -1,0 +1,70 @@
+import * as v from 'valibot';
+import { count, finite, fraction, isoDay, positiveFraction, text } from '../rulebook/fields';
+
+export const REVIEWS_PER_YEAR = [0, 1, 2, 4, 12] as const;
+
+const names = v.optional(v.array(text));
+
+/** A change in price: -0.2 is a fall of 20%. */
+const change = v.pipe(
+  finite,
+  v.check((value) => value > -1 && value <= 10, 'must be above -100% and at most +1,000%'),
+);
+
+const belowOne = v.pipe(fraction, v.ltValue(1, 'must be below 100%'));
+
+const ShockSchema = v.strictObject({
+  target: v.variant('kind', [
+    v.strictObject({ kind: v.picklist(['stock', 'sector', 'currency']), name: text }),
+    /** Each stock moves by its beta times the change. */
+    v.strictObject({ kind: v.literal('market') }),
+  ]),
+  change,
+  /** Without a date, the shock hits today's holdings. */
+  date: v.optional(isoDay),
+});
+
+const subject = { symbol: text, date: isoDay };
+
+const EventSchema = v.variant('kind', [
+  /** With an acquirer the deal is paid in its shares, otherwise in cash. */
+  v.strictObject({ kind: v.literal('takeover'), ...subject, premium: change, acquirer: v.optional(text) }),
+  /** `recovery` is the part of the last price that shareholders keep. */
+  v.strictObject({ kind: v.literal('bankruptcy'), ...subject, recovery: fraction }),
+  /** `share` is the part of the company's value that is spun off. */
+  v.strictObject({
+    kind: v.literal('spin_off'),
+    ...subject,
+    share: v.pipe(belowOne, v.gtValue(0, 'must be above 0')),
+  }),
+  v.strictObject({ kind: v.literal('dividend_cut'), ...subject, cut: positiveFraction, priceChange: change }),
+]);
+
+/** What a scenario changes. Whatever is absent stays as in the index. */
+export const OverlaySchema = v.strictObject({
+  cap: v.optional(positiveFraction),
+  floor: v.optional(fraction),
+  sectorCap: v.optional(positiveFraction),
+  count: v.optional(count),
+  reviewsPerYear: v.optional(v.picklist(REVIEWS_PER_YEAR)),
+  /** Screens are named by what they test, not by position, so that editing the index cannot swap them. */
+  thresholds: v.optional(v.array(v.strictObject({ screen: text, value: finite }))),
+  include: names,
+  exclude: names,
+  includeSectors: names,
+  excludeSectors: names,
+  annualFee: v.optional(belowOne),
+  /** A share of the value bought and sold at each review. */
+  tradingCost: v.optional(v.pipe(fraction, v.maxValue(0.1, 'must be at most 10%'))),
+  shocks: v.optional(v.array(ShockSchema)),
+  /** A past period, played again on today's holdings. */
+  replay: v.optional(v.strictObject({ from: isoDay, to: isoDay })),
+  events: v.optional(v.array(EventSchema)),
+});
+
+export const ScenarioSchema = v.strictObject({ id: text, indexId: text, name: text, overlay: OverlaySchema });
+
+export type Overlay = v.InferOutput<typeof OverlaySchema>;
+export type Shock = v.InferOutput<typeof ShockSchema>;
+export type ScenarioEvent = v.InferOutput<typeof EventSchema>;
+export type Scenario = v.InferOutput<typeof ScenarioSchema>;
