@@ -1,0 +1,113 @@
+import type { PriceBasis } from '../market/marketData';
+
+/** What a table in a file can hold, with the words that the user sees. */
+export const TABLE_KINDS = {
+  prices: 'Prices',
+  dividends: 'Dividends',
+  splits: 'Splits',
+  actions: 'Corporate actions',
+  fx: 'Exchange rates',
+  rates: 'Interest rates',
+  securities: 'List of securities',
+  facts: 'Dated facts',
+  holdings: 'Holdings or positions',
+  members: 'Index members',
+  withholding: 'Withholding rates',
+  texts: 'Company texts',
+  skip: 'Leave out',
+} as const;
+export type TableKind = keyof typeof TABLE_KINDS;
+
+/** What a column can hold, with the words that the user sees. */
+export const COLUMN_ROLES = {
+  ignore: 'Not used',
+  date: 'Date',
+  symbol: 'Ticker',
+  identifier: 'Other identifier',
+  name: 'Name',
+  close: 'Close or price',
+  adjusted_close: 'Close adjusted for dividends',
+  volume: 'Volume',
+  dividend: 'Dividend',
+  capital_gain: 'Capital gain paid',
+  split: 'Split ratio',
+  currency: 'Currency',
+  type: 'Type',
+  issuer: 'Issuer',
+  exchange: 'Exchange',
+  listing_country: 'Country of listing',
+  domicile: 'Country',
+  sector: 'Sector',
+  description: 'Description',
+  price_basis: 'Price basis',
+  market_cap: 'Market cap',
+  fact: 'Fact to screen on',
+  amount: 'Amount',
+  amount_basis: 'Amount basis',
+  ratio: 'Ratio',
+  other_symbol: 'Other company',
+  treatment: 'Treatment',
+  change: 'Added or removed',
+  rate: 'Rate',
+  account: 'Account',
+  quantity: 'Quantity',
+  weight: 'Weight',
+  value: 'Market value',
+  cost: 'Total cost',
+  unit_cost: 'Cost per share',
+  acquired: 'Date acquired',
+  text: 'Text',
+} as const;
+export type ColumnRole = keyof typeof COLUMN_ROLES;
+
+/** The roles that each kind of table reads, besides `ignore`. */
+// prettier-ignore
+export const ROLES_OF_KIND: Readonly<Record<TableKind, readonly ColumnRole[]>> = {
+  prices: ['date', 'symbol', 'identifier', 'close', 'adjusted_close', 'volume', 'dividend', 'capital_gain', 'split', 'currency', 'name'],
+  dividends: ['date', 'symbol', 'identifier', 'dividend', 'currency', 'type'],
+  splits: ['date', 'symbol', 'identifier', 'split'],
+  actions: ['date', 'symbol', 'type', 'amount', 'amount_basis', 'currency', 'ratio', 'close', 'other_symbol', 'treatment'],
+  fx: ['date', 'symbol', 'currency', 'close', 'rate'],
+  rates: ['date', 'symbol', 'close', 'rate'],
+  securities: ['symbol', 'name', 'issuer', 'type', 'exchange', 'listing_country', 'domicile', 'currency', 'sector', 'description', 'price_basis', 'close', 'market_cap', 'fact'],
+  facts: ['date', 'symbol', 'fact'],
+  holdings: ['symbol', 'identifier', 'name', 'account', 'type', 'quantity', 'close', 'value', 'weight', 'cost', 'unit_cost', 'acquired', 'currency', 'sector', 'date'],
+  members: ['date', 'symbol', 'change'],
+  withholding: ['domicile', 'rate'],
+  texts: ['symbol', 'name', 'text'],
+  skip: [],
+};
+
+export const DATE_ORDERS = ['mdy', 'dmy', 'ymd'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export const DECIMAL_MARKS = ['point', 'comma'] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+
+export const DIVIDEND_BASES = ['paid', 'split_adjusted'] as const;
+export type DividendBasis = (typeof DIVIDEND_BASES)[number];
+
+/** What the user has settled about a table. Whatever is absent is worked out from the file. JSON-safe. */
+export interface ImportChoices {
+  readonly kind?: TableKind;
+  /** By the column's label in the preview. */
+  readonly columns?: Readonly<Record<string, ColumnRole>>;
+  readonly dateOrder?: DateOrder;
+  readonly decimalMark?: DecimalMark;
+  /** The ticker of a table that names none; for exchange rates, the pair, such as EURUSD. */
+  readonly symbol?: string;
+  readonly currency?: string;
+  readonly priceBasis?: PriceBasis;
+  readonly dividendBasis?: DividendBasis;
+  /** The date of a snapshot that states none, as YYYY-MM-DD. */
+  readonly asOf?: string;
+  /** A label that TextDecoder knows, such as windows-1250. It holds for the whole file. */
+  readonly encoding?: string;
+}
+
+/** The choices that hold for every file of one layout, without those that belong to one file. */
+export function layoutChoices(choices: ImportChoices): ImportChoices {
+  const { kind, columns, dateOrder, decimalMark, priceBasis, dividendBasis } = choices;
+  const lasting = Object.entries({ kind, columns, dateOrder, decimalMark, priceBasis, dividendBasis });
+  return Object.fromEntries(lasting.filter(([, value]) => value !== undefined));
+}
