@@ -1,0 +1,93 @@
+import { Money, ZERO } from '../money';
+import type { TradeRules } from '../portfolio';
+import { affordableScale, noiseOf } from './affordableScale';
+import type { Book, Position } from './book';
+import { chooseOptions, type Option } from './chooseOptions';
+import { largestQuantity } from './largestQuantity';
+import { closingOrder, hasFees, isPermitted, orderFor, shareDecimals, spendOf, type Order } from './order';
+
+/** What an order leaves its position below its goal. Weights sum to 1, so these add up to the drift. */
+export function shortfallOf({ position, change }: Order): number {
+  return Math.max(0, position.goal - position.value - change.toNumber() * position.price.toNumber());
+}
+
+function sharesWorth(value: number, { price }: Position): Money {
+  return new Money(value / price.toNumber()).toSignificantDigits(13);
+}
+
+/** Rounding down, rounding up and, where a trade has a cost, not trading. */
+function candidatesFor(position: Position, scale: number, rules: TradeRules): Order[] {
+  const { held, goal, pinned } = position;
+  if (pinned) return [orderFor(position, pinned, rules)];
+  const closing = closingOrder(position, rules);
+  if (closing && !position.wanted) return [closing];
+
+  const ideal = sharesWorth(scale * goal, position).minus(held);
+  const floor = ideal.toDecimalPlaces(shareDecimals(rules), Money.ROUND_FLOOR);
+  const down = orderFor(position, Money.max(floor, held.neg()), rules);
+  const roundings = [down];
+  if (!rules.fractional && shortfallOf(down) > goal * 1e-12) {
+    roundings.push(orderFor(position, floor.plus(1), rules));
+  }
+  const permitted = roundings.filter((order) => isPermitted(order, rules));
+  if (closing) return permitted.length > 0 ? permitted : [closing];
+  const mayHold = permitted.length < roundings.length || hasFees(rules) || Number(rules.minTrade) > 0;
+  return mayHold && !permitted.some(({ change }) => change.isZero())
+    ? [...permitted, orderFor(position, ZERO, rules)]
+    : permitted;
+}
+
+function optionOf(order: Order, noise: number): Option {
+  const fee = order.fee.toNumber();
+  return {
+    spend: order.amount.toNumber() + fee,
+    exactSpend: order.exactAmount.toNumber() + fee,
+    // A trade must take away more drift than its fee, and a tie goes to the list with fewer trades.
+    penalty: shortfallOf(order) + fee + (order.change.isZero() ? 0 : noise),
+  };
+}
+
+/** Spends what rounding and skipped trades left over on the positions furthest below their goals. */
+function topUp(orders: readonly Order[], { rules }: Book, budget: Money): Order[] {
+  let left = budget.minus(Money.max(spendOf(orders), spendOf(orders, 'exactAmount')));
+  return orders
+    .map((order) => ({ order, shortfall: shortfallOf(order) }))
+    .sort((a, b) => b.shortfall - a.shortfall)
+    .map(({ order, shortfall }) => {
+      const { position } = order;
+      const price = position.price.toNumber();
+      const room = Math.min(shortfall, left.toNumber());
+      if (position.pinned || room < (rules.fractional ? 1 : price * (1 - 1e-12))) return order;
+      const raisedBy = (shares: Money): Order => orderFor(position, order.change.plus(shares), rules);
+      const costOf = ({ amount, exactAmount, fee }: Order): Money =>
+        Money.max(amount.minus(order.amount), exactAmount.minus(order.exactAmount))
+          .plus(fee)
+          .minus(order.fee);
+      const extra = largestQuantity(sharesWorth(room, position), shareDecimals(rules), (shares) =>
+        costOf(raisedBy(shares)).lte(left),
+      );
+      const raised = raisedBy(extra);
+      if (!isPermitted(raised, rules) || raised.fee.minus(order.fee).gte(extra.times(price))) return order;
+      left = left.minus(costOf(raised));
+      return raised;
+    });
+}
+
+/** An order for every position, for the least drift that the cash pays for; undefined if it pays for none. */
+export function fitOrders(book: Book): Order[] | undefined {
+  const { positions, spare, cashGoal, rules } = book;
+  const noise = noiseOf(book);
+  // Amounts rounded to cents may cost a little more than the scale allowed for.
+  for (let margin = 0; ; margin = Math.max(0.01, margin * 2)) {
+    const scale = affordableScale(book, margin);
+    const candidates = positions.map((position) => candidatesFor(position, scale, rules));
+    const soft = spare.minus(scale * cashGoal > noise ? scale * cashGoal : 0);
+    const choice = chooseOptions(
+      candidates.map((orders) => orders.map((order) => optionOf(order, noise))),
+      { soft: soft.toNumber(), hard: spare.toNumber(), noise },
+    );
+    const orders = choice?.map((option, i) => candidates[i][option]);
+    if (orders && spendOf(orders).lte(spare)) return topUp(orders, book, soft);
+    if (scale === 0) return undefined;
+  }
+}

@@ -1,0 +1,99 @@
+import { InputError } from '../../InputError';
+import { listOf } from '../listOf';
+import { Money, total, ZERO } from '../money';
+import type { Trade } from '../portfolio';
+import { realisedGains } from '../tax/realisedGains';
+import { noiseOf } from './affordableScale';
+import { applyTrades } from './applyTrades';
+import { bookOf, type Book } from './book';
+import { shortfallOf } from './fitOrders';
+import { fitWithinGains } from './fitWithinGains';
+import { holdWithinBands } from './holdWithinBands';
+import { closingOrder, gainOf, isPermitted, orderFor, spendOf, tradeOf, type Order } from './order';
+import type { TradeRequest } from './tradeRequest';
+import { whyUnaffordable } from './whyUnaffordable';
+
+const MOST_ROUNDS = 40;
+
+function isWorthDoing(orders: readonly Order[], book: Book): boolean {
+  const { positions, spare, cashGoal, rules } = book;
+  const closesOne = orders.some(({ position, change }) => !change.isZero() && closingOrder(position, rules));
+  if (spare.lt(0) || closesOne) return true;
+
+  // Rounding each amount to the cent leaves up to a cent a position astray, which is not worth chasing.
+  const rounded = positions.filter(({ price }) => rules.fractional || price.decimalPlaces() > 2).length;
+  if (total(orders.map(({ amount }) => amount.abs())).lte(rounded / 100)) return false;
+
+  const costOf = (list: readonly Order[]): number =>
+    list.reduce((sum, order) => sum + shortfallOf(order) + order.fee.toNumber(), 0) +
+    Math.max(0, cashGoal - spare.minus(spendOf(list, 'exactAmount')).toNumber());
+  return (
+    costOf(orders) < costOf(positions.map((position) => orderFor(position, ZERO, rules))) - 10 * noiseOf(book)
+  );
+}
+
+/** One round of trades, or undefined if no list leaves enough cash. */
+function nextOrders(book: Book): Order[] | undefined {
+  const banded = holdWithinBands(book);
+  // Raising cash comes before staying within the bands.
+  const orders = fitWithinGains(banded) ?? (banded === book ? undefined : fitWithinGains(book));
+  return orders && (isWorthDoing(orders, book) ? orders.filter(({ change }) => !change.isZero()) : []);
+}
+
+function requestAfter(request: TradeRequest, trades: readonly Trade[], { taxTerms }: Book): TradeRequest {
+  const { account, rules } = request;
+  const gainsBudget =
+    rules.gainsBudget && new Money(rules.gainsBudget).minus(realisedGains(trades).net).toFixed();
+  return {
+    ...request,
+    account: applyTrades(account, trades, rules.deposit, taxTerms),
+    rules: { ...rules, deposit: '0', gainsBudget },
+  };
+}
+
+/** Both lists as one, with one order to a position, if the rules allow that. */
+function netted(first: readonly Order[], second: readonly Order[], book: Book): Order[] | undefined {
+  const { positions, spare, rules, taxTerms } = book;
+  const changes = new Map<string, Money>();
+  for (const { position, change } of [...first, ...second]) {
+    changes.set(position.symbol, change.plus(changes.get(position.symbol) ?? 0));
+  }
+  const orders = positions
+    .map((position) => orderFor(position, changes.get(position.symbol) ?? ZERO, rules))
+    .filter(({ change }) => !change.isZero());
+  const allowed =
+    orders.every((order) => isPermitted(order, rules)) &&
+    spendOf(orders).lte(spare) &&
+    (rules.gainsBudget === undefined ||
+      total(orders.map((order) => gainOf(order, taxTerms))).lte(rules.gainsBudget));
+  return allowed ? orders : undefined;
+}
+
+/**
+ * The trades that bring an account nearest to its target, sales first.
+ *
+ * Fees and constraints can leave something for a second rebalance to do. Those trades are netted into the
+ * list until none are left, so that rebalancing twice in a row trades only once.
+ */
+export function planTrades(request: TradeRequest): Trade[] {
+  const unpriced = [...request.weights].filter(
+    ([symbol, weight]) => weight > 0 && !request.prices.has(symbol),
+  );
+  if (unpriced.length > 0) {
+    throw new InputError(`The target has no price for ${listOf(unpriced.map(([symbol]) => symbol))}.`);
+  }
+  const book = bookOf(request);
+  let orders = nextOrders(book);
+  if (!orders) throw new InputError(whyUnaffordable(book));
+
+  const tradesOf = (list: readonly Order[]): Trade[] => list.map((order) => tradeOf(order, book.taxTerms));
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const more = nextOrders(bookOf(requestAfter(request, tradesOf(orders), book)));
+    const combined: Order[] | undefined = more?.length ? netted(orders, more, book) : undefined;
+    if (!combined) break;
+    orders = combined;
+  }
+  return tradesOf(
+    orders.toSorted((a, b) => a.change.s - b.change.s || (a.position.symbol < b.position.symbol ? -1 : 1)),
+  );
+}
