@@ -1,6 +1,12 @@
 import type { Day } from '../calendar/day';
-import type { CorporateAction } from './corporateAction';
+import type { ActionType, CorporateAction, RemovalType } from './corporateAction';
 import type { FactValue, MarketData, PriceSeries, SecurityRecord } from './marketData';
+
+export interface Absence {
+  readonly from: Day;
+  readonly until: Day;
+  readonly type: RemovalType;
+}
 
 /** A security with its blanks filled: text fields that no file gave are empty. */
 export interface Security extends Required<SecurityRecord> {
@@ -13,8 +19,10 @@ export interface Security extends Required<SecurityRecord> {
   /** Infinity if it has no close. */
   readonly firstClose: Day;
   /** Spells outside the universe, from a removal until (not including) the day it is back. */
-  readonly absences: readonly { readonly from: Day; readonly until: Day; readonly type: string }[];
+  readonly absences: readonly Absence[];
   readonly events: readonly MarketEvent[];
+  /** Those of `events` that change the number of shares. */
+  readonly shareEvents: readonly MarketEvent[];
   /** Its closes include dividends that are not listed, so its price return is unknown. */
   readonly totalReturnOnly: boolean;
 }
@@ -24,6 +32,7 @@ export interface MarketEvent {
   /** Its position in `Market.events`. */
   readonly id: number;
   readonly action: CorporateAction;
+  readonly type: ActionType;
   readonly day: Day;
   readonly security: number;
   /** The new company or the acquirer, or -1. */

@@ -1,0 +1,40 @@
+import type { MarketData, SecurityRecord } from './marketData';
+
+export function bySymbolOrder(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** Every security that the data names, with its blanks filled, in order of symbol. */
+export function listSecurities(data: MarketData): Required<SecurityRecord>[] {
+  const records = new Map(data.securities.map((record) => [record.symbol, record]));
+  const described = new Set(records.keys());
+  for (const symbol of data.prices.keys()) if (!records.has(symbol)) records.set(symbol, { symbol });
+
+  const newcomers = data.actions.filter(
+    ({ type, treatment }) => type === 'spin_off' || treatment === 'add_survivor',
+  );
+  for (const { symbol, otherSymbol } of newcomers.sort(
+    (a, b) => a.day - b.day || bySymbolOrder(a.symbol, b.symbol),
+  )) {
+    const parent = records.get(symbol);
+    if (!parent || otherSymbol === undefined || described.has(otherSymbol)) continue;
+    records.set(otherSymbol, { symbol: otherSymbol, currency: parent.currency, domicile: parent.domicile });
+    described.add(otherSymbol);
+  }
+
+  return [...records.values()]
+    .sort((a, b) => bySymbolOrder(a.symbol, b.symbol))
+    .map((record) => ({
+      symbol: record.symbol,
+      name: record.name || record.symbol,
+      issuer: record.issuer || record.symbol,
+      type: record.type ?? 'common',
+      exchange: record.exchange ?? '',
+      listingCountry: record.listingCountry ?? '',
+      domicile: record.domicile ?? '',
+      currency: record.currency || 'USD',
+      sector: record.sector ?? '',
+      description: record.description ?? '',
+      priceBasis: record.priceBasis ?? 'traded',
+    }));
+}

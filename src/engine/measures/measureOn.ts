@@ -1,0 +1,128 @@
+import type { Day } from '../calendar/day';
+import { numberOn, sharesOutstandingOn } from '../market/facts';
+import { fxAt, priceAt, rowOf } from '../market/lookups';
+import type { Market, Security } from '../market/market';
+import type { Measure } from '../rulebook/measure';
+import type { RuleBook } from '../rulebook/ruleBook';
+import { dividendReader } from './dividends';
+import { keywordScores } from './keywords';
+import { adtv, tradedShare } from './liquidity';
+import { betaReader, momentum, volatility } from './risk';
+import { windowOf } from './window';
+
+/** NaN means that the security lacks the number. */
+export type MeasureReader = (security: Security) => number;
+
+/** Enough for every review of several rule books; a search for a launch day may pass it. */
+const MEMO_LIMIT = 1500;
+const memos = new WeakMap<Market, Map<string, MeasureReader>>();
+
+/** Keeps measures over a window, so that changing a rule does not work them out again. */
+function remembered(market: Market, key: string, create: () => MeasureReader): MeasureReader {
+  let memo = memos.get(market);
+  if (!memo || memo.size > MEMO_LIMIT) memos.set(market, (memo = new Map()));
+  let reader = memo.get(key);
+  if (!reader) {
+    const read = create();
+    const values = new Float64Array(market.securities.length).fill(Infinity);
+    reader = (security) =>
+      values[security.id] === Infinity ? (values[security.id] = read(security)) : values[security.id];
+    memo.set(key, reader);
+  }
+  return reader;
+}
+
+function factReader(market: Market, name: string, day: Day, missing = NaN): MeasureReader {
+  const column = market.facts.get(name);
+  return (security) => {
+    const value =
+      name === 'shares_outstanding'
+        ? sharesOutstandingOn(column, security, day)
+        : numberOn(column, security.id, day);
+    return Number.isNaN(value) ? missing : value;
+  };
+}
+
+/** Whether the theme is scored from keywords on this market, rather than read from a fact. */
+export function scoresByKeyword(market: Market, theme: RuleBook['theme']): boolean {
+  return theme !== undefined && !(theme.fact !== undefined && market.facts.has(theme.fact));
+}
+
+/** Reads a measure as of the close of a trading day within the market's range. */
+export function measureOn(
+  market: Market,
+  measure: Measure,
+  day: Day,
+  theme?: RuleBook['theme'],
+): MeasureReader {
+  const row = rowOf(market, day);
+  switch (measure.kind) {
+    case 'fact':
+      return factReader(market, measure.name, day, measure.missing);
+    case 'score': {
+      const terms = measure.terms.map(({ fact, points }) => ({
+        read: factReader(market, fact, day, 0),
+        points,
+      }));
+      return (security) => terms.reduce((score, { read, points }) => score + points * read(security), 0);
+    }
+    case 'theme_score': {
+      if (!scoresByKeyword(market, theme)) return factReader(market, theme?.fact ?? 'theme_score', day);
+      const scores = keywordScores(market, theme?.keywords ?? []);
+      return ({ id }) => scores[id];
+    }
+    case 'price':
+      return (security) => priceAt(market, row, security.id) * fxAt(market, row, security);
+    case 'market_cap':
+    case 'float_cap': {
+      const shares = market.facts.get('shares_outstanding');
+      const floats = measure.kind === 'float_cap' ? market.facts.get('free_float') : undefined;
+      return (security) => {
+        const cap =
+          sharesOutstandingOn(shares, security, day) *
+          priceAt(market, row, security.id) *
+          fxAt(market, row, security);
+        const float = numberOn(floats, security.id, day);
+        return Number.isNaN(float) ? cap : cap * float;
+      };
+    }
+    case 'yield':
+      return remembered(market, `yield ${day}`, () => {
+        const dividends = dividendReader(day);
+        return (security) => {
+          const price = priceAt(market, row, security.id);
+          return price > 0 ? dividends(security).lastYear / price : NaN;
+        };
+      });
+    default:
+      return remembered(market, `${measure.kind} ${measure.months} ${day}`, () =>
+        windowReader(market, measure, day),
+      );
+  }
+}
+
+function windowReader(
+  market: Market,
+  { kind, months }: Extract<Measure, { months: number }>,
+  day: Day,
+): MeasureReader {
+  const window = windowOf(market, day, months);
+  switch (kind) {
+    case 'adtv':
+      return (security) => adtv(market, security, window);
+    case 'traded':
+      return (security) => tradedShare(security, window);
+    case 'volatility':
+      return (security) => volatility(market, security, window);
+    case 'momentum':
+      return (security) => momentum(market, security, window);
+    case 'beta': {
+      const stated = factReader(market, 'beta', day);
+      const estimated = betaReader(market, window);
+      return (security) => {
+        const beta = stated(security);
+        return Number.isNaN(beta) ? estimated(security) : beta;
+      };
+    }
+  }
+}
