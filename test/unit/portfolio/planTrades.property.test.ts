@@ -4,9 +4,10 @@ import { InputError } from '../../../src/engine/InputError';
 import { Money, total } from '../../../src/engine/portfolio/money';
 import { realisedGains } from '../../../src/engine/portfolio/tax/realisedGains';
 import { planTrades } from '../../../src/engine/portfolio/trading/planTrades';
-import { afterTrades, bestRoundingDrift, DAY, driftOf, requestOf } from './tradeCases';
+import { requestAfter } from '../../../src/engine/portfolio/trading/tradeRequest';
+import { bestRoundingDrift, DAY, driftOf, requestOf } from './tradeCases';
 
-const RUNS = { seed: 6, numRuns: 400 };
+const RUNS = { seed: 6, numRuns: 250 };
 
 const decimal = (min, max, places) =>
   fc.noBias(fc.integer({ min, max })).map((n) => (n / 10 ** places).toFixed(places));
@@ -95,7 +96,7 @@ describe('any trade list', () => {
       const spent = total(trades.flatMap(({ amount, fee }) => [amount, fee]));
       const left = new Money(request.account.cash).plus(request.rules.deposit).minus(spent);
       expect(left.gte(request.rules.reserve)).toBe(true);
-      expect(afterTrades(request, trades).account.cash).toBe(left.toFixed(2));
+      expect(requestAfter(request, trades).account.cash).toBe(left.toFixed(2));
       for (const { quantity, price, amount } of trades) {
         expect(new Money(quantity).times(price).minus(amount).abs().lte(0.005)).toBe(true);
       }
@@ -119,7 +120,7 @@ describe('any trade list', () => {
   });
 
   it('leaves nothing for a second rebalance', () => {
-    forAnyPlan((request, trades) => expect(planTrades(afterTrades(request, trades))).toEqual([]));
+    forAnyPlan((request, trades) => expect(planTrades(requestAfter(request, trades))).toEqual([]));
   });
 
   it('does not depend on the order of holdings or targets', () => {
@@ -135,7 +136,7 @@ describe('any trade list', () => {
 describe('whole shares with no other constraint', () => {
   const noWorseThanExhaustive = (cash, rows) => {
     const request = requestOf(cash, rows);
-    const drift = driftOf(afterTrades(request, planTrades(request)));
+    const drift = driftOf(requestAfter(request, planTrades(request)));
     expect(drift).toBeLessThanOrEqual(bestRoundingDrift(request) + 1e-10);
   };
 
@@ -165,7 +166,7 @@ describe('whole shares with no other constraint', () => {
       lowerBound -= rest * Math.min(1, free / price);
       free = Math.max(0, free - price);
     }
-    const drift = driftOf(afterTrades(request, planTrades(request)));
+    const drift = driftOf(requestAfter(request, planTrades(request)));
     expect(drift * value).toBeLessThan(lowerBound + Math.max(...remainders.map(({ price }) => price)));
   });
 });

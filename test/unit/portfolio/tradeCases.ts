@@ -1,8 +1,6 @@
 import { parseDay } from '../../../src/engine/calendar/day';
 import { Money } from '../../../src/engine/portfolio/money';
 import { DEFAULT_RULES } from '../../../src/engine/portfolio/portfolio';
-import { realisedGains } from '../../../src/engine/portfolio/tax/realisedGains';
-import { applyTrades } from '../../../src/engine/portfolio/trading/applyTrades';
 import { planTrades } from '../../../src/engine/portfolio/trading/planTrades';
 
 export const DAY = parseDay('2024-06-28');
@@ -25,18 +23,6 @@ export function requestOf(cash, rows, rules = {}) {
 
 export function sharesTraded(request) {
   return Object.fromEntries(planTrades(request).map(({ symbol, quantity }) => [symbol, Number(quantity)]));
-}
-
-/** The same request, made again once its trades are done. */
-export function afterTrades(request, trades) {
-  const { account, rules, day } = request;
-  const gainsBudget =
-    rules.gainsBudget && new Money(rules.gainsBudget).minus(realisedGains(trades).net).toFixed();
-  return {
-    ...request,
-    account: applyTrades(account, trades, rules.deposit, { ...rules, day }),
-    rules: { ...rules, deposit: '0', gainsBudget },
-  };
 }
 
 function layOut({ account, weights, prices }) {

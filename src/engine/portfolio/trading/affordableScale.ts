@@ -1,4 +1,5 @@
 import type { Book } from './book';
+import { largestThat } from './largestThat';
 import { closingOrder } from './order';
 
 /** Amounts that differ by less are equal but for floating-point noise. */
@@ -31,13 +32,5 @@ export function affordableScale(book: Book, margin: number): number {
   const limit = book.spare.toNumber() - margin + noiseOf(book);
   const fits = (scale: number): boolean =>
     spendAt.reduce((sum, spend) => sum + spend(scale), scale * cashGoal) <= limit;
-  if (fits(1)) return 1;
-  let low = 0;
-  let high = 1;
-  for (let round = 0; round < 50; round++) {
-    const middle = (low + high) / 2;
-    if (fits(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
+  return largestThat(fits, 1);
 }

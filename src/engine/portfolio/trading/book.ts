@@ -1,7 +1,10 @@
 import { Money } from '../money';
 import type { Lot, TradeRules } from '../portfolio';
 import type { TaxTerms } from '../tax/relieveLots';
+import { largestThat } from './largestThat';
 import type { TradeRequest } from './tradeRequest';
+
+const MOST_SCALE = 1000;
 
 /** A security that is held or wanted. The plain numbers guide the search; orders are priced in decimals. */
 export interface Position {
@@ -33,23 +36,18 @@ export interface Book {
   readonly taxTerms: TaxTerms;
 }
 
-/** What cannot go into a security on the do-not-buy list is shared among the rest of the target. */
-function passOnUnbuyable(positions: readonly Position[], barred: ReadonlySet<string>): Position[] {
-  const goals = positions.map(({ goal }) => goal);
-  const full = new Set<number>();
-  for (;;) {
-    let excess = 0;
-    positions.forEach(({ symbol, value }, i) => {
-      const most = Math.max(0, value);
-      if (!barred.has(symbol) || full.has(i) || goals[i] <= most) return;
-      excess += goals[i] - most;
-      goals[i] = most;
-      full.add(i);
-    });
-    const open = goals.reduce((sum, goal, i) => (full.has(i) ? sum : sum + goal), 0);
-    if (excess === 0 || open === 0) return positions.map((position, i) => ({ ...position, goal: goals[i] }));
-    goals.forEach((goal, i) => (goals[i] = full.has(i) ? goal : goal * (1 + excess / open)));
-  }
+/** Fits the goals to the do-not-sell and do-not-buy lists: the rest of the target gives or takes in proportion. */
+function fitToLists(positions: readonly Position[], investable: number, rules: TradeRules): Position[] {
+  const doNotSell = new Set(rules.doNotSell);
+  const goalAt = ({ symbol, goal, value, mayBuy }: Position, scale: number): number =>
+    Math.max(doNotSell.has(symbol) ? value : 0, Math.min(mayBuy ? Infinity : value, scale * goal), 0);
+  if (positions.every((position) => goalAt(position, 1) === position.goal)) return [...positions];
+  const cash = positions.reduce((rest, { goal }) => rest - goal, investable);
+  const fits = (scale: number): boolean =>
+    positions.reduce((sum, position) => sum + goalAt(position, scale), Math.min(1, scale) * cash) <=
+    investable;
+  const scale = largestThat(fits, MOST_SCALE);
+  return positions.map((position) => ({ ...position, goal: goalAt(position, scale) }));
 }
 
 export function bookOf({ account, weights, prices, rules, day }: TradeRequest): Book {
@@ -67,7 +65,7 @@ export function bookOf({ account, weights, prices, rules, day }: TradeRequest): 
     0,
     priced.reduce((sum, { value }) => sum + value, spare.toNumber()),
   );
-  const positions = passOnUnbuyable(
+  const positions = fitToLists(
     priced.map((position) => ({
       ...position,
       lots: holdings.get(position.symbol)?.lots ?? [],
@@ -76,7 +74,8 @@ export function bookOf({ account, weights, prices, rules, day }: TradeRequest): 
       maySell: !rules.buyOnly && !doNotSell.has(position.symbol),
       mayBuy: !doNotBuy.has(position.symbol),
     })),
-    doNotBuy,
+    investable,
+    rules,
   );
   const cashGoal = Math.max(
     0,

@@ -47,9 +47,13 @@ function optionOf(order: Order, noise: number): Option {
   };
 }
 
+function outlayOf(orders: readonly Order[]): Money {
+  return Money.max(spendOf(orders), spendOf(orders, 'exactAmount'));
+}
+
 /** Spends what rounding and skipped trades left over on the positions furthest below their goals. */
 function topUp(orders: readonly Order[], { rules }: Book, budget: Money): Order[] {
-  let left = budget.minus(Money.max(spendOf(orders), spendOf(orders, 'exactAmount')));
+  let left = budget.minus(outlayOf(orders));
   return orders
     .map((order) => ({ order, shortfall: shortfallOf(order) }))
     .sort((a, b) => b.shortfall - a.shortfall)
@@ -81,6 +85,8 @@ export function fitOrders(book: Book): Order[] | undefined {
   for (let margin = 0; ; margin = Math.max(0.01, margin * 2)) {
     const scale = affordableScale(book, margin);
     const candidates = positions.map((position) => candidatesFor(position, scale, rules));
+    const aimed = candidates.map(([first]) => first);
+    if (rules.fractional && scale > 0 && outlayOf(aimed).gt(spare)) continue;
     const soft = spare.minus(scale * cashGoal > noise ? scale * cashGoal : 0);
     const choice = chooseOptions(
       candidates.map((orders) => orders.map((order) => optionOf(order, noise))),

@@ -4,6 +4,11 @@ import { fitOrders } from './fitOrders';
 import { largestQuantity } from './largestQuantity';
 import { gainOf, isPermitted, orderFor, shareDecimals, spendOf, type Order } from './order';
 
+/** Fees are left out, or splitting a sale in two would seem to make room in the budget. */
+function grossGainOf(order: Order, { taxTerms }: Book): Money {
+  return gainOf({ ...order, fee: ZERO }, taxTerms);
+}
+
 /** The sales that the budget covers, least gain per dollar first, until they have raised `enough`. */
 function salesWithin(
   budget: Money,
@@ -11,12 +16,12 @@ function salesWithin(
   book: Book,
   enough?: Money,
 ): Map<string, Money> {
-  const { rules, taxTerms } = book;
+  const { rules } = book;
   const ranked = wished
     .filter((order) => order.change.lt(0) && isPermitted(order, rules))
     .map((order) => ({
       order,
-      rate: gainOf(order, taxTerms).div(order.change.times(order.position.price).abs()),
+      rate: grossGainOf(order, book).div(order.change.times(order.position.price).abs()),
     }))
     .sort((a, b) => a.rate.comparedTo(b.rate));
   const sales = new Map<string, Money>();
@@ -25,12 +30,15 @@ function salesWithin(
   for (const { order } of ranked) {
     if (enough && raised.gte(enough)) break;
     const saleOf = (shares: Money): Order => orderFor(order.position, shares.neg(), rules);
-    const fits = (shares: Money): boolean => gainOf(saleOf(shares), taxTerms).lte(left);
-    const wish = order.change.neg();
-    const sale = fits(wish) ? order : saleOf(largestQuantity(wish, shareDecimals(rules), fits));
-    if (sale.change.isZero() || !isPermitted(sale, rules)) continue;
+    // Part of a sale stops short of the limit by what rounding its amount and its cost can add.
+    const room = Money.max(0, left.minus('0.02'));
+    const fits = (shares: Money): boolean => grossGainOf(saleOf(shares), book).lte(room);
+    const sale = grossGainOf(order, book).lte(left)
+      ? order
+      : saleOf(largestQuantity(order.change.neg(), shareDecimals(rules), fits));
+    if ((sale !== order && sale.amount.abs().lt(1)) || !isPermitted(sale, rules)) continue;
     sales.set(order.position.symbol, sale.change);
-    left = left.minus(gainOf(sale, taxTerms));
+    left = left.minus(grossGainOf(sale, book));
     raised = raised.minus(spendOf([sale]));
   }
   return sales;
@@ -38,12 +46,12 @@ function salesWithin(
 
 /** As `fitOrders`, with net realised gains kept within the rules' budget. */
 export function fitWithinGains(book: Book): Order[] | undefined {
-  const { positions, rules, taxTerms } = book;
+  const { positions, rules } = book;
   const unlimited = fitOrders(book);
   if (!unlimited || rules.gainsBudget === undefined) return unlimited;
   const budget = new Money(rules.gainsBudget);
   const within = (orders: readonly Order[]): boolean =>
-    total(orders.map((order) => gainOf(order, taxTerms))).lte(budget);
+    total(orders.map((order) => grossGainOf(order, book))).lte(budget);
   if (within(unlimited)) return unlimited;
 
   const fitAround = (sales: ReadonlyMap<string, Money>): Order[] | undefined => {
@@ -62,16 +70,15 @@ export function fitWithinGains(book: Book): Order[] | undefined {
   const last = [...sales].at(-1);
   if (!last) return undefined;
   const [symbol, most] = last;
-  const withLast = (kept: Money): Order[] | undefined => {
+  const keeping = (kept: Money): Map<string, Money> => new Map(sales).set(symbol, most.plus(kept));
+  const suffices = (kept: Money): boolean => {
+    const changes = keeping(kept);
     const orders = positions.map((position) =>
-      orderFor(
-        position,
-        position.symbol === symbol ? most.plus(kept) : (sales.get(position.symbol) ?? ZERO),
-        rules,
-      ),
+      orderFor(position, changes.get(position.symbol) ?? ZERO, rules),
     );
-    const sound = orders.every((order) => isPermitted(order, rules)) && spendOf(orders).lte(book.spare);
-    return sound && within(orders) ? orders : undefined;
+    return (
+      orders.every((order) => isPermitted(order, rules)) && spendOf(orders).lte(book.spare) && within(orders)
+    );
   };
-  return withLast(largestQuantity(most.neg(), shareDecimals(rules), (kept) => withLast(kept) !== undefined));
+  return fitAround(keeping(largestQuantity(most.neg(), shareDecimals(rules), suffices)));
 }

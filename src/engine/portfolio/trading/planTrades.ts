@@ -1,16 +1,14 @@
 import { InputError } from '../../InputError';
 import { listOf } from '../listOf';
-import { Money, total, ZERO } from '../money';
+import { type Money, total, ZERO } from '../money';
 import type { Trade } from '../portfolio';
-import { realisedGains } from '../tax/realisedGains';
 import { noiseOf } from './affordableScale';
-import { applyTrades } from './applyTrades';
 import { bookOf, type Book } from './book';
 import { shortfallOf } from './fitOrders';
 import { fitWithinGains } from './fitWithinGains';
 import { holdWithinBands } from './holdWithinBands';
 import { closingOrder, gainOf, isPermitted, orderFor, spendOf, tradeOf, type Order } from './order';
-import type { TradeRequest } from './tradeRequest';
+import { requestAfter, type TradeRequest } from './tradeRequest';
 import { whyUnaffordable } from './whyUnaffordable';
 
 const MOST_ROUNDS = 40;
@@ -40,18 +38,7 @@ function nextOrders(book: Book): Order[] | undefined {
   return orders && (isWorthDoing(orders, book) ? orders.filter(({ change }) => !change.isZero()) : []);
 }
 
-function requestAfter(request: TradeRequest, trades: readonly Trade[], { taxTerms }: Book): TradeRequest {
-  const { account, rules } = request;
-  const gainsBudget =
-    rules.gainsBudget && new Money(rules.gainsBudget).minus(realisedGains(trades).net).toFixed();
-  return {
-    ...request,
-    account: applyTrades(account, trades, rules.deposit, taxTerms),
-    rules: { ...rules, deposit: '0', gainsBudget },
-  };
-}
-
-/** Both lists as one, with one order to a position, if the rules allow that. */
+/** Both lists as one, less any order that nets to what the rules forbid; undefined if that costs too much. */
 function netted(first: readonly Order[], second: readonly Order[], book: Book): Order[] | undefined {
   const { positions, spare, rules, taxTerms } = book;
   const changes = new Map<string, Money>();
@@ -60,9 +47,8 @@ function netted(first: readonly Order[], second: readonly Order[], book: Book): 
   }
   const orders = positions
     .map((position) => orderFor(position, changes.get(position.symbol) ?? ZERO, rules))
-    .filter(({ change }) => !change.isZero());
+    .filter((order) => !order.change.isZero() && isPermitted(order, rules));
   const allowed =
-    orders.every((order) => isPermitted(order, rules)) &&
     spendOf(orders).lte(spare) &&
     (rules.gainsBudget === undefined ||
       total(orders.map((order) => gainOf(order, taxTerms))).lte(rules.gainsBudget));
@@ -83,17 +69,19 @@ export function planTrades(request: TradeRequest): Trade[] {
     throw new InputError(`The target has no price for ${listOf(unpriced.map(([symbol]) => symbol))}.`);
   }
   const book = bookOf(request);
-  let orders = nextOrders(book);
-  if (!orders) throw new InputError(whyUnaffordable(book));
+  const first = nextOrders(book);
+  if (!first) throw new InputError(whyUnaffordable(book));
 
-  const tradesOf = (list: readonly Order[]): Trade[] => list.map((order) => tradeOf(order, book.taxTerms));
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const more = nextOrders(bookOf(requestAfter(request, tradesOf(orders), book)));
-    const combined: Order[] | undefined = more?.length ? netted(orders, more, book) : undefined;
-    if (!combined) break;
-    orders = combined;
+  const tradesOf = (orders: readonly Order[]): Trade[] =>
+    orders
+      .toSorted((a, b) => a.change.s - b.change.s || (a.position.symbol < b.position.symbol ? -1 : 1))
+      .map((order) => tradeOf(order, book.taxTerms));
+  let orders: Order[] | undefined = first;
+  for (let round = 0; orders && round < MOST_ROUNDS; round++) {
+    const trades = tradesOf(orders);
+    const more = nextOrders(bookOf(requestAfter(request, trades)));
+    if (!more?.length) return trades;
+    orders = netted(orders, more, book);
   }
-  return tradesOf(
-    orders.toSorted((a, b) => a.change.s - b.change.s || (a.position.symbol < b.position.symbol ? -1 : 1)),
-  );
+  return tradesOf(first);
 }

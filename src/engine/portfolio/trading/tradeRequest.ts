@@ -1,6 +1,8 @@
 import type { Day } from '../../calendar/day';
 import type { Money } from '../money';
-import type { Account, TradeRules } from '../portfolio';
+import type { Account, Trade, TradeRules } from '../portfolio';
+import { rulesAfterSales } from '../tax/rulesAfterSales';
+import { applyTrades } from './applyTrades';
 
 export interface TradeRequest {
   readonly account: Account;
@@ -11,4 +13,14 @@ export interface TradeRequest {
   /** Here `gainsBudget` is what is left of the year's. */
   readonly rules: TradeRules;
   readonly day: Day;
+}
+
+/** The same request, made again once its trades are done. */
+export function requestAfter(request: TradeRequest, trades: readonly Trade[]): TradeRequest {
+  const { account, rules, day } = request;
+  return {
+    ...request,
+    account: applyTrades(account, trades, rules.deposit, { ...rules, day }),
+    rules: rulesAfterSales({ ...rules, deposit: '0' }, [{ day, trades }], day),
+  };
 }
