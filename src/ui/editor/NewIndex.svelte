@@ -1,0 +1,1 @@
+<h1>New index</h1>

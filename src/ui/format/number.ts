@@ -1,0 +1,81 @@
+/** Shown in place of a figure that is not known. */
+export const NO_VALUE = '–';
+
+type Figure = number | null | undefined;
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** Building an Intl.NumberFormat costs far more than using one, so each is kept. */
+function format(value: Figure, options: Intl.NumberFormatOptions): string {
+  if (value === null || value === undefined || !Number.isFinite(value)) return NO_VALUE;
+  const key = JSON.stringify(options);
+  let formatter = formats.get(key);
+  if (!formatter) {
+    formatter = new Intl.NumberFormat('en-US', { signDisplay: 'negative', ...options });
+    formats.set(key, formatter);
+  }
+  return formatter.format(value).replace('-', '−');
+}
+
+function fixed(decimals: number): Intl.NumberFormatOptions {
+  return { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+}
+
+const COMPACT: Intl.NumberFormatOptions = { notation: 'compact', maximumSignificantDigits: 3 };
+
+/** 1,234.50 */
+export function formatNumber(value: Figure, decimals = 2): string {
+  return format(value, fixed(decimals));
+}
+
+/** +1,234.50 */
+export function formatSigned(value: Figure, decimals = 2): string {
+  return format(value, { ...fixed(decimals), signDisplay: 'exceptZero' });
+}
+
+/** With only the decimals that it needs: 1,200 or 0.125. */
+export function formatQuantity(value: Figure, mostDecimals = 4): string {
+  return format(value, { maximumFractionDigits: mostDecimals });
+}
+
+/** A fraction as 12.34%. */
+export function formatPercent(value: Figure, decimals = 2): string {
+  return format(value, { style: 'percent', ...fixed(decimals) });
+}
+
+/** A fraction as +12.34%. */
+export function formatSignedPercent(value: Figure, decimals = 2): string {
+  return format(value, { style: 'percent', ...fixed(decimals), signDisplay: 'exceptZero' });
+}
+
+/** A difference between two fractions, in percentage points: +1.20 pp. */
+export function formatPoints(value: Figure, decimals = 2): string {
+  return formatSignedPercent(value, decimals).replace('%', '\u00a0pp');
+}
+
+/** Intl would turn GBp, which is pence, into pounds, so such a code stands after the figure. */
+function money(value: Figure, currency: string, options: Intl.NumberFormatOptions): string {
+  if (/^[A-Z]{3}$/.test(currency)) return format(value, { style: 'currency', currency, ...options });
+  const figure = format(value, options);
+  return figure === NO_VALUE ? figure : `${figure}\u00a0${currency}`;
+}
+
+/** $1,234.50 */
+export function formatMoney(value: Figure, currency = 'USD', decimals = 2): string {
+  return money(value, currency, fixed(decimals));
+}
+
+/** 1.23M */
+export function formatCompact(value: Figure): string {
+  return format(value, COMPACT);
+}
+
+/** $380M */
+export function formatCompactMoney(value: Figure, currency = 'USD'): string {
+  return money(value, currency, COMPACT);
+}
+
+/** "1 review", "1,200 reviews". */
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count, 0)} ${count === 1 ? one : many}`;
+}

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import '../styles/tokens.css';
+  import '../styles/base.css';
+  import '../styles/layout.css';
+  import AppNotices from '../app/AppNotices.svelte';
+  import Toasts from '../controls/Toasts.svelte';
+  import Lazy from './Lazy.svelte';
+  import { route } from './router.svelte';
+  import { screenAt } from './screenAt';
+  import TopBar from './TopBar.svelte';
+
+  const screen = $derived(screenAt(route.path));
+  const key = $derived(screen.key);
+
+  let main: HTMLElement;
+  let firstScreen = true;
+
+  // A new screen starts at its top, with the focus in it, as a new page would.
+  $effect(() => {
+    void key;
+    if (!firstScreen) {
+      main.focus({ preventScroll: true });
+      scrollTo(0, 0);
+    }
+    firstScreen = false;
+  });
+</script>
+
+<div class="app">
+  {#if !screen.bare}
+    <button type="button" class="skip floating no-print" onclick={() => main.focus()}>Skip to content</button>
+    <TopBar />
+  {/if}
+  <main tabindex="-1" class={screen.bare ? undefined : 'page stack'} bind:this={main}>
+    {#if !screen.bare}<AppNotices />{/if}
+    {#key key}<Lazy load={screen.load} props={screen.props} />{/key}
+  </main>
+  <Toasts />
+</div>
+
+<style>
+  .app {
+    --page-width: 100rem;
+    --page-margin: clamp(0.75rem, 2.4vw, 2rem);
+  }
+  main {
+    outline: none;
+  }
+  .page {
+    max-width: var(--page-width);
+    margin: auto;
+    padding: var(--space-5) var(--page-margin) 4rem;
+  }
+  .skip {
+    position: absolute;
+    top: var(--space-2);
+    left: var(--space-2);
+    z-index: 30;
+    padding: var(--space-2) var(--space-3);
+  }
+  .skip:not(:focus) {
+    transform: translateY(-10rem);
+  }
+  @media print {
+    .page {
+      padding: 0;
+    }
+  }
+</style>

@@ -1,0 +1,55 @@
+import type { Component } from 'svelte';
+
+type Props = Record<string, unknown>;
+
+export interface Screen {
+  /** The screen is built afresh when this changes. */
+  readonly key: string;
+  readonly load: () => Promise<{ default: Component<Props> }>;
+  readonly props: Props;
+  /** Shown without the navigation, for a client's eyes. */
+  readonly bare: boolean;
+}
+
+function screen<P extends Props>(
+  key: string,
+  load: () => Promise<{ default: Component<P> }>,
+  props: NoInfer<P>,
+  bare = false,
+): Screen {
+  return { key, load: load as Screen['load'], props, bare };
+}
+
+function indexScreen([indexId, tab = 'performance']: string[]): Screen {
+  const key = `indices/${indexId}/${tab}`;
+  if (indexId === undefined) return screen('indices', () => import('../indices/IndexList.svelte'), {});
+  if (indexId === 'new') return screen(key, () => import('../editor/NewIndex.svelte'), {});
+  if (tab === 'edit') return screen(key, () => import('../editor/EditIndex.svelte'), { indexId });
+  if (tab === 'present') return screen(key, () => import('../present/Present.svelte'), { indexId }, true);
+  if (tab === 'factsheet')
+    return screen(key, () => import('../documents/Factsheet.svelte'), { indexId }, true);
+  return screen(`indices/${indexId}`, () => import('../indices/IndexPage.svelte'), { indexId, tab });
+}
+
+/** The screen at a path. Each is loaded on first use. */
+export function screenAt([place = 'indices', ...path]: string[]): Screen {
+  const key = [place, ...path].join('/');
+  switch (place) {
+    case 'indices':
+      return indexScreen(path);
+    case 'rulebook':
+      return screen(key, () => import('../editor/SharedRuleBook.svelte'), { encoded: path.join('/') });
+    case 'compare':
+      return screen(place, () => import('../compare/Compare.svelte'), {});
+    case 'portfolios':
+      return path[1] === 'proposal'
+        ? screen(key, () => import('../documents/Proposal.svelte'), { portfolioId: path[0] }, true)
+        : screen(place, () => import('../portfolios/Portfolios.svelte'), { path });
+    case 'data':
+      return screen(place, () => import('../data/Data.svelte'), { path });
+    case 'settings':
+      return screen(place, () => import('../settings/Settings.svelte'), {});
+    default:
+      return screen('not-found', () => import('./NotFound.svelte'), {});
+  }
+}

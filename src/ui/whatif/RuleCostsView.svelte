@@ -1,0 +1,5 @@
+<script lang="ts">
+  let { indexId }: { indexId: string } = $props();
+</script>
+
+<h1>RuleCostsView {indexId}</h1>
