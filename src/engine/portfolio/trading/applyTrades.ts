@@ -19,7 +19,7 @@ function afterTrade(holding: Holding, trade: Trade, terms: TaxTerms): Holding[] 
         ...holding.lots,
         { quantity: added.toFixed(), cost: centsText(outlay.times(added).div(change)), acquired: terms.day },
       ];
-  return [{ ...holding, quantity: quantity.toFixed(), price: trade.price, pricedOn: terms.day, lots }];
+  return [{ ...holding, quantity: quantity.toFixed(), price: holding.price ?? trade.price, lots }];
 }
 
 /** The account once the deposit is in and the trades are done. */
