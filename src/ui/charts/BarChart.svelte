@@ -1,0 +1,155 @@
+<script lang="ts">
+  import { formatPercent, NO_VALUE } from '../format/number';
+  import Axes from './Axes.svelte';
+  import { withColors, type Box, type ChartProps, type Format } from './chart';
+  import ChartFrame from './ChartFrame.svelte';
+  import Cursor from './Cursor.svelte';
+  import { leftMargin } from './leftMargin';
+  import { fitText, widest } from './text';
+  import { extentOf, valueAxis } from './valueAxis';
+
+  interface Props extends ChartProps {
+    categories: readonly string[];
+    /** Each with a value for every category. Several stand side by side. */
+    series: readonly { label: string; values: ArrayLike<number | null>; color?: string }[];
+    format?: Format;
+    /** Bars run across, and the height follows their number. */
+    horizontal?: boolean;
+    /** Colours gains and losses, instead of series. */
+    signed?: boolean;
+    yLabel?: string;
+    onpick?: (position: number) => void;
+  }
+
+  let {
+    categories,
+    series,
+    format = (value) => formatPercent(value, 1),
+    horizontal,
+    signed,
+    yLabel,
+    onpick,
+    height: given = 260,
+    ...frame
+  }: Props = $props();
+
+  let width = $state(720);
+
+  const groups = $derived(withColors(series));
+  const height = $derived(horizontal ? Math.max(1, categories.length) * (10 + 14 * series.length) : given);
+  const extent = $derived(extentOf([[0], ...series.map(({ values }) => values)]));
+  const text = (value: number | null): string =>
+    value === null || !Number.isFinite(value) ? NO_VALUE : format(value);
+  const labelWidth = $derived(widest(series.flatMap(({ values }) => Array.from(values, text))));
+  const nameWidth = $derived(Math.min(widest(categories), width * 0.42));
+
+  const axis = $derived(
+    horizontal
+      ? valueAxis(
+          extent,
+          [nameWidth + 12 + (extent[0] < 0 ? labelWidth + 6 : 0), width - labelWidth - 8],
+          format,
+          { exact: true },
+        )
+      : valueAxis(extent, [height - (extent[0] < 0 ? 40 : 24), 16], format),
+  );
+  const box = $derived(
+    horizontal
+      ? { left: 0, top: 0, right: width, bottom: height }
+      : { left: leftMargin(axis.ticks, yLabel), top: 4, right: width - 4, bottom: height - 24 },
+  );
+  const band = $derived((horizontal ? height : box.right - box.left) / categories.length);
+  const thickness = $derived(horizontal ? 14 : Math.min(44, (band * 0.76) / series.length));
+  const zero = $derived(axis.scale(0));
+
+  const middle = (at: number): number => box.left + (at + 0.5) * band;
+  const bandBox = (at: number): Box =>
+    horizontal
+      ? { ...box, top: at * band, bottom: (at + 1) * band }
+      : { ...box, left: middle(at - 0.5), right: middle(at + 0.5) };
+
+  const bars = $derived(
+    groups.flatMap(({ values, color }, place) =>
+      Array.from(values).flatMap((value, at) => {
+        if (value === null || !Number.isFinite(value)) return [];
+        const end = axis.scale(value);
+        return {
+          value,
+          end,
+          side: middle(at) + (place - series.length / 2) * thickness,
+          start: Math.min(zero, end),
+          length: Math.abs(end - zero),
+          color: signed ? `var(--${value < 0 ? 'negative' : 'positive'})` : color,
+        };
+      }),
+    ),
+  );
+  const ticks = $derived.by(() => {
+    const step = Math.ceil((widest(categories) + 8) / band);
+    return categories.map((label, at) => ({ at: middle(at), label })).filter((_, at) => at % step === 0);
+  });
+  const breadth = $derived(thickness > 5 ? thickness - 2 : thickness);
+</script>
+
+<ChartFrame
+  {...frame}
+  {height}
+  bind:width
+  legend={groups.length > 1 ? groups : []}
+  table={() => ({
+    columns: ['Category', ...series.map(({ label }) => label)],
+    rows: categories.map((name, at) => [name, ...series.map(({ values }) => values[at])]),
+  })}
+>
+  {#if horizontal}
+    {#each categories as name, at (at)}
+      <text y={middle(at) + 3} style:fill="var(--text)">{fitText(name, nameWidth)}</text>
+    {/each}
+    {#each bars as { value, end, side, start, length, color }, at (at)}
+      <rect x={start} y={side} width={length} height={breadth} rx="1.5" style:fill={color} />
+      <text x={end + (value < 0 ? -5 : 5)} y={side + 10} text-anchor={value < 0 ? 'end' : 'start'}>
+        {format(value)}
+      </text>
+    {/each}
+    <path d="M{zero},0V{height}" style:stroke="var(--border-strong)" />
+  {:else}
+    <Axes {box} x={ticks} y={axis.ticks} {yLabel} />
+    {#each bars as { value, end, side, start, length, color }, at (at)}
+      <rect
+        x={side + (thickness - breadth) / 2}
+        y={start}
+        width={breadth}
+        height={length}
+        rx="1.5"
+        style:fill={color}
+      />
+      {#if labelWidth <= (series.length > 1 ? thickness : band)}
+        <text x={side + thickness / 2} y={end + (value < 0 ? 13 : -5)} text-anchor="middle">
+          {format(value)}
+        </text>
+      {/if}
+    {/each}
+    <path d="M{box.left},{zero}H{box.right}" style:stroke="var(--border-control)" />
+  {/if}
+  {#snippet overlay()}
+    <Cursor
+      label={frame.title}
+      {width}
+      {height}
+      {box}
+      count={categories.length}
+      locate={(x, y) => Math.min(categories.length - 1, Math.floor((horizontal ? y : x - box.left) / band))}
+      readout={(at) => ({
+        title: categories[at],
+        x: horizontal ? width : middle(at + (middle(at) > width / 2 ? -0.5 : 0.5)),
+        shape: bandBox(at),
+        rows: groups.map(({ label, color, values }) => ({
+          label,
+          color: signed ? undefined : color,
+          value: text(values[at]),
+        })),
+      })}
+      onpick={onpick && ((at) => onpick(at))}
+    />
+  {/snippet}
+</ChartFrame>

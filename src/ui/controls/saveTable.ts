@@ -1,0 +1,18 @@
+import type { Table } from '../../engine/Table';
+import { engine } from '../app/engine';
+import { download } from './download';
+import type { MenuItem } from './Menu.svelte';
+
+export const FILE_TYPES = ['csv', 'xlsx'] as const;
+export type FileType = (typeof FILE_TYPES)[number];
+
+/** Menu items that save a table as CSV or XLSX. */
+export function saveTableItems(table: () => Table | Promise<Table>, verb = 'Save'): MenuItem[] {
+  return FILE_TYPES.map((type) => ({
+    label: `${verb} as ${type.toUpperCase()}`,
+    async onselect(): Promise<void> {
+      const saved = await table();
+      download(`${saved.name}.${type}`, await engine.tableFile(saved, type));
+    },
+  }));
+}
