@@ -8,3 +8,8 @@ export function listOf(names: readonly string[]): string {
       : names;
   return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}`;
 }
+
+/** A sentence for each lead that has names to follow it. */
+export function notesOn(leads: readonly (readonly [lead: string, names: readonly string[]])[]): string[] {
+  return leads.filter(([, names]) => names.length > 0).map(([lead, names]) => `${lead}: ${listOf(names)}.`);
+}

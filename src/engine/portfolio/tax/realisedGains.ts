@@ -1,9 +1,21 @@
+import { civilDate, type Day } from '../../calendar/day';
 import { total, type Money } from '../money';
 import type { Trade } from '../portfolio';
+
+export interface DatedTrades {
+  readonly day: Day;
+  readonly trades: readonly Trade[];
+}
 
 /** The estimated gains of the sales whose lots are known. */
 export function realisedGains(trades: readonly Trade[]): Record<'shortTerm' | 'longTerm' | 'net', Money> {
   const shortTerm = total(trades.map((trade) => trade.gain?.shortTerm ?? 0));
   const longTerm = total(trades.map((trade) => trade.gain?.longTerm ?? 0));
   return { shortTerm, longTerm, net: shortTerm.plus(longTerm) };
+}
+
+/** The net gain of the rebalances in the day's calendar year. */
+export function realisedInYearOf(day: Day, history: readonly DatedTrades[]): Money {
+  const thisYear = history.filter((entry) => civilDate(entry.day).year === civilDate(day).year);
+  return realisedGains(thisYear.flatMap(({ trades }) => trades)).net;
 }

@@ -1,8 +1,8 @@
-import { civilDate, type Day } from '../../calendar/day';
+import type { Day } from '../../calendar/day';
 import { Money } from '../money';
 import type { TradeRules } from '../portfolio';
-import { realisedGains } from './realisedGains';
-import { recentLossSales, type DatedTrades } from './washSales';
+import { realisedInYearOf, type DatedTrades } from './realisedGains';
+import { recentLossSales } from './washSales';
 
 /**
  * The rules with the gains budget cut to what this year's sales have left of it. The budget counts on recent
@@ -10,9 +10,7 @@ import { recentLossSales, type DatedTrades } from './washSales';
  */
 export function rulesAfterSales(rules: TradeRules, history: readonly DatedTrades[], day: Day): TradeRules {
   if (rules.gainsBudget === undefined) return rules;
-  const { year } = civilDate(day);
-  const thisYear = history.filter((entry) => civilDate(entry.day).year === year);
-  const used = realisedGains(thisYear.flatMap(({ trades }) => trades)).net;
+  const used = realisedInYearOf(day, history);
   return {
     ...rules,
     gainsBudget: Money.max(0, used.neg().plus(rules.gainsBudget)).toFixed(),

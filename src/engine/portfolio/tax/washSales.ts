@@ -1,11 +1,6 @@
 import { isoDate, type Day } from '../../calendar/day';
 import type { Holding, Lot, Trade } from '../portfolio';
-import { realisedGains } from './realisedGains';
-
-export interface DatedTrades {
-  readonly day: Day;
-  readonly trades: readonly Trade[];
-}
+import { realisedGains, type DatedTrades } from './realisedGains';
 
 const WASH_SALE_DAYS = 30;
 

@@ -1,6 +1,6 @@
-import { listOf } from '../listOf';
+import { notesOn } from '../listOf';
 import type { Trade } from '../portfolio';
-import { bookOf } from './book';
+import { bookOf, type Position } from './book';
 import { requestAfter, type TradeRequest } from './tradeRequest';
 
 /** What a reader of the trade list might expect of it and not find, or find and not expect. */
@@ -18,12 +18,10 @@ export function tradeNotes(request: TradeRequest, trades: readonly Trade[]): str
     rules.band.width > 0 && rules.band.kind === 'points' && 'the tolerance band',
     rules.gainsBudget !== undefined && 'the budget for gains',
   ].filter(Boolean);
-  const notes: [typeof after, string][] = [
-    [covered, 'Short positions are bought back'],
-    [stillShort, 'Short positions that the rules do not let us buy back stay open'],
-    [unsold, `Not in the target, but kept because of ${limits.join(' or ')}`],
-  ];
-  return notes
-    .filter(([positions]) => positions.length > 0)
-    .map(([positions, lead]) => `${lead}: ${listOf(positions.map(({ symbol }) => symbol))}.`);
+  const symbolsOf = (positions: readonly Position[]): string[] => positions.map(({ symbol }) => symbol);
+  return notesOn([
+    ['Short positions are bought back', symbolsOf(covered)],
+    ['Short positions stay open, as the rules bar buying them back', symbolsOf(stillShort)],
+    [`Not in the target, but kept because of ${limits.join(' or ')}`, symbolsOf(unsold)],
+  ]);
 }

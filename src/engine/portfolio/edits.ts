@@ -1,0 +1,28 @@
+import type { Day } from '../calendar/day';
+import { InputError } from '../InputError';
+import type { Account, Portfolio } from './portfolio';
+
+/** The portfolio with other holdings. Undoing an earlier rebalance would now lose them, so that is ruled out. */
+export function withAccount(portfolio: Portfolio, { holdings, cash }: Account, asOf: Day): Portfolio {
+  const history = portfolio.history.map(({ day, deposit, trades, driftBefore, driftAfter }) => ({
+    day,
+    deposit,
+    trades,
+    driftBefore,
+    driftAfter,
+  }));
+  return { ...portfolio, holdings, cash, asOf, history };
+}
+
+/** The portfolio as it was before its latest rebalance, with that rebalance's deposit still to be made. */
+export function withoutLastRebalance(portfolio: Portfolio): Portfolio {
+  const last = portfolio.history.at(-1);
+  if (!last?.before)
+    throw new InputError('The holdings have changed since the last rebalance, so it cannot be undone.');
+  return {
+    ...portfolio,
+    ...last.before,
+    rules: { ...portfolio.rules, deposit: last.deposit },
+    history: portfolio.history.slice(0, -1),
+  };
+}

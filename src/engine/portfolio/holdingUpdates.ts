@@ -1,0 +1,142 @@
+import { isoDate } from '../calendar/day';
+import { isRemoval } from '../market/corporateAction';
+import { fxAt, lastDayOf, priceAt, rowOf } from '../market/lookups';
+import type { Market, MarketEvent } from '../market/market';
+import { withAccount } from './edits';
+import { centsText, dollars, Money, toCents, toPrice, total, ZERO } from './money';
+import type { Holding, Lot, Portfolio } from './portfolio';
+import type { HoldingUpdate } from './proposal';
+import { withHolding } from './situationOf';
+
+/** What an action leaves in place of a holding. */
+interface Outcome {
+  readonly holdings: readonly Holding[];
+  readonly cash: Money;
+  readonly description: string;
+}
+
+const ENDINGS: Readonly<Record<string, string>> = {
+  acquisition: 'was taken over',
+  merger: 'merged',
+  delisting: 'was delisted',
+  nationalization: 'was nationalized',
+  bankruptcy: 'went bankrupt',
+};
+
+/** A ratio such as 1-for-3 is written 0.333333, and must still turn 300 shares into 100. */
+function sharesTimes(quantity: string, ratio: number): string {
+  const shares = new Money(quantity).times(ratio);
+  const whole = shares.round();
+  return (
+    shares
+      .minus(whole)
+      .abs()
+      .lt(Money.min(0.01, whole.abs().times(2e-5)))
+      ? whole
+      : shares.toDecimalPlaces(6)
+  ).toFixed();
+}
+
+/** The holding with `ratio` shares for each, and its lots with that part of their cost. */
+function converted(holding: Holding, ratio: number, costShare = 1): Holding {
+  const lots = holding.lots.map((lot): Lot => ({
+    ...lot,
+    quantity: sharesTimes(lot.quantity, ratio),
+    cost: centsText(new Money(lot.cost).times(costShare)),
+  }));
+  return { symbol: holding.symbol, kind: 'security', quantity: sharesTimes(holding.quantity, ratio), lots };
+}
+
+/** The part of the parent's value that a spin-off takes with it. */
+function spunOffShare(
+  market: Market,
+  { day, security, other, action, priceBefore, priceAfter }: MarketEvent,
+): number {
+  if (action.price !== undefined) return 1 - priceAfter / priceBefore;
+  const row = rowOf(market, day);
+  const usdPrice = (id: number): number =>
+    priceAt(market, row, id) * fxAt(market, row, market.securities[id]);
+  const spun = other < 0 ? 0 : usdPrice(other) * (action.ratio ?? 0);
+  return spun / (spun + usdPrice(security)) || 0;
+}
+
+function outcomeOf(market: Market, event: MarketEvent, holding: Holding): Outcome | undefined {
+  const { type, action, shareFactor } = event;
+  const { symbol, quantity, name } = holding;
+  const { ratio, otherSymbol } = action;
+  if (type === 'split' || type === 'stock_dividend') {
+    const price = holding.price && toPrice(new Money(holding.price).div(shareFactor)).toFixed();
+    const split = { ...holding, ...converted(holding, shareFactor), ...(price && { price }) };
+    const what = type === 'split' ? 'split' : 'paid a stock dividend';
+    return {
+      holdings: [split],
+      cash: ZERO,
+      description: `${symbol} ${what}: ${quantity} shares become ${split.quantity}.`,
+    };
+  }
+  if (type === 'spin_off' && ratio && otherSymbol) {
+    const spun = { ...converted(holding, ratio, spunOffShare(market, event)), symbol: otherSymbol };
+    const lots = holding.lots.map((lot, i) => ({
+      ...lot,
+      cost: centsText(new Money(lot.cost).minus(spun.lots[i].cost)),
+    }));
+    const parent: Holding = { symbol, kind: 'security', ...(name && { name }), quantity, lots };
+    return {
+      holdings: [parent, spun],
+      cash: ZERO,
+      description: `${symbol} spun off ${otherSymbol}: ${spun.quantity} shares are added.`,
+    };
+  }
+  if (!isRemoval(type) || type === 'suspension') return undefined;
+  const lead = `${symbol} ${ENDINGS[type]}: ${quantity} shares become`;
+  if (ratio && otherSymbol) {
+    const swapped = { ...converted(holding, ratio), symbol: otherSymbol };
+    return { holdings: [swapped], cash: ZERO, description: `${lead} ${swapped.quantity} of ${otherSymbol}.` };
+  }
+  const rate = fxAt(market, Math.max(0, rowOf(market, event.day) - 1), market.securities[event.security]);
+  const price = (action.price ?? event.priceBefore) * rate;
+  if (Number.isNaN(price)) return undefined;
+  const cash = toCents(toPrice(price).times(quantity));
+  const basis = action.price === undefined ? ', at the last price' : '';
+  return { holdings: [], cash, description: `${lead} ${dollars(cash)} in cash${basis}.` };
+}
+
+/** Runs the holdings through each later action in turn, so that one's new shares meet the next. */
+function replay(
+  portfolio: Portfolio,
+  market: Market,
+): { updates: HoldingUpdate[]; holdings: Holding[]; cash: Money } {
+  const firstRow = Math.min(Math.max(0, rowOf(market, portfolio.asOf) + 1), market.days.length);
+  const updates: HoldingUpdate[] = [];
+  const payments: Money[] = [];
+  let { holdings } = portfolio;
+  for (const event of market.events.slice(market.firstEvent[firstRow])) {
+    if (event.type === 'dividend') continue;
+    const { symbol } = market.securities[event.security];
+    const key = `${isoDate(event.day)} ${event.type} ${symbol}`;
+    const holding = holdings.find((held) => held.symbol === symbol && held.kind === 'security');
+    const outcome = holding && !portfolio.settledActions.includes(key) && outcomeOf(market, event, holding);
+    if (!outcome) continue;
+    holdings = outcome.holdings.reduce<Holding[]>(
+      withHolding,
+      holdings.filter((held) => held !== holding),
+    );
+    payments.push(outcome.cash);
+    updates.push({ key, day: event.day, description: outcome.description });
+  }
+  return { updates, holdings, cash: total([portfolio.cash, ...payments]) };
+}
+
+/** The splits, spin-offs and takeovers since the day of the holdings. Tickers must be spelt as in the market. */
+export function pendingUpdates(portfolio: Portfolio, market: Market): HoldingUpdate[] {
+  return replay(portfolio, market).updates;
+}
+
+export function withUpdates(portfolio: Portfolio, market: Market): Portfolio {
+  const { holdings, cash } = replay(portfolio, market);
+  return withAccount(
+    portfolio,
+    { holdings, cash: centsText(cash) },
+    Math.max(portfolio.asOf, lastDayOf(market)),
+  );
+}

@@ -1,0 +1,110 @@
+import type { Day } from '../calendar/day';
+import type { Holding, Trade } from './portfolio';
+import type { Quote } from './quotesOf';
+
+/** An account measured against its target. Weights are of `value`, which leaves out what is not traded. */
+export interface Standing {
+  /** Tradable holdings and cash, in USD. */
+  readonly value: number;
+  readonly cash: number;
+  readonly names: number;
+  /** Half the sum of the absolute differences from the target's weights, cash included. Needs a target. */
+  readonly drift?: number;
+  /** The same for the securities alone, each side scaled to 100%. */
+  readonly activeShare?: number;
+  /** Annual, from the last twelve months' daily returns. Undefined without enough price history. */
+  readonly trackingError?: number;
+  /** A year's dividends at the last twelve months' rates. Undefined without dividend data. */
+  readonly income?: number;
+}
+
+export interface WeightRow {
+  readonly weightNow: number;
+  readonly targetWeight: number;
+  readonly weightAfter: number;
+  /** Weight less target weight. */
+  readonly driftNow: number;
+  readonly driftAfter: number;
+}
+
+export interface PositionRow extends WeightRow {
+  readonly symbol: string;
+  readonly name: string;
+  readonly sector: string;
+  /** Undefined for a target's security that has no price. */
+  readonly price?: number;
+  readonly priceSource?: Quote['source'];
+  readonly priceDay?: Day;
+  readonly quantityNow: number;
+  readonly quantityAfter: number;
+  readonly valueNow: number;
+  readonly valueAfter: number;
+}
+
+export interface SectorRow extends WeightRow {
+  readonly sector: string;
+}
+
+export interface ProposedTrade extends Trade {
+  readonly name: string;
+  readonly netGain?: string;
+  /** Why it may be a wash sale. */
+  readonly washSale?: string;
+}
+
+/** In decimal text: opening + deposit + sales − purchases − fees = closing. */
+export type CashFlow = Readonly<
+  Record<'opening' | 'deposit' | 'sales' | 'purchases' | 'fees' | 'closing', string>
+>;
+
+/** Estimates, in decimal text. A negative tax is a saving. */
+export type Gains = Readonly<Record<'shortTerm' | 'longTerm' | 'net' | 'tax', string>>;
+
+/** A corporate action, later than the holdings, that changes them. */
+export interface HoldingUpdate {
+  readonly key: string;
+  readonly day: Day;
+  readonly description: string;
+}
+
+/** Now against proposed. With a `refusal` there are no trades, and `after` is `now`. */
+export interface Proposal {
+  readonly name: string;
+  /** Empty while there is no target. */
+  readonly targetName: string;
+  /** The day of the trades. */
+  readonly day: Day;
+  /** The oldest and the latest date of the prices used. */
+  readonly priceDays?: { readonly from: Day; readonly to: Day };
+  /** `now.value` and the holdings that are left alone. */
+  readonly totalValue: number;
+  readonly now: Standing;
+  readonly after: Standing;
+  /** Securities held or wanted, the largest first. Cash is in `cashRow`. */
+  readonly positions: readonly PositionRow[];
+  readonly sectors: readonly SectorRow[];
+  readonly cashRow: WeightRow;
+  readonly untraded: readonly { readonly holding: Holding; readonly reason: string }[];
+  /** Sales, then purchases, the largest first. */
+  readonly trades: readonly ProposedTrade[];
+  readonly cashFlow: CashFlow;
+  /** Undefined where no lot's cost is known. */
+  readonly gains?: Gains;
+  readonly updates: readonly HoldingUpdate[];
+  readonly notes: readonly string[];
+  /** Why the request cannot be met. */
+  readonly refusal?: string;
+}
+
+/** How today's holdings would have done, dividends reinvested, beside the target. */
+export interface PortfolioSeries {
+  readonly name: string;
+  readonly targetName: string;
+  readonly days: Int32Array;
+  /** In USD, ending at today's value. */
+  readonly values: Float64Array;
+  /** Starting from the same value. Undefined without a target that has a history. */
+  readonly target?: Float64Array;
+  readonly weights: readonly { symbol: string; name: string; sector: string; weight: number }[];
+  readonly notes: readonly string[];
+}

@@ -1,0 +1,193 @@
+import type { Day } from '../calendar/day';
+import { InputError } from '../InputError';
+import { cashRow, labelsOf, positionRows, sectorRows } from './driftRows';
+import { pendingUpdates } from './holdingUpdates';
+import { leftAlone } from './leftAlone';
+import { notesOn } from './listOf';
+import { centsText, Money, total } from './money';
+import type { Account, Portfolio, Trade } from './portfolio';
+import type { CashFlow, Gains, Proposal, ProposedTrade } from './proposal';
+import { situationOf, tradeRequestOf, type Situation } from './situationOf';
+import { standingOf, valuationOf } from './standingOf';
+import { targetName, type Target } from './target';
+import { realisedGains } from './tax/realisedGains';
+import { recentLossSales, washSales } from './tax/washSales';
+import { planTrades } from './trading/planTrades';
+import { tradeNotes } from './trading/tradeNotes';
+import { requestAfter } from './trading/tradeRequest';
+
+/** Prices further apart than this are worth a note. */
+const STALE_DAYS = 7;
+
+interface Plan {
+  readonly trades: Trade[];
+  readonly deposit: string;
+  readonly after: Account;
+  readonly notes: string[];
+  readonly refusal?: string;
+}
+
+function planOf(situation: Situation): Plan {
+  try {
+    const request = tradeRequestOf(situation);
+    const trades = planTrades(request);
+    const { account } = requestAfter(request, trades);
+    return { trades, deposit: request.rules.deposit, after: account, notes: tradeNotes(request, trades) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { trades: [], deposit: '0', after: situation.portfolio, notes: [], refusal: error.message };
+  }
+}
+
+export function cashFlowOf(opening: string, deposit: string, trades: readonly Trade[]): CashFlow {
+  const amounts = trades.map(({ amount }) => new Money(amount));
+  const sales = total(amounts.filter((amount) => amount.lt(0))).neg();
+  const purchases = total(amounts.filter((amount) => amount.gt(0)));
+  const fees = total(trades.map(({ fee }) => fee));
+  return {
+    opening: centsText(new Money(opening)),
+    deposit: centsText(new Money(deposit)),
+    sales: centsText(sales),
+    purchases: centsText(purchases),
+    fees: centsText(fees),
+    closing: centsText(sales.plus(opening).plus(deposit).minus(purchases).minus(fees)),
+  };
+}
+
+function gainsOf(trades: readonly Trade[], { holdings, rules }: Portfolio): Gains | undefined {
+  if (holdings.every(({ lots }) => lots.length === 0)) return undefined;
+  const { shortTerm, longTerm, net } = realisedGains(trades);
+  const rates = rules.taxRates;
+  // A loss of one kind offsets a gain of the other, and what is left is taxed as the larger.
+  const tax = shortTerm.times(longTerm).lt(0)
+    ? net.times(shortTerm.abs().gt(longTerm.abs()) ? rates.shortTerm : rates.longTerm)
+    : shortTerm.times(rates.shortTerm).plus(longTerm.times(rates.longTerm));
+  return {
+    shortTerm: centsText(shortTerm),
+    longTerm: centsText(longTerm),
+    net: centsText(net),
+    tax: centsText(tax),
+  };
+}
+
+function proposedTrades({ trades, after }: Plan, situation: Situation): ProposedTrade[] {
+  const warnings = washSales({ day: situation.day, trades }, after.holdings, situation.portfolio.history);
+  const labelOf = labelsOf(situation);
+  const side = ({ quantity }: Trade): number => Math.sign(Number(quantity));
+  return trades
+    .toSorted((a, b) => side(a) - side(b) || Math.abs(Number(b.amount)) - Math.abs(Number(a.amount)))
+    .map((trade) => ({
+      ...trade,
+      name: labelOf(trade.symbol).name,
+      netGain: trade.gain && centsText(realisedGains([trade]).net),
+      washSale: warnings.get(trade.symbol),
+    }));
+}
+
+function caveatsOf(
+  { trades, after, refusal }: Plan,
+  situation: Situation,
+  priceDays: readonly Day[],
+): string[] {
+  const { portfolio, market, quotes, prices, weights, day } = situation;
+  const { holdings, rules, history } = portfolio;
+  const sold = new Map(trades.map(({ symbol, quantity }) => [symbol, -Number(quantity)]));
+  const selling = holdings.filter(({ symbol }) => (sold.get(symbol) ?? 0) > 0);
+  const taxAware = holdings.some(({ lots }) => lots.length > 0) || rules.gainsBudget !== undefined;
+  const latest = Math.max(...priceDays);
+  const names = after.holdings.filter(({ symbol }) => prices.has(symbol)).length;
+  const symbolsOf = (list: typeof holdings): string[] => list.map(({ symbol }) => symbol);
+  const caveats: [string, string[]][] = [
+    [
+      'Priced more than a week before the rest',
+      [...quotes]
+        .filter(([, quote]) => (quote.day ?? latest) < latest - STALE_DAYS)
+        .map(([symbol]) => symbol),
+    ],
+    [
+      'Not in the data set, so left out of tracking error and income',
+      market
+        ? symbolsOf(holdings).filter((symbol) => prices.has(symbol) && !market.bySymbol.has(symbol))
+        : [],
+    ],
+    [
+      'Gains leave out shares of unknown cost',
+      symbolsOf(
+        selling.filter(
+          ({ symbol, lots }) => taxAware && total(lots.map((lot) => lot.quantity)).lt(sold.get(symbol) ?? 0),
+        ),
+      ),
+    ],
+    [
+      'Lots without a purchase date count as short-term',
+      symbolsOf(selling.filter(({ lots }) => lots.some(({ acquired }) => acquired === undefined))),
+    ],
+    [
+      'Not bought, as a wash sale would undo a recent loss that the gains budget counts on',
+      rules.gainsBudget === undefined
+        ? []
+        : [...recentLossSales(history, day).keys()].filter((symbol) => weights.has(symbol)),
+    ],
+  ];
+  return [
+    ...notesOn(caveats),
+    ...(!refusal && names > (rules.maxNames ?? Infinity)
+      ? [`The other rules leave ${names} names, above the limit of ${rules.maxNames}.`]
+      : []),
+  ];
+}
+
+export function propose(stored: Portfolio, target: Target): Proposal {
+  const situation = situationOf(stored, target);
+  const { portfolio, quotes, day } = situation;
+  const plan = planOf(situation);
+  const now = valuationOf(portfolio, situation);
+  const after = valuationOf(plan.after, situation);
+  const positions = positionRows(now, after, situation);
+  const untraded = leftAlone(portfolio.holdings, quotes);
+  const priceDays = [...quotes.values()].flatMap((quote) => quote.day ?? []);
+  return {
+    name: portfolio.name,
+    targetName: targetName(target),
+    day,
+    priceDays:
+      priceDays.length > 0 ? { from: Math.min(...priceDays), to: Math.max(...priceDays) } : undefined,
+    totalValue: total([now.value, ...untraded.map(({ holding }) => holding.value ?? 0)]).toNumber(),
+    now: standingOf(now, situation),
+    after: standingOf(after, situation),
+    positions,
+    sectors: sectorRows(positions),
+    cashRow: cashRow(now, after),
+    untraded,
+    trades: proposedTrades(plan, situation),
+    cashFlow: cashFlowOf(portfolio.cash, plan.deposit, plan.trades),
+    gains: gainsOf(plan.trades, portfolio),
+    updates: target.market ? pendingUpdates(portfolio, target.market) : [],
+    notes: [...situation.notes, ...plan.notes, ...caveatsOf(plan, situation, priceDays)],
+    refusal: plan.refusal,
+  };
+}
+
+/** The portfolio with its proposed trades done and recorded. */
+export function rebalanced(stored: Portfolio, target: Target): Portfolio {
+  const situation = situationOf(stored, target);
+  const { portfolio, day } = situation;
+  if (target.market && pendingUpdates(portfolio, target.market).length > 0) {
+    throw new InputError('Corporate actions have changed the holdings. Update or ignore them first.');
+  }
+  const { trades, deposit, after, refusal } = planOf(situation);
+  if (refusal) throw new InputError(refusal);
+  const driftOf = (account: Account): number =>
+    standingOf(valuationOf(account, situation), situation).drift ?? 0;
+  const before = { holdings: stored.holdings, cash: stored.cash, asOf: stored.asOf };
+  return {
+    ...stored,
+    ...after,
+    asOf: day,
+    rules: { ...stored.rules, deposit: '0' },
+    history: [
+      ...stored.history,
+      { day, deposit, trades, driftBefore: driftOf(portfolio), driftAfter: driftOf(after), before },
+    ],
+  };
+}

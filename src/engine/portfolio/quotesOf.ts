@@ -1,0 +1,59 @@
+import type { Day } from '../calendar/day';
+import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
+import { absenceOn, fxAt, lastDayOf, priceAt } from '../market/lookups';
+import type { Market, Security } from '../market/market';
+import { Money, toPrice } from './money';
+import type { Portfolio } from './portfolio';
+import { fixedWeightsIn, spellingOf, type Target } from './target';
+
+export interface Quote {
+  /** In USD. */
+  readonly price: Money;
+  readonly source: 'override' | 'market' | 'target' | 'statement';
+  readonly day?: Day;
+}
+
+/** The price in USD, if the security can be bought and sold on that row's day. */
+export function tradablePrice(market: Market, row: number, security: Security): Money | undefined {
+  const price = priceAt(market, row, security.id) * fxAt(market, row, security);
+  return price > 0 && !absenceOn(security, market.days[row]) ? toPrice(price) : undefined;
+}
+
+/**
+ * A price for each security that is held or wanted. The user's own comes first; then the market's, unless the
+ * statement is more recent; then one given with the target; then the statement's.
+ */
+export function quotesOf(portfolio: Portfolio, target: Target, wanted: Iterable<string>): Map<string, Quote> {
+  const { market } = target;
+  const spell = spellingOf(target);
+  const overrides = new Map(portfolio.priceOverrides.map(({ symbol, price }) => [symbol, price]));
+  const given = new Map(
+    fixedWeightsIn(target).flatMap(({ symbol, price }) => (price ? [[spell(symbol), price]] : [])),
+  );
+  const held = new Map(
+    portfolio.holdings.filter(({ kind }) => kind === 'security').map((holding) => [holding.symbol, holding]),
+  );
+
+  const quoteOf = (symbol: string): Quote | undefined => {
+    const from = (source: Quote['source'], price?: string, day?: Day): Quote | undefined =>
+      Number(price) > 0 ? { price: new Money(price ?? 0), source, day } : undefined;
+    const override = from('override', overrides.get(symbol));
+    if (override) return override;
+    const { price, pricedOn = -Infinity } = held.get(symbol) ?? {};
+    const stated = from('target', given.get(symbol)) ?? from('statement', price, held.get(symbol)?.pricedOn);
+    const security = market?.bySymbol.get(symbol);
+    if (!market || !security) return stated;
+
+    const absence = absenceOn(security, lastDayOf(market));
+    if (absence) return pricedOn >= absence.from ? stated : undefined;
+    const day = security.trades.days[lastOnOrBefore(security.trades.days, lastDayOf(market))];
+    const close = tradablePrice(market, market.days.length - 1, security);
+    return close && !(stated && pricedOn > day) ? { price: close, source: 'market', day } : stated;
+  };
+  return new Map(
+    [...new Set([...held.keys(), ...wanted])].flatMap((symbol) => {
+      const quote = quoteOf(symbol);
+      return quote ? [[symbol, quote]] : [];
+    }),
+  );
+}

@@ -1,0 +1,68 @@
+import { InputError } from '../InputError';
+import { rowOf } from '../market/lookups';
+import { labelsOf } from './driftRows';
+import { notesOn } from './listOf';
+import type { Portfolio } from './portfolio';
+import type { PortfolioSeries } from './proposal';
+import { totalReturns } from './risk/totalReturns';
+import { situationOf } from './situationOf';
+import { valuationOf } from './standingOf';
+import { targetLaunch, targetName, type Target } from './target';
+import { targetGrowth, withoutHistory } from './targetGrowth';
+
+/** The history starts once this share of today's holdings has prices. */
+const COVERAGE = 0.9;
+
+/** Today's holdings taken back in time, untraded and with dividends reinvested. Cash earns nothing. */
+export function seriesOf(stored: Portfolio, target: Target): PortfolioSeries {
+  const situation = situationOf(stored, target);
+  const { market, portfolio } = situation;
+  if (!market)
+    throw new InputError(`${portfolio.name} has no price history. Choose a data set or an index for it.`);
+  const { values: worth, weights, cash } = valuationOf(portfolio, situation);
+  const unknown = withoutHistory(worth.keys(), market);
+  const held = [...worth]
+    .flatMap(([symbol, value]) => {
+      const security = market.bySymbol.get(symbol);
+      return security && !unknown.includes(symbol) ? { security, value } : [];
+    })
+    .sort((a, b) => a.security.firstClose - b.security.firstClose);
+  if (held.length === 0)
+    throw new InputError(`${portfolio.name} holds no security with a price history yet.`);
+
+  let uncovered = COVERAGE * held.reduce((sum, { value }) => sum + Math.abs(value), 0);
+  const enough = held.find(({ value }) => (uncovered -= Math.abs(value)) <= 0) ?? held[0];
+  const from = Math.max(0, rowOf(market, Math.max(enough.security.firstClose, targetLaunch(target))));
+  const days = market.days.slice(from);
+  const values = new Float64Array(days.length).fill(cash);
+  for (const { security, value } of held) {
+    const returns = totalReturns(market, security, from + 1, market.days.length - 1);
+    for (let t = days.length - 1, then = value; t >= 0; t--) {
+      values[t] += then;
+      then /= 1 + (returns[t - 1] > -1 ? returns[t - 1] : 0);
+    }
+  }
+
+  const unknownInTarget = withoutHistory(situation.weights.keys(), market);
+  const late = held
+    .filter(({ security }) => security.firstClose > days[0])
+    .map(({ security }) => security.symbol);
+  const labelOf = labelsOf(situation);
+  const notes: [string, string[]][] = [
+    ['Left out, with no price history', unknown],
+    ['Counted as cash until first listed', late],
+    ['The target is not drawn, with no price history for', unknownInTarget],
+  ];
+  const comparable = target.parts.length > 0 && unknownInTarget.length === 0;
+  return {
+    name: portfolio.name,
+    targetName: targetName(target),
+    days,
+    values,
+    target: comparable ? targetGrowth(target, market, from).map((growth) => growth * values[0]) : undefined,
+    weights: [...weights]
+      .map(([symbol, weight]) => ({ symbol, ...labelOf(symbol), weight }))
+      .sort((a, b) => b.weight - a.weight),
+    notes: notesOn(notes),
+  };
+}
