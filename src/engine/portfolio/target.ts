@@ -9,7 +9,11 @@ import type { Weights } from './risk/riskModel';
 /** A part of a target with what it refers to looked up. */
 export type ResolvedPart = { readonly name: string; readonly share: number } & (
   | { readonly weights: readonly FixedWeight[] }
-  | { readonly weightsOn: (day: Day) => Weights; readonly totalReturn: Series }
+  | {
+      readonly weightsOn: (day: Day) => Weights;
+      readonly totalReturn: Series;
+      readonly reviewDays: readonly Day[];
+    }
 );
 
 /** What a portfolio is measured against. Without a market, prices come from the statement and the target. */

@@ -1,0 +1,168 @@
+import { yearsBetween } from '../../analytics/annualise';
+import { summarise } from '../../analytics/summarise';
+import { trackingError } from '../../analytics/trackingError';
+import { civilDate, isoDate, weekdayOf, type Day } from '../../calendar/day';
+import { addTradingDays, tradingDayOnOrAfter } from '../../calendar/tradingDays';
+import { InputError } from '../../InputError';
+import { lastDayOf, rowOf } from '../../market/lookups';
+import type { Market } from '../../market/market';
+import type { Series } from '../../market/marketData';
+import { listOf } from '../listOf';
+import { Money, toCents, ZERO } from '../money';
+import type { TradeRules } from '../portfolio';
+import { tradablePrice } from '../quotesOf';
+import { riskModelOf, type Weights } from '../risk/riskModel';
+import { trackingSubsets } from '../risk/trackingSubsets';
+import { weightsAmong } from '../situationOf';
+import { driftBetween, sumOf } from '../standingOf';
+import {
+  fixedWeightsIn,
+  spellingOf,
+  targetLaunch,
+  targetName,
+  targetWeightsOn,
+  type Target,
+} from '../target';
+import { targetGrowth, withoutHistory } from '../targetGrowth';
+import type { Backtest, BacktestPlan, Frequency, Outcome } from './backtestPlan';
+import { SimulatedAccount } from './SimulatedAccount';
+
+const MONTHS_IN = { month: 1, quarter: 3, year: 12 } as const;
+
+/** With this band nothing is off target, so only the trades that move cash are made. */
+const CASH_ONLY = { kind: 'points', width: 1 } as const;
+
+function ends(frequency: Frequency | 'week', day: Day): boolean {
+  const next = addTradingDays(day, 1);
+  if (frequency === 'week') return weekdayOf(day) + next - day > 6;
+  const { month } = civilDate(day);
+  return civilDate(next).month !== month && month % MONTHS_IN[frequency] === 0;
+}
+
+function firstRowOf(target: Target, market: Market, from: Day | undefined): number {
+  const spell = spellingOf(target);
+  const symbols = fixedWeightsIn(target).map(({ symbol }) => spell(symbol));
+  const unknown = withoutHistory(symbols, market);
+  if (unknown.length > 0) throw new InputError(`The data set has no price history for ${listOf(unknown)}.`);
+  const listings = symbols.map((symbol) => market.bySymbol.get(symbol)?.firstClose ?? -Infinity);
+  const earliest = Math.max(market.days[0], targetLaunch(target), ...listings);
+  const start = Math.max(earliest, from ?? earliest);
+  if (start >= lastDayOf(market))
+    throw new InputError(`The test must start before the data ends, on ${isoDate(lastDayOf(market))}.`);
+  return rowOf(market, tradingDayOnOrAfter(start));
+}
+
+/** What the account aims at on a day, from what was known then. */
+function aimOn(target: Target, market: Market, row: number, maxNames: number | undefined): Weights {
+  const day = market.days[row];
+  const weights = weightsAmong(targetWeightsOn(target, day), (symbol) => {
+    const security = market.bySymbol.get(symbol);
+    return security !== undefined && tradablePrice(market, row, security) !== undefined;
+  });
+  if (maxNames === undefined || maxNames >= weights.size) return weights;
+  const none = new Set<string>();
+  return (
+    trackingSubsets(weights, riskModelOf(market, day, weights), maxNames, { kept: none, barred: none }).at(
+      -1,
+    ) ?? weights
+  );
+}
+
+function outcomeOf(growth: Series, values: readonly number[]): Outcome {
+  const { totalReturn, cagr, volatility, maxDrawdown } = summarise(growth);
+  return { endValue: values[values.length - 1], totalReturn, cagr, volatility, maxDrawdown };
+}
+
+/** Runs an account through the target's history. Yields how far it has come, from 0 to 1, each month. */
+export function* backtestAccount(
+  target: Target,
+  own: TradeRules,
+  plan: BacktestPlan,
+): Generator<number, Backtest> {
+  const { market } = target;
+  if (!market || target.parts.length === 0)
+    throw new InputError('A back-test needs a target with a price history.');
+  if (!(plan.amount > Number(own.reserve)))
+    throw new InputError('The starting amount must be more than the cash reserve.');
+  const first = firstRowOf(target, market, plan.from);
+  const growth = targetGrowth(target, market, first);
+  const reviews = new Set(target.parts.flatMap((part) => ('weights' in part ? [] : part.reviewDays)));
+  // Today's lists and tax position say nothing of the past.
+  const rules = { ...own, buyOnly: false, doNotSell: [], doNotBuy: [], gainsBudget: undefined };
+
+  const account = new SimulatedAccount(market);
+  account.cash = toCents(new Money(plan.amount));
+  let aim = aimOn(target, market, first, rules.maxNames);
+  account.trade(first, aim, { ...rules, band: { ...rules.band, width: 0 } }, 0);
+
+  const isDue = (row: number): boolean => {
+    const day = market.days[row];
+    if (plan.rebalancing === 'review') return reviews.has(day);
+    if (plan.rebalancing !== 'band') return ends(plan.rebalancing, day);
+    if (!ends('week', day)) return false;
+    const investable = account.value(row) - Number(rules.reserve);
+    const held = new Map(account.values(row).map(([{ symbol }, value]) => [symbol, value / investable]));
+    // A few names are always far from the whole target, so they are measured against their own aim.
+    const against = rules.maxNames === undefined ? aimOn(target, market, row, undefined) : aim;
+    return sumOf(against) > 0 && driftBetween(held, against) > plan.driftLimit;
+  };
+
+  const values = { account: [account.value(first)], target: [plan.amount], paidIn: [plan.amount] };
+  // Both start from the amount paid in, so the first day's costs count against the account.
+  const unitValues = [1];
+  const rebalanceDays: Day[] = [];
+  let [invested, advisoryFees, billedOn] = [plan.amount, ZERO, market.days[first]];
+  let emptiedOn: Day | undefined;
+  for (let row = first + 1, t = 1; row < market.days.length && emptiedOn === undefined; row++, t++) {
+    const day = market.days[row];
+    for (let k = market.firstEvent[row]; k < market.firstEvent[row + 1]; k++)
+      account.applyAction(market.events[k], row);
+    if (ends('quarter', day) || row === market.days.length - 1) {
+      const fee = toCents(new Money(account.value(row) * plan.advisoryFee * yearsBetween(billedOn, day)));
+      [account.cash, advisoryFees, billedOn] = [account.cash.minus(fee), advisoryFees.plus(fee), day];
+    }
+    let flow = ends(plan.flowEvery, day) ? plan.flow : 0;
+    try {
+      if (isDue(row)) {
+        aim = aimOn(target, market, row, rules.maxNames);
+        account.trade(row, aim, rules, flow);
+        rebalanceDays.push(day);
+      } else if (flow !== 0 || account.cash.lt(rules.reserve)) {
+        aim = aimOn(target, market, row, rules.maxNames);
+        account.trade(row, aim, { ...rules, band: CASH_ONLY }, flow);
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      [flow, emptiedOn] = [0, day];
+    }
+    const value = account.value(row);
+    unitValues.push(invested > 0 ? (unitValues[t - 1] * (value - flow)) / invested : unitValues[t - 1]);
+    invested = value;
+    values.account.push(value);
+    values.target.push(Math.max(0, values.target[t - 1] * (growth[t] / growth[t - 1] || 0) + flow));
+    values.paidIn.push(values.paidIn[t - 1] + flow);
+    if (ends('month', day)) yield t / growth.length;
+  }
+
+  const days = market.days.slice(first, first + unitValues.length);
+  const seriesOf = (figures: ArrayLike<number>): Series => ({
+    days,
+    values: Float64Array.from(figures).slice(0, days.length),
+  });
+  return {
+    targetName: targetName(target),
+    account: seriesOf(values.account),
+    target: seriesOf(values.target),
+    paidIn: seriesOf(values.paidIn),
+    outcomes: {
+      account: outcomeOf(seriesOf(unitValues), values.account),
+      target: outcomeOf(seriesOf(growth), values.target),
+    },
+    trackingError: trackingError(seriesOf(unitValues), seriesOf(growth)),
+    advisoryFees: advisoryFees.toNumber(),
+    tradingCosts: account.tradingCosts.toNumber(),
+    trades: account.trades,
+    rebalanceDays,
+    emptiedOn,
+  };
+}
