@@ -118,8 +118,7 @@ function aimOf(situation: Situation): Weights {
 export function tradeRequestOf(situation: Situation): TradeRequest {
   const { portfolio, prices, day } = situation;
   const { holdings, cash, rules, history } = portfolio;
-  if (portfolio.target.length === 0) throw new InputError('Choose a target to see the trades.');
-  if (situation.weights.size === 0) throw new InputError('The target holds no securities.');
+  if (situation.weights.size === 0) throw new InputError('There is no target with securities to trade towards.');
   return {
     account: { holdings, cash },
     weights: aimOf(situation),
