@@ -1,0 +1,48 @@
+import type { MarketEvent } from '../market/market';
+import type { Opening } from './Opening';
+import type { AppliedTreatment } from './treatmentOf';
+
+function smallestMember(opening: Opening, besides: number): number {
+  const { basket } = opening;
+  const value = (id: number): number => basket.shares[id] * opening.price(id) * opening.fx(id);
+  return basket
+    .ids()
+    .filter((id) => id !== besides)
+    .reduce((smallest, id) => (value(id) < value(smallest) ? id : smallest));
+}
+
+/** The parent's price is adjusted; the treatment says which of the two companies the index then holds. */
+export function applySpinOff(opening: Opening, event: MarketEvent, treatment: AppliedTreatment): void {
+  const { basket, market } = opening;
+  const { security: parent, other: spinco, priceBefore, priceAfter, action } = event;
+  const held = basket.shares[parent];
+  const isPriced = action.price !== undefined;
+
+  if (treatment === 'neither' || (treatment === 'spinco_only' && isPriced)) {
+    opening.change(parent, event, treatment, { shares: 0, priceBefore, priceAfter });
+  } else {
+    const keepsWeight = treatment === 'keep_weight' && !opening.holdsOneShare;
+    opening.change(parent, event, treatment, {
+      shares: keepsWeight ? (held * priceBefore) / priceAfter : held,
+      priceBefore,
+      priceAfter,
+    });
+  }
+  if (treatment === 'drop' || treatment === 'keep_weight' || treatment === 'neither') return;
+
+  const wasMember = basket.shares[spinco] > 0;
+  const shares = opening.holdsOneShare && isPriced ? 1 - basket.shares[spinco] : held * (action.ratio ?? 0);
+  opening.enter(
+    spinco,
+    event,
+    treatment,
+    shares,
+    ((action.price ?? 0) * opening.fx(parent)) / opening.fx(spinco),
+  );
+
+  const company = market.securities[spinco];
+  if (treatment === 'brief' && !wasMember) basket.leavingAfter.set(spinco, opening.nthClose(company, 2));
+  // Until the new company trades, the parent's price cannot be split between the two.
+  if (treatment === 'spinco_only' && !isPriced) basket.leavingAfter.set(parent, opening.nthClose(company, 1));
+  if (treatment === 'add_replace') opening.remove(smallestMember(opening, spinco), event, treatment);
+}
