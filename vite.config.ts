@@ -5,5 +5,6 @@ export default defineConfig({
   base: './',
   plugins: [svelte()],
   build: { outDir: 'dist/app' },
+  worker: { format: 'es' },
   test: { include: ['test/unit/**/*.test.ts'], testTimeout: 120_000 },
 });

@@ -1,0 +1,79 @@
+import type { Records, Settings, TableName } from './records';
+
+/** Everything that is stored except market data. Each table is in order of id, which is that of creation. */
+export type Library = { readonly [T in TableName]: readonly Records[T][] };
+
+export type AnyRecord = Records[TableName];
+
+/** The one form of a write. It lands only if the record is still `before`, and its inverse undoes it. */
+export interface Change {
+  readonly table: TableName;
+  readonly id: string;
+  readonly before?: AnyRecord;
+  readonly after?: AnyRecord;
+}
+
+export const EMPTY_LIBRARY: Library = {
+  dataSets: [],
+  indices: [],
+  scenarios: [],
+  portfolios: [],
+  layouts: [],
+  settings: [],
+};
+
+export const TABLES = Object.keys(EMPTY_LIBRARY) as readonly TableName[];
+
+export const DEMO_ID = 'demo';
+
+const NO_SETTINGS: Settings = { id: 'settings' };
+
+export function settingsOf(library: Pick<Library, 'settings'>): Settings {
+  return library.settings[0] ?? NO_SETTINGS;
+}
+
+export function findRecord<T extends TableName>(
+  library: Library,
+  table: T,
+  id: string,
+): Records[T] | undefined {
+  return library[table].find((record) => record.id === id);
+}
+
+export function sameRecord(a: AnyRecord | undefined, b: AnyRecord | undefined): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** Whatever does not change keeps its identity. */
+export function applyChanges(library: Library, changes: readonly Change[]): Library {
+  return changes.reduce((current, { table, id, after }) => {
+    if (sameRecord(findRecord(current, table, id), after)) return current;
+    const others = current[table].filter((record) => record.id !== id);
+    const records = after ? [...others, after].sort((a, b) => (a.id < b.id ? -1 : 1)) : others;
+    return { ...current, [table]: records };
+  }, library);
+}
+
+export function changesBetween(from: Library, to: Library): Change[] {
+  return TABLES.flatMap((table) => {
+    const ids = new Set([...from[table], ...to[table]].map(({ id }) => id));
+    return [...ids]
+      .map((id) => ({ table, id, before: findRecord(from, table, id), after: findRecord(to, table, id) }))
+      .filter(({ before, after }) => !sameRecord(before, after));
+  });
+}
+
+export function inverse(changes: readonly Change[]): Change[] {
+  return changes.map((change) => ({ ...change, before: change.after, after: change.before })).reverse();
+}
+
+/** Deletes a record with those that mean nothing without it. A client's portfolio always stays. */
+export function removal(library: Library, table: TableName, id: string): Change[] {
+  const indices = table === 'dataSets' ? library.indices.filter(({ dataSetId }) => dataSetId === id) : [];
+  const scenarios = table === 'indices' ? library.scenarios.filter(({ indexId }) => indexId === id) : [];
+  return [
+    ...indices.flatMap((index) => removal(library, 'indices', index.id)),
+    ...scenarios.flatMap((scenario) => removal(library, 'scenarios', scenario.id)),
+    { table, id, before: findRecord(library, table, id) },
+  ];
+}

@@ -1,0 +1,17 @@
+import { InputError } from '../engine/InputError';
+import type { Library } from './library';
+
+/**
+ * Entry n lifts the records of version n + 1 to version n + 2, in the database and in a backup alike.
+ * A new version of the rule book needs an entry too, which passes each book through `parseRuleBook`.
+ */
+export const MIGRATIONS: readonly ((library: Library) => Library)[] = [];
+
+export const DATA_VERSION = MIGRATIONS.length + 1;
+
+export function refuseNewer(version: number, subject: string): void {
+  if (version <= DATA_VERSION) return;
+  throw new InputError(
+    `${subject} comes from a newer Indexwright (data version ${version}; this one reads up to ${DATA_VERSION}). Update the app to open it. Nothing was changed.`,
+  );
+}

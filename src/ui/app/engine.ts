@@ -1,0 +1,41 @@
+import type { Engine } from '../../../workers/handlers';
+import type { Keeping } from '../../../workers/openStore';
+import type { Saved } from '../../store/backend';
+import { callsTo, Connection } from './Connection';
+
+let main: Connection;
+
+/** The main worker's handlers. A call sees every write that was made before it. */
+export const engine: Engine = callsTo((name, args) => main.call(name, args));
+
+export function startEngine(changed: (saved: Saved) => void): Promise<Keeping> {
+  main = new Connection({ changed, crashed: () => void startEngine(changed) });
+  return main.lifecycle.open();
+}
+
+export interface ExtraWorker {
+  readonly engine: Engine;
+  /** Ends the worker at once. Calls that are waiting fail with an error that `wasStopped` knows. */
+  stop(): void;
+}
+
+/** Starts another worker with the same handlers, for work that is long or can be cancelled. */
+export function spawnWorker(): ExtraWorker {
+  const extra = new Connection();
+  const { port1, port2 } = new MessageChannel();
+  const ready = Promise.all([main.lifecycle.serve(port1), extra.lifecycle.join(port2)]);
+  return {
+    engine: callsTo(async (name, args) => {
+      await ready;
+      return extra.call(name, args);
+    }),
+    stop() {
+      void Promise.allSettled([ready]);
+      extra.close(new DOMException('The work was cancelled.', 'AbortError'));
+    },
+  };
+}
+
+export function wasStopped(error: unknown): boolean {
+  return error instanceof DOMException && error.name === 'AbortError';
+}
