@@ -10,9 +10,8 @@ export interface Relative extends Period {
   readonly beta?: number;
   readonly correlation?: number;
   readonly trackingError?: number;
-  /** Needs a year or more, as does the information ratio. */
+  /** Needs a year or more. */
   readonly alpha?: number;
-  readonly informationRatio?: number;
   readonly upCapture?: number;
   readonly downCapture?: number;
 }
@@ -46,7 +45,6 @@ export function againstBenchmark(series: Series, benchmark: Series, riskFreeRate
   const hurdle = annualise(riskFreeRate, perYear);
   const [ourSpread, theirSpread] = [deviation(ours), deviation(theirs)];
   const beta = theirSpread > NOISE ? covariance(ours, theirs) / theirSpread ** 2 : undefined;
-  const annual = years >= 1;
   return {
     from,
     to,
@@ -54,11 +52,9 @@ export function againstBenchmark(series: Series, benchmark: Series, riskFreeRate
     correlation: beta !== undefined && ourSpread > NOISE ? (beta * theirSpread) / ourSpread : undefined,
     trackingError: error,
     alpha:
-      annual && beta !== undefined
+      years >= 1 && beta !== undefined
         ? (mean(ours) - hurdle - beta * (mean(theirs) - hurdle)) * perYear
         : undefined,
-    informationRatio:
-      annual && error > NOISE * perYear ? ((mean(ours) - mean(theirs)) * perYear) / error : undefined,
     ...captures(own, other),
   };
 }

@@ -1,4 +1,4 @@
-import { monthsBefore } from '../calendar/day';
+import { monthsBefore, type Day } from '../calendar/day';
 import type { Series } from '../market/marketData';
 import { annualise } from './annualise';
 import { mean } from './moments';
@@ -12,14 +12,18 @@ export interface RollingReturns extends Series {
   readonly gains: number;
 }
 
-/** For each day, the yearly return over the whole years before it; undefined if the series is shorter. */
-export function rollingReturns({ days, values }: Series, years: number): RollingReturns | undefined {
+/** For each day from `since`, the yearly return over the whole years before it; undefined if the series is shorter. */
+export function rollingReturns(
+  { days, values }: Series,
+  years: number,
+  since: Day = -Infinity,
+): RollingReturns | undefined {
   const ends: number[] = [];
   const found: number[] = [];
   for (let end = 0, start = -1; end < days.length; end++) {
     const from = monthsBefore(days[end], 12 * years);
     while (days[start + 1] <= from) start++;
-    if (start < 0 || !(values[start] > 0)) continue;
+    if (start < 0 || days[end] < since || !(values[start] > 0)) continue;
     ends.push(days[end]);
     found.push(annualise(values[end] / values[start] - 1, years));
   }

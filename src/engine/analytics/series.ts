@@ -8,7 +8,7 @@ export interface Period {
   readonly to: Day;
 }
 
-export function periodOf({ days }: Series): Period {
+export function periodOf({ days }: Pick<Series, 'days'>): Period {
   return { from: days[0], to: days[days.length - 1] };
 }
 

@@ -18,7 +18,6 @@ describe('against a benchmark', () => {
     expect(relative.correlation).toBeCloseTo(1, 12);
     expect(relative.alpha).toBeCloseTo(0.21 - 0.02 - 2 * (0.1 - 0.02), 12);
     expect(relative.trackingError).toBeCloseTo(0.2, 12);
-    expect(relative.informationRatio).toBeCloseTo(0.11 / 0.2, 12);
   });
 
   it('takes capture from whole months only', () => {

@@ -1,0 +1,43 @@
+import type { Security } from '../market/market';
+
+export const UNCLASSIFIED = 'Unclassified';
+
+export function sectorOf({ sector }: Security): string {
+  return sector || UNCLASSIFIED;
+}
+
+const REGIONS = new Intl.DisplayNames('en', { type: 'region' });
+const countryNames = new Map<string, string>();
+
+/** Where the company is domiciled, by name. */
+export function countryOf({ domicile }: Security): string {
+  let name = countryNames.get(domicile);
+  if (name === undefined) {
+    name = (/^[A-Z]{2}$/.test(domicile) ? REGIONS.of(domicile) : domicile) || UNCLASSIFIED;
+    countryNames.set(domicile, name);
+  }
+  return name;
+}
+
+export interface GroupTotal {
+  readonly name: string;
+  readonly value: number;
+}
+
+/** Largest first. */
+export function groupTotals<T>(
+  items: readonly T[],
+  groupOf: (item: T) => string,
+  valueOf: (item: T) => number,
+): GroupTotal[] {
+  const totals = new Map<string, number>();
+  for (const item of items) totals.set(groupOf(item), (totals.get(groupOf(item)) ?? 0) + valueOf(item));
+  return [...totals].map(([name, value]) => ({ name, value })).sort((a, b) => b.value - a.value);
+}
+
+/** At most `most` groups, the last of which gathers the rest. */
+export function largestGroups(groups: readonly GroupTotal[], most: number): GroupTotal[] {
+  if (groups.length <= most) return [...groups];
+  const rest = groups.slice(most - 1).reduce((sum, { value }) => sum + value, 0);
+  return [...groups.slice(0, most - 1), { name: 'All others', value: rest }];
+}

@@ -1,0 +1,2 @@
+/** The sum whose growth and income are shown. */
+export const INVESTED = 10_000;

@@ -1,0 +1,31 @@
+import type { Market, MarketEvent, Security } from '../market/market';
+import type { Series } from '../market/marketData';
+import { withholdingRate } from '../calculation/dataWarnings';
+import type { Variant } from '../rulebook/ruleBook';
+
+/** What a holding in one security grew to, in its own currency, on the days on which it closed. */
+export function securitySeries(market: Market, security: Security, variant: Variant): Series {
+  const { trades, events } = security;
+  const taxRate = variant === 'ntr' ? (withholdingRate(market, security) ?? 0) : 0;
+  const unitsAfter = ({ type, priceBefore, priceAfter, cash }: MarketEvent): number => {
+    const lost = type === 'dividend' && variant === 'pr' ? cash : (cash || 0) * taxRate;
+    return priceAfter > 0 ? priceBefore / (priceAfter + lost) : 1;
+  };
+  let units = 1;
+  let next = 0;
+  const values = trades.closes.map((close, k) => {
+    for (; next < events.length && events[next].day <= trades.days[k]; next++)
+      units *= unitsAfter(events[next]);
+    return close * units;
+  });
+  return { days: trades.days, values };
+}
+
+/** Where the series cannot be the kind of return that was asked for. */
+export function variantCaveat(security: Security, variant: Variant): string | undefined {
+  const { name, events, totalReturnOnly, priceBasis } = security;
+  if (totalReturnOnly)
+    return variant === 'gtr' ? undefined : `Only the gross total return of ${name} is known.`;
+  const paysOut = priceBasis === 'total_return' || events.some(({ type }) => type === 'dividend');
+  return variant === 'pr' || paysOut ? undefined : `The data lists no dividends for ${name}.`;
+}

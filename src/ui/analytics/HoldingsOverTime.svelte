@@ -1,0 +1,75 @@
+<script lang="ts">
+  import type { HoldingsHistory } from '../../../workers/handlers/analytics';
+  import type { GroupHistory } from '../../engine/analytics/compositionHistory';
+  import BarChart from '../charts/BarChart.svelte';
+  import StackedAreaChart from '../charts/StackedAreaChart.svelte';
+  import TimeSeriesChart from '../charts/TimeSeriesChart.svelte';
+  import Card from '../controls/Card.svelte';
+  import EmptyState from '../controls/EmptyState.svelte';
+  import Term from '../controls/Term.svelte';
+  import { formatMonth } from '../format/date';
+  import { formatPercent } from '../format/number';
+  import { DEFINITIONS } from './definitions';
+
+  let { history }: { history: HoldingsHistory } = $props();
+
+  const HEIGHT = 260;
+
+  const { days, concentration, turnovers, annualTurnover } = $derived(history);
+  const format = (value: number): string => formatPercent(value, 1);
+</script>
+
+{#snippet weights(kind: string, groups: readonly GroupHistory[])}
+  <Card>
+    <StackedAreaChart
+      title="{kind} weights over time"
+      subtitle="At each month’s end"
+      {days}
+      series={groups.map(({ name, values }) => ({ label: name, values }))}
+      height={HEIGHT}
+    >
+      {#snippet toolbar()}<Term label="{kind} weights" definition={DEFINITIONS.groupWeights} />{/snippet}
+    </StackedAreaChart>
+  </Card>
+{/snippet}
+
+<div class="columns">
+  {@render weights('Sector', history.sectors)}
+  {@render weights('Country', history.countries)}
+</div>
+<div class="columns">
+  <Card>
+    <TimeSeriesChart
+      title="Concentration over time"
+      subtitle="Weight at each month’s end"
+      series={[
+        { label: 'Top ten', days, values: concentration.map(({ topTen }) => topTen) },
+        { label: 'Largest', days, values: concentration.map(({ largest }) => largest) },
+      ]}
+      {format}
+      baseline={0}
+      ranges={false}
+      height={HEIGHT}
+    >
+      {#snippet toolbar()}
+        <Term label="concentration" definition="{DEFINITIONS.topTen} {DEFINITIONS.largest}" />
+      {/snippet}
+    </TimeSeriesChart>
+  </Card>
+  <Card>
+    {#if turnovers.length > 0}
+      <BarChart
+        title="Turnover at each review"
+        subtitle="One-way{annualTurnover === undefined
+          ? ''
+          : `, ${format(annualTurnover)} a year on average`}"
+        categories={turnovers.map(({ day }) => formatMonth(day))}
+        series={[{ label: 'Turnover', values: turnovers.map(({ value }) => value) }]}
+      >
+        {#snippet toolbar()}<Term label="turnover" term="turnover" />{/snippet}
+      </BarChart>
+    {:else}
+      <EmptyState title="No turnover yet">There has been no review since the launch.</EmptyState>
+    {/if}
+  </Card>
+</div>

@@ -1,0 +1,25 @@
+<script lang="ts">
+  let { label, color }: { label: string; color: string } = $props();
+</script>
+
+<span class="key" title={label}>
+  <span class="swatch" style:background={color}></span><span>{label}</span>
+</span>
+
+<style>
+  .key {
+    display: flex;
+    align-items: center;
+    gap: 0.5em;
+    min-width: min(11em, 24cqw);
+    line-height: 1.2;
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+  .swatch {
+    flex: none;
+    width: 0.65em;
+    height: 0.65em;
+    border-radius: 2px;
+  }
+</style>

@@ -1,0 +1,24 @@
+<script lang="ts">
+  import BarChart from '../charts/BarChart.svelte';
+  import Term from '../controls/Term.svelte';
+  import { DEFINITIONS } from './definitions';
+  import { partYearNote, yearLabel, type LinesProps } from './line';
+
+  let { lines, ...chart }: LinesProps = $props();
+
+  const years = $derived(lines[0].years);
+</script>
+
+<BarChart
+  {...chart}
+  title="Calendar-year returns"
+  subtitle={partYearNote(years)}
+  categories={years.map(yearLabel)}
+  series={lines.map((line) => ({
+    label: line.label,
+    color: line.color,
+    values: years.map(({ year }) => line.years.find((other) => other.year === year)?.value ?? null),
+  }))}
+>
+  {#snippet toolbar()}<Term label="calendar-year returns" definition={DEFINITIONS.calendar} />{/snippet}
+</BarChart>
