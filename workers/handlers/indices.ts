@@ -1,1 +1,58 @@
-export const indexHandlers = {};
+import type { Day } from '../../src/engine/calendar/day';
+import { ledgerOf, type LedgerFilter, type LedgerLine } from '../../src/engine/results/ledgerOf';
+import type { Variant } from '../../src/engine/rulebook/ruleBook';
+import { runOf } from '../session';
+import { auditView, type AuditView } from '../views/auditView';
+import { holdingsView, type HoldingsView } from '../views/holdingsView';
+import { indexSummary, type IndexSummary } from '../views/indexSummary';
+import { resultTable, RESULTS, type ResultName } from '../views/resultTable';
+import {
+  reviewRow,
+  reviewView,
+  securityTrace,
+  type ReviewKey,
+  type ReviewRow,
+  type ReviewView,
+  type SecurityTrace,
+} from '../views/reviewView';
+import { fileHandlers } from './files';
+
+export const indexHandlers = {
+  async indexSummary(indexId: string, variant?: string): Promise<IndexSummary> {
+    return indexSummary(await runOf(indexId), variant);
+  },
+
+  async indexHoldings(indexId: string, day: Day): Promise<HoldingsView> {
+    return holdingsView(await runOf(indexId), day);
+  },
+
+  async indexLedger(indexId: string, filter: LedgerFilter): Promise<LedgerLine[]> {
+    return ledgerOf(await runOf(indexId), filter);
+  },
+
+  async indexAudit(indexId: string, day: Day, variant: Variant): Promise<AuditView> {
+    return auditView(await runOf(indexId), day, variant);
+  },
+
+  async indexReviews(indexId: string): Promise<ReviewRow[]> {
+    const run = await runOf(indexId);
+    return run.reviews.map((review) => reviewRow(run, review));
+  },
+
+  async indexReview(indexId: string, key: ReviewKey): Promise<ReviewView> {
+    return reviewView(await runOf(indexId), key);
+  },
+
+  async indexSecurityTrace(indexId: string, key: ReviewKey, symbol: string): Promise<SecurityTrace> {
+    return securityTrace(await runOf(indexId), key, symbol);
+  },
+
+  async indexResultCsv(indexId: string, name: ResultName): Promise<Blob> {
+    return fileHandlers.tableFile(resultTable(await runOf(indexId), name), 'csv');
+  },
+
+  async indexWorkbook(indexId: string): Promise<Blob> {
+    const run = await runOf(indexId);
+    return fileHandlers.workbookFile(RESULTS.map((name) => resultTable(run, name, true)));
+  },
+};

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatSignedPercent } from '../format/number';
+  import { formatSignedPercent, toneOf } from '../format/number';
 
   interface Props {
     value: number | null | undefined;
@@ -12,6 +12,4 @@
   const text = $derived(format(value));
 </script>
 
-<span class="numeric" class:positive={text.startsWith('+')} class:negative={text.startsWith('−')}>
-  {text}
-</span>
+<span class={['numeric', toneOf(text)]}>{text}</span>

@@ -1,6 +1,6 @@
 <script lang="ts" generics="Row">
   import { flushSync, type Snippet } from 'svelte';
-  import { formatNumber, plural } from '../format/number';
+  import { formatNumber, plural, toneOf } from '../format/number';
   import { cellData, cellText, searchText, sortRows, toTable, type Column, type Sort } from './column';
   import ColumnHeader from './ColumnHeader.svelte';
   import EditableCell from './EditableCell.svelte';
@@ -35,7 +35,7 @@
     title,
     subtitle,
     rows,
-    columns,
+    columns: allColumns,
     rowKey,
     sort = $bindable(),
     filterable,
@@ -59,11 +59,12 @@
   let printing = $state(false);
   let refusal = $state<string>();
 
+  const columns = $derived(allColumns.filter((column) => !column.exportOnly));
   const sorted = $derived.by(() => {
     const column = columns.find(({ key }) => key === sort?.key);
     return column ? sortRows(rows, column, sort?.descending) : rows;
   });
-  const texts = $derived(sorted.map((row) => searchText(columns, row)));
+  const texts = $derived(sorted.map((row) => searchText(allColumns, row)));
   const shown = $derived.by(() => {
     const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
     return words.length > 0
@@ -129,7 +130,7 @@
       {filterable}
       bind:filter
       found="{formatNumber(shown.length, 0)} of {plural(rows.length, 'row')}"
-      table={() => toTable(name, columns, shown)}
+      table={() => toTable(name, allColumns, shown)}
     >
       {@render toolbar?.()}
     </TableToolbar>
@@ -186,7 +187,12 @@
                   {@render column.cell(row)}
                 {:else}
                   {@const text = cellText(column, row)}
-                  <div class="text" title={text.length > 40 ? text : undefined}>{text}</div>
+                  <div
+                    class={['text', column.signed && toneOf(text)]}
+                    title={text.length > 40 ? text : undefined}
+                  >
+                    {text}
+                  </div>
                 {/if}
               </td>
             {/each}

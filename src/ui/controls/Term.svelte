@@ -56,5 +56,6 @@
   span {
     display: block;
     padding: 0.625rem var(--space-3);
+    white-space: pre-line;
   }
 </style>

@@ -21,6 +21,8 @@ export interface Column<Row> {
   format?(row: Row): string;
   cell?: Snippet<[Row]>;
   numeric?: boolean;
+  /** Colours gains and losses, by the sign that the text starts with. */
+  signed?: boolean;
   /** The value is a Day. */
   day?: boolean;
   hideLabel?: boolean;
@@ -32,6 +34,8 @@ export interface Column<Row> {
   wrap?: boolean;
   /** Left out when the table is narrow, but still exported. */
   optional?: boolean;
+  /** Filtered on and exported, but not shown. */
+  exportOnly?: boolean;
   footer?: string;
   edit?: CellEditor<Row>;
 }

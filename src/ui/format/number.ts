@@ -6,15 +6,16 @@ type Figure = number | null | undefined;
 const formats = new Map<string, Intl.NumberFormat>();
 
 /** Building an Intl.NumberFormat costs far more than using one, so each is kept. */
+function formatter(options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  const key = JSON.stringify(options);
+  const kept = formats.get(key) ?? new Intl.NumberFormat('en-US', { signDisplay: 'negative', ...options });
+  formats.set(key, kept);
+  return kept;
+}
+
 function format(value: Figure, options: Intl.NumberFormatOptions): string {
   if (value === null || value === undefined || !Number.isFinite(value)) return NO_VALUE;
-  const key = JSON.stringify(options);
-  let formatter = formats.get(key);
-  if (!formatter) {
-    formatter = new Intl.NumberFormat('en-US', { signDisplay: 'negative', ...options });
-    formats.set(key, formatter);
-  }
-  return formatter.format(value).replace('-', '−');
+  return formatter(options).format(value).replace('-', '−');
 }
 
 function fixed(decimals: number): Intl.NumberFormatOptions {
@@ -78,4 +79,21 @@ export function formatCompactMoney(value: Figure, currency = 'USD'): string {
 /** "1 review", "1,200 reviews". */
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count, 0)} ${count === 1 ? one : many}`;
+}
+
+/** Decimal text, with no digit lost to binary: to `decimals` places, or to as many as it has. */
+export function formatDecimal(text: string, decimals = text.split('.')[1]?.length ?? 0): string {
+  return formatter(fixed(decimals))
+    .format(text as `${number}`)
+    .replace('-', '−');
+}
+
+/** The class that colours a signed figure. It follows the text, so that what rounds to zero stays plain. */
+export function toneOf(text: string): 'positive' | 'negative' | undefined {
+  return text.startsWith('+') ? 'positive' : text.startsWith('−') ? 'negative' : undefined;
+}
+
+/** Without decimals when it is large: 1,234,568 or 0.3333. */
+export function formatSized(value: number): string {
+  return formatQuantity(value, Math.abs(value) >= 1000 ? 0 : 4);
 }
