@@ -30,6 +30,8 @@ export interface ReadOptions {
   readonly defaults?: ImportChoices;
   /** Lists faults in `errors` and goes on, for a preview. Otherwise a fault or a blocking question throws. */
   readonly tolerant?: boolean;
+  /** How the user makes a choice, such as a flag. It is added to the message of a fault that the choice could mend. */
+  readonly advice?: (topic: keyof ImportChoices) => string;
   /** Awaited after every chunk. If it throws, reading stops with that error, which is how to cancel. */
   readonly onProgress?: (progress: ReadProgress) => void | Promise<void>;
 }

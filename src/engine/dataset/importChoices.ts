@@ -31,6 +31,9 @@ export const COLUMN_ROLES = {
   dividend: 'Dividend',
   capital_gain: 'Capital gain paid',
   split: 'Split ratio',
+  split_from: 'Shares before a split',
+  split_factor: 'Cumulative split factor',
+  total_return: 'Daily total return',
   currency: 'Currency',
   type: 'Type',
   issuer: 'Issuer',
@@ -63,13 +66,13 @@ export type ColumnRole = keyof typeof COLUMN_ROLES;
 /** The roles that each kind of table reads, besides `ignore`. */
 // prettier-ignore
 export const ROLES_OF_KIND: Readonly<Record<TableKind, readonly ColumnRole[]>> = {
-  prices: ['date', 'symbol', 'identifier', 'close', 'adjusted_close', 'volume', 'dividend', 'capital_gain', 'split', 'currency', 'name'],
-  dividends: ['date', 'symbol', 'identifier', 'dividend', 'currency', 'type'],
-  splits: ['date', 'symbol', 'identifier', 'split'],
+  prices: ['date', 'symbol', 'identifier', 'close', 'adjusted_close', 'volume', 'dividend', 'capital_gain', 'split', 'split_factor', 'total_return', 'currency', 'name', 'fact'],
+  dividends: ['date', 'symbol', 'identifier', 'dividend', 'capital_gain', 'split', 'currency', 'type'],
+  splits: ['date', 'symbol', 'identifier', 'split', 'split_from'],
   actions: ['date', 'symbol', 'type', 'amount', 'amount_basis', 'currency', 'ratio', 'close', 'other_symbol', 'treatment'],
-  fx: ['date', 'symbol', 'currency', 'close', 'rate'],
-  rates: ['date', 'symbol', 'close', 'rate'],
-  securities: ['symbol', 'name', 'issuer', 'type', 'exchange', 'listing_country', 'domicile', 'currency', 'sector', 'description', 'price_basis', 'close', 'market_cap', 'fact'],
+  fx: ['date', 'symbol', 'currency', 'rate'],
+  rates: ['date', 'symbol', 'rate'],
+  securities: ['date', 'symbol', 'name', 'issuer', 'type', 'exchange', 'listing_country', 'domicile', 'currency', 'sector', 'description', 'price_basis', 'close', 'market_cap', 'fact'],
   facts: ['date', 'symbol', 'fact'],
   holdings: ['symbol', 'identifier', 'name', 'account', 'type', 'quantity', 'close', 'value', 'weight', 'cost', 'unit_cost', 'acquired', 'currency', 'sector', 'date'],
   members: ['date', 'symbol', 'change'],
@@ -87,6 +90,12 @@ export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 export const DIVIDEND_BASES = ['paid', 'split_adjusted'] as const;
 export type DividendBasis = (typeof DIVIDEND_BASES)[number];
 
+export const FX_QUOTES = ['usd_per_unit', 'units_per_usd', 'units_per_eur'] as const;
+export type FxQuote = (typeof FX_QUOTES)[number];
+
+export const CAP_UNITS = ['ones', 'thousands', 'millions', 'billions'] as const;
+export type CapUnit = (typeof CAP_UNITS)[number];
+
 /** What the user has settled about a table. Whatever is absent is worked out from the file. JSON-safe. */
 export interface ImportChoices {
   readonly kind?: TableKind;
@@ -99,6 +108,10 @@ export interface ImportChoices {
   readonly currency?: string;
   readonly priceBasis?: PriceBasis;
   readonly dividendBasis?: DividendBasis;
+  /** Which way round rates are, where a table names currencies and not pairs. */
+  readonly fxQuote?: FxQuote;
+  /** What a list's market caps are counted in. */
+  readonly capUnit?: CapUnit;
   /** The date of a snapshot that states none, as YYYY-MM-DD. */
   readonly asOf?: string;
   /** A label that TextDecoder knows, such as windows-1250. It holds for the whole file. */
@@ -107,7 +120,8 @@ export interface ImportChoices {
 
 /** The choices that hold for every file of one layout, without those that belong to one file. */
 export function layoutChoices(choices: ImportChoices): ImportChoices {
-  const { kind, columns, dateOrder, decimalMark, priceBasis, dividendBasis } = choices;
-  const lasting = Object.entries({ kind, columns, dateOrder, decimalMark, priceBasis, dividendBasis });
-  return Object.fromEntries(lasting.filter(([, value]) => value !== undefined));
+  const ofOneFile = ['symbol', 'currency', 'asOf', 'encoding'];
+  return Object.fromEntries(
+    Object.entries(choices).filter(([topic, value]) => value !== undefined && !ofOneFile.includes(topic)),
+  );
 }

@@ -1,0 +1,65 @@
+import { DataSetBuilder } from '../engine/dataset/DataSetBuilder';
+import type { MarketData } from '../engine/market/marketData';
+import type { Statement } from '../engine/portfolio/statement';
+import { joinStatements } from './kinds/joinStatements';
+import type { FileResult } from './readFile';
+import { throughDollar, type CrossRate } from './series/exchangeRates';
+import { settleHistories } from './series/settleHistories';
+
+const MAX_CONFLICTS_SHOWN = 30;
+
+/** Cross rates go in first, so that a file's own dollar rate wins over one worked out from them. */
+function withCrossRates(direct: MarketData['fx'], crossRates: readonly CrossRate[]): MarketData['fx'] {
+  const builder = new DataSetBuilder();
+  for (const cross of crossRates) {
+    const derived = throughDollar(cross, direct);
+    const { table, base, counter } = cross;
+    if (derived) builder.add({ fx: new Map([derived]) });
+    else
+      table.warn(
+        `${base}/${counter} is left out. Import it together with the US dollar rate of one of the two.`,
+      );
+  }
+  return builder.add({ fx: direct }).build().fx;
+}
+
+/** Puts the tables of every file together as one data set. */
+export function assemble(files: readonly FileResult[]): {
+  data: MarketData;
+  statements: Statement[];
+  conflicts: string[];
+} {
+  const tables = files.flatMap((file) => file.tables);
+  const parts = tables.flatMap(({ content }) => content.data ?? []);
+  const histories = new Map(
+    tables.flatMap(({ table, content }) =>
+      content.histories?.length ? [[table, content.histories] as const] : [],
+    ),
+  );
+  const settled = [...settleHistories(histories, parts).values()];
+
+  const builder = new DataSetBuilder();
+  // A security is spelt as its closes spell it, whichever file came first.
+  for (const { prices } of settled) for (const symbol of prices?.keys() ?? []) builder.spell(symbol);
+  for (const part of [...parts, ...settled]) builder.add(part);
+  builder.add({ texts: files.flatMap(({ text }) => text ?? []) });
+  const data = builder.build();
+  const fx = withCrossRates(
+    data.fx,
+    tables.flatMap(({ content }) => content.crossRates ?? []),
+  );
+
+  const statements = files.flatMap((file) => {
+    const held = file.tables.flatMap(({ table, content: { statement } }) =>
+      statement ? { table, statement } : [],
+    );
+    return held.length > 0 ? joinStatements(held) : [];
+  });
+  const all = builder.conflicts
+    .list()
+    .map(({ message }) => `The files disagree, and the later is used. ${message}`);
+  const more = all.length - MAX_CONFLICTS_SHOWN;
+  const conflicts =
+    more > 0 ? [...all.slice(0, MAX_CONFLICTS_SHOWN), `The files disagree in ${more} more places.`] : all;
+  return { data: { ...data, fx }, statements, conflicts };
+}

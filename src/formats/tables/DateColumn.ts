@@ -1,0 +1,118 @@
+import { isoDate, weekdayOf, type Day } from '../../engine/calendar/day';
+import { DATE_ORDERS, type DateOrder } from '../../engine/dataset/importChoices';
+import { cellText, quote } from '../cells/cellText';
+import { dayInOrder, parseCountedDate, parseDate, type UnorderedDate } from '../cells/parseDate';
+import type { OpenTable } from './OpenTable';
+
+/** A day, or a stand-in for a date such as 06/04/2024 until the whole table has shown its order. */
+export type DateCode = number;
+
+interface Pending extends UnorderedDate {
+  readonly text: string;
+  readonly line: number;
+}
+
+const FIRST_STAND_IN = 1_000_000;
+const MAX_REMEMBERED = 100_000;
+const ORDER_WORDS = { mdy: 'month first', dmy: 'day first', ymd: 'year first' };
+
+/** Dates that need no order mean the same in every file, and files of one import share most of theirs. */
+const knownDays = new Map<string, Day>();
+
+/** How unlike a run of trading days, weeks or months some days are. */
+function oddness(days: readonly Day[]): number {
+  const sorted = [...new Set(days)].sort((a, b) => a - b);
+  const gaps = sorted
+    .slice(1)
+    .map((day, at) => day - sorted[at])
+    .sort((a, b) => a - b);
+  const usual = gaps[gaps.length >> 1];
+  const uneven = gaps.filter((gap) => gap > 5 * usual + 5).length;
+  const weekends =
+    usual < 25 || usual > 31 || days.length < 24
+      ? sorted.filter((day) => weekdayOf(day) % 6 === 0).length
+      : 0;
+  return 3 * uneven + weekends;
+}
+
+/** Reads a table's dates. Their order is settled only at the end, so every row counts as evidence. */
+export class DateColumn {
+  private readonly standIns = new Map<string, DateCode>();
+  private readonly pending: Pending[] = [];
+  private lastCell = '';
+  private lastCode?: DateCode;
+
+  constructor(private readonly table: OpenTable) {}
+
+  /** Undefined if the cell is no date. */
+  code(cell: string | undefined, line: number): DateCode | undefined {
+    if (!cell) return undefined;
+    if (cell === this.lastCell) return this.lastCode;
+    this.lastCell = cell;
+    return (this.lastCode = knownDays.get(cell) ?? this.standIns.get(cell) ?? this.parse(cell, line));
+  }
+
+  private parse(cell: string, line: number): DateCode | undefined {
+    const text = cellText(cell);
+    const date = parseDate(text) ?? parseCountedDate(text);
+    if (typeof date !== 'object') {
+      if (knownDays.size > MAX_REMEMBERED) knownDays.clear();
+      // Copied, because a slice of a chunk of text keeps the whole chunk in memory.
+      if (date !== undefined) knownDays.set([...cell].join(''), date);
+      return date;
+    }
+    const code = FIRST_STAND_IN + this.pending.push({ ...date, text, line }) - 1;
+    this.standIns.set(cell, code);
+    return code;
+  }
+
+  /** Gives the function from codes to days. If `decisive`, an order that nothing shows stops the import. */
+  settle(decisive = true): (code: DateCode) => Day {
+    if (this.pending.length === 0) return (code) => code;
+    const order = this.table.choices.dateOrder ?? this.inferOrder(decisive);
+    this.table.settings.dateOrder = order;
+    const days = this.pending.map(
+      (date) =>
+        dayInOrder(date, order) ??
+        this.table.fail(
+          date.line,
+          `${quote(date.text)} is not a date with the ${ORDER_WORDS[order]}, as the others are read.`,
+          'dateOrder',
+        ),
+    );
+    return (code) => (code < FIRST_STAND_IN ? code : days[code - FIRST_STAND_IN]);
+  }
+
+  private inferOrder(decisive: boolean): DateOrder {
+    const { pending, table } = this;
+    const daysIn = (order: DateOrder): Day[] => pending.flatMap((date) => dayInOrder(date, order) ?? []);
+    const readings = DATE_ORDERS.map((order) => ({ order, days: daysIn(order) }));
+    const most = Math.max(...readings.map(({ days }) => days.length));
+    const fitting = readings
+      .filter(({ days }) => days.length === most)
+      .map((each) => ({ ...each, odd: oddness(each.days) }));
+    // A two-digit year comes first so rarely that it must fit better than the other orders to be considered.
+    const usual = fitting.filter(({ order }) => order !== 'ymd');
+    const yearFirst = fitting.find(({ order }) => order === 'ymd');
+    if (yearFirst && usual.every(({ odd }) => odd > 2 * yearFirst.odd + 2)) return 'ymd';
+    if (usual.length === 1 || most < pending.length) return usual[0].order;
+
+    const [mdy, dmy] = usual;
+    const differs = pending.findIndex((_, at) => mdy.days[at] !== dmy.days[at]);
+    if (differs < 0) return 'mdy';
+    const [best, other] = dmy.odd < mdy.odd ? [dmy, mdy] : [mdy, dmy];
+    const shown = other.odd >= 2 * best.odd + 2;
+    const custom = pending[0].separator === '.' ? 'dmy' : table.layout.vendor?.dateOrder;
+    if (custom && (!shown || custom === best.order)) return custom;
+    const taken = shown || table.origin.separator !== ';' ? (shown ? best : mdy) : dmy;
+    const { text, line } = pending[differs];
+    const doubt = `${quote(text)} on line ${line} could be ${isoDate(mdy.days[differs])} or ${isoDate(dmy.days[differs])}, and no date settles it.`;
+    const reason = shown ? ', which fits the calendar better' : '';
+    table.ask(
+      'dateOrder',
+      `${doubt} Dates are read ${ORDER_WORDS[taken.order]}${reason}.`,
+      decisive && !shown,
+    );
+    return taken.order;
+  }
+}

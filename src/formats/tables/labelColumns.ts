@@ -1,0 +1,100 @@
+import type { ColumnRole } from '../../engine/dataset/importChoices';
+import { cellText, wordKey } from '../cells/cellText';
+import { isDate } from '../cells/parseDate';
+import { isNumber } from '../cells/parseNumber';
+import { isCapitalTicker, isTicker } from '../cells/ticker';
+import { holds, valuesOf, type Column } from './column';
+import { meaningOf } from './meaningOf';
+import type { Row } from './row';
+
+function widthOf(cells: readonly string[]): number {
+  return cells.findLastIndex((cell) => cellText(cell) !== '') + 1;
+}
+
+function withRole(columns: Column[], column: Column | undefined, role: ColumnRole): void {
+  if (column) columns[column.index] = { ...column, role, rank: 100 };
+}
+
+/** What the values show where the headers say nothing, or the wrong thing. */
+function fromValues(columns: Column[], sample: readonly Row[]): void {
+  const has = (...roles: ColumnRole[]): boolean => columns.some((column) => roles.includes(column.role));
+  // Beside positions or daily closes, an ex-dividend date is a detail and not the row's date.
+  const dates = columns.filter((column) => column.role === 'date');
+  if (has('quantity', 'weight', 'market_cap') || (has('close') && (dates.length > 1 || has('name')))) {
+    for (const column of dates) if (/^ex[^c]/i.test(column.header)) withRole(columns, column, 'ignore');
+  }
+  if (!has('date')) {
+    const unnamed = columns.slice(0, has('quantity', 'weight', 'market_cap', 'name') ? 1 : 3);
+    const dated = unnamed.find(
+      ({ index, rank, role }) =>
+        (rank === Infinity || (index === 0 && role === 'close')) && holds(sample, index, isDate),
+    );
+    withRole(columns, dated, 'date');
+  }
+  if (!has('symbol')) {
+    const isCode = (text: string): boolean => isCapitalTicker(text) && !/^[A-Z\d]{7,}$/.test(text);
+    const coded = columns.find(({ index, role, rank, header }) => {
+      const open =
+        role === 'identifier' ||
+        /^(stock|security|holding|name|company)$/i.test(header) ||
+        (rank === Infinity && index < 2);
+      return open && holds(sample, index, isCode);
+    });
+    withRole(columns, coded, 'symbol');
+  }
+}
+
+/** A column for each header, with the role that its words suggest. */
+export function labelColumns(header: Row, sample: readonly Row[]): Column[] {
+  // A blank header counts only where the file has a cell for it: figures past the last are a fault of their row.
+  let width = widthOf(header.cells);
+  for (const row of sample.slice(0, 5))
+    width = Math.max(width, Math.min(widthOf(row.cells), header.cells.length));
+  const columns = header.cells.slice(0, width).map((cell, index): Column => {
+    const text = cellText(cell)
+      .replace(/\s+/g, ' ')
+      .replace(/^# */, index === 0 ? '' : '$&');
+    const { role, rank } = meaningOf(text) ?? { role: 'ignore', rank: Infinity };
+    const misfit = role === 'quantity' && wordKey(text) === 'position' && !holds(sample, index, isNumber);
+    return { index, label: text || `Column ${index + 1}`, header: text, role: misfit ? 'name' : role, rank };
+  });
+  fromValues(columns, sample);
+  return columns;
+}
+
+const NUMBERS_AFTER_DATE: Readonly<Record<number, readonly ColumnRole[]>> = {
+  1: ['close'],
+  2: ['close', 'volume'],
+  4: ['ignore', 'ignore', 'ignore', 'close'],
+  5: ['ignore', 'ignore', 'ignore', 'close', 'volume'],
+};
+
+function looksLikeWeights(sample: readonly Row[], index: number): boolean {
+  const values = valuesOf(sample, index, sample.length);
+  const sum = values.reduce((total, text) => total + parseFloat(text.replace(',', '.')), 0);
+  return values.some((text) => text.includes('%')) || Math.abs(sum - 1) < 0.01 || Math.abs(sum - 100) < 0.5;
+}
+
+/** Columns for figures that have no header, with roles guessed from their values. */
+export function guessColumns(sample: readonly Row[]): Column[] {
+  const width = Math.max(...sample.slice(0, 50).map((row) => widthOf(row.cells)));
+  const columns = Array.from({ length: width }, (_, index): Column => {
+    return { index, label: `Column ${index + 1}`, header: '', role: 'ignore', rank: Infinity };
+  });
+  const first = (test: (text: string) => boolean): Column | undefined =>
+    columns.find((column) => column.role === 'ignore' && holds(sample, column.index, test));
+  const date = first(isDate);
+  withRole(columns, date, 'date');
+  withRole(
+    columns,
+    first((text) => isTicker(text) && !isNumber(text)),
+    'symbol',
+  );
+  const numbers = columns.filter(
+    (column) => column.role === 'ignore' && holds(sample, column.index, isNumber),
+  );
+  if (date) NUMBERS_AFTER_DATE[numbers.length]?.forEach((role, at) => withRole(columns, numbers[at], role));
+  else if (numbers[0])
+    withRole(columns, numbers[0], looksLikeWeights(sample, numbers[0].index) ? 'weight' : 'quantity');
+  return columns;
+}

@@ -1,0 +1,94 @@
+import { InputError } from '../../engine/InputError';
+import { joinBytes } from '../unpack/byteRanges';
+
+// Small enough for a slice's rows to die young, which is what keeps a long file fast.
+const SLICE = 2 ** 17;
+const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const LEGACY_ENCODING = 'windows-1252';
+
+/** What a byte-order mark, or the zero bytes of wide characters, show. */
+function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
+  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
+  if (a && c === 0 && d === 0 && (b === 0 || b === 0xfe)) return 'utf-32le';
+  if (a === 0 && b === 0 && d) return 'utf-32be';
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && d === 0)) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0)) return 'utf-16be';
+  return undefined;
+}
+
+/** How many bytes end on a whole character. */
+function wholeLength(bytes: Uint8Array, encoding: string): number {
+  if (encoding.startsWith('utf-32')) return bytes.length - (bytes.length % 4);
+  if (encoding !== 'utf-8') return bytes.length;
+  let start = bytes.length - 1;
+  while (start > 0 && start > bytes.length - 4 && (bytes[start] & 0xc0) === 0x80) start--;
+  return bytes[start] >= 0xc0 ? start : bytes.length;
+}
+
+function decoderFor(file: string, encoding: string): (bytes: Uint8Array) => string {
+  if (encoding === 'utf-8') return (bytes) => UTF8.decode(bytes);
+  if (encoding.startsWith('utf-32')) {
+    return (bytes) => {
+      const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      const point = (index: number): number => view.getUint32(4 * index, encoding === 'utf-32le');
+      return Array.from({ length: bytes.length >> 2 }, (_, index) => String.fromCodePoint(point(index))).join(
+        '',
+      );
+    };
+  }
+  try {
+    const decoder = new TextDecoder(encoding);
+    return (bytes) => decoder.decode(bytes, { stream: true });
+  } catch {
+    throw new InputError(
+      `${file}: "${encoding}" is not a known encoding. Try utf-8, windows-1252 or shift_jis.`,
+    );
+  }
+}
+
+/** Text with every line ending in \n. Bytes that are not UTF-8 are taken as Windows-1252, and `onGuess` is told. */
+export async function* decodeText(
+  file: string,
+  blocks: AsyncIterable<Uint8Array>,
+  chosen: string | undefined,
+  onGuess: (encoding: string) => void,
+): AsyncGenerator<string> {
+  let encoding = '';
+  let certain = false;
+  let decode = decoderFor(file, 'utf-8');
+  let rest: Uint8Array = new Uint8Array();
+  let afterReturn = false;
+
+  function textOf(bytes: Uint8Array): string {
+    let text: string;
+    try {
+      text = decode(bytes);
+    } catch {
+      if (certain) throw new InputError(`${file}: it is not valid ${encoding.toUpperCase()} text.`);
+      [encoding, certain] = [LEGACY_ENCODING, true];
+      decode = decoderFor(file, encoding);
+      onGuess(encoding);
+      text = decode(bytes);
+    }
+    if (text.includes('\0')) throw new InputError(`${file}: this is not a text file, a workbook or a zip.`);
+    if (afterReturn && text.startsWith('\n')) text = text.slice(1);
+    afterReturn = text.endsWith('\r');
+    return (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).replace(/^\uFEFF+/, '');
+  }
+
+  for await (const block of blocks) {
+    if (!encoding) {
+      const named = markedEncoding(block) ?? chosen?.toLowerCase();
+      [encoding, certain] = [named ?? 'utf-8', named !== undefined];
+      decode = decoderFor(file, encoding);
+    }
+    for (let at = 0; at < block.length; at += SLICE) {
+      const slice = block.subarray(at, at + SLICE);
+      const bytes = rest.length ? joinBytes([rest, slice]) : slice;
+      const length = wholeLength(bytes, encoding);
+      rest = bytes.subarray(length);
+      yield textOf(bytes.subarray(0, length));
+    }
+  }
+  if (rest.length) yield textOf(rest);
+}

@@ -1,0 +1,36 @@
+import type { ByteRanges, Source } from '../reading';
+
+const BLOCK = 2 ** 21;
+
+export function byteRanges(content: Source['content']): ByteRanges {
+  if (typeof content === 'string') return byteRanges(new TextEncoder().encode(content));
+  if (content instanceof Uint8Array) {
+    return { size: content.length, read: (start, end) => content.subarray(start, end) };
+  }
+  if ('read' in content) return content;
+  return {
+    size: content.size,
+    read: async (start, end) => new Uint8Array(await content.slice(start, end).arrayBuffer()),
+  };
+}
+
+export async function* blocksOf(bytes: ByteRanges, start = 0, end = bytes.size): AsyncGenerator<Uint8Array> {
+  for (let at = start; at < end; at += BLOCK) yield await bytes.read(at, Math.min(at + BLOCK, end));
+}
+
+export function joinBytes(blocks: readonly Uint8Array[]): Uint8Array {
+  if (blocks.length === 1) return blocks[0];
+  const whole = new Uint8Array(blocks.reduce((size, block) => size + block.length, 0));
+  let at = 0;
+  for (const block of blocks) {
+    whole.set(block, at);
+    at += block.length;
+  }
+  return whole;
+}
+
+export async function wholeOf(blocks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const all: Uint8Array[] = [];
+  for await (const block of blocks) all.push(block);
+  return joinBytes(all);
+}

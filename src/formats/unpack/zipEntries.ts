@@ -1,0 +1,103 @@
+import { InputError } from '../../engine/InputError';
+import { checkLimit } from '../limits';
+import type { ByteRanges } from '../reading';
+import { blocksOf } from './byteRanges';
+import { gunzip } from './gunzip';
+
+export interface ZipEntry {
+  readonly name: string;
+  /** Unpacked, as the directory declares it. */
+  readonly size: number;
+  blocks(): AsyncIterable<Uint8Array>;
+}
+
+const SIGNATURE = { end: 0x06054b50, end64: 0x06064b50, entry: 0x02014b50, local: 0x04034b50 };
+const SEE_ZIP64 = 0xffffffff;
+const STORED = 0;
+const DEFLATED = 8;
+const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
+
+async function view(bytes: ByteRanges, start: number, end: number): Promise<DataView> {
+  if (end > bytes.size || start > end) throw new RangeError('Outside the file.');
+  const part = await bytes.read(start, end);
+  return new DataView(part.buffer, part.byteOffset, part.byteLength);
+}
+
+async function directoryOf(file: string, bytes: ByteRanges): Promise<DataView> {
+  const tail = await view(bytes, Math.max(0, bytes.size - 66_000), bytes.size);
+  let at = tail.byteLength - 22;
+  while (tail.getUint32(at, true) !== SIGNATURE.end) at--;
+  const wide = at >= 76 && tail.getUint32(at - 76, true) === SIGNATURE.end64;
+  const [count, size, start] = wide
+    ? [32, 40, 48].map((field) => Number(tail.getBigUint64(at - 76 + field, true)))
+    : [tail.getUint16(at + 10, true), tail.getUint32(at + 12, true), tail.getUint32(at + 16, true)];
+  checkLimit(file, 'filesInZip', count, 'files in a zip');
+  return view(bytes, start, start + size);
+}
+
+/** The unpacked size, packed size and offset, any of which may be in a Zip64 extra field. */
+function extents(directory: DataView, at: number, extra: number, extraEnd: number): number[] {
+  while (extra < extraEnd && directory.getUint16(extra, true) !== 1) {
+    extra += 4 + directory.getUint16(extra + 2, true);
+  }
+  let wide = 0;
+  return [24, 20, 42].map((field) => {
+    const value = directory.getUint32(at + field, true);
+    return value === SEE_ZIP64 ? Number(directory.getBigUint64(extra + 4 + 8 * wide++, true)) : value;
+  });
+}
+
+async function* asStoredBlocks(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  for await (const block of blocks) {
+    for (let at = 0; at < block.length; at += 0xffff) {
+      const part = block.subarray(at, at + 0xffff);
+      yield Uint8Array.of(0, part.length, part.length >> 8, ~part.length, ~part.length >> 8);
+      yield part;
+    }
+  }
+  yield Uint8Array.of(1, 0, 0, 0xff, 0xff);
+}
+
+function entriesIn(file: string, bytes: ByteRanges, directory: DataView): ZipEntry[] {
+  const entries: ZipEntry[] = [];
+  for (let at = 0; at < directory.byteLength;) {
+    if (directory.getUint32(at, true) !== SIGNATURE.entry) throw new RangeError('Not an entry.');
+    const [flags, method, nameLength, extraLength, commentLength] = [8, 10, 28, 30, 32].map((field) =>
+      directory.getUint16(at + field, true),
+    );
+    const extra = at + 46 + nameLength;
+    const nameBytes = new Uint8Array(directory.buffer, directory.byteOffset + at + 46, nameLength);
+    const name = new TextDecoder().decode(nameBytes).replaceAll('\\', '/');
+    const checksum = directory.getUint32(at + 16, true);
+    const [size, packedSize, offset] = extents(directory, at, extra, extra + extraLength);
+    const path = `${file}/${name}`;
+
+    // Dressed as gzip, an entry streams through the same inflater and has its checksum verified.
+    async function* asGzip(): AsyncGenerator<Uint8Array> {
+      if (flags & 1) throw new InputError(`${path}: it is protected by a password. Unzip it first.`);
+      if (method !== STORED && method !== DEFLATED) {
+        throw new InputError(`${path}: it is packed by an unusual method. Unzip it first.`);
+      }
+      const local = offset + 30 <= bytes.size ? await view(bytes, offset, offset + 30) : undefined;
+      if (local?.getUint32(0, true) !== SIGNATURE.local) throw new InputError(`${path}: the zip is damaged.`);
+      const start = offset + 30 + local.getUint16(26, true) + local.getUint16(28, true);
+      const packed = blocksOf(bytes, start, Math.min(start + packedSize, bytes.size));
+      yield GZIP_HEADER;
+      yield* method === STORED ? asStoredBlocks(packed) : packed;
+      yield new Uint8Array(Uint32Array.of(checksum, size).buffer);
+    }
+    if (!name.endsWith('/')) entries.push({ name, size, blocks: () => gunzip(path, asGzip()) });
+    at = extra + extraLength + commentLength;
+  }
+  return entries;
+}
+
+/** Lists a zip from its directory, so that sizes are known, and entries stream, without the whole in memory. */
+export async function zipEntries(file: string, bytes: ByteRanges): Promise<ZipEntry[]> {
+  try {
+    return entriesIn(file, bytes, await directoryOf(file, bytes));
+  } catch (error) {
+    if (error instanceof RangeError) throw new InputError(`${file}: the zip is damaged or cut short.`);
+    throw error;
+  }
+}

@@ -1,0 +1,138 @@
+import { isoDate, type Day } from '../../engine/calendar/day';
+import { ACTION_TYPES } from '../../engine/market/corporateAction';
+import type { MarketData, Series } from '../../engine/market/marketData';
+import type { Cell, Table } from '../../engine/Table';
+import { csvCell, csvLine, writeCsv } from './writeCsv';
+
+/** A file of the native layout. Its text comes in parts, because the prices may be too long for one string. */
+export interface NativeFile {
+  readonly name: string;
+  parts(): Iterable<string>;
+}
+
+function byText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+function bySymbolThenDay(a: { symbol: string; day?: Day }, b: { symbol: string; day?: Day }): number {
+  return byText(a.symbol, b.symbol) || (a.day ?? 0) - (b.day ?? 0);
+}
+
+function sortedEntries<T>(map: ReadonlyMap<string, T>): [string, T][] {
+  return [...map].sort(([a], [b]) => byText(a, b));
+}
+
+/** A table whose columns after the first `fixed` appear only where some row has a value. */
+export function tableOf(
+  name: string,
+  header: string,
+  fixed: number,
+  rows: readonly (readonly (Cell | undefined)[])[],
+): Table {
+  const all = header.split(',');
+  const shown = [...all.keys()].filter((at) => at < fixed || rows.some((row) => row[at] !== undefined));
+  return {
+    name,
+    columns: shown.map((at) => all[at]),
+    rows: rows.map((row) => shown.map((at) => row[at] ?? null)),
+  };
+}
+
+export function fileOf(table: Table): NativeFile {
+  return { name: `${table.name}.csv`, parts: () => [writeCsv(table)] };
+}
+
+function* priceLines(prices: MarketData['prices']): Generator<string> {
+  const dates = new Map<Day, string>();
+  yield csvLine(['date', 'symbol', 'close', 'volume']);
+  for (const [symbol, { days, closes, volumes }] of sortedEntries(prices)) {
+    const cell = csvCell(symbol);
+    const lines = Array.from(days, (day, at) => {
+      if (!dates.has(day)) dates.set(day, isoDate(day));
+      return `${dates.get(day)},${cell},${csvCell(closes[at])},${csvCell(volumes[at])}\n`;
+    });
+    yield lines.join('');
+  }
+}
+
+function seriesRows(series: ReadonlyMap<string, Series>): Cell[][] {
+  return sortedEntries(series).flatMap(([name, { days, values }]) =>
+    Array.from(days, (day, at) => [isoDate(day), name, values[at]]),
+  );
+}
+
+function factsTable(facts: MarketData['facts']): Table {
+  const names = [...new Set(facts.flatMap(({ values }) => Object.keys(values)))];
+  const rows = facts.toSorted(bySymbolThenDay).map(({ day, symbol, values }) => {
+    const cells = names.map((name) => (Object.hasOwn(values, name) ? values[name] : null));
+    return [
+      isoDate(day),
+      symbol,
+      ...cells.map((value) => (typeof value === 'boolean' ? String(value) : value)),
+    ];
+  });
+  return { name: 'facts', columns: ['date', 'symbol', ...names], rows };
+}
+
+function tablesOf(data: MarketData): Table[] {
+  const securities = data.securities
+    .toSorted(bySymbolThenDay)
+    .map((each) => [
+      each.symbol,
+      each.name,
+      each.issuer,
+      each.type,
+      each.exchange,
+      each.listingCountry,
+      each.domicile,
+      each.currency,
+      each.sector,
+      each.description,
+      each.priceBasis,
+    ]);
+  const actions = data.actions
+    .toSorted((a, b) => bySymbolThenDay(a, b) || ACTION_TYPES.indexOf(a.type) - ACTION_TYPES.indexOf(b.type))
+    .map((each) => [
+      isoDate(each.day),
+      each.symbol,
+      each.type,
+      each.amount,
+      each.currency,
+      each.ratio,
+      each.price,
+      each.otherSymbol,
+      each.treatment,
+      each.amountBasis,
+    ]);
+  const members = data.members
+    .toSorted(bySymbolThenDay)
+    .map(({ day, symbol, change }) => [isoDate(day), symbol, change]);
+  const texts = data.texts.toSorted(bySymbolThenDay).map(({ symbol, title, text }) => [symbol, title, text]);
+  return [
+    tableOf(
+      'securities',
+      'symbol,name,issuer,type,exchange,listing_country,domicile,currency,sector,description,price_basis',
+      10,
+      securities,
+    ),
+    factsTable(data.facts),
+    tableOf(
+      'actions',
+      'date,symbol,type,amount,currency,ratio,price,other_symbol,treatment,amount_basis',
+      9,
+      actions,
+    ),
+    tableOf('fx', 'date,currency,usd_per_unit', 3, seriesRows(data.fx)),
+    tableOf('withholding', 'country,rate', 2, sortedEntries(data.withholding)),
+    tableOf('members', 'date,symbol,change', 3, members),
+    tableOf('rates', 'date,series,rate', 3, seriesRows(data.rates)),
+    tableOf('texts', 'symbol,title,text', 3, texts),
+  ];
+}
+
+/** A data set in the native layout, rows by symbol then date. With `templates`, empty kinds come as a header alone. */
+export function nativeFiles(data: MarketData, templates = false): NativeFile[] {
+  const prices = { name: 'prices.csv', parts: () => priceLines(data.prices) };
+  const others = tablesOf(data).filter((table) => templates || table.rows.length > 0);
+  return [...(templates || data.prices.size > 0 ? [prices] : []), ...others.map(fileOf)];
+}
