@@ -2,13 +2,11 @@ import type { MarketEvent } from '../market/market';
 import type { Opening } from './Opening';
 import type { AppliedTreatment } from './treatmentOf';
 
-function smallestMember(opening: Opening, besides: number): number {
+function smallestMember(opening: Opening, besides: readonly number[]): number | undefined {
   const { basket } = opening;
   const value = (id: number): number => basket.shares[id] * opening.price(id) * opening.fx(id);
-  return basket
-    .ids()
-    .filter((id) => id !== besides)
-    .reduce((smallest, id) => (value(id) < value(smallest) ? id : smallest));
+  const others = basket.ids().filter((id) => !besides.includes(id));
+  return others.sort((a, b) => value(a) - value(b))[0];
 }
 
 /** The parent's price is adjusted; the treatment says which of the two companies the index then holds. */
@@ -44,5 +42,8 @@ export function applySpinOff(opening: Opening, event: MarketEvent, treatment: Ap
   if (treatment === 'brief' && !wasMember) basket.leavingAfter.set(spinco, opening.nthClose(company, 2));
   // Until the new company trades, the parent's price cannot be split between the two.
   if (treatment === 'spinco_only' && !isPriced) basket.leavingAfter.set(parent, opening.nthClose(company, 1));
-  if (treatment === 'add_replace') opening.remove(smallestMember(opening, spinco), event, treatment);
+  if (treatment === 'add_replace') {
+    const smallest = smallestMember(opening, isPriced ? [spinco] : [spinco, parent]);
+    if (smallest !== undefined) opening.remove(smallest, event, treatment);
+  }
 }

@@ -35,7 +35,8 @@ export function decimalReplay(data, { book, days, reviews, market }) {
       ['USD', 1],
       ...[...data.fx].map(([code, series]) => [code, lastValue(series.days, series.values, day)]),
     ]));
-  const fx = (symbol) => rates.get(records.get(symbol).currency ?? 'USD');
+  const rate = (code = 'USD') => (code === 'GBX' ? new D(rates.get('GBP')).div(100) : rates.get(code));
+  const fx = (symbol) => rate(records.get(symbol).currency);
   const value = () =>
     D.sum(0, ...[...held].map(([symbol, { shares, price }]) => shares.times(price).times(fx(symbol))));
   const rounded = (divisor) =>
@@ -78,7 +79,7 @@ export function decimalReplay(data, { book, days, reviews, market }) {
           closesLeft: rule === 'brief' ? 2 : Infinity,
         });
     } else if (amount !== undefined) {
-      const each = currency ? new D(amount).times(rates.get(currency)).div(fx(symbol)) : new D(amount);
+      const each = currency ? new D(amount).times(rate(currency)).div(fx(symbol)) : new D(amount);
       const rule = type === 'dividend' ? 'as_dividend' : treatments.specialDividend;
       line.price = old.minus(each);
       if (rule === 'keep_weight') return keepWeight();
