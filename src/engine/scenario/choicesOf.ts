@@ -1,0 +1,79 @@
+import { drawdowns } from '../analytics/drawdowns';
+import { isoDate, monthsBefore, type Day } from '../calendar/day';
+import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
+import type { IndexRun } from '../calculation/indexRun';
+import { majorCurrency } from '../market/exchangeRates';
+import { inUniverse } from '../market/lookups';
+import { holdingsOn } from '../results/holdingsOn';
+import type { Treatments, Variant } from '../rulebook/ruleBook';
+import type { Setting } from './setting';
+import { settingsOf } from './settingsOf';
+
+const MOST_FALLS = 5;
+
+/** Something that can be left out, forced in or shocked, with its weight in the index today. */
+export interface Subject {
+  readonly kind: 'stock' | 'sector' | 'currency';
+  readonly name: string;
+  /** A company's full name. */
+  readonly title?: string;
+  readonly weight: number;
+}
+
+/** What a scenario of one index can be made from. */
+export interface Choices {
+  readonly settings: readonly Setting[];
+  /** Sectors, currencies, then companies, each with the heaviest first. */
+  readonly subjects: readonly Subject[];
+  readonly firstClose: Day;
+  readonly launch: Day;
+  readonly lastDay: Day;
+  /** A past day to start from: a year back, or halfway through a shorter history. */
+  readonly suggestedDate: string;
+  /** The largest members going into that day. */
+  readonly heldThen: readonly string[];
+  /** The index's deepest falls, to replay. */
+  readonly falls: readonly { readonly peak: Day; readonly trough: Day; readonly depth: number }[];
+  readonly variants: readonly Variant[];
+  readonly headline: Variant;
+  readonly treatments: Treatments;
+}
+
+export function choicesOf(run: IndexRun): Choices {
+  const { market, book, days } = run;
+  const lastDay = days[days.length - 1];
+  const held = new Map(holdingsOn(run, lastDay).map(({ security, weight }) => [security, weight]));
+  const companies = market.securities.filter(
+    ({ type, firstClose }) => type !== 'benchmark' && firstClose <= lastDay,
+  );
+  const subjects = (kind: Subject['kind'], nameOf: (company: (typeof companies)[0]) => string): Subject[] => {
+    const found = new Map<string, Subject>();
+    for (const company of companies) {
+      const name = nameOf(company);
+      const weight = (found.get(name)?.weight ?? 0) + (held.get(company) ?? 0);
+      if (name) found.set(name, { kind, name, weight, title: kind === 'stock' ? company.name : undefined });
+    }
+    return [...found.values()].sort((a, b) => b.weight - a.weight);
+  };
+  const currencies = subjects('currency', ({ currency }) => majorCurrency(currency));
+  const suggested = Math.max(lastOnOrBefore(days, monthsBefore(lastDay, 12)), days.length >> 1);
+  return {
+    settings: settingsOf(run),
+    subjects: [
+      ...subjects('sector', ({ sector }) => sector),
+      ...(currencies.some(({ name }) => name !== book.currency) ? currencies : []),
+      ...subjects('stock', ({ symbol }) => symbol),
+    ],
+    firstClose: market.days[0],
+    launch: days[0],
+    lastDay,
+    suggestedDate: isoDate(days[suggested]),
+    heldThen: holdingsOn(run, days[Math.max(suggested - 1, 0)])
+      .filter(({ security }) => inUniverse(security, days[suggested]))
+      .map(({ security }) => security.symbol),
+    falls: drawdowns({ days, values: run.levels[run.headline] }).slice(0, MOST_FALLS),
+    variants: run.variants,
+    headline: run.headline,
+    treatments: book.treatments,
+  };
+}

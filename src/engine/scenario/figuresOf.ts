@@ -1,0 +1,62 @@
+import { summarise } from '../analytics/summarise';
+import { sliceSeries } from '../analytics/series';
+import { annualTurnover } from '../analytics/turnover';
+import type { Day } from '../calendar/day';
+import type { IndexRun } from '../calculation/indexRun';
+import { holdingsOn } from '../results/holdingsOn';
+import type { Variant } from '../rulebook/ruleBook';
+import type { ScenarioRun } from './runScenario';
+
+/** What an index and its variations are compared by. A figure that the period is too short for is absent. */
+export interface Figures {
+  readonly totalReturn: number;
+  readonly cagr?: number;
+  readonly volatility?: number;
+  readonly maxDrawdown: number;
+  readonly annualTurnover?: number;
+  readonly count: number;
+  /** The largest weight that the last review set. */
+  readonly largestSet: number;
+  /** The change from shocks today and a replay, if there are any. */
+  readonly fromToday?: number;
+}
+
+/** The weights that the last full review set on its weight day, by symbol. This is where caps hold. */
+export function weightsSet({ reviews, market }: IndexRun): Map<string, number> {
+  const targets = reviews.findLast((review) => review.targets)?.targets;
+  return new Map(targets?.ids.map((id, k) => [market.securities[id].symbol, targets.weights[k]]));
+}
+
+/** The variant to show: the one asked for if the data allows it. */
+export function variantOf(run: IndexRun, wanted: Variant | undefined): Variant {
+  return wanted && run.variants.includes(wanted) ? wanted : run.headline;
+}
+
+export function figuresOf(
+  { run, levels }: ScenarioRun,
+  variant: Variant,
+  through: Day = run.days[run.days.length - 1],
+): Figures {
+  const summary = summarise(sliceSeries({ days: run.days, values: levels[variant] }, -Infinity, through));
+  const { totalReturn, cagr, volatility, maxDrawdown } = summary;
+  return {
+    totalReturn,
+    cagr,
+    volatility,
+    maxDrawdown,
+    annualTurnover: annualTurnover(run, summary),
+    count: holdingsOn(run, summary.to).length,
+    largestSet: Math.max(...weightsSet(run).values()),
+  };
+}
+
+/** Each figure less that of `base`, where both have it. */
+export function differences(figures: Figures, base: Figures): Partial<Figures> {
+  const keys = Object.keys(figures) as (keyof Figures)[];
+  return Object.fromEntries(
+    keys.flatMap((key) => {
+      const [own, other] = [figures[key], base[key]];
+      return own === undefined || other === undefined ? [] : [[key, own - other]];
+    }),
+  );
+}

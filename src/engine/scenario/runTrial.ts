@@ -1,0 +1,53 @@
+import { calculateIndex } from '../calculation/calculateIndex';
+import type { IndexRun } from '../calculation/indexRun';
+import { InputError } from '../InputError';
+import type { Variant } from '../rulebook/ruleBook';
+import { differences, figuresOf, variantOf, type Figures } from './figuresOf';
+import { outlookOf } from './outlookOf';
+import { rulesToRemove } from './rulesToRemove';
+import { runScenario } from './runScenario';
+import type { Overlay } from './scenario';
+
+/** One of many runs: a point of a sweep, or the index without the rule at a position of `rulesToRemove`. */
+export type Trial = { readonly overlay: Overlay } | { readonly withoutRule: number };
+
+export interface TrialResult {
+  readonly figures?: Figures;
+  /** For a rule: the index with it, less the index without it. */
+  readonly effect?: Partial<Figures>;
+  /** Why there are no figures, or a warning that the index itself does not have. */
+  readonly note?: string;
+}
+
+function attempt(original: IndexRun, trial: Trial, variant: Variant): TrialResult {
+  const { market, book, days } = original;
+  const without = (position: number): IndexRun =>
+    calculateIndex(market, rulesToRemove(book)[position].book, { from: days[0] });
+  const changed =
+    'overlay' in trial ? runScenario(original, trial.overlay) : plain(without(trial.withoutRule));
+  const { run } = changed;
+  const note = run.warnings.filter((warning) => !original.warnings.includes(warning)).join(' ') || undefined;
+  // Figures of a shorter period or of another variant would not compare with the rest.
+  if (run.days.length !== days.length || !run.variants.includes(variant)) {
+    return { note: note ?? 'It covers a different period from the index.' };
+  }
+  const figures = figuresOf(changed, variant);
+  if ('overlay' in trial) {
+    return { figures: { ...figures, fromToday: outlookOf(run, market, trial.overlay)?.change }, note };
+  }
+  return { figures, effect: differences(figuresOf(plain(original), variant), figures), note };
+}
+
+function plain(run: IndexRun): { run: IndexRun; levels: IndexRun['levels'] } {
+  return { run, levels: run.levels };
+}
+
+/** Rules that select nothing are a result like any other, so the rest of a sweep goes on. */
+export function runTrial(original: IndexRun, trial: Trial, wanted?: Variant): TrialResult {
+  try {
+    return attempt(original, trial, variantOf(original, wanted));
+  } catch (error) {
+    if (error instanceof InputError) return { note: error.message };
+    throw error;
+  }
+}

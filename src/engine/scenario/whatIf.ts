@@ -1,0 +1,108 @@
+import { overlap } from '../analytics/overlap';
+import { trackingError } from '../analytics/trackingError';
+import type { Day } from '../calendar/day';
+import type { IndexRun } from '../calculation/indexRun';
+import type { Series } from '../market/marketData';
+import { holdingsOn, type Holding } from '../results/holdingsOn';
+import type { Variant } from '../rulebook/ruleBook';
+import { differences, figuresOf, variantOf, weightsSet, type Figures } from './figuresOf';
+import { outlookOf, type Hit } from './outlookOf';
+import { runScenario } from './runScenario';
+import type { Overlay } from './scenario';
+import { scenarioNotes } from './scenarioNotes';
+
+export interface WeightChange {
+  readonly symbol: string;
+  readonly name: string;
+  readonly sector: string;
+  readonly original: number;
+  readonly scenario: number;
+  readonly difference: number;
+  /** The scenario's weight as its last review set it. */
+  readonly set?: number;
+}
+
+/** An index beside a scenario of it, over the same period. */
+export interface WhatIf {
+  readonly variant: Variant;
+  readonly asOf: Day;
+  /** The scenario has no line of its own while its history is the original's. */
+  readonly lines: { readonly original: Series; readonly scenario?: Series };
+  readonly original: Figures;
+  readonly scenario: Figures;
+  readonly difference: Partial<Figures>;
+  readonly trackingError?: number;
+  /** Every security that either holds, the heaviest in the scenario first. */
+  readonly weights: readonly WeightChange[];
+  readonly added: readonly string[];
+  readonly dropped: readonly string[];
+  /** The weight that the two have in common. */
+  readonly overlap: number;
+  /** The scenario's level beyond the last day, and the holdings that move it. */
+  readonly outlook?: { readonly line: Series; readonly hits: readonly Hit[] };
+  readonly notes: readonly string[];
+}
+
+function bySymbol(holdings: readonly Holding[]): Map<string, number> {
+  return new Map(holdings.map(({ security, weight }) => [security.symbol, weight]));
+}
+
+function holdingChanges(
+  original: IndexRun,
+  run: IndexRun,
+  day: Day,
+): Pick<WhatIf, 'weights' | 'added' | 'dropped' | 'overlap'> {
+  const [before, after] = [holdingsOn(original, day), holdingsOn(run, day)];
+  const [was, is, set] = [bySymbol(before), bySymbol(after), weightsSet(run)];
+  const gone = before.filter(({ security }) => !is.has(security.symbol));
+  return {
+    weights: [...after, ...gone].map(({ security: { symbol, name, sector } }) => {
+      const [original, scenario] = [was.get(symbol) ?? 0, is.get(symbol) ?? 0];
+      return {
+        symbol,
+        name,
+        sector,
+        original,
+        scenario,
+        difference: scenario - original,
+        set: set.get(symbol),
+      };
+    }),
+    added: [...is.keys()].filter((symbol) => !was.has(symbol)),
+    dropped: gone.map(({ security }) => security.symbol),
+    overlap: overlap(was, is).weight,
+  };
+}
+
+export function whatIf(original: IndexRun, overlay: Overlay, wanted?: Variant): WhatIf {
+  const changed = runScenario(original, overlay);
+  const { run } = changed;
+  const variant = variantOf(run, variantOf(original, wanted));
+  const asOf = Math.min(run.days[run.days.length - 1], original.days[original.days.length - 1]);
+  const lines = {
+    original: { days: original.days, values: original.levels[variant] },
+    scenario: { days: run.days, values: changed.levels[variant] },
+  };
+  const outlook = outlookOf(run, original.market, overlay);
+  const before = {
+    ...figuresOf({ run: original, levels: original.levels }, variant, asOf),
+    fromToday: outlookOf(original, original.market, overlay)?.change,
+  };
+  const after = { ...figuresOf(changed, variant, asOf), fromToday: outlook?.change };
+  const level = lines.scenario.values[run.days.length - 1];
+  return {
+    variant,
+    asOf,
+    lines: changed.levels === original.levels ? { original: lines.original } : lines,
+    original: before,
+    scenario: after,
+    difference: differences(after, before),
+    trackingError: trackingError(lines.scenario, lines.original),
+    ...holdingChanges(original, run, asOf),
+    outlook: outlook && {
+      line: { days: outlook.days, values: outlook.growth.map((growth) => growth * level) },
+      hits: outlook.hits,
+    },
+    notes: scenarioNotes(original, run, overlay),
+  };
+}
