@@ -1,10 +1,57 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig } from 'vitest/config';
+import { readFileSync } from 'node:fs';
+import { VitePWA } from 'vite-plugin-pwa';
+import { defineConfig, type Plugin } from 'vitest/config';
+import { SERVED_POLICY } from './src/contentSecurityPolicy.ts';
+
+/** Only in a build: the development server needs inline styles and a socket. */
+const servedPage: Plugin = {
+  name: 'indexwright:served-page',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*?>/,
+      `$&<meta http-equiv="Content-Security-Policy" content="${SERVED_POLICY}">`,
+    ),
+  // A meeting pack is made from the single file, so the served app carries a copy.
+  generateBundle() {
+    this.emitFile({
+      type: 'asset',
+      fileName: 'indexwright.html',
+      source: readFileSync('dist/indexwright.html'),
+    });
+  },
+};
+
+const offline = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: 'workers',
+  filename: 'serviceWorker.ts',
+  injectRegister: false,
+  includeManifestIcons: false,
+  injectManifest: {
+    globPatterns: ['**/*.{html,js,css,woff2,svg,png}'],
+    maximumFileSizeToCacheInBytes: 2 ** 24,
+    rollupFormat: 'iife',
+  },
+  manifest: {
+    name: 'Indexwright',
+    short_name: 'Indexwright',
+    theme_color: '#1a56a8',
+    background_color: '#f5f6f8',
+    icons: [
+      { src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' },
+      { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+      { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+      { src: 'icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+    ],
+  },
+});
 
 export default defineConfig({
   base: './',
-  plugins: [svelte()],
-  build: { outDir: 'dist/app' },
+  plugins: [svelte(), servedPage, offline],
+  build: { outDir: 'dist/app', reportCompressedSize: false, modulePreload: { polyfill: false } },
   worker: { format: 'es' },
   test: { include: ['test/unit/**/*.test.ts'], testTimeout: 120_000 },
 });

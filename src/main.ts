@@ -1,9 +1,33 @@
 import { mount } from 'svelte';
-import { startEngine } from './ui/app/engine';
-import { receive } from './ui/app/library.svelte';
+import { goOffline } from './ui/app/offline.svelte';
+import { IS_SINGLE_FILE } from './ui/app/ownPage';
 import { reflectState } from './ui/app/reflectState.svelte';
+import { start } from './ui/app/start.svelte';
+import StartFailure from './ui/app/StartFailure.svelte';
 import App from './ui/shell/App.svelte';
+import { route } from './ui/shell/router.svelte';
+import { screenAt } from './ui/shell/screenAt';
 
-await startEngine(receive);
-reflectState();
-mount(App, { target: document.body });
+/** Caching every file would otherwise compete with the first chart. */
+const CACHE_AFTER_MS = 1000;
+
+async function main(): Promise<void> {
+  const target = document.body;
+  try {
+    const started = start();
+    // The first screen loads while the worker does. If it cannot, the shell says so.
+    await Promise.allSettled([started, screenAt(route.path).load()]);
+    await started;
+    reflectState();
+    mount(App, { target });
+  } catch (error) {
+    mount(StartFailure, { target, props: { error } });
+  }
+  document.getElementById('starting')?.remove();
+
+  if (IS_SINGLE_FILE || import.meta.env.DEV) return;
+  await new Promise((resolve) => setTimeout(resolve, CACHE_AFTER_MS));
+  await goOffline().catch((error) => console.warn('The app could not be cached for use offline.', error));
+}
+
+void main();

@@ -2,7 +2,7 @@ import { expose } from 'comlink';
 import type { Saved } from '../src/store/backend';
 import { handlers } from './handlers';
 import { joinMainEngine } from './mainEngine';
-import { openStore, store, type Keeping } from './openStore';
+import { openStore, store, type Opened, type Opening } from './openStore';
 import { asResult } from './transfer';
 
 // One script serves as the main worker and as every extra one, so the single file holds it once.
@@ -26,10 +26,10 @@ const served = Object.fromEntries(
 
 const lifecycle = {
   /** Makes this the main worker, which holds the store. */
-  async open(): Promise<Keeping> {
-    const opening = openStore((saved) => postMessage({ saved } satisfies News));
-    earlierWrites = () => opening.then(() => store().inTurn(() => undefined));
-    return opening;
+  async open(opening: Opening): Promise<Opened> {
+    const opened = openStore(opening, (saved) => postMessage({ saved } satisfies News));
+    earlierWrites = () => opened.then(() => store().inTurn(() => undefined));
+    return opened;
   },
   /** Answers an extra worker's calls on a port. */
   serve: (port: MessagePort): void => expose(served, port),

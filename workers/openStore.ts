@@ -1,15 +1,29 @@
-import { InputError } from '../src/engine/InputError';
 import { EMPTY_MARKET_DATA } from '../src/engine/market/marketData';
-import type { Backend, Saved } from '../src/store/backend';
+import type { Saved } from '../src/store/backend';
 import { databaseBackend } from '../src/store/databaseBackend';
+import { changesBetween, type Library } from '../src/store/library';
 import { memoryBackend } from '../src/store/memoryBackend';
+import { NewerDataError } from '../src/store/migrations';
+import { partIdsOf } from '../src/store/parts';
 import { Store } from '../src/store/Store';
+import { demoData, installDemo } from './demo';
 import { pruneSession, startSession } from './session';
+import { holdLifeLock, otherTabsOpen } from './tabs';
 
 /** Where the work is kept. Only `database` outlasts the page. */
 export type Keeping = 'database' | 'memory' | 'pack';
 
-const TABS = 'indexwright-tabs';
+export interface Opening {
+  /** The lines of a meeting pack's contents, if the page is one. */
+  readonly pack?: readonly string[];
+  /** After a crash: the records as the page last saw them. */
+  readonly survivors?: Library;
+}
+
+export interface Opened {
+  readonly keeping: Keeping;
+  readonly lifeLock?: string;
+}
 
 let opened: Store | undefined;
 
@@ -18,33 +32,71 @@ export function store(): Store {
   return opened;
 }
 
-async function openDatabase(): Promise<Backend | undefined> {
-  try {
-    return await databaseBackend();
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    console.warn('IndexedDB is not available, so work is kept in memory.', error);
-    return undefined;
-  }
+async function welcome(): Promise<void> {
+  await installDemo(store(), { startedAt: Date.now() });
+}
+
+async function openDatabase(lifeLock: string | undefined, changed: () => void): Promise<void> {
+  const backend = await databaseBackend();
+  const channel = new BroadcastChannel('indexwright');
+  const database = await Store.open(backend, {
+    committed() {
+      channel.postMessage('changed');
+      changed();
+    },
+    othersOpen: () => otherTabsOpen(lifeLock),
+  });
+  channel.addEventListener('message', () => void database.inTurn(() => database.refresh().then(changed)));
+  opened = database;
+  if (!database.marks.startedAt) await database.inTurn(welcome);
+  else await database.sweep();
+}
+
+/** Imported market data died with the last worker. Its data sets come back empty, with their indices. */
+async function revive(survivors: Library, available: readonly string[]): Promise<void> {
+  const dataSets = survivors.dataSets.map((dataSet) =>
+    partIdsOf([dataSet]).every((id) => available.includes(id))
+      ? dataSet
+      : { ...dataSet, parts: {}, coverage: undefined },
+  );
+  await store().commit(changesBetween(store().library, { ...survivors, dataSets }));
+}
+
+async function openMemory({ pack, survivors }: Opening, changed: () => void): Promise<void> {
+  opened = await Store.open(memoryBackend(), { committed: changed, othersOpen: async () => false });
+  if (pack) {
+    const { library, parts } = await (await import('./meetingPack')).readPack(pack);
+    await opened.commit(changesBetween(opened.library, library), { parts, marks: {} });
+  } else if (!survivors) await welcome();
+  if (survivors) await revive(survivors, partIdsOf(opened.library.dataSets));
 }
 
 /** Opens the store, and tells `publish` of its records now and after every change, from any tab. */
-export async function openStore(publish: (saved: Saved) => void): Promise<Keeping> {
-  const database = await openDatabase();
-  const tabs = database && new BroadcastChannel(TABS);
+export async function openStore(opening: Opening, publish: (saved: Saved) => void): Promise<Opened> {
   const changed = (): void => {
     pruneSession();
     publish({ library: store().library, marks: store().marks });
   };
-  opened = await Store.open(database ?? memoryBackend(), () => {
-    tabs?.postMessage('changed');
-    changed();
-  });
-  tabs?.addEventListener('message', () => void store().inTurn(() => store().refresh().then(changed)));
   startSession({
     library: () => store().library,
-    readData: async (dataSet) => ({ ...EMPTY_MARKET_DATA, ...(await store().readData(dataSet)) }),
+    async readData(dataSet) {
+      const base = dataSet.demo ? await demoData() : EMPTY_MARKET_DATA;
+      return { ...base, ...(await store().readData(dataSet)) };
+    },
   });
+
+  const lifeLock = await holdLifeLock();
+  let keeping: Keeping = opening.pack ? 'pack' : 'database';
+  if (keeping === 'database') {
+    try {
+      await openDatabase(lifeLock, changed);
+    } catch (error) {
+      if (error instanceof NewerDataError) throw error;
+      console.warn('IndexedDB cannot be used, so work is kept in memory.', error);
+      keeping = 'memory';
+    }
+  }
+  if (keeping !== 'database') await openMemory(opening, changed);
   changed();
-  return database ? 'database' : 'memory';
+  return { keeping, lifeLock };
 }

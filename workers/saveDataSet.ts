@@ -20,7 +20,7 @@ async function save(
 ): Promise<Change[]> {
   const { dataSet, parts } = await store().withData({ ...base, name, notes }, previous, data);
   const changes: Change[] = [{ table: 'dataSets', id: base.id, before, after: dataSet }, ...also];
-  await store().commitWith(parts, changes);
+  await store().commit(changes, { parts });
   return changes;
 }
 

@@ -6,6 +6,19 @@ import { newId } from './newId';
 import { coverageOf, joinParts, partIdsOf, priceBlocks, type Field, type Part } from './parts';
 import { checkRecord, type DataSet } from './records';
 
+/** What a store needs to know of the other tabs that share its database. */
+export interface Tabs {
+  committed(): void;
+  othersOpen(): Promise<boolean>;
+}
+
+interface Extras {
+  /** New parts that the changes refer to, by id. */
+  readonly parts?: ReadonlyMap<string, Part>;
+  /** Unless these are given, the changes count as work that no backup holds. */
+  readonly marks?: Marks;
+}
+
 function isFull(error: unknown): boolean {
   if (!(error instanceof Object)) return false;
   return (
@@ -32,12 +45,11 @@ export class Store {
   private constructor(
     private readonly backend: Backend,
     private saved: Saved,
-    /** Called after every commit. */
-    private readonly committed: () => void,
+    private readonly tabs: Tabs,
   ) {}
 
-  static async open(backend: Backend, committed: () => void = () => undefined): Promise<Store> {
-    return new Store(backend, await backend.read(), committed);
+  static async open(backend: Backend, tabs: Tabs): Promise<Store> {
+    return new Store(backend, await backend.read(), tabs);
   }
 
   get library(): Library {
@@ -61,34 +73,22 @@ export class Store {
     this.adopt(changesBetween(this.library, library), marks);
   }
 
-  /** Unless `marks` are given, the changes count as work that no backup holds. */
-  async commit(changes: readonly Change[], marks?: Marks): Promise<void> {
+  /** Lands all of the changes, or none. */
+  async commit(changes: readonly Change[], { parts = new Map(), marks }: Extras = {}): Promise<void> {
     for (const { table, after } of changes) if (after) checkRecord(table, after);
     const newMarks = marks ?? { unsavedSince: this.marks.unsavedSince ?? Date.now() };
+    const write = (): Promise<void> => this.write(changes, parts, newMarks);
     try {
-      await this.backend.commit(changes, newMarks);
+      await write().catch(async (error) => {
+        if (isFull(error) && (await this.sweep())) return write();
+        throw error;
+      });
     } catch (error) {
-      await this.refresh();
-      throw explain(error);
-    }
-    this.adopt(changes, { ...this.marks, ...newMarks });
-    this.committed();
-  }
-
-  /** Writes parts, then commits the changes that refer to them. On failure the parts go again. */
-  async commitWith(
-    parts: ReadonlyMap<string, Part>,
-    changes: readonly Change[],
-    marks?: Marks,
-  ): Promise<void> {
-    try {
-      for (const [id, part] of parts) await this.backend.writePart(id, part);
-      await this.commit(changes, marks);
-    } catch (error) {
-      await this.backend.dropParts([...parts.keys()]);
       throw explain(error);
     }
     for (const [id, part] of parts) this.loaded.set(id, part);
+    this.adopt(changes, { ...this.marks, ...newMarks });
+    this.tabs.committed();
   }
 
   async readParts(ids: readonly string[]): Promise<Part[]> {
@@ -138,12 +138,27 @@ export class Store {
 
   /** Deletes the parts that only an undo or an interrupted import refers to. Says whether there were any. */
   async sweep(): Promise<boolean> {
+    if (await this.tabs.othersOpen()) return false;
     const stored = await this.backend.partIds();
     await this.refresh();
     const used = new Set(partIdsOf(this.library.dataSets));
     const unused = stored.filter((id) => !used.has(id));
     if (unused.length > 0) await this.backend.dropParts(unused);
     return unused.length > 0;
+  }
+
+  private async write(
+    changes: readonly Change[],
+    parts: ReadonlyMap<string, Part>,
+    marks: Marks,
+  ): Promise<void> {
+    try {
+      for (const [id, part] of parts) await this.backend.writePart(id, part);
+      await this.backend.commit(changes, marks);
+    } catch (error) {
+      if (parts.size > 0) await this.backend.dropParts([...parts.keys()]);
+      throw error;
+    }
   }
 
   private adopt(changes: readonly Change[], marks: Marks): void {

@@ -14,6 +14,8 @@ export interface Marks {
   readonly backedUpAt?: number;
   /** The first change that no backup holds. */
   readonly unsavedSince?: number;
+  /** No reminder to back up is shown before this. */
+  readonly quietUntil?: number;
 }
 
 /** Where a store keeps things: IndexedDB, or memory. */

@@ -1,7 +1,7 @@
 import { Dexie, type Transaction } from 'dexie';
 import { checkCommit, type Backend, type Marks } from './backend';
 import { changesBetween, TABLES, type AnyRecord, type Change, type Library } from './library';
-import { DATA_VERSION, MIGRATIONS, refuseNewer } from './migrations';
+import { MIGRATIONS, refuseNewer } from './migrations';
 import type { Part } from './parts';
 
 const DATABASE_NAME = 'indexwright';
@@ -24,6 +24,10 @@ async function write(transaction: Transaction, changes: readonly Change[]): Prom
   );
 }
 
+function checkVersion(native = 0): void {
+  refuseNewer(Math.floor(native / DEXIE_VERSION_STEP), 'The work saved in this browser');
+}
+
 function declare(): Dexie {
   const db = new Dexie(DATABASE_NAME, { cache: 'disabled' });
   db.version(1).stores(STORES);
@@ -42,13 +46,11 @@ export async function databaseBackend(): Promise<Backend> {
   const parts = db.table<Part, string>('parts');
   const marks = db.table<Marks, string>(MARKS);
 
-  // Dexie would open a newer database without complaint, also when it reopens after another tab's upgrade.
-  const guard = (): void => {
-    const version = Math.floor(db.backendDB().version / DEXIE_VERSION_STEP);
-    if (version > DATA_VERSION) refuseNewer(version, 'The work saved in this browser');
-  };
+  // Dexie would open a newer database without complaint, and add the tables that it misses there.
+  checkVersion((await indexedDB.databases?.())?.find(({ name }) => name === DATABASE_NAME)?.version);
   await db.open();
-  guard();
+  // It also reopens by itself after another tab's upgrade, so every transaction looks again.
+  const guard = (): void => checkVersion(db.backendDB().version);
 
   return {
     read: () =>

@@ -25,6 +25,7 @@ export const EMPTY_LIBRARY: Library = {
 export const TABLES = Object.keys(EMPTY_LIBRARY) as readonly TableName[];
 
 export const DEMO_ID = 'demo';
+export const DEMO_ACCOUNT_ID = 'demo-account';
 
 const NO_SETTINGS: Settings = { id: 'settings' };
 

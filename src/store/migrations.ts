@@ -9,9 +9,15 @@ export const MIGRATIONS: readonly ((library: Library) => Library)[] = [];
 
 export const DATA_VERSION = MIGRATIONS.length + 1;
 
+export class NewerDataError extends InputError {}
+
 export function refuseNewer(version: number, subject: string): void {
   if (version <= DATA_VERSION) return;
-  throw new InputError(
+  throw new NewerDataError(
     `${subject} comes from a newer Indexwright (data version ${version}; this one reads up to ${DATA_VERSION}). Update the app to open it. Nothing was changed.`,
   );
+}
+
+export function migrate(library: Library, version: number): Library {
+  return MIGRATIONS.slice(version - 1).reduce((older, step) => step(older), library);
 }

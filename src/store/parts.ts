@@ -48,8 +48,14 @@ export function joinParts(field: string, parts: readonly Part[]): Part {
   return field === 'prices' ? new Map((parts as Prices[]).flatMap((block) => [...block])) : parts[0];
 }
 
+export function partsOf(dataSets: readonly DataSet[]): { field: string; id: string }[] {
+  return dataSets.flatMap(({ parts }) =>
+    Object.entries(parts).flatMap(([field, ids]) => ids.map((id) => ({ field, id }))),
+  );
+}
+
 export function partIdsOf(dataSets: readonly DataSet[]): string[] {
-  return dataSets.flatMap(({ parts }) => Object.values(parts).flat());
+  return partsOf(dataSets).map(({ id }) => id);
 }
 
 export function coverageOf({ prices }: MarketData): DataSet['coverage'] {

@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import sirv from 'sirv';
+import { policyHeaders } from '../../contentSecurityPolicy';
 import { InputError } from '../../engine/InputError';
 
 /** A browser keeps its data by address, so the port never changes by itself. */
@@ -33,6 +34,11 @@ export async function run(args: string[]): Promise<void> {
   if (!existsSync(join(app, 'index.html'))) throw new InputError('The app is not built. Run: npm run build');
 
   // `dev` looks each file up when it is asked for, so a new build is served without a restart.
-  const server = createServer(sirv(app, { dev: true, etag: true }));
+  const files = sirv(app, {
+    dev: true,
+    etag: true,
+    setHeaders: (response, path) => response.setHeaders(new Headers(policyHeaders(path))),
+  });
+  const server = createServer(files);
   console.log(`Indexwright is at http://localhost:${await listen(server, port)}/ (Ctrl+C stops it)`);
 }

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import { DEMO_ACCOUNT_ID } from '../../store/library';
+  import Button from '../controls/Button.svelte';
+  import Notice from '../controls/Notice.svelte';
+  import { toastError } from '../controls/toast.svelte';
+  import { route } from '../shell/router.svelte';
+  import { engine } from './engine';
+  import { backupMarks, library } from './library.svelte';
+  import { DAY_MS, needsBackup } from './needsBackup';
+  import { IS_SINGLE_FILE } from './ownPage';
+  import { keeping } from './start.svelte';
+  import UpdateNotice from './UpdateNotice.svelte';
+
+  const marks = $derived(backupMarks());
+  const hasOwnData = $derived(
+    library.dataSets.some(({ demo }) => !demo) || library.portfolios.some(({ id }) => id !== DEMO_ACCOUNT_ID),
+  );
+  const atHome = $derived(route.path.length <= 1 && (route.path[0] ?? 'indices') === 'indices');
+  const inSettings = $derived(route.path[0] === 'settings');
+  const untouched = $derived(!marks.unsavedSince && !marks.backedUpAt && !marks.quietUntil);
+
+  function quiet(days: number): void {
+    engine.setMarks({ quietUntil: Date.now() + days * DAY_MS }).catch(toastError);
+  }
+</script>
+
+<div class="notices stack tight no-print" role="status">
+  <UpdateNotice />
+  {#if keeping() === 'pack'}
+    {#if atHome}
+      <Notice title="This is a meeting pack">
+        Everything works, and nothing is kept in this browser: changes last until the page is closed.
+      </Notice>
+    {/if}
+  {:else if keeping() === 'memory'}
+    <Notice tone="warning" title="Nothing is being saved">
+      This browser does not let Indexwright store data, so your work is kept in memory until the page is
+      closed.
+      {#snippet actions()}<Button small href="#/settings?backup">Back up</Button>{/snippet}
+    </Notice>
+  {:else}
+    {#if IS_SINGLE_FILE && atHome}
+      <Notice tone="warning" title="This file’s storage is not private to it">
+        Other HTML files opened from this computer’s disk may be able to read what you save here, and moving
+        this file can leave the work behind. Keep a backup, and prefer the served app for clients’ accounts.
+      </Notice>
+    {/if}
+    {#if !inSettings && needsBackup(marks, hasOwnData, Date.now())}
+      <Notice tone="warning">
+        <strong>Your work is not backed up.</strong> It is kept only in this browser, which can clear it.
+        {#snippet actions()}
+          <Button small href="#/settings?backup">Back up</Button>
+          <Button small variant="ghost" onclick={() => quiet(1)}>Remind me tomorrow</Button>
+        {/snippet}
+      </Notice>
+    {:else if untouched && atHome}
+      <Notice>
+        <strong>Been here before?</strong> This browser holds no work of yours, but a backup brings it back.
+        {#snippet actions()}
+          <Button small href="#/settings?restore">Restore a backup</Button>
+          <Button small variant="ghost" onclick={() => quiet(0)}>Dismiss</Button>
+        {/snippet}
+      </Notice>
+    {/if}
+  {/if}
+</div>
+
+<style>
+  /* Out of the flow while empty, yet still there, so that a notice that arrives is announced. */
+  .notices:not(:has(> :global(*))) {
+    position: absolute;
+  }
+</style>

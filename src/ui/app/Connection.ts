@@ -8,7 +8,7 @@ import { plain } from './plain';
 
 type Calls = Record<string, (...args: unknown[]) => Promise<unknown>>;
 
-interface Listener {
+export interface Listener {
   changed(saved: Saved): void;
   crashed(): void;
 }
@@ -39,17 +39,16 @@ export class Connection {
   private readonly waiting = new Set<(reason: Error) => void>();
   private ended?: Error;
 
-  constructor(listener?: Listener) {
+  constructor(private readonly listener?: Listener) {
     this.worker.addEventListener('message', ({ data }: MessageEvent<Partial<News>>) => {
       if (data.saved) listener?.changed(data.saved);
     });
-    this.worker.addEventListener('error', () => {
-      if (this.ended) return;
-      this.close(
-        new Error('The calculation stopped unexpectedly. Your saved work is safe. Please try again.'),
-      );
-      listener?.crashed();
-    });
+    this.worker.addEventListener('error', () => this.crash());
+  }
+
+  /** A worker can die without an event, but not without letting go of its lock. */
+  watch(lifeLock: string): void {
+    void navigator.locks.request(lifeLock, () => this.crash());
   }
 
   call(name: string, args: unknown[]): Promise<unknown> {
@@ -66,5 +65,11 @@ export class Connection {
     this.ended = reason;
     this.worker.terminate();
     for (const reject of this.waiting) reject(reason);
+  }
+
+  private crash(): void {
+    if (this.ended) return;
+    this.close(new Error('The calculation stopped unexpectedly. Please try again.'));
+    this.listener?.crashed();
   }
 }

@@ -1,16 +1,21 @@
 import type { Engine } from '../../../workers/handlers';
-import type { Keeping } from '../../../workers/openStore';
-import type { Saved } from '../../store/backend';
-import { callsTo, Connection } from './Connection';
+import type { Keeping, Opening } from '../../../workers/openStore';
+import { callsTo, Connection, type Listener } from './Connection';
 
 let main: Connection;
 
 /** The main worker's handlers. A call sees every write that was made before it. */
 export const engine: Engine = callsTo((name, args) => main.call(name, args));
 
-export function startEngine(changed: (saved: Saved) => void): Promise<Keeping> {
-  main = new Connection({ changed, crashed: () => void startEngine(changed) });
-  return main.lifecycle.open();
+/** Starts the main worker, or replaces one that has crashed. */
+export async function startEngine(opening: Opening, { changed, crashed }: Listener): Promise<Keeping> {
+  let started = false;
+  // A worker that cannot even start is reported, and not started over and over.
+  const connection = (main = new Connection({ changed, crashed: () => started && crashed() }));
+  const { keeping, lifeLock } = await connection.lifecycle.open(opening);
+  started = true;
+  if (lifeLock) connection.watch(lifeLock);
+  return keeping;
 }
 
 export interface ExtraWorker {

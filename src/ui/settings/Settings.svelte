@@ -1,1 +1,45 @@
-<h1>Settings</h1>
+<script lang="ts">
+  import { version } from '../../../package.json';
+  import PageHeader from '../controls/PageHeader.svelte';
+  import { route, setQuery } from '../shell/router.svelte';
+  import BackupDialog from './BackupDialog.svelte';
+  import DemoCard from './DemoCard.svelte';
+  import FirmCard from './FirmCard.svelte';
+  import OfflineCard from './OfflineCard.svelte';
+  import PreferencesCard from './PreferencesCard.svelte';
+  import RestoreDialog from './RestoreDialog.svelte';
+  import StorageCard from './StorageCard.svelte';
+  import WithholdingCard from './WithholdingCard.svelte';
+
+  function onclose(): void {
+    setQuery({ backup: undefined, restore: undefined }, { replace: true });
+  }
+</script>
+
+<PageHeader title="Settings">
+  {#snippet meta()}Indexwright {version}{/snippet}
+</PageHeader>
+
+<div class="columns">
+  <StorageCard />
+  <PreferencesCard />
+  <FirmCard />
+  <div class="side">
+    <OfflineCard />
+    <DemoCard />
+  </div>
+</div>
+<WithholdingCard />
+
+{#if route.query.has('backup')}
+  <BackupDialog {onclose} />
+{:else if route.query.has('restore')}
+  <RestoreDialog {onclose} />
+{/if}
+
+<style>
+  .side {
+    display: grid;
+    gap: var(--space-4);
+  }
+</style>
