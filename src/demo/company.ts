@@ -6,6 +6,11 @@ import { INDUSTRIES, type Industry, type IndustryName } from './industries';
 import type { Naming } from './nameMaker';
 import type { Random } from './seededRandom';
 
+export interface Fate {
+  readonly type: RemovalType;
+  readonly row: number;
+}
+
 /** A company as it stands on listing, and what will become of it. A `row` is a position in the economy's days. */
 export interface Company {
   readonly record: SecurityRecord & { readonly currency: string };
@@ -22,7 +27,7 @@ export interface Company {
   readonly yield: number;
   /** The share of its stock that trades on a usual day. */
   readonly turnover: number;
-  readonly fate?: { readonly type: RemovalType; readonly row: number };
+  readonly fate?: Fate;
   readonly spinOff?: { readonly symbol: string; readonly row: number; readonly priced: boolean };
 }
 

@@ -7,7 +7,7 @@ import { secondShareClass } from './secondShareClass';
 import { seededRandom } from './seededRandom';
 import { simulateCompany, type History } from './simulateCompany';
 
-const SEED = 1;
+const SEED = 4;
 const DUAL_CLASS_ISSUERS = 6;
 
 function suitsSecondClass({ company }: History): boolean {

@@ -26,7 +26,7 @@ export function describeCompany(stem: string, industry: IndustryName, random: Ra
   const verb = random.pick(['specializes in', 'earns most of its revenue from', 'is best known for']);
   return {
     name: `${stem} ${random.pick(endings)}`,
-    description: `${stem} ${verb} ${offers[0]}. Its business also covers ${offers[1]} and ${offers[2]}. Most of its customers are ${random.pick(customers)}.`,
+    description: `${stem} ${verb} ${offers[0]}. Its business also covers ${offers[1]}, as well as ${offers[2]}. It mainly serves ${random.pick(customers)}.`,
     overview: OVERVIEW.filter((_, k) => k === 0 || random.chance(0.6))
       .map((sentence, k) => sentence(k === 0 ? offers[0] : random.pick(offers), random.pick(customers)))
       .join(' '),

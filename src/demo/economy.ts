@@ -6,6 +6,7 @@ import type { Random } from './seededRandom';
 
 export const YEAR = 252;
 export const QUARTER = YEAR / 4;
+export const SHOCK_BITS = 12;
 
 const STYLES = ['cloud', 'online', 'growth', 'income', 'energy', 'cyclical'] as const;
 export type Style = (typeof STYLES)[number];
@@ -31,10 +32,10 @@ const FIRST_DAY = '2014-12-01';
 const ERAS: readonly (readonly [string, number, number, readonly number[]])[] = [
   ['2015-07-17', 0.9, 0.002, [7, 5, 4, 4, -2, -9, 0]],
   ['2016-02-05', 1.4, 0.003, [-12, -7, -4, -8, 11, -16, -4]],
-  ['2018-09-14', 0.8, 0.02, [54, 34, 24, 12, -6, 8, 2]],
+  ['2018-09-14', 0.8, 0.02, [54, 34, 24, 12, 1, 8, 2]],
   ['2018-12-21', 1.5, 0.024, [-17, -2, -5, -4, 6, -8, -3]],
-  ['2020-02-14', 0.9, 0.016, [36, 6, -2, 4, -2, -12, -2]],
-  ['2020-03-27', 3, 0.001, [-29, 9, 7, 3, -12, -22, -8]],
+  ['2020-02-14', 0.9, 0.016, [36, 6, -2, 4, 1, -12, -2]],
+  ['2020-03-27', 3, 0.001, [-29, 9, 7, 3, -9, -22, -8]],
   ['2021-10-29', 1.1, 0.001, [78, 22, 26, 14, 0, 22, 9]],
   ['2022-10-21', 1.5, 0.037, [-21, -30, -34, -20, 12, 42, 3]],
   ['2023-07-21', 1, 0.052, [23, 5, 4, 2, -9, -7, -1]],
@@ -95,7 +96,7 @@ export function inventEconomy(random: Random): Economy {
     start = end;
   }
 
-  const shocks = new Float64Array(8192);
+  const shocks = new Float64Array(2 ** SHOCK_BITS);
   for (let k = 0; k < shocks.length; k += 2) {
     shocks[k] = Math.min(Math.abs(random.normal()) * (random.chance(0.08) ? 2 : 0.85), 4.5);
     shocks[k + 1] = -shocks[k];

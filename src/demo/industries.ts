@@ -39,12 +39,12 @@ const MEDIA = 'Communication Services';
 
 // prettier-ignore
 export const INDUSTRIES = {
-  hosting: { sector: TECH, count: 15, temperament: YOUNG, style: 'cloud', size: 7, cloud: [0.35, 1], layers: [1, 0.5, 0.3] },
-  platforms: { sector: TECH, count: 22, temperament: YOUNG, style: 'cloud', size: 4, cloud: [0.35, 1], layers: [0.1, 1, 0.6] },
-  software: { sector: TECH, count: 76, temperament: YOUNG, style: 'cloud', size: 2, cloud: [0.2, 1], layers: [0, 0.05, 1] },
-  security: { sector: TECH, count: 22, temperament: YOUNG, style: 'cloud', size: 2.5, cloud: [0.1, 0.75], layers: [0, 0.1, 0.7] },
+  hosting: { sector: TECH, count: 12, temperament: YOUNG, style: 'cloud', size: 9, cloud: [0.35, 1], layers: [0.7, 0.7, 0.7] },
+  platforms: { sector: TECH, count: 18, temperament: YOUNG, style: 'cloud', size: 4, cloud: [0.35, 1], layers: [0, 0.7, 0.5] },
+  software: { sector: TECH, count: 84, temperament: YOUNG, style: 'cloud', size: 2, cloud: [0.2, 1], layers: [0, 0, 1] },
+  security: { sector: TECH, count: 22, temperament: YOUNG, style: 'cloud', size: 2.5, cloud: [0.1, 0.75], layers: [0, 0, 0.7] },
   chips: { sector: TECH, count: 24, temperament: MATURE, style: 'growth', size: 8, cloud: [0, 0.3] },
-  dataCenters: { sector: 'Real Estate', count: 6, temperament: MATURE, style: 'cloud', size: 6, type: 'reit', cloud: [0.4, 0.9], layers: [1, 0, 0] },
+  dataCenters: { sector: 'Real Estate', count: 6, temperament: MATURE, style: 'cloud', size: 6, type: 'reit', cloud: [0.4, 0.9], layers: [0.4, 0, 0] },
   webShops: { sector: RETAIL, count: 30, temperament: YOUNG, style: 'online', size: 3, internet: [0.45, 1] },
   marketplaces: { sector: MEDIA, count: 20, temperament: YOUNG, style: 'online', size: 3.5, internet: [0.5, 1] },
   payments: { sector: 'Financials', count: 14, temperament: YOUNG, style: 'online', size: 4, internet: [0.3, 0.95] },

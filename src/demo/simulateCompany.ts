@@ -3,9 +3,10 @@ import type { FactRow, PriceSeries } from '../engine/market/marketData';
 import { annualReporter } from './annualReporter';
 import { payDividend, reviewCapital, reviewDividend } from './boardDecisions';
 import { Career, rounded } from './Career';
-import type { Company } from './company';
-import { QUARTER, YEAR, type Economy } from './economy';
+import type { Company, Fate } from './company';
+import { QUARTER, type Economy } from './economy';
 import type { Random } from './seededRandom';
+import { Tape } from './Tape';
 
 export interface History {
   readonly company: Company;
@@ -35,69 +36,84 @@ function spinOff(
   return { firstRow: row, price, shares: career.shares * SPIN_OFF_RATIO };
 }
 
-/** Lives a company's life day by day. Its removal, which may involve another company, is left to the caller. */
-export function simulateCompany(company: Company, economy: Economy, random: Random): History {
-  const { firstRow, fate, beta, turnover, unit } = company;
-  const { market, stress, shocks } = economy;
-  const style = economy.styles[company.industry.style];
-  const career = new Career(company, economy, random);
-  const reportYear = annualReporter(career);
+/** Something that happens before a row's open. It may return news, as that day's extra return. */
+type Happening = readonly [row: number, happen: (row: number) => number | undefined];
 
-  const suspendedRow = fate?.type === 'suspension' ? fate.row : Infinity;
-  const endRow = fate && fate.type !== 'suspension' ? fate.row : economy.days.length;
-  const bidRow = fate?.type === 'acquisition' || fate?.type === 'merger' ? endRow - DEAL_DAYS : Infinity;
-  const declineRow =
-    fate && bidRow === Infinity && suspendedRow === Infinity ? endRow - DECLINE_DAYS : Infinity;
-
-  const days = new Int32Array(endRow - firstRow);
-  const closes = new Float64Array(days.length);
-  const volumes = new Float64Array(days.length);
-  const ticks = unit > 10 ? 10 : 100;
-  const volatility = company.volatility / Math.sqrt(YEAR);
-  // What the market does not pay a low beta, a steady business earns anyway.
-  const drift = (0.045 * (1 - beta)) / YEAR;
-  const phase = random.integer(0, YEAR - 1);
-  let offspring: History['offspring'];
-  let count = 0;
-
-  for (let row = firstRow; row < endRow; row++) {
-    if (row === suspendedRow - 5) career.report(row, { audit_withdrawn: true });
-    if (row === suspendedRow + SUSPENDED_DAYS) career.report(row, { audit_withdrawn: false });
-    if (row >= suspendedRow && row < suspendedRow + SUSPENDED_DAYS) continue;
-
-    const draw = Math.floor(random.next() * shocks.length * shocks.length);
-    let news = volatility * stress[row] * shocks[draw % shocks.length];
-    let change = beta * market[row] + style[row] + drift;
-    const dayOfQuarter = (row + phase) % QUARTER;
-    if (row === firstRow) [change, news] = [0, 0];
-    else if (row === bidRow) {
-      news = random.between(0.15, 0.32);
-      career.report(row, { pending_deal: true });
-    } else if (row > bidRow) [change, news] = [0.0003, news / 6];
-    else if (row === company.spinOff?.row) offspring = spinOff(career, company.spinOff);
-    else if (dayOfQuarter === 0) {
-      const yearEnd = (row + phase) % YEAR === 0;
-      news = Math.min(Math.max(news * 3, -0.2), 0.2);
-      if (yearEnd) reportYear(row);
-      reviewDividend(career, row, yearEnd);
-    } else if (dayOfQuarter === 15) payDividend(career, row);
-    else if (dayOfQuarter === 35 && row < declineRow) reviewCapital(career, row);
-    if (row >= declineRow) {
-      change -= 0.009;
-      career.dividend = 0;
-      if (row === endRow - 10 && fate?.type === 'bankruptcy') career.report(row, { bankrupt: true });
-    }
-    career.price *= 1 + change + news;
-
-    const interest = 1 + 0.15 * shocks[Math.floor(draw / shocks.length)] + 12 * Math.abs(news);
-    days[count] = economy.days[row];
-    closes[count] = Math.round(career.price * ticks) / ticks;
-    volumes[count++] = Math.round((career.shares * turnover * stress[row] * interest) / 100) * 100;
+/** The run-up to a company's removal. */
+function endgame({ type, row: fateRow }: Fate, career: Career, tape: Tape): Happening[] {
+  const announce = (row: number, fact: string, value = true): Happening => [
+    row,
+    () => void career.report(row, { [fact]: value }),
+  ];
+  if (type === 'suspension') {
+    const resumes = fateRow + SUSPENDED_DAYS;
+    return [
+      announce(fateRow - 5, 'audit_withdrawn'),
+      [fateRow, () => void (tape.row = resumes)],
+      announce(resumes, 'audit_withdrawn', false),
+    ];
   }
+  if (type === 'acquisition' || type === 'merger') {
+    const bid = (): number => {
+      tape.exposure = 0.1;
+      return career.random.between(0.15, 0.32);
+    };
+    return [announce(fateRow - DEAL_DAYS, 'pending_deal'), [fateRow - DEAL_DAYS, bid]];
+  }
+  const decline = (): number => {
+    tape.drift = -0.009;
+    career.dividend = 0;
+    return -0.18;
+  };
+  const filing = type === 'bankruptcy' ? [announce(fateRow - 10, 'bankrupt')] : [];
+  return [[fateRow - DECLINE_DAYS, decline], ...filing];
+}
 
-  const prices =
-    count === days.length
-      ? { days, closes, volumes }
-      : { days: days.slice(0, count), closes: closes.slice(0, count), volumes: volumes.slice(0, count) };
-  return { company, prices, actions: career.actions, facts: career.facts, offspring };
+/** Each quarter's results, dividend and board meeting. They pause around a removal. */
+function routine(career: Career): Happening[] {
+  const { company, random, economy } = career;
+  const { fate } = company;
+  const reportYear = annualReporter(career);
+  const happenings: Happening[] = [];
+  const results = (row: number, yearEnd: boolean): number => {
+    if (yearEnd) reportYear(row);
+    reviewDividend(career, row, yearEnd);
+    return (company.volatility / 5) * random.between(-1, 1) * random.between(0.5, 2);
+  };
+  let quarter = random.integer(0, 3);
+  for (let row = company.firstRow + random.integer(5, QUARTER); row < economy.days.length; row += QUARTER) {
+    const yearEnd = quarter++ % 4 === 0;
+    happenings.push(
+      [row, (on) => results(on, yearEnd)],
+      [row + 15, (on) => void payDividend(career, on)],
+      [row + 35, (on) => void reviewCapital(career, on)],
+    );
+  }
+  return fate
+    ? happenings.filter(([row]) => row < fate.row - 10 || row > fate.row + SUSPENDED_DAYS)
+    : happenings;
+}
+
+/** Lives a company's life. Its removal, which may involve another company, is left to the caller. */
+export function simulateCompany(company: Company, economy: Economy, random: Random): History {
+  const { firstRow, fate, spinOff: planned } = company;
+  const endRow = fate && fate.type !== 'suspension' ? fate.row : economy.days.length;
+  const career = new Career(company, economy, random);
+  const tape = new Tape(career, endRow - firstRow);
+  let offspring: History['offspring'];
+
+  const happenings = routine(career);
+  if (fate) happenings.push(...endgame(fate, career, tape));
+  if (planned) happenings.push([planned.row, () => void (offspring = spinOff(career, planned))]);
+  let news = 0;
+  for (const [row, happen] of happenings.sort((a, b) => a[0] - b[0])) {
+    if (row >= endRow) break;
+    if (row > tape.row) {
+      tape.trade(row, news);
+      news = 0;
+    }
+    news += (happen(row) ?? 0) * (fate && row > fate.row - DEAL_DAYS ? tape.exposure : 1);
+  }
+  tape.trade(endRow, news);
+  return { company, prices: tape.prices(), actions: career.actions, facts: career.facts, offspring };
 }
