@@ -1,0 +1,17 @@
+import type { Market, Security } from '../market/market';
+import type { RuleBook } from '../rulebook/ruleBook';
+
+/** The securities that a rule book could ever choose from. */
+export function candidatesOf(market: Market, { universe }: RuleBook): Security[] {
+  const { members } = market.data;
+  const listed =
+    universe.kind === 'list'
+      ? new Set(universe.symbols)
+      : universe.kind === 'members' && members.length > 0
+        ? new Set(members.map(({ symbol }) => symbol))
+        : undefined;
+  return market.securities.filter(
+    ({ symbol, type, firstClose }) =>
+      type !== 'benchmark' && firstClose < Infinity && (listed?.has(symbol) ?? true),
+  );
+}
