@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { InputError } from '../engine/InputError';
-import { USAGE } from './usage';
 
 interface Command {
   run(args: string[]): Promise<void> | void;
@@ -11,12 +10,12 @@ const COMMANDS = import.meta.glob<Command>('./commands/*.ts');
 
 async function main(args: string[]): Promise<void> {
   if (args.includes('--help') || args.includes('-h') || args[0] === 'help') {
-    console.log(USAGE);
+    console.log((await import('./usage')).USAGE);
     return;
   }
   const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;
   const load = COMMANDS[`./commands/${name}.ts`];
-  if (!load) throw new InputError(`There is no command "${name}".\n\n${USAGE}`);
+  if (!load) throw new InputError(`There is no command "${name}". See indexwright --help.`);
   await (await load()).run(rest);
 }
 

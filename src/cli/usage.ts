@@ -1,3 +1,5 @@
+import { IMPORT_USAGE } from './importFlags';
+
 export const USAGE = `Usage:
   indexwright [--port N]
       Serve the app on localhost.
@@ -8,4 +10,6 @@ export const USAGE = `Usage:
   indexwright rulebook PRESET
       Print a preset as JSON.
   indexwright trades HOLDINGS TARGET [--cash N] [--fee N] [--min-trade N] [--buy-only] [--fractional]
-      Print the trades that bring an account to a target.`;
+      Print the trades that bring an account to a target.
+
+${IMPORT_USAGE}`;

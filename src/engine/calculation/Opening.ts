@@ -33,6 +33,8 @@ export class Opening {
   dividendTax = 0;
   /** Tax on the special dividends that the divisor reinvests. */
   specialTax = 0;
+  /** Spin-offs for which a member must leave, which happens with the removals. */
+  readonly makeRoomFor: MarketEvent[] = [];
   readonly market: Market;
 
   constructor(

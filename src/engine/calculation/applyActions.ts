@@ -2,7 +2,7 @@ import { isoDate } from '../calendar/day';
 import { isRemoval } from '../market/corporateAction';
 import type { MarketEvent } from '../market/market';
 import { applyRemoval } from './applyRemoval';
-import { applySpinOff } from './applySpinOff';
+import { applySpinOff, removeSmallestMember } from './applySpinOff';
 import type { Opening } from './Opening';
 import { treatmentOf, type AppliedTreatment } from './treatmentOf';
 
@@ -76,4 +76,5 @@ export function applyActions(opening: Opening): void {
       payDividend(opening, event);
     else applyAction(opening, event);
   }
+  for (const spinOff of opening.makeRoomFor) removeSmallestMember(opening, spinOff);
 }

@@ -2,11 +2,14 @@ import type { MarketEvent } from '../market/market';
 import type { Opening } from './Opening';
 import type { AppliedTreatment } from './treatmentOf';
 
-function smallestMember(opening: Opening, besides: readonly number[]): number | undefined {
+/** For `add_replace`. The parent of an unpriced spin-off cannot go, as its price still includes the new company. */
+export function removeSmallestMember(opening: Opening, spinOff: MarketEvent): void {
   const { basket } = opening;
+  const spared = spinOff.action.price === undefined ? [spinOff.other, spinOff.security] : [spinOff.other];
   const value = (id: number): number => basket.shares[id] * opening.price(id) * opening.fx(id);
-  const others = basket.ids().filter((id) => !besides.includes(id));
-  return others.sort((a, b) => value(a) - value(b))[0];
+  const others = basket.ids().filter((id) => !spared.includes(id) && value(id) > 0);
+  if (others.length > 0)
+    opening.remove(others.sort((a, b) => value(a) - value(b))[0], spinOff, 'add_replace');
 }
 
 /** The parent's price is adjusted; the treatment says which of the two companies the index then holds. */
@@ -42,8 +45,5 @@ export function applySpinOff(opening: Opening, event: MarketEvent, treatment: Ap
   if (treatment === 'brief' && !wasMember) basket.leavingAfter.set(spinco, opening.nthClose(company, 2));
   // Until the new company trades, the parent's price cannot be split between the two.
   if (treatment === 'spinco_only' && !isPriced) basket.leavingAfter.set(parent, opening.nthClose(company, 1));
-  if (treatment === 'add_replace') {
-    const smallest = smallestMember(opening, isPriced ? [spinco] : [spinco, parent]);
-    if (smallest !== undefined) opening.remove(smallest, event, treatment);
-  }
+  if (treatment === 'add_replace') opening.makeRoomFor.push(event);
 }

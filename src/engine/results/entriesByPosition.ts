@@ -31,9 +31,16 @@ function dividendEntries({ market, book, dividendShares }: IndexRun, row: number
 export function entriesByPosition(run: IndexRun): (position: number) => JournalEntry[] {
   const byDay = new Map<number, JournalEntry[]>();
   for (const entry of run.journal) if (!byDay.get(entry.day)?.push(entry)) byDay.set(entry.day, [entry]);
-  const last = run.market.events.length;
+  const stage = ({ event, sharesAfter }: JournalEntry): number => {
+    const last = run.market.events.length;
+    return !event
+      ? last + 1
+      : event.action.treatment === 'add_replace' && sharesAfter === 0
+        ? last
+        : event.id;
+  };
   return (position) =>
     [...(byDay.get(run.days[position]) ?? []), ...dividendEntries(run, run.firstRow + position)].sort(
-      (a, b) => (a.event?.id ?? last) - (b.event?.id ?? last),
+      (a, b) => stage(a) - stage(b),
     );
 }

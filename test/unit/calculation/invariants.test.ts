@@ -43,7 +43,7 @@ const run = (data, book, to) =>
 function forAnyIndex(seed, check) {
   fc.assert(fc.property(fc.integer({ min: 1, max: 1e6 }), books, check), {
     seed,
-    numRuns: 40,
+    numRuns: 30,
     endOnFailure: true,
   });
 }

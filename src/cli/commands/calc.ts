@@ -1,0 +1,66 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { tryParseDay, type Day } from '../../engine/calendar/day';
+import { calculateIndex } from '../../engine/calculation/calculateIndex';
+import { InputError } from '../../engine/InputError';
+import { buildMarket } from '../../engine/market/buildMarket';
+import { decisionsTable, ledgerTable, levelsTable, reviewsTable } from '../../engine/results/resultTables';
+import { parseRuleBookJson } from '../../engine/rulebook/parseRuleBook';
+import { PRESET_IDS, preset } from '../../engine/rulebook/presets';
+import type { RuleBook } from '../../engine/rulebook/ruleBook';
+import { writeCsv } from '../../formats/write/writeCsv';
+import { IMPORT_FLAGS } from '../importFlags';
+import { readPaths } from '../readPaths';
+
+const TEXT = { type: 'string' } as const;
+const OPTIONS = { ...IMPORT_FLAGS, from: TEXT, to: TEXT, decimals: TEXT, out: TEXT };
+const MOST_DECIMALS = 15;
+
+function ruleBookAt(name: string): RuleBook {
+  if (PRESET_IDS.includes(name)) return preset(name);
+  if (!existsSync(name))
+    throw new InputError(`"${name}" is neither a file nor a preset (${PRESET_IDS.join(', ')}).`);
+  try {
+    return parseRuleBookJson(readFileSync(name, 'utf8'));
+  } catch (error) {
+    throw new InputError(`${name}: ${(error as Error).message}`, { cause: error });
+  }
+}
+
+function dayFlag(flag: string, text: string | undefined): Day | undefined {
+  const day = tryParseDay(text ?? '');
+  if (text !== undefined && day === undefined)
+    throw new InputError(`--${flag} must be a date in the form YYYY-MM-DD, not "${text}".`);
+  return day;
+}
+
+function decimalsFlag(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) <= MOST_DECIMALS) return Number(text);
+  throw new InputError(`--decimals must be a whole number from 0 to ${MOST_DECIMALS}, not "${text}".`);
+}
+
+export async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const [name, ...paths] = positionals;
+  if (paths.length === 0)
+    throw new InputError('calc needs a rule book and data: indexwright calc RULEBOOK DATA...');
+  const book = ruleBookAt(name);
+  const period = { from: dayFlag('from', values.from), to: dayFlag('to', values.to) };
+  const decimals = decimalsFlag(values.decimals);
+
+  const { data, statements } = await readPaths(paths, values);
+  if (statements.length > 0)
+    console.error('warning: calc does not use holdings or lists of tickers; list members in members.csv.');
+  const market = buildMarket(data);
+  const index = calculateIndex(market, book, period);
+  for (const warning of index.warnings) console.error(`warning: ${warning}`);
+
+  const levels = levelsTable(index, decimals);
+  if (values.out === undefined) return void process.stdout.write(writeCsv(levels));
+  mkdirSync(values.out, { recursive: true });
+  for (const table of [levels, reviewsTable(index), decisionsTable(index), ledgerTable(index)]) {
+    writeFileSync(join(values.out, `${table.name}.csv`), writeCsv(table));
+  }
+}
