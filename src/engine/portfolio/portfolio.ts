@@ -81,6 +81,23 @@ const RebalanceSchema = v.object({
   before: v.optional(v.object({ ...AccountSchema.entries, asOf: DayNumber })),
 });
 
+const FREQUENCIES = ['month', 'quarter', 'year'] as const;
+
+/** How a back-test runs the account. Costs, whole shares and the limits come from the trade rules. */
+const BacktestPlanSchema = v.object({
+  /** Absent for the earliest day that the data allows. */
+  from: v.optional(DayNumber),
+  amount: v.pipe(v.number(), v.finite(), v.minValue(0)),
+  /** Paid in at the end of each period; a withdrawal is negative. */
+  flow: v.pipe(v.number(), v.finite()),
+  flowEvery: v.picklist(FREQUENCIES),
+  /** A yearly share of the account, billed at the end of each quarter. */
+  advisoryFee: Fraction,
+  rebalancing: v.picklist([...FREQUENCIES, 'review', 'band']),
+  /** For `band`: the drift, checked at the end of each week, above which the account is rebalanced. */
+  driftLimit: Fraction,
+});
+
 export const PortfolioSchema = v.object({
   id: Text,
   name: Text,
@@ -95,8 +112,9 @@ export const PortfolioSchema = v.object({
   rules: TradeRulesSchema,
   /** Oldest first. */
   history: v.array(RebalanceSchema),
-  /** Corporate actions already applied or dismissed. */
+  /** Corporate actions that the user chose to ignore. */
   settledActions: v.array(Text),
+  backtest: v.optional(BacktestPlanSchema),
 });
 
 export type Lot = v.InferOutput<typeof LotSchema>;
@@ -107,6 +125,7 @@ export type TargetPart = v.InferOutput<typeof TargetPartSchema>;
 export type TradeRules = v.InferOutput<typeof TradeRulesSchema>;
 export type Trade = v.InferOutput<typeof TradeSchema>;
 export type Rebalance = v.InferOutput<typeof RebalanceSchema>;
+export type BacktestPlan = v.InferOutput<typeof BacktestPlanSchema>;
 export type Portfolio = v.InferOutput<typeof PortfolioSchema>;
 
 export const DEFAULT_RULES: TradeRules = {

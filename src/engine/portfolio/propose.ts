@@ -164,7 +164,7 @@ export function propose(stored: Portfolio, target: Target): Proposal {
     gains: gainsOf(plan.trades, portfolio),
     updates: target.market ? pendingUpdates(portfolio, target.market) : [],
     notes: [...situation.notes, ...plan.notes, ...caveatsOf(plan, situation, priceDays)],
-    refusal: plan.refusal,
+    refusal: target.fault ?? plan.refusal,
   };
 }
 
@@ -176,7 +176,7 @@ export function rebalanced(stored: Portfolio, target: Target): Portfolio {
     throw new InputError('Corporate actions have changed the holdings. Update or ignore them first.');
   }
   const { trades, deposit, after, refusal } = planOf(situation);
-  if (refusal) throw new InputError(refusal);
+  if (refusal) throw new InputError(target.fault ?? refusal);
   const driftOf = (account: Account): number =>
     standingOf(valuationOf(account, situation), situation).drift ?? 0;
   const before = { holdings: stored.holdings, cash: stored.cash, asOf: stored.asOf };

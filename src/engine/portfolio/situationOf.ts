@@ -101,7 +101,8 @@ export function subsetsOf(situation: Situation, most: number): Weights[] {
   return trackingSubsets(weights, risk, most, { kept, barred: new Set(portfolio.rules.doNotBuy) });
 }
 
-function aimOf(situation: Situation): Weights {
+/** The target, or as many of its names as the rules allow. */
+export function aimOf(situation: Situation): Weights {
   const { weights } = situation;
   const { maxNames } = situation.portfolio.rules;
   if (maxNames === undefined) return weights;
@@ -118,7 +119,8 @@ function aimOf(situation: Situation): Weights {
 export function tradeRequestOf(situation: Situation): TradeRequest {
   const { portfolio, prices, day } = situation;
   const { holdings, cash, rules, history } = portfolio;
-  if (situation.weights.size === 0) throw new InputError('There is no target with securities to trade towards.');
+  if (situation.weights.size === 0)
+    throw new InputError('There is no target with securities to trade towards.');
   return {
     account: { holdings, cash },
     weights: aimOf(situation),

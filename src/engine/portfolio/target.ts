@@ -20,6 +20,8 @@ export type ResolvedPart = { readonly name: string; readonly share: number } & (
 export interface Target {
   readonly market?: Market;
   readonly parts: readonly ResolvedPart[];
+  /** Why there are no parts, where the portfolio names some. */
+  readonly fault?: string;
 }
 
 export function targetName({ parts }: Target): string {

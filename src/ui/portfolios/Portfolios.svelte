@@ -1,5 +1,22 @@
 <script lang="ts">
+  import { recordOf } from '../app/library.svelte';
+  import NotFound from '../shell/NotFound.svelte';
+  import NewPortfolio from './NewPortfolio.svelte';
+  import PortfolioList from './PortfolioList.svelte';
+  import PortfolioPage from './PortfolioPage.svelte';
+
   let { path }: { path: string[] } = $props();
+
+  const [id, tab] = $derived(path);
+  const portfolio = $derived(recordOf('portfolios', id));
 </script>
 
-<h1>Portfolios {path}</h1>
+{#if id === undefined}
+  <PortfolioList />
+{:else if id === 'new'}
+  <NewPortfolio />
+{:else if portfolio}
+  {#key id}<PortfolioPage {portfolio} {tab} />{/key}
+{:else}
+  <NotFound what="portfolio" />
+{/if}

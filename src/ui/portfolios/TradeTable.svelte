@@ -11,7 +11,7 @@
 
   interface Props {
     /** With `positions`, each trade shows its weight against the target's. */
-    proposal: Pick<Proposal, 'name' | 'trades'> & Partial<Pick<Proposal, 'positions'>>;
+    proposal: Pick<Proposal, 'name' | 'day' | 'trades'> & Partial<Pick<Proposal, 'positions'>>;
     plain?: boolean;
     title?: string;
     subtitle?: string;
@@ -73,7 +73,7 @@
         value: ({ fee }) => Number(fee),
         format: ({ fee }) => formatAmount(fee),
       },
-      trades.some(({ netGain }) => netGain) && {
+      trades.some(({ gain }) => gain) && {
         key: 'gain',
         label: 'Gain (est.)',
         numeric: true,

@@ -109,3 +109,7 @@ export function holdingRows(holdings: readonly Holding[]): TypedRow[] {
 export function weightRows(weights: readonly FixedWeight[]): TypedRow[] {
   return weights.map(({ symbol, weight, price }) => ({ symbol, weight: decimalText(weight * 100), price }));
 }
+
+export function cashLine(amount = 0): StatementLine {
+  return { symbol: CASH_SYMBOL, kind: 'cash', value: decimalText(amount) };
+}

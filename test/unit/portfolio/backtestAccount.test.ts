@@ -17,15 +17,11 @@ const PLAN = {
 const quarter = (closeAt) => Array.from({ length: 62 }, (_, row) => closeAt(row));
 
 function run(market, weights, plan = {}, rules = {}) {
-  const steps = backtestAccount(
+  return backtestAccount(
     { market, parts: [fixedPart(weights)] },
     { ...DEFAULT_RULES, ...rules },
     { ...PLAN, ...plan },
   );
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
 }
 
 describe('a back-test', () => {

@@ -9,7 +9,7 @@ import type { Market } from '../../market/market';
 import type { Series } from '../../market/marketData';
 import { listOf } from '../listOf';
 import { Money, toCents, ZERO } from '../money';
-import type { TradeRules } from '../portfolio';
+import type { BacktestPlan, TradeRules } from '../portfolio';
 import { tradablePrice } from '../quotesOf';
 import { riskModelOf, type Weights } from '../risk/riskModel';
 import { trackingSubsets } from '../risk/trackingSubsets';
@@ -24,7 +24,7 @@ import {
   type Target,
 } from '../target';
 import { targetGrowth, withoutHistory } from '../targetGrowth';
-import type { Backtest, BacktestPlan, Frequency, Outcome } from './backtestPlan';
+import type { Backtest, Outcome } from './backtest';
 import { SimulatedAccount } from './SimulatedAccount';
 
 const MONTHS_IN = { month: 1, quarter: 3, year: 12 } as const;
@@ -32,7 +32,7 @@ const MONTHS_IN = { month: 1, quarter: 3, year: 12 } as const;
 /** With this band nothing is off target, so only the trades that move cash are made. */
 const CASH_ONLY = { kind: 'points', width: 1 } as const;
 
-function ends(frequency: Frequency | 'week', day: Day): boolean {
+function ends(frequency: keyof typeof MONTHS_IN | 'week', day: Day): boolean {
   const next = addTradingDays(day, 1);
   if (frequency === 'week') return weekdayOf(day) + next - day > 6;
   const { month } = civilDate(day);
@@ -73,12 +73,13 @@ function outcomeOf(growth: Series, values: readonly number[]): Outcome {
   return { endValue: values[values.length - 1], totalReturn, cagr, volatility, maxDrawdown };
 }
 
-/** Runs an account through the target's history. Yields how far it has come, from 0 to 1, each month. */
-export function* backtestAccount(
+/** Runs an account through the target's history. Progress runs from 0 to 1. */
+export function backtestAccount(
   target: Target,
   own: TradeRules,
   plan: BacktestPlan,
-): Generator<number, Backtest> {
+  onProgress?: (done: number) => void,
+): Backtest {
   const { market } = target;
   if (!market || target.parts.length === 0)
     throw new InputError('A back-test needs a target with a price history.');
@@ -141,7 +142,7 @@ export function* backtestAccount(
     values.account.push(value);
     values.target.push(Math.max(0, values.target[t - 1] * (growth[t] / growth[t - 1] || 0) + flow));
     values.paidIn.push(values.paidIn[t - 1] + flow);
-    if (ends('month', day)) yield t / growth.length;
+    if (ends('quarter', day)) onProgress?.(t / growth.length);
   }
 
   const days = market.days.slice(first, first + unitValues.length);

@@ -1,23 +1,6 @@
 import type { Day } from '../../calendar/day';
 import type { Series } from '../../market/marketData';
 
-export type Frequency = 'month' | 'quarter' | 'year';
-
-/** How the account is run. Costs, whole shares, the reserve and the limit on names come from its trade rules. */
-export interface BacktestPlan {
-  /** Absent for the earliest day that the data allows. */
-  readonly from?: Day;
-  readonly amount: number;
-  /** Paid in at the end of each period; a withdrawal is negative. */
-  readonly flow: number;
-  readonly flowEvery: Frequency;
-  /** A yearly share of the account, billed at the end of each quarter. */
-  readonly advisoryFee: number;
-  readonly rebalancing: Frequency | 'review' | 'band';
-  /** For `band`: the drift, checked at the end of each week, above which the account is rebalanced. */
-  readonly driftLimit: number;
-}
-
 export interface Outcome {
   readonly endValue: number;
   /** Time-weighted, so the flows do not count. */

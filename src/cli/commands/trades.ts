@@ -1,0 +1,145 @@
+import { parseArgs } from 'node:util';
+import { symbolMatcher } from '../../engine/dataset/symbolKey';
+import { InputError } from '../../engine/InputError';
+import { accountOf, linesByAccount } from '../../engine/portfolio/accountOf';
+import { fixedWeightsOf } from '../../engine/portfolio/fixedWeightsOf';
+import { leftAlone } from '../../engine/portfolio/leftAlone';
+import { listOf } from '../../engine/portfolio/listOf';
+import { Money } from '../../engine/portfolio/money';
+import { DEFAULT_RULES, type Holding, type TradeRules } from '../../engine/portfolio/portfolio';
+import type { StatementLine } from '../../engine/portfolio/statement';
+import { planTrades } from '../../engine/portfolio/trading/planTrades';
+import { tradeNotes } from '../../engine/portfolio/trading/tradeNotes';
+import { writeCsv } from '../../formats/write/writeCsv';
+import { IMPORT_FLAGS } from '../importFlags';
+import { readPaths } from '../readPaths';
+
+const FLAGS = {
+  ...IMPORT_FLAGS,
+  cash: { type: 'string' },
+  fee: { type: 'string' },
+  'min-trade': { type: 'string' },
+  'buy-only': { type: 'boolean' },
+  fractional: { type: 'boolean' },
+  account: { type: 'string' },
+} as const;
+
+const AMOUNT_FLAGS = ['--cash', '--fee', '--min-trade'];
+
+/** The lots' dates play no part in the list that is printed. */
+const ANY_DAY = 0;
+
+/** parseArgs would take the -500 of `--cash -500` for a flag. */
+function joinAmounts(args: readonly string[]): string[] {
+  return args.flatMap((arg, i) => {
+    if (AMOUNT_FLAGS.includes(args[i - 1])) return [];
+    return AMOUNT_FLAGS.includes(arg) ? `${arg}=${args[i + 1] ?? ''}` : arg;
+  });
+}
+
+function amountOf(flag: string, text = '0'): string {
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i.test(text)) {
+    throw new InputError(`--${flag} needs a number, such as 250 or 4.95, not "${text}".`);
+  }
+  const amount = new Money(text);
+  if (flag !== 'cash' && amount.lt(0)) throw new InputError(`--${flag} cannot be negative.`);
+  return amount.toFixed();
+}
+
+function warn(message: string): void {
+  console.error(`warning: ${message}`);
+}
+
+function inFile<T>(path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+  }
+}
+
+function linesOfAccount(lines: readonly StatementLine[], wanted?: string): readonly StatementLine[] {
+  const accounts = linesByAccount(lines);
+  const names = [...accounts.keys()].filter(Boolean);
+  if (wanted === undefined) {
+    if (names.length > 1) warn(`The accounts ${listOf(names)} are traded as one. Choose one with --account.`);
+    return lines;
+  }
+  const found = names.includes(wanted) ? [wanted] : names.filter((name) => name.includes(wanted));
+  if (found.length !== 1) {
+    throw new InputError(
+      `--account "${wanted}" must match one account. There are: ${names.join(', ') || 'none'}.`,
+    );
+  }
+  return accounts.get(found[0]) ?? [];
+}
+
+/** Gives each holding the target's spelling of its ticker. */
+function respell(holdings: readonly Holding[], symbols: readonly string[]): Holding[] {
+  const inTarget = symbolMatcher(symbols);
+  const inHoldings = symbolMatcher(holdings.map(({ symbol }) => symbol));
+  const spellings = new Map(symbols.map((symbol) => [inHoldings(symbol), symbol]));
+  return holdings.map((holding) => ({
+    ...holding,
+    symbol: inTarget(holding.symbol) ?? spellings.get(holding.symbol) ?? holding.symbol,
+  }));
+}
+
+export async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({
+    args: joinAmounts(args),
+    options: FLAGS,
+    allowPositionals: true,
+  });
+  if (positionals.length !== 2) throw new InputError('trades takes a holdings file and a target file.');
+  const [holdingsPath, targetPath] = positionals;
+  const rules: TradeRules = {
+    ...DEFAULT_RULES,
+    deposit: amountOf('cash', values.cash),
+    minTrade: amountOf('min-trade', values['min-trade']),
+    fees: { ...DEFAULT_RULES.fees, perTrade: amountOf('fee', values.fee) },
+    buyOnly: values['buy-only'] ?? false,
+    fractional: values.fractional ?? false,
+  };
+  const linesOf = async (path: string, what: string): Promise<StatementLine[]> => {
+    const { statements } = await readPaths([path], values);
+    if (statements.length === 0) throw new InputError(`${path}: This is not ${what}.`);
+    return statements.flatMap(({ lines }) => lines);
+  };
+  const allLines = await linesOf(holdingsPath, 'a list of holdings, with a symbol and a quantity each');
+  const targetLines = await linesOf(targetPath, 'a target with the columns symbol, weight and price');
+
+  const lines = inFile(holdingsPath, () => linesOfAccount(allLines, values.account));
+  const currencies = new Set(lines.flatMap(({ currency }) => currency ?? []));
+  const currency = currencies.size === 1 ? [...currencies][0] : 'USD';
+  const held = inFile(holdingsPath, () => accountOf(lines, ANY_DAY, currency));
+  const target = inFile(targetPath, () => fixedWeightsOf(targetLines));
+
+  const holdings = respell(
+    held.account.holdings,
+    target.weights.map(({ symbol }) => symbol),
+  );
+  const unpriced = target.weights.filter(({ weight, price }) => weight > 0 && !price);
+  if (unpriced.length > 0) {
+    throw new InputError(
+      `${targetPath}: The target has no price for ${listOf(unpriced.map(({ symbol }) => symbol))}.`,
+    );
+  }
+  const prices = new Map(
+    [...holdings, ...target.weights].flatMap(({ symbol, price }) =>
+      price ? [[symbol, new Money(price)]] : [],
+    ),
+  );
+  const weights = new Map(target.weights.map(({ symbol, weight }) => [symbol, weight]));
+  const request = { account: { ...held.account, holdings }, weights, prices, rules, day: ANY_DAY };
+  const trades = planTrades(request);
+
+  const untouched = leftAlone(holdings, prices).map(
+    ({ holding, reason }) => `${holding.symbol} is left alone. ${reason}.`,
+  );
+  [...held.notes, ...target.notes, ...untouched, ...tradeNotes(request, trades)].forEach(warn);
+  const rows = trades.map(({ symbol, quantity, price, amount }) => [symbol, quantity, price, amount]);
+  process.stdout.write(
+    writeCsv({ name: 'trades', columns: ['symbol', 'quantity', 'price', 'amount'], rows }),
+  );
+}

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { growthOf } from '../../engine/analytics/series';
+  import { summarise } from '../../engine/analytics/summarise';
+  import type { PortfolioSeries } from '../../engine/portfolio/proposal';
+  import { engine } from '../app/engine';
+  import { resource } from '../app/resource.svelte';
+  import type { TimeSeries } from '../charts/timeSeries';
+  import TimeSeriesChart from '../charts/TimeSeriesChart.svelte';
+  import Card from '../controls/Card.svelte';
+  import { formatDay } from '../format/date';
+  import { formatWholeDollars } from './money';
+  import Notes from './Notes.svelte';
+  import OutcomeTable from './OutcomeTable.svelte';
+  import Pending from './Pending.svelte';
+
+  let { portfolioId }: { portfolioId: string } = $props();
+
+  const AMOUNT = 10_000;
+  const CAVEAT =
+    'This is not the account’s record. It takes today’s shares back in time, which flatters them: those that rose weigh most today.';
+
+  const history = resource(() => engine.portfolioSeries(portfolioId));
+
+  function linesOf({
+    days,
+    values,
+    target,
+    targetName,
+  }: PortfolioSeries): (TimeSeries & ReturnType<typeof growthOf>)[] {
+    return [
+      { label: 'Today’s holdings', color: 'var(--series-2)', ...growthOf({ days, values }, AMOUNT) },
+      ...(target
+        ? [{ label: targetName, color: 'var(--series-1)', ...growthOf({ days, values: target }, AMOUNT) }]
+        : []),
+    ];
+  }
+
+  function rebased({ days, values, ...line }: TimeSeries): TimeSeries {
+    return {
+      ...line,
+      ...growthOf({ days: Int32Array.from(days), values: Float64Array.from(values) }, AMOUNT),
+    };
+  }
+</script>
+
+<Pending of={history}>
+  {#snippet children(series)}
+    {@const lines = linesOf(series)}
+    <Card>
+      <TimeSeriesChart
+        title="How today’s holdings would have done"
+        subtitle="Growth of {formatWholeDollars(AMOUNT)}, dividends reinvested. Hypothetical."
+        series={lines}
+        format={formatWholeDollars}
+        adjust={(cut) => cut.map(rebased)}
+        ranges
+        inUrl
+      />
+    </Card>
+    <OutcomeTable
+      subtitle="{formatDay(series.days[0])} to {formatDay(series.days[series.days.length - 1])}"
+      rows={lines.map((line) => ({
+        ...summarise(line),
+        label: line.label,
+        endValue: line.values[line.values.length - 1],
+      }))}
+    />
+    <Notes notes={[CAVEAT, ...series.notes]} />
+  {/snippet}
+</Pending>

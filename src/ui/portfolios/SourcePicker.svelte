@@ -1,0 +1,85 @@
+<script lang="ts">
+  import Upload from '@lucide/svelte/icons/upload';
+  import type { Source } from '../../formats/reading';
+  import Button from '../controls/Button.svelte';
+  import Notice from '../controls/Notice.svelte';
+  import TextField from '../controls/TextField.svelte';
+
+  interface Props {
+    /** What kind of file is wanted. */
+    hint: string;
+    /** A failure is shown here. */
+    onsource: (source: Source) => Promise<void>;
+  }
+
+  let { hint, onsource }: Props = $props();
+
+  let input: HTMLInputElement;
+  let over = $state(false);
+  let pasting = $state(false);
+  let pasted = $state('');
+  let error = $state<string>();
+
+  async function take(source: Source): Promise<void> {
+    try {
+      await onsource(source);
+      [error, pasting] = [undefined, false];
+    } catch (thrown) {
+      error = thrown instanceof Error ? thrown.message : String(thrown);
+    }
+  }
+
+  async function takeFile(files: FileList | null | undefined): Promise<void> {
+    if (files && files.length > 1) error = 'Choose one file at a time.';
+    else if (files?.[0]) await take({ name: files[0].name, content: files[0] });
+    input.value = '';
+  }
+
+  function ondrop(event: DragEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    over = false;
+    void takeFile(event.dataTransfer?.files);
+  }
+</script>
+
+<div
+  class="zone row spread"
+  class:over
+  role="group"
+  aria-label="Import"
+  ondragover={(event) => (event.preventDefault(), (over = true))}
+  ondragleave={() => (over = false)}
+  {ondrop}
+>
+  <p class="muted">{hint}</p>
+  <div class="row tight">
+    <Button icon={Upload} onclick={() => input.click()}>Choose a file</Button>
+    <Button variant="ghost" aria-expanded={pasting} onclick={() => (pasting = !pasting)}>Paste cells</Button>
+  </div>
+  <input type="file" hidden bind:this={input} onchange={() => takeFile(input.files)} />
+</div>
+{#if pasting}
+  <TextField label="Cells, with their header row" multiline rows={6} bind:value={pasted} />
+  <div>
+    <Button disabled={!pasted.trim()} onclick={() => take({ name: 'The pasted cells', content: pasted })}>
+      Read the cells
+    </Button>
+  </div>
+{/if}
+{#if error}<Notice tone="error">{error}</Notice>{/if}
+
+<style>
+  .zone {
+    padding: var(--space-4);
+    border: 1px dashed var(--border-control);
+    border-radius: var(--radius-lg);
+  }
+  .over {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+  }
+  p {
+    flex: 1 1 16rem;
+  }
+</style>
