@@ -13,9 +13,11 @@
   import Stat from '../controls/Stat.svelte';
   import { formatDay } from '../format/date';
   import { formatNumber, formatPercent, plural } from '../format/number';
+  import { caption } from '../indices/labels';
   import BacktestForm from './BacktestForm.svelte';
   import { editPortfolio } from './editPortfolio';
   import { formatWholeDollars } from './money';
+  import { onDemo } from './onDemo';
   import OutcomeTable from './OutcomeTable.svelte';
 
   let { portfolio }: { portfolio: Portfolio } = $props();
@@ -79,7 +81,10 @@
       <Card>
         <TimeSeriesChart
           title="The account against its target"
-          subtitle="Value with the same money paid in and out. Hypothetical."
+          subtitle={caption(
+            ['Value, with the same money paid in and out', 'hypothetical'],
+            onDemo(portfolio),
+          )}
           series={[
             { label: 'Account', color: 'var(--series-2)', ...account },
             { label: 'Target', color: 'var(--series-1)', ...target },

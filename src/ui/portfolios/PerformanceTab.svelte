@@ -1,25 +1,29 @@
 <script lang="ts">
   import { growthOf } from '../../engine/analytics/series';
   import { summarise } from '../../engine/analytics/summarise';
+  import type { Portfolio } from '../../engine/portfolio/portfolio';
   import type { PortfolioSeries } from '../../engine/portfolio/proposal';
   import { engine } from '../app/engine';
   import { resource } from '../app/resource.svelte';
+  import { startLevel } from '../charts/startLevel';
   import type { TimeSeries } from '../charts/timeSeries';
   import TimeSeriesChart from '../charts/TimeSeriesChart.svelte';
   import Card from '../controls/Card.svelte';
   import { formatDay } from '../format/date';
+  import { caption } from '../indices/labels';
   import { formatWholeDollars } from './money';
   import Notes from './Notes.svelte';
+  import { onDemo } from './onDemo';
   import OutcomeTable from './OutcomeTable.svelte';
-  import Pending from './Pending.svelte';
+  import Loaded from '../controls/Loaded.svelte';
 
-  let { portfolioId }: { portfolioId: string } = $props();
+  let { portfolio }: { portfolio: Portfolio } = $props();
 
   const AMOUNT = 10_000;
   const CAVEAT =
     'This is not the account’s record. It takes today’s shares back in time, which flatters them: those that rose weigh most today.';
 
-  const history = resource(() => engine.portfolioSeries(portfolioId));
+  const history = resource(() => engine.portfolioSeries(portfolio.id));
 
   function linesOf({
     days,
@@ -34,25 +38,21 @@
         : []),
     ];
   }
-
-  function rebased({ days, values, ...line }: TimeSeries): TimeSeries {
-    return {
-      ...line,
-      ...growthOf({ days: Int32Array.from(days), values: Float64Array.from(values) }, AMOUNT),
-    };
-  }
 </script>
 
-<Pending of={history}>
+<Loaded from={history}>
   {#snippet children(series)}
     {@const lines = linesOf(series)}
     <Card>
       <TimeSeriesChart
         title="How today’s holdings would have done"
-        subtitle="Growth of {formatWholeDollars(AMOUNT)}, dividends reinvested. Hypothetical."
+        subtitle={caption(
+          [`Growth of ${formatWholeDollars(AMOUNT)}`, 'dividends reinvested', 'hypothetical'],
+          onDemo(portfolio),
+        )}
         series={lines}
         format={formatWholeDollars}
-        adjust={(cut) => cut.map(rebased)}
+        adjust={(cut) => startLevel(cut, AMOUNT)}
         ranges
         inUrl
       />
@@ -67,4 +67,4 @@
     />
     <Notes notes={[CAVEAT, ...series.notes]} />
   {/snippet}
-</Pending>
+</Loaded>

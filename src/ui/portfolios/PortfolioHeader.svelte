@@ -14,7 +14,8 @@
   import { toast } from '../controls/toast.svelte';
   import Lazy from '../shell/Lazy.svelte';
   import { href, navigate } from '../shell/router.svelte';
-  import DemoBadge from './DemoBadge.svelte';
+  import DemoBadge from '../controls/DemoBadge.svelte';
+  import { onDemo } from './onDemo';
   import { editPortfolio } from './editPortfolio';
   import { priceDates } from './priceDates';
 
@@ -68,7 +69,7 @@
 
 <PageHeader title={portfolio.name} back={{ href: href(['portfolios']), label: 'Portfolios' }}>
   {#snippet meta()}
-    <DemoBadge {portfolio} />
+    {#if onDemo(portfolio)}<DemoBadge />{/if}
     {#if proposal}<span>{priceDates(proposal)}</span>{/if}
     {#each followed as { indexId, name }, at (at)}<a href={href(['indices', indexId])}>{name}</a>{/each}
   {/snippet}

@@ -16,7 +16,8 @@
   import { formatDay } from '../format/date';
   import { formatPercent, plural } from '../format/number';
   import { href } from '../shell/href';
-  import DemoBadge from './DemoBadge.svelte';
+  import DemoBadge from '../controls/DemoBadge.svelte';
+  import { onDemo } from './onDemo';
   import { formatWholeDollars } from './money';
 
   const proposals = resource(async () => {
@@ -91,7 +92,7 @@
 
 {#snippet name(portfolio: Portfolio)}
   <a href={href(['portfolios', portfolio.id])}>{portfolio.name}</a>
-  <DemoBadge {portfolio} />
+  {#if onDemo(portfolio)}<DemoBadge />{/if}
 {/snippet}
 
 {#snippet status(portfolio: Portfolio)}

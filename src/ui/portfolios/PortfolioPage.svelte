@@ -8,7 +8,7 @@
   import HistoryTab from './HistoryTab.svelte';
   import HoldingsDialog from './HoldingsDialog.svelte';
   import HoldingsTab from './HoldingsTab.svelte';
-  import Pending from './Pending.svelte';
+  import Loaded from '../controls/Loaded.svelte';
   import PerformanceTab from './PerformanceTab.svelte';
   import PortfolioHeader from './PortfolioHeader.svelte';
   import RebalanceTab from './RebalanceTab.svelte';
@@ -51,7 +51,7 @@
 <UpdatesNotice portfolioId={portfolio.id} updates={proposal.value?.updates ?? []} />
 
 {#if tab === 'performance'}
-  <PerformanceTab portfolioId={portfolio.id} />
+  <PerformanceTab {portfolio} />
 {:else if tab === 'tax'}
   <TaxTab {portfolio} gains={proposal.value?.gains} {oneditholdings} />
 {:else if tab === 'small-account'}
@@ -61,7 +61,7 @@
 {:else if tab === 'history'}
   <HistoryTab {portfolio} />
 {:else}
-  <Pending of={proposal}>
+  <Loaded from={proposal}>
     {#snippet children(value)}
       {#if tab === 'holdings'}
         <HoldingsTab {portfolio} proposal={value} {oneditholdings} />
@@ -69,7 +69,7 @@
         <RebalanceTab {portfolio} proposal={value} {oneditholdings} {onedittarget} />
       {/if}
     {/snippet}
-  </Pending>
+  </Loaded>
 {/if}
 
 {#if editing === 'holdings'}<HoldingsDialog {portfolio} {onclose} />{/if}

@@ -14,7 +14,7 @@
   import { formatNumber, formatPercent, formatQuantity, plural } from '../format/number';
   import { href } from '../shell/href';
   import { editRules } from './editPortfolio';
-  import Pending from './Pending.svelte';
+  import Loaded from '../controls/Loaded.svelte';
 
   let { portfolio, after }: { portfolio: Portfolio; after?: Standing } = $props();
 
@@ -46,7 +46,7 @@
 
 <div class="with-panel">
   <div class="stack">
-    <Pending of={view}>
+    <Loaded from={view}>
       {#snippet children({ trackingErrors, chosen, targetNames })}
         {#if trackingErrors.length > 1}
           <Card>
@@ -82,7 +82,7 @@
           />
         </Card>
       {/snippet}
-    </Pending>
+    </Loaded>
   </div>
   <Card title="Hold fewer names">
     <p class="muted">

@@ -8,7 +8,6 @@
   import Badge from '../controls/Badge.svelte';
   import Button from '../controls/Button.svelte';
   import Card from '../controls/Card.svelte';
-  import Change from '../controls/Change.svelte';
   import type { Column } from '../controls/column';
   import DataTable from '../controls/DataTable.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
@@ -17,7 +16,7 @@
   import { formatDay } from '../format/date';
   import { editRules } from './editPortfolio';
   import { formatAmount, formatSignedAmount } from './money';
-  import Pending from './Pending.svelte';
+  import Loaded from '../controls/Loaded.svelte';
   import TaxFields from './TaxFields.svelte';
 
   interface Props {
@@ -35,9 +34,10 @@
     { key: 'name', label: 'Name', value: ({ name }) => name, optional: true },
     { key: 'quantity', label: 'Shares', numeric: true, value: ({ quantity }) => quantity },
   ];
+  const signed = { signed: true, format: ({ gain }: Harvest | LotRow) => formatSignedAmount(gain) };
   const harvestColumns: Column<Harvest>[] = [
     ...named,
-    { key: 'gain', label: 'Loss', numeric: true, value: (row) => row.gain, cell: gain },
+    { key: 'gain', label: 'Loss', numeric: true, value: (row) => row.gain, ...signed },
     {
       key: 'saved',
       label: 'Tax saved (est.)',
@@ -76,11 +76,9 @@
       value: ({ value }) => value,
       format: ({ value }) => formatAmount(value),
     },
-    { key: 'gain', label: 'Gain or loss', numeric: true, value: (row) => row.gain, cell: gain },
+    { key: 'gain', label: 'Gain or loss', numeric: true, value: (row) => row.gain, ...signed },
   ];
 </script>
-
-{#snippet gain(row: Harvest | LotRow)}<Change value={row.gain} format={formatSignedAmount} />{/snippet}
 
 {#snippet wash({ washSale }: Harvest)}
   {#if washSale}
@@ -90,7 +88,7 @@
   {/if}
 {/snippet}
 
-<Pending of={view}>
+<Loaded from={view}>
   {#snippet children({ day, lots, harvests, unrealised, realisedThisYear })}
     {#if lots.length === 0}
       <Card>
@@ -152,4 +150,4 @@
       </Card>
     {/if}
   {/snippet}
-</Pending>
+</Loaded>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { isoDate } from '../../engine/calendar/day';
   import type { Proposal, ProposedTrade } from '../../engine/portfolio/proposal';
   import Badge from '../controls/Badge.svelte';
   import type { Column } from '../controls/column';
@@ -73,13 +74,26 @@
         value: ({ fee }) => Number(fee),
         format: ({ fee }) => formatAmount(fee),
       },
-      trades.some(({ gain }) => gain) && {
+      trades.some(({ netGain }) => netGain) && {
         key: 'gain',
         label: 'Gain (est.)',
         numeric: true,
         value: ({ netGain }) => netGain && Number(netGain),
         format: ({ netGain }) => (netGain ? formatSignedAmount(netGain) : ''),
       },
+      {
+        key: 'short',
+        label: 'Short-term gain (est.)',
+        exportOnly: true,
+        value: ({ gain }) => gain && Number(gain.shortTerm),
+      },
+      {
+        key: 'long',
+        label: 'Long-term gain (est.)',
+        exportOnly: true,
+        value: ({ gain }) => gain && Number(gain.longTerm),
+      },
+      { key: 'warning', label: 'Warning', exportOnly: true, value: ({ washSale }) => washSale },
     ];
     return all.filter((column) => column !== false);
   });
@@ -105,7 +119,7 @@
 
 <DataTable
   {...table}
-  name="{proposal.name} trades"
+  name="{proposal.name} trades {isoDate(proposal.day)}"
   rows={trades}
   {columns}
   rowKey={(trade) => trade.symbol}

@@ -5,8 +5,8 @@ export function formatAmount(amount: string | number | undefined): string {
   return formatMoney(amount === undefined ? undefined : Number(amount));
 }
 
-export function formatSignedAmount(amount: string | number | null | undefined): string {
-  return (Number(amount) > 0 ? '+' : '') + formatAmount(amount ?? undefined);
+export function formatSignedAmount(amount: string | number | undefined): string {
+  return (Number(amount) > 0 ? '+' : '') + formatAmount(amount);
 }
 
 export function formatWholeDollars(amount: string | number | undefined): string {
