@@ -89,12 +89,12 @@
       value: ({ valueNow }) => valueNow,
       format: ({ valueNow }) => formatAmount(valueNow),
     },
-    ...weightColumns(),
+    ...weightColumns<PositionRow>(),
     { key: 'bar', label: 'Held and target', cell: bar, width: '12%', optional: true },
   ]);
   const sectorColumns: Column<SectorRow>[] = $derived([
     { key: 'sector', label: 'Sector', value: ({ sector }) => sector },
-    ...weightColumns(),
+    ...weightColumns<SectorRow>(),
   ]);
   const untradedColumns: Column<Proposal['untraded'][number]>[] = [
     {
