@@ -97,7 +97,9 @@ export async function saveChart(
   title: string,
   subtitle?: string,
 ): Promise<void> {
-  const markup = new XMLSerializer().serializeToString(picture(figure, chart, title, subtitle));
+  const unmarked = document.querySelector('[data-demo]') && !/invented/i.test(subtitle ?? '');
+  const note = [subtitle, unmarked && 'invented demo data'].filter(Boolean).join(' · ');
+  const markup = new XMLSerializer().serializeToString(picture(figure, chart, title, note));
   download(
     `${title}.${type}`,
     type === 'png' ? await toPng(markup) : new Blob([markup], { type: 'image/svg+xml' }),

@@ -18,6 +18,8 @@
     sort?: Sort;
     filterable?: boolean;
     filter?: string;
+    /** Words for the save button, which otherwise shows only its icon. */
+    saveLabel?: string;
     /** In pixels. A longer table scrolls under its header. */
     height?: number;
     /** Every row and no controls, for a document. */
@@ -39,6 +41,7 @@
     rowKey,
     sort = $bindable(),
     filterable,
+    saveLabel,
     filter = $bindable(''),
     height = 580,
     plain,
@@ -128,6 +131,7 @@
       {title}
       {subtitle}
       {filterable}
+      {saveLabel}
       bind:filter
       found="{formatNumber(shown.length, 0)} of {plural(rows.length, 'row')}"
       table={() => toTable(name, allColumns, shown)}

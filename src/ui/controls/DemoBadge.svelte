@@ -2,4 +2,5 @@
   import Badge from './Badge.svelte';
 </script>
 
-<Badge tone="warning">Invented demo data</Badge>
+<!-- A chart that is saved while this is on the page says so too. -->
+<span data-demo><Badge tone="warning">Invented demo data</Badge></span>

@@ -11,6 +11,7 @@
     title?: string;
     subtitle?: string;
     filterable?: boolean;
+    saveLabel?: string;
     filter: string;
     /** How many rows the filter lets through, in words. */
     found: string;
@@ -18,7 +19,17 @@
     children?: Snippet;
   }
 
-  let { name, title, subtitle, filterable, filter = $bindable(), found, table, children }: Props = $props();
+  let {
+    name,
+    title,
+    subtitle,
+    filterable,
+    saveLabel,
+    filter = $bindable(),
+    found,
+    table,
+    children,
+  }: Props = $props();
 </script>
 
 <div class="toolbar row" class:no-print={!title}>
@@ -35,7 +46,12 @@
     {/if}
     {@render children?.()}
     <div class="save">
-      <Menu label="Save {name}" icon={Download} hideLabel items={saveTableItems(table)} />
+      <Menu
+        label={saveLabel ?? `Save ${name}`}
+        icon={Download}
+        hideLabel={!saveLabel}
+        items={saveTableItems(table)}
+      />
     </div>
   </div>
 </div>

@@ -11,7 +11,7 @@
   import { route, setQuery } from '../shell/router.svelte';
   import { caption } from './labels';
 
-  let { capping, demo }: { capping: CappingRounds; demo: boolean } = $props();
+  let { capping }: { capping: CappingRounds } = $props();
 
   const HEIGHT = 300;
   const LEAST_BAND = 13;
@@ -60,13 +60,10 @@
   );
   const subtitle = $derived(
     caption(
-      [
-        rounds.length === 1
-          ? 'No cap or floor was reached'
-          : `${plural(kinds.filter((kind) => kind === KINDS.capped).length, 'member')} at a cap; the excess is shared among the rest`,
-        shown.length < symbols.length && `largest ${shown.length} of ${symbols.length}`,
-      ],
-      demo,
+      rounds.length === 1
+        ? 'No cap or floor was reached'
+        : `${plural(kinds.filter((kind) => kind === KINDS.capped).length, 'member')} at a cap; the excess is shared among the rest`,
+      shown.length < symbols.length && `largest ${shown.length} of ${symbols.length}`,
     ),
   );
 </script>

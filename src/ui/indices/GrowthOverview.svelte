@@ -27,12 +27,10 @@
     <TimeSeriesChart
       title="Growth of {format(AMOUNT).trim()}"
       subtitle={caption(
-        [
-          'Back-tested',
-          'each index in the kind of return that the table names',
-          currencies.length > 1 && 'each in its own currency',
-        ],
-        rows.some(({ dataSet }) => dataSet?.demo),
+        'Back-tested',
+        'each index in the kind of return that the table names',
+        currencies.length > 1 && 'each in its own currency',
+        rows.some(({ dataSet }) => dataSet?.demo) && 'invented demo data',
       )}
       yLabel="Value"
       height={HEIGHT}

@@ -72,7 +72,7 @@
     {:else}
       <Loaded from={result}>
         {#snippet children(summary)}
-          {@const props = { indexId, book: index.book, summary, demo: dataSet.demo }}
+          {@const props = { indexId, book: index.book, summary }}
           {#if whatIf}
             <Lazy load={whatIf} props={{ indexId }} />
           {:else if resultTab}

@@ -1,5 +1,7 @@
 <script lang="ts">
-  let { indexIds, onclose }: { indexIds?: string[]; onclose: () => void } = $props();
+  import Lazy from '../shell/Lazy.svelte';
+
+  let props: { indexIds?: string[]; onclose: () => void } = $props();
 </script>
 
-<button onclick={onclose}>{indexIds}</button>
+<Lazy load={() => import('../settings/MeetingPackDialog.svelte')} {props} />

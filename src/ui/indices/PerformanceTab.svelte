@@ -19,7 +19,7 @@
   import VariantSwitch from './VariantSwitch.svelte';
   import Warnings from './Warnings.svelte';
 
-  let { indexId, book, summary, demo }: TabProps = $props();
+  let { indexId, book, summary }: TabProps = $props();
 
   let rebasing = $state(false);
 
@@ -56,12 +56,9 @@
   <TimeSeriesChart
     title="Index level"
     subtitle={caption(
-      [
-        `${VARIANT_LABELS[summary.variant]}, ${summary.currency}`,
-        base && `rebased to ${formatQuantity(base.value)} on ${formatDay(base.day)}`,
-        other && !otherRebased && 'benchmark scaled to start level',
-      ],
-      demo,
+      `${VARIANT_LABELS[summary.variant]}, ${summary.currency}`,
+      base && `rebased to ${formatQuantity(base.value)} on ${formatDay(base.day)}`,
+      other && !otherRebased && 'benchmark scaled to start level',
     )}
     yLabel="Level"
     height={380}

@@ -9,7 +9,7 @@
   import Funnel from './Funnel.svelte';
   import Warnings from './Warnings.svelte';
 
-  let { review, demo }: { review: ReviewView; demo: boolean } = $props();
+  let { review }: { review: ReviewView } = $props();
 
   let everyDecision: HTMLElement;
 
@@ -67,7 +67,7 @@
 {/if}
 
 {#if review.capping && review.capping.symbols.length > 0}<Card>
-    <CappingChart capping={review.capping} {demo} />
+    <CappingChart capping={review.capping} />
   </Card>{/if}
 
 <div bind:this={everyDecision}>

@@ -1,3 +1,4 @@
+import Briefcase from '@lucide/svelte/icons/briefcase';
 import Copy from '@lucide/svelte/icons/copy';
 import Pencil from '@lucide/svelte/icons/pencil';
 import Trash from '@lucide/svelte/icons/trash';
@@ -32,6 +33,7 @@ export function indexActions(index: IndexRecord): MenuItem[] {
   return [
     { label: 'Edit the rules', icon: Pencil, href: href(['indices', index.id, 'edit']) },
     { label: 'Duplicate', icon: Copy, onselect: () => duplicate(index) },
+    { label: 'Build a portfolio', icon: Briefcase, href: href(['portfolios', 'new'], { index: index.id }) },
     { label: 'Delete', icon: Trash, danger: true, divided: true, onselect: () => discard(index) },
   ];
 }

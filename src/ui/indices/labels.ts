@@ -20,9 +20,9 @@ export function eventLabel({ event }: Pick<LedgerLine, 'event'>): string {
   return event === 'spin_off' ? 'Spin-off' : event[0].toUpperCase() + event.slice(1).replace('_', ' ');
 }
 
-/** A chart's subtitle. It is saved with the picture, so it must say when the data is invented. */
-export function caption(parts: readonly (string | false | undefined)[], demo?: boolean): string {
-  return [...parts, demo && 'invented demo data'].filter(Boolean).join(' · ');
+/** A subtitle from the parts that apply. */
+export function caption(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' · ');
 }
 
 export const PRICE_SOURCES: Readonly<Record<AuditLine['source'], string>> = {

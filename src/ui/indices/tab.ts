@@ -6,5 +6,4 @@ export type TabProps = {
   indexId: string;
   book: RuleBook;
   summary: IndexSummary;
-  demo: boolean;
 };
