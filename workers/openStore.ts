@@ -49,7 +49,11 @@ async function openDatabase(lifeLock: string | undefined, changed: () => void): 
   channel.addEventListener('message', () => void database.inTurn(() => database.refresh().then(changed)));
   opened = database;
   if (!database.marks.startedAt) await database.inTurn(welcome);
-  else await database.sweep();
+  // Tidying up is no reason to fall back to memory.
+  else
+    await database
+      .inTurn(() => database.sweep())
+      .catch((error) => console.warn('Unused data was not cleared.', error));
 }
 
 /** Imported market data died with the last worker. Its data sets come back empty, with their indices. */

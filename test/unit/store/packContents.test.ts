@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { packContents } from '../../../src/store/packContents';
+
+const library = {
+  dataSets: [{ id: 'us' }, { id: 'europe' }, { id: 'asia' }],
+  indices: [
+    { id: 'cloud', dataSetId: 'us' },
+    { id: 'income', dataSetId: 'europe' },
+  ],
+  scenarios: [
+    { id: 'capped', indexId: 'cloud' },
+    { id: 'shocked', indexId: 'income' },
+  ],
+  portfolios: [
+    { id: 'first', dataSetId: 'asia', target: [{ kind: 'scenario', scenarioId: 'shocked' }] },
+    { id: 'second', dataSetId: 'us', target: [{ kind: 'index', indexId: 'cloud' }] },
+  ],
+  layouts: [{ id: 'layout' }],
+  settings: [],
+};
+
+test.each([
+  [{ indices: ['cloud'] }, ['us', 'cloud']],
+  [{ scenarios: ['capped'] }, ['us', 'cloud', 'capped']],
+  [{ portfolios: ['first'] }, ['europe', 'asia', 'income', 'shocked', 'first']],
+])('a pack of %j holds only %j', (ticked, ids) => {
+  const contents = packContents(library, { indices: [], scenarios: [], portfolios: [], ...ticked });
+  expect(Object.values(contents).flatMap((records) => records.map(({ id }) => id))).toEqual(ids);
+});
