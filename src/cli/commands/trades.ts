@@ -134,7 +134,9 @@ export async function run(args: string[]): Promise<void> {
   const request = { account: { ...held.account, holdings }, weights, prices, rules, day: ANY_DAY };
   const trades = planTrades(request);
 
-  const untouched = leftAlone(holdings, prices).map(
+  // The reader has already named the bonds and options.
+  const rest = holdings.filter(({ kind }) => kind !== 'bond' && kind !== 'option');
+  const untouched = leftAlone(rest, prices).map(
     ({ holding, reason }) => `${holding.symbol} is left alone. ${reason}.`,
   );
   [...held.notes, ...target.notes, ...untouched, ...tradeNotes(request, trades)].forEach(warn);

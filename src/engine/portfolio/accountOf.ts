@@ -1,7 +1,7 @@
 import type { Day } from '../calendar/day';
 import { symbolKey } from '../dataset/symbolKey';
 import { InputError } from '../InputError';
-import { listOf } from './listOf';
+import { notesOn } from './listOf';
 import { centsText, Money, toPrice, total } from './money';
 import type { Account, Holding, Lot } from './portfolio';
 import type { StatementLine } from './statement';
@@ -19,6 +19,11 @@ function quantityOf({ symbol, kind, quantity, value, price }: StatementLine): Mo
   if (kind !== 'security' || (value !== undefined && Number(value) === 0)) return new Money(0);
   if (value !== undefined && Number(price) > 0) return new Money(value).div(price ?? 1).toDecimalPlaces(6);
   throw new InputError(`The holdings give no quantity for ${symbol}.`);
+}
+
+function disagrees({ kind, quantity, price, value }: StatementLine): boolean {
+  const implied = Math.abs(Number(quantity) * Number(price));
+  return kind === 'security' && Math.abs(Math.abs(Number(value)) - implied) > 0.01 * implied + 0.01;
 }
 
 function lotOf(line: StatementLine): Lot[] {
@@ -75,8 +80,13 @@ export function accountOf(
   );
   return {
     account: { holdings, cash: cash.toDecimalPlaces(2, Money.ROUND_FLOOR).toFixed(2) },
-    notes:
-      foreign.size > 0 ? [`Values that are not in ${currency} are left out: ${listOf([...foreign])}.`] : [],
+    notes: notesOn([
+      [`Values that are not in ${currency} are left out`, [...foreign]],
+      [
+        'The value is not quantity × price, so the price is taken as value ÷ quantity',
+        lines.filter((line) => !isForeign(line) && disagrees(line)).map(({ symbol }) => symbol),
+      ],
+    ]),
   };
 }
 
