@@ -3,10 +3,12 @@ import { InputError } from '../InputError';
 import { listOf } from './listOf';
 import { Money, toPrice } from './money';
 import type { FixedWeight } from './portfolio';
-import type { StatementLine } from './statement';
+import { CASH_SYMBOL, type StatementLine } from './statement';
 
 /** How far from 100% published weights may sum through rounding alone. */
 const ROUNDING = 0.01;
+/** Less is more likely a slip, such as weights of 2 and 1, than a wish to sell nearly everything. */
+const LEAST_SUM = 0.25;
 
 function percent(weight: number): string {
   return `${Number((weight * 100).toFixed(4))}%`;
@@ -69,7 +71,11 @@ export function fixedWeightsOf(lines: readonly StatementLine[]): { weights: Fixe
   const sum = written / unit;
   if (sum > 1 + ROUNDING + 1e-9)
     throw new InputError(`The target's weights sum to ${percent(sum)}, which is more than 100%.`);
-  if (sum === 0) throw new InputError("The target's weights are all 0.");
+  if (sum < LEAST_SUM) {
+    throw new InputError(
+      `The target's weights sum to only ${percent(sum)}. If the rest is cash, list it as ${CASH_SYMBOL}.`,
+    );
+  }
   if (sum > 1 + 1e-5) notes.push(`The target's weights sum to ${percent(sum)}, and are scaled to 100%.`);
   if (sum < 1 - 1e-5)
     notes.push(`The target's weights sum to ${percent(sum)}. The other ${percent(1 - sum)} is kept in cash.`);

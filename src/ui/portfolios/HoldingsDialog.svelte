@@ -16,7 +16,7 @@
   import { editPortfolio } from './editPortfolio';
   import Notes from './Notes.svelte';
   import SourcePicker from './SourcePicker.svelte';
-  import { today } from './today';
+  import { localDay } from '../settings/clock';
   import TypedGrid from './TypedGrid.svelte';
   import { cashLine, HOLDING_FIELDS, holdingRows, linesOf } from './typedRows';
 
@@ -37,7 +37,7 @@
   }
 
   async function onsource(source: Source): Promise<void> {
-    file = await engine.readAccounts(source, today());
+    file = await engine.readAccounts(source, localDay());
     const at = Math.max(
       0,
       file.accounts.findIndex(({ name }) => name !== '' && portfolio.name.includes(name)),

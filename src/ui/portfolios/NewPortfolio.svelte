@@ -23,7 +23,7 @@
   import Notes from './Notes.svelte';
   import SourcePicker from './SourcePicker.svelte';
   import { targetChoices } from './targetChoices';
-  import { today } from './today';
+  import { localDay } from '../settings/clock';
   import TypedGrid from './TypedGrid.svelte';
   import { cashLine, HOLDING_FIELDS, linesOf, type TypedRow } from './typedRows';
 
@@ -49,7 +49,7 @@
   const wanted = $derived(found.filter((account) => account.wanted));
 
   async function onsource(source: Source): Promise<void> {
-    const { accounts, warnings } = await engine.readAccounts(source, today());
+    const { accounts, warnings } = await engine.readAccounts(source, localDay());
     found = accounts.map((stated) => ({
       stated,
       name: stated.name || source.name.replace(/\.\w+$/, ''),
@@ -70,7 +70,7 @@
       throw new InputError(start === 'typed' ? 'Type a holding or some cash.' : 'Enter an amount of cash.');
     // Cash has no date of its own, so its trades take the date of the prices.
     const asOf =
-      (lines.length === 0 && recordOf('dataSets', choice?.dataSetId ?? '')?.coverage?.lastDay) || today();
+      (lines.length === 0 && recordOf('dataSets', choice?.dataSetId ?? '')?.coverage?.lastDay) || localDay();
     return [{ name, asOf, account: accountOf([...lines, cashLine(cash)], asOf).account }];
   }
 

@@ -12,6 +12,7 @@
   import PageHeader from '../controls/PageHeader.svelte';
   import TextField from '../controls/TextField.svelte';
   import { toast } from '../controls/toast.svelte';
+  import Lazy from '../shell/Lazy.svelte';
   import { href, navigate } from '../shell/router.svelte';
   import DemoBadge from '../controls/DemoBadge.svelte';
   import { onDemo } from './onDemo';
@@ -28,6 +29,7 @@
   let { portfolio, proposal, oneditholdings, onedittarget }: Props = $props();
 
   let newName = $state<string>();
+  let packing = $state(false);
 
   /** The target's indices and scenarios, the largest share first. */
   const followed = $derived(
@@ -94,6 +96,7 @@
         { label: 'Rename', onselect: () => (newName = portfolio.name) },
         { label: 'Duplicate', onselect: duplicate },
         { label: 'Compare', href: href(['compare'], compared), divided: true },
+        { label: 'Save a meeting pack', onselect: () => (packing = true) },
         { label: 'Delete', onselect: discard, danger: true, divided: true },
       ]}
     />
@@ -107,4 +110,15 @@
       <div><Button type="submit" variant="primary">Rename</Button></div>
     </form>
   </Dialog>
+{/if}
+
+{#if packing}
+  <Lazy
+    load={() => import('../settings/MeetingPackDialog.svelte')}
+    props={{
+      indexIds: followed.map(({ indexId }) => indexId),
+      portfolioId: portfolio.id,
+      onclose: () => (packing = false),
+    }}
+  />
 {/if}

@@ -107,7 +107,10 @@ export function holdingRows(holdings: readonly Holding[]): TypedRow[] {
 }
 
 export function weightRows(weights: readonly FixedWeight[]): TypedRow[] {
-  return weights.map(({ symbol, weight, price }) => ({ symbol, weight: decimalText(weight * 100), price }));
+  const cash = weights.reduce((rest, { weight }) => rest - weight, 1);
+  const rows: readonly FixedWeight[] =
+    cash > 1e-9 ? [...weights, { symbol: CASH_SYMBOL, weight: cash }] : weights;
+  return rows.map(({ symbol, weight, price }) => ({ symbol, weight: decimalText(weight * 100), price }));
 }
 
 export function cashLine(amount = 0): StatementLine {

@@ -78,7 +78,7 @@ describe('a target from a statement', () => {
     [[0.7, 0.5], 'sum to 120%'],
     [[1.2, -0.2], 'S1 a negative weight'],
     [[0.5, undefined], 'no weight for S1'],
-    [[0, 0], 'all 0'],
+    [[0.02, 0.01], 'only 3%'],
   ])('refuses %j', (weights, why) => expect(() => targetOf(...weights)).toThrow(why));
 
   it('refuses two prices for one security', () => {
