@@ -6,6 +6,7 @@ import { majorCurrency } from '../market/exchangeRates';
 import { inUniverse } from '../market/lookups';
 import { holdingsOn } from '../results/holdingsOn';
 import type { Treatments, Variant } from '../rulebook/ruleBook';
+import { rulesToRemove, type RemovedRule } from './rulesToRemove';
 import type { Setting } from './setting';
 import { settingsOf } from './settingsOf';
 
@@ -23,6 +24,8 @@ export interface Subject {
 /** What a scenario of one index can be made from. */
 export interface Choices {
   readonly settings: readonly Setting[];
+  /** The rules that can be switched off. */
+  readonly rules: readonly Omit<RemovedRule, 'book'>[];
   /** Sectors, currencies, then companies, each with the heaviest first. */
   readonly subjects: readonly Subject[];
   readonly firstClose: Day;
@@ -59,6 +62,7 @@ export function choicesOf(run: IndexRun): Choices {
   const suggested = Math.max(lastOnOrBefore(days, monthsBefore(lastDay, 12)), days.length >> 1);
   return {
     settings: settingsOf(run),
+    rules: rulesToRemove(book).map(({ kind, label }) => ({ kind, label })),
     subjects: [
       ...subjects('sector', ({ sector }) => sector),
       ...(currencies.some(({ name }) => name !== book.currency) ? currencies : []),

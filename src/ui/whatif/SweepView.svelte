@@ -1,5 +1,10 @@
 <script lang="ts">
+  import Sweep from './Sweep.svelte';
+  import WithChoices from './WithChoices.svelte';
+
   let { indexId }: { indexId: string } = $props();
 </script>
 
-<h1>SweepView {indexId}</h1>
+<WithChoices {indexId}>
+  {#snippet children(choices)}<Sweep {indexId} {choices} />{/snippet}
+</WithChoices>

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { parseDay } from '../../engine/calendar/day';
+  import type { Overlay } from '../../engine/scenario/scenario';
+  import type { WhatIf } from '../../engine/scenario/whatIf';
+  import type { Marker, TimeSeries } from '../charts/timeSeries';
+  import TimeSeriesChart from '../charts/TimeSeriesChart.svelte';
+  import { eventText, shockText } from './settingWords';
+
+  interface Props {
+    result: WhatIf;
+    overlay: Overlay;
+    subtitle: string;
+    height: number;
+    inUrl: boolean;
+    toolbar?: Snippet;
+  }
+
+  let { result, overlay, ...chart }: Props = $props();
+
+  const color = 'var(--series-2)';
+
+  const series: TimeSeries[] = $derived.by(() => {
+    const { lines, outlook } = result;
+    const beyond = overlay.replay ? 'Replayed' : 'After the shock';
+    return [
+      ...(lines.scenario ? [{ label: 'Scenario', color, ...lines.scenario }] : []),
+      { label: 'Original', color: 'var(--series-1)', ...lines.original },
+      ...(outlook ? [{ label: beyond, color, dashed: true, ...outlook.line }] : []),
+    ];
+  });
+
+  const markers: Marker[] = $derived(
+    [
+      ...(overlay.shocks ?? []).map((shock) => ({ date: shock.date, label: shockText(shock) })),
+      ...(overlay.events ?? []).map((event) => ({ date: event.date, label: eventText(event) })),
+    ].flatMap(({ date, label }) => (date ? { day: parseDay(date), label, major: true } : [])),
+  );
+</script>
+
+<TimeSeriesChart title="What if" yLabel="Level" {series} {markers} {...chart} />

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import type { Choices } from '../../engine/scenario/choicesOf';
+  import { tabHref } from '../indices/links';
+  import VariantSwitch from '../indices/VariantSwitch.svelte';
+  import type { Query } from '../shell/href';
+  import { route } from '../shell/router.svelte';
+  import { chosenVariant } from './chosenVariant';
+
+  let { indexId, choices, query }: { indexId: string; choices: Choices; query?: Query } = $props();
+
+  const TOOLS = [
+    { tab: 'performance', label: 'Scenario', own: { whatif: '' } },
+    { tab: 'sweep', label: 'Sweep' },
+    { tab: 'rule-costs', label: 'What each rule costs' },
+  ];
+
+  const current = $derived(route.path[2] ?? 'performance');
+</script>
+
+<div class="row spread no-print">
+  <nav class="row tight" aria-label="What-if tools">
+    {#each TOOLS as { tab, label, own } (tab)}
+      <a
+        href={tabHref(indexId, tab, { ...own, ...query })}
+        aria-current={tab === current ? 'page' : undefined}
+      >
+        {label}
+      </a>
+    {/each}
+  </nav>
+  <VariantSwitch summary={{ variant: chosenVariant(choices), variants: choices.variants }} />
+</div>
+
+<style>
+  a {
+    padding: 0.3125rem var(--space-3);
+    border-radius: 1rem;
+    color: var(--text-muted);
+    font-size: var(--text-sm);
+    font-weight: 500;
+    text-decoration: none;
+  }
+  a:hover {
+    color: var(--text);
+  }
+  a[aria-current] {
+    background: var(--accent-soft);
+    box-shadow: inset 0 0 0 1px var(--accent);
+    color: var(--accent);
+  }
+</style>
