@@ -26,6 +26,9 @@ export function packContents(library: Library, choice: PackChoice): Library {
       targets.some((part) => part.kind === 'index' && part.indexId === id),
   );
   const users = [...indices, ...portfolios];
-  const dataSets = library.dataSets.filter(({ id }) => users.some(({ dataSetId }) => dataSetId === id));
+  const dataSets = library.dataSets
+    .filter(({ id }) => users.some(({ dataSetId }) => dataSetId === id))
+    // The log of imports names files, and a file's name may be a client's.
+    .map((dataSet) => ({ ...dataSet, notes: { ...dataSet.notes, imports: undefined } }));
   return { dataSets, indices, scenarios, portfolios, layouts: [], settings: library.settings };
 }

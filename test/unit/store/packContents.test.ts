@@ -27,3 +27,10 @@ test.each([
   const contents = packContents(library, { indices: [], scenarios: [], portfolios: [], ...ticked });
   expect(Object.values(contents).flatMap((records) => records.map(({ id }) => id))).toEqual(ids);
 });
+
+test('a pack keeps the assumptions about its data, but not the names of the files', () => {
+  const notes = { imports: [{ files: 'Account 12.csv' }], assumptions: [{ text: 'Carried back' }] };
+  const choice = { indices: ['cloud'], scenarios: [], portfolios: [] };
+  const { dataSets } = packContents({ ...library, dataSets: [{ id: 'us', notes }] }, choice);
+  expect(dataSets[0].notes).toEqual({ assumptions: notes.assumptions });
+});
