@@ -63,14 +63,13 @@
 <figure class="stack tight" aria-label={title} bind:this={figure}>
   {#if !(hideTitle && plain)}
     <div class="head">
-      <div class="heading row spread">
-        {#if !hideTitle}
-          <div>
+      <div class="heading row">
+        {#if !hideTitle}<div class="titles">
             <h2>{title}</h2>
             {#if subtitle}<p class="small muted">{subtitle}</p>{/if}
           </div>
         {/if}
-        {#if !plain && toolbar}<div class="row no-print">{@render toolbar()}</div>{/if}
+        {#if !plain && toolbar}<div class="row tight no-print">{@render toolbar()}</div>{/if}
         {#if !plain && controls}<div class="row tight no-print">{@render controls()}</div>{/if}
       </div>
       {#if !plain}<div class="no-print">
@@ -111,7 +110,12 @@
   .heading.row {
     flex: 1;
     align-items: start;
+    column-gap: var(--space-5);
     min-width: 0;
+  }
+  /* Sized without its text, so that the controls hold still when the subtitle changes. */
+  .titles {
+    flex: 1 1 14rem;
   }
   ul.row {
     row-gap: 0;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { Combobox } from 'bits-ui';
   import Field from './Field.svelte';
   import type { FieldProps, Option } from './field';
@@ -56,10 +57,18 @@
       <Combobox.Input
         {...control}
         oninput={(event) => (typed = event.currentTarget.value)}
-        onclick={() => (open = true)}
+        onclick={(event) => {
+          if (!open) event.currentTarget.select();
+          open = true;
+        }}
       >
         {#snippet child({ props })}
-          <input {...props} {placeholder} autocomplete="off" value={text} />
+          <div class="with-arrow">
+            <input {...props} {placeholder} autocomplete="off" value={text} /><ChevronDown
+              size={14}
+              aria-hidden="true"
+            />
+          </div>
         {/snippet}
       </Combobox.Input>
       <Combobox.Content

@@ -26,6 +26,7 @@
 
 <div
   class="notice"
+  class:acting={actions}
   role={tone === 'error' ? 'alert' : undefined}
   style:--tone="var(--{color})"
   style:background="var(--{color}-soft)"
@@ -49,8 +50,14 @@
     border-radius: 8px;
     font-size: var(--text-sm);
   }
-  .notice > :global(svg) {
+  .notice.acting {
+    align-items: center;
+    padding-block: 0.375rem;
+  }
+  .notice:not(.acting) > :global(svg) {
     margin-top: 2px;
+  }
+  .notice > :global(svg) {
     color: var(--tone);
   }
   .content {
@@ -59,7 +66,7 @@
   }
   .words {
     flex: 1 1 16rem;
-    align-self: start;
+
     min-width: 0;
     overflow-wrap: anywhere;
   }

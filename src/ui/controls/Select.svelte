@@ -19,7 +19,7 @@
 
 <Field {...field}>
   {#snippet children(control)}
-    <div class="box">
+    <div class="with-arrow">
       <select
         {...control}
         {value}
@@ -33,24 +33,3 @@
     </div>
   {/snippet}
 </Field>
-
-<style>
-  .box {
-    position: relative;
-    display: flex;
-    align-items: center;
-    min-width: 0;
-  }
-  select {
-    width: 100%;
-    padding-right: 1.75rem;
-    appearance: none;
-    text-overflow: ellipsis;
-  }
-  .box :global(svg) {
-    position: absolute;
-    right: var(--space-2);
-    color: var(--text-muted);
-    pointer-events: none;
-  }
-</style>

@@ -39,7 +39,7 @@
     { ...figure('shares', 'Index shares', 6), term: 'indexShares' },
     figure('price', '× Price', 4),
     { ...figure('fx', '× FX', 6), format: (line) => formatQuantity(Number(line.fx), 8), term: 'fx' },
-    { ...figure('value', `= Value, ${currency}`, 2), footer: formatDecimal(audit.value, 2) },
+    { ...figure('value', `Value, ${currency}`, 2), footer: formatDecimal(audit.value, 2) },
   ]);
 </script>
 

@@ -39,11 +39,18 @@
   const shown = $derived(symbols.slice(0, Math.max(1, Math.floor((width - 60) / LEAST_BAND))));
   const labelRoom = $derived(Math.min(64, widest(shown)));
   const bottom = $derived(HEIGHT - labelRoom - 10);
+  // A giant's weight before capping would flatten the rest, so its bar is cut short and labelled.
+  const ceiling = $derived(2.5 * extentOf([rounds[rounds.length - 1].weights])[1]);
   const y = $derived(
-    valueAxis(extentOf([[0], ...rounds.map(({ weights }) => weights)]), [bottom, 16], formatPercent, {
-      spacing: 44,
-    }),
+    valueAxis(
+      [0, Math.min(ceiling, extentOf(rounds.map(({ weights }) => weights))[1])],
+      [bottom, 16],
+      formatPercent,
+      { spacing: 44 },
+    ),
   );
+  const topOf = (weight: number): number => Math.max(0, y.scale(weight));
+  const cutShort = $derived(shown.filter((_, at) => topOf(original[at]) === 0));
   const box = $derived({ left: leftMargin(y.ticks, 'Weight'), top: 8, right: width, bottom });
   const band = $derived((box.right - box.left) / shown.length);
   const bar = $derived(Math.min(40, band * 0.72));
@@ -96,14 +103,21 @@
     {#each [[original[at], KINDS.before, bar], [round.weights[at], kinds[at], rounds.length > 1 ? bar * 0.6 : bar]] as const as [weight, { color }, breadth], layer (layer)}
       <rect
         x={middle(at) - breadth / 2}
-        y={y.scale(weight)}
+        y={topOf(weight)}
         width={breadth}
-        height={bottom - y.scale(weight)}
+        height={bottom - topOf(weight)}
         style:fill={color}
       />
     {/each}
     <text transform="translate({middle(at) + 4},{bottom + 6}) rotate(-90)" text-anchor="end">
       {fitText(symbol, labelRoom)}
+    </text>
+  {/each}
+  {#each cutShort as symbol, at (symbol)}
+    <path d="M{middle(at - 0.5)},14l{band},-6" stroke-width="3" style:stroke="var(--surface)" />
+    <text x={middle(cutShort.length - 0.5) + 4} y={12 + 13 * at}>
+      {symbol}
+      {formatPercent(original[at], 1)} before capping
     </text>
   {/each}
   {#if capLine}

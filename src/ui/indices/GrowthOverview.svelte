@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { commonPeriod, sliceSeries } from '../../engine/analytics/series';
   import { startLevel } from '../charts/startLevel';
   import TimeSeriesChart from '../charts/TimeSeriesChart.svelte';
   import Card from '../controls/Card.svelte';
+  import Notice from '../controls/Notice.svelte';
   import Progress from '../controls/Progress.svelte';
   import { formatMoney } from '../format/number';
   import type { IndexRow } from './indexRow';
@@ -12,10 +14,14 @@
   const AMOUNT = 10_000;
   const HEIGHT = 280;
 
-  const series = $derived(
+  const lines = $derived(
     rows.flatMap(({ index, color, summary }) =>
-      summary ? { label: index.book.name, color, ...summary.series } : [],
+      summary && summary.to > summary.from ? { label: index.book.name, color, ...summary.series } : [],
     ),
+  );
+  const period = $derived(commonPeriod(lines));
+  const series = $derived(
+    period ? lines.map((line) => ({ ...line, ...sliceSeries(line, period.from, period.to) })) : [],
   );
   const currencies = $derived([...new Set(rows.flatMap(({ summary }) => summary?.currency ?? []))]);
   const format = (value: number): string =>
@@ -27,8 +33,8 @@
     <TimeSeriesChart
       title="Growth of {format(AMOUNT).trim()}"
       subtitle={caption(
-        'Back-tested',
-        'each index in the kind of return that the table names',
+        lines.length > 1 ? 'Back-tested, over the period that all share' : 'Back-tested',
+        'headline returns, as named below',
         currencies.length > 1 && 'each in its own currency',
         rows.some(({ dataSet }) => dataSet?.demo) && 'invented demo data',
       )}
@@ -40,7 +46,9 @@
       adjust={(cut) => startLevel(cut, AMOUNT)}
     />
   </Card>
-{:else if rows.some(({ fault }) => !fault)}
+{:else if lines.length > 0}
+  <Notice>These indices have no period in common. Tick some that do to chart them.</Notice>
+{:else if rows.some(({ summary, fault }) => !summary && !fault)}
   <Card><div style:height="{HEIGHT + 53}px"><Progress label="Calculating" /></div></Card>
 {/if}
 

@@ -34,7 +34,15 @@
       optional: true,
       exportOnly: !holdings.value?.rows.some((row) => row.sector),
     },
-    { key: 'weight', label: 'Weight', value: (row) => row.weight, cell: weight, numeric: true },
+    {
+      key: 'weight',
+      label: 'Weight',
+      value: (row) => row.weight,
+      cell: weight,
+      numeric: true,
+      definition:
+        'Weights drift with prices between reviews, so one can be above its cap. Click a weight to see how it was set.',
+    },
     { key: 'bar', label: 'Weight as a bar', hideLabel: true, cell: bar, width: '13%' },
     {
       key: 'review',

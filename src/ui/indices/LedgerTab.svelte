@@ -66,7 +66,10 @@
             lines.length,
             'entry',
             'entries',
-          )}, newest first. The {summary.variant.toUpperCase()} divisor moves once for all of a day’s actions."
+          )}, newest first. The {summary.variant.toUpperCase()} divisor moves once for all of a day’s actions{dividends ||
+          summary.variant === 'pr'
+            ? ''
+            : ', and between these entries with ordinary dividends'}."
           rows={lines.toReversed()}
           variant={summary.variant}
           filterable

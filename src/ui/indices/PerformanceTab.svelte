@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { sliceSeries } from '../../engine/analytics/series';
   import { rebase } from '../../engine/results/rebase';
   import { engine } from '../app/engine';
   import { resource } from '../app/resource.svelte';
@@ -43,7 +44,11 @@
   const chosen = $derived(route.query.get('benchmark'));
   const benchmark = resource(() => engine.benchmarkOf(indexId, summary.variant, chosen));
   const other: TimeSeries | undefined = $derived(
-    benchmark.value && { ...benchmark.value, label: benchmark.value.name, color: 'var(--series-muted)' },
+    benchmark.value && {
+      ...sliceSeries(benchmark.value, summary.from, summary.to),
+      label: benchmark.value.name,
+      color: 'var(--series-muted)',
+    },
   );
   // A benchmark meets the index on the base day if it can, and otherwise where the range starts.
   const otherRebased = $derived(base && other && rebase(other, base.day, base.value));
@@ -58,7 +63,7 @@
     subtitle={caption(
       `${VARIANT_LABELS[summary.variant]}, ${summary.currency}`,
       base && `rebased to ${formatQuantity(base.value)} on ${formatDay(base.day)}`,
-      other && !otherRebased && 'benchmark scaled to start level',
+      other && !otherRebased && 'benchmark scaled to match',
     )}
     yLabel="Level"
     height={380}
