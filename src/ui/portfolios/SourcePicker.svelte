@@ -1,9 +1,9 @@
 <script lang="ts">
-  import Upload from '@lucide/svelte/icons/upload';
   import type { Source } from '../../formats/reading';
   import Button from '../controls/Button.svelte';
   import Notice from '../controls/Notice.svelte';
   import TextField from '../controls/TextField.svelte';
+  import FileButton from '../settings/FileButton.svelte';
 
   interface Props {
     /** What kind of file is wanted. */
@@ -14,7 +14,6 @@
 
   let { hint, onsource }: Props = $props();
 
-  let input: HTMLInputElement;
   let over = $state(false);
   let pasting = $state(false);
   let pasted = $state('');
@@ -29,10 +28,9 @@
     }
   }
 
-  async function takeFile(files: FileList | null | undefined): Promise<void> {
+  async function takeFile(files: ArrayLike<File> | undefined): Promise<void> {
     if (files && files.length > 1) error = 'Choose one file at a time.';
     else if (files?.[0]) await take({ name: files[0].name, content: files[0] });
-    input.value = '';
   }
 
   function ondrop(event: DragEvent): void {
@@ -54,10 +52,9 @@
 >
   <p class="muted">{hint}</p>
   <div class="row tight">
-    <Button icon={Upload} onclick={() => input.click()}>Choose a file</Button>
+    <FileButton onpick={(file) => takeFile([file])}>Choose a file</FileButton>
     <Button variant="ghost" aria-expanded={pasting} onclick={() => (pasting = !pasting)}>Paste cells</Button>
   </div>
-  <input type="file" hidden bind:this={input} onchange={() => takeFile(input.files)} />
 </div>
 {#if pasting}
   <TextField label="Cells, with their header row" multiline rows={6} bind:value={pasted} />

@@ -49,8 +49,8 @@ describe('a back-test', () => {
 
   it('carries splits and dividends', () => {
     const actions = [
-      { row: 5, symbol: 'A', type: 'split', ratio: 2 },
-      { row: 9, symbol: 'A', type: 'dividend', amount: 1 },
+      { on: 5, symbol: 'A', type: 'split', ratio: 2 },
+      { on: 9, symbol: 'A', type: 'dividend', amount: 1 },
     ];
     const market = marketWith({ A: quarter((row) => (row < 5 ? 10 : row < 9 ? 5 : 4)) }, { actions });
     expect(run(market, { A: 1 }).account.values.every((value) => value === 10_000)).toBe(true);

@@ -1,30 +1,16 @@
-import { parseDay } from '../../../src/engine/calendar/day';
-import { addTradingDays, tradingDays } from '../../../src/engine/calendar/tradingDays';
+import { isoDate, parseDay } from '../../../src/engine/calendar/day';
+import { addTradingDays } from '../../../src/engine/calendar/tradingDays';
 import { buildMarket } from '../../../src/engine/market/buildMarket';
-import { EMPTY_MARKET_DATA } from '../../../src/engine/market/marketData';
 import { DEFAULT_RULES, newPortfolio } from '../../../src/engine/portfolio/portfolio';
+import { smallData } from '../support/smallMarket';
 
 export const START = parseDay('2023-01-03');
 
 /** The trading day so many after the first. */
 export const dayAt = (row) => addTradingDays(START, row);
 
-/** A market from each symbol's closes on consecutive trading days. Actions are dated by `row`. */
-export function marketWith(closes, { actions = [], ...rest } = {}) {
-  const prices = Object.entries(closes).map(([symbol, values]) => [
-    symbol,
-    {
-      days: tradingDays(START, dayAt(values.length - 1)),
-      closes: Float64Array.from(values),
-      volumes: new Float64Array(values.length).fill(1000),
-    },
-  ]);
-  return buildMarket({
-    ...EMPTY_MARKET_DATA,
-    ...rest,
-    prices: new Map(prices),
-    actions: actions.map(({ row, ...action }) => ({ ...action, day: dayAt(row) })),
-  });
+export function marketWith(closes, rest = {}) {
+  return buildMarket(smallData({ start: isoDate(START), closes, ...rest }));
 }
 
 export function fixedPart(weights, share = 1) {

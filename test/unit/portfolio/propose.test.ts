@@ -13,12 +13,8 @@ describe('now against proposed', () => {
   const market = marketWith(
     { A: [10, 10, 10], B: [20, 20, 20], C: [50, 50, 50] },
     {
-      securities: [
-        { symbol: 'A', sector: 'Energy' },
-        { symbol: 'B', sector: 'Energy' },
-        { symbol: 'C', sector: 'Health' },
-      ],
-      actions: [{ row: 1, symbol: 'C', type: 'dividend', amount: 2 }],
+      securities: { A: { sector: 'Energy' }, B: { sector: 'Energy' }, C: { sector: 'Health' } },
+      actions: [{ on: 1, symbol: 'C', type: 'dividend', amount: 2 }],
     },
   );
   const target = { market, parts: [fixedPart({ A: 0.3, B: 0.2, C: 0.5 })] };
@@ -76,8 +72,8 @@ describe('now against proposed', () => {
     const london = marketWith(
       { L: [243.08] },
       {
-        securities: [{ symbol: 'L', currency: 'GBX' }],
-        fx: new Map([['GBP', { days: Int32Array.of(START), values: Float64Array.of(1.25) }]]),
+        securities: { L: { currency: 'GBX' } },
+        fx: { GBP: [1.25] },
       },
     );
     expect(propose(portfolioWith(0, { L: 1000 }), { market: london, parts: [] }).now.value).toBe(3038.5);
@@ -140,10 +136,10 @@ describe('later corporate actions', () => {
     { A: [100, 50, 50, 50], T: [30, 30], X: [8, 8], P: [40, 40, 30, 30], N: [20, 20, 20, 20] },
     {
       actions: [
-        { row: 1, symbol: 'A', type: 'split', ratio: 2 },
-        { row: 2, symbol: 'T', type: 'acquisition', otherSymbol: 'A', ratio: 0.6 },
-        { row: 2, symbol: 'X', type: 'acquisition', price: 9 },
-        { row: 2, symbol: 'P', type: 'spin_off', otherSymbol: 'N', ratio: 0.5, price: 20 },
+        { on: 1, symbol: 'A', type: 'split', ratio: 2 },
+        { on: 2, symbol: 'T', type: 'acquisition', otherSymbol: 'A', ratio: 0.6 },
+        { on: 2, symbol: 'X', type: 'acquisition', price: 9 },
+        { on: 2, symbol: 'P', type: 'spin_off', otherSymbol: 'N', ratio: 0.5, price: 20 },
       ],
     },
   );
@@ -190,8 +186,8 @@ it("takes today's holdings back in time, through splits and dividends, beside th
     { A: [100, 55, 54], B: [10, 10, 12] },
     {
       actions: [
-        { row: 1, symbol: 'A', type: 'split', ratio: 2 },
-        { row: 2, symbol: 'A', type: 'dividend', amount: 1 },
+        { on: 1, symbol: 'A', type: 'split', ratio: 2 },
+        { on: 2, symbol: 'A', type: 'dividend', amount: 1 },
       ],
     },
   );

@@ -1,0 +1,114 @@
+import { downloadOf, expect, expectAccessible, open, reload, test } from './harness';
+
+const FIXTURES = 'test/fixtures/portfolio';
+
+const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+const tab = (page, name) =>
+  page.getByRole('navigation', { name: 'Views of the portfolio' }).getByRole('link', { name });
+const tradeRows = (page) => page.getByRole('table', { name: /trades \d{4}/ }).locator('tbody tr');
+
+async function type(field, text) {
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+test('a broker’s file becomes a trade list, which is exported, applied and undone', async ({ page }) => {
+  await open(page, '#/portfolios/new');
+  await page
+    .getByRole('group', { name: 'Import' })
+    .locator('input')
+    .setInputFiles(`${FIXTURES}/positions.csv`);
+  await expect(
+    page.getByText('2 securities, 1 other holding and $790.00 in cash, as of Mar 14, 2025'),
+  ).toBeVisible();
+  await page.getByRole('checkbox', { name: 'Second sample' }).uncheck();
+  await button(page, 'Create portfolio').click();
+  await expect(page.getByText('$15,810', { exact: true })).toBeVisible();
+
+  await button(page, 'Choose a target').click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Follow').selectOption('Fixed weights');
+  await dialog.locator('input[type=file]').setInputFiles(`${FIXTURES}/target.csv`);
+  await expect(dialog.getByLabel('Price, QCRE')).toHaveValue('120');
+  await expectAccessible(page);
+  await button(dialog, 'Save target').click();
+
+  // Without the bill the account is worth $6,000, which the target divides exactly.
+  await expect(tradeRows(page)).toHaveCount(4);
+  await page.getByRole('button', { name: /^(Export|Save .* trades)/ }).click();
+  const { bytes } = await downloadOf(page, () => page.getByRole('menuitem', { name: /CSV/ }).click());
+  const [header, ...rows] = bytes
+    .toString()
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  const exported = rows.map((row) => ['Symbol', 'Shares', 'Amount'].map((name) => row[header.indexOf(name)]));
+  expect(exported).toEqual([
+    ['QALP', '-40', '-2000'],
+    ['QOLD', '-10.5', '-210'],
+    ['QBAY', '60', '1800'],
+    ['QCRE', '10', '1200'],
+  ]);
+
+  await type(page.getByLabel('Deposit or withdrawal'), '-7000');
+  await expect(page.getByText('cash and tradable holdings are worth $6,000.00')).toBeVisible();
+  await type(page.getByLabel('Deposit or withdrawal'), '0');
+  await expect(tradeRows(page)).toHaveCount(4);
+
+  await button(page, 'Apply').click();
+  await expect(page.getByText('No trades are needed')).toBeVisible();
+  await reload(page);
+  await tab(page, 'History').click();
+  await expect(page.getByText('4 trades. Drift from 50.00% to 0.00%.')).toBeVisible();
+  await button(page, 'Undo this rebalance').click();
+  await expect(page.getByText('No rebalances yet')).toBeVisible();
+  await tab(page, 'Rebalance').click();
+  await expect(tradeRows(page)).toHaveCount(4);
+
+  await tab(page, 'Holdings').click();
+  await type(page.getByLabel('Price, QOLD'), '40');
+  await expect(page.getByRole('row', { name: /QOLD/ })).toContainText(/Your price\s*\$420\.00/);
+});
+
+test('typed holdings are checked, and an amount of cash follows an index with few names', async ({
+  page,
+}) => {
+  await open(page, '#/portfolios/new');
+  await page.getByText('Typed holdings').click();
+  await type(page.getByLabel('Symbol, row 1'), 'qalp');
+  await type(page.getByLabel('Quantity, qalp'), 'ten');
+  await button(page, 'Create portfolio').click();
+  await expect(page.getByText('The quantity of qalp, "ten", is not a number.')).toBeVisible();
+
+  await page.getByRole('radio', { name: 'Cash' }).check({ force: true });
+  await type(page.getByRole('textbox', { name: 'Cash' }), '20000');
+  await page.getByLabel('Target').selectOption('index:demo-indxx-cloud');
+  await button(page, 'Create portfolio').click();
+  await tab(page, 'Small account').click();
+  await type(page.getByLabel('Most names'), '8');
+  await expect(page.getByText(/^8 of the target’s \d+$/)).toBeVisible();
+  await tab(page, 'Rebalance').click();
+  await expect(tradeRows(page)).toHaveCount(8);
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`every view of the sample account is filled and accessible, ${colorScheme}`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await open(page, '#/portfolios');
+    await expect(page.getByText(/^\d+ trades$/)).toBeVisible();
+    await expectAccessible(page);
+    await page.getByRole('link', { name: 'Sample account' }).click();
+    for (const [name, shown] of [
+      ['Rebalance', 'Cash after'],
+      ['Holdings', 'Bonds are not traded here'],
+      ['Performance', 'Worst fall'],
+      ['Tax', 'Tax saved (est.)'],
+      ['Small account', 'The names aimed at'],
+      ['Back-test', 'Advisory fees'],
+    ]) {
+      await tab(page, name).click();
+      await expect(page.getByText(shown).first()).toBeVisible();
+      await expectAccessible(page);
+    }
+  });
+}
