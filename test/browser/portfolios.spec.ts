@@ -35,7 +35,7 @@ test('a broker’s file becomes a trade list, which is exported, applied and und
 
   // Without the bill the account is worth $6,000, which the target divides exactly.
   await expect(tradeRows(page)).toHaveCount(4);
-  await page.getByRole('button', { name: /^(Export|Save .* trades)/ }).click();
+  await button(page, 'Export').click();
   const { bytes } = await downloadOf(page, () => page.getByRole('menuitem', { name: /CSV/ }).click());
   const [header, ...rows] = bytes
     .toString()

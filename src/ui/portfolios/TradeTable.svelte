@@ -124,6 +124,7 @@
   {columns}
   rowKey={(trade) => trade.symbol}
   height={444}
+  saveLabel="Export"
   empty="No trades are needed: the account is as near its target as the rules allow."
 />
 
