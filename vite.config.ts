@@ -52,6 +52,7 @@ export default defineConfig({
   base: './',
   plugins: [svelte(), servedPage, offline],
   build: { outDir: 'dist/app', reportCompressedSize: false, modulePreload: { polyfill: false } },
-  worker: { format: 'es' },
+  // Safari runs a worker's entry a second time if a chunk imports it, so the entry may export nothing.
+  worker: { format: 'es', rolldownOptions: { preserveEntrySignatures: 'strict' } },
   test: { include: ['test/unit/**/*.test.ts'], testTimeout: 120_000 },
 });

@@ -1,23 +1,18 @@
-import { analyticsHandlers } from './handlers/analytics';
-import { dataHandlers } from './handlers/data';
-import { editorHandlers } from './handlers/editor';
-import { fileHandlers } from './handlers/files';
-import { indexHandlers } from './handlers/indices';
-import { portfolioHandlers } from './handlers/portfolios';
-import { storageHandlers } from './handlers/storage';
-import { whatIfHandlers } from './handlers/whatIf';
+/** The handlers, in groups that load on first use. A name is sought in this order, the first screen's first. */
+export const HANDLER_GROUPS = [
+  async () => (await import('./handlers/storage')).storageHandlers,
+  async () => (await import('./handlers/indices')).indexHandlers,
+  async () => (await import('./handlers/analytics')).analyticsHandlers,
+  async () => (await import('./handlers/data')).dataHandlers,
+  async () => (await import('./handlers/files')).fileHandlers,
+  async () => (await import('./handlers/whatIf')).whatIfHandlers,
+  async () => (await import('./handlers/editor')).editorHandlers,
+  async () => (await import('./handlers/portfolios')).portfolioHandlers,
+] as const;
 
-/** Everything that the page can ask of a worker. */
-export const handlers = {
-  ...analyticsHandlers,
-  ...dataHandlers,
-  ...editorHandlers,
-  ...fileHandlers,
-  ...indexHandlers,
-  ...portfolioHandlers,
-  ...storageHandlers,
-  ...whatIfHandlers,
-};
+type Joined<Groups> = Groups extends readonly [() => Promise<infer First>, ...infer Rest]
+  ? First & Joined<Rest>
+  : unknown;
 
 /** The functions as they are from the other side of a message port. */
 export type Remote<T> = {
@@ -26,4 +21,21 @@ export type Remote<T> = {
     : never;
 };
 
-export type Engine = Remote<typeof handlers>;
+/** Everything that the page can ask of a worker. */
+export type Engine = Remote<Joined<typeof HANDLER_GROUPS>>;
+
+type Handler = (...args: unknown[]) => unknown;
+
+const found = new Map<string, Handler>();
+const unloaded = [...HANDLER_GROUPS];
+
+/** Calls must not overlap. */
+export async function findHandler(name: string): Promise<Handler> {
+  while (!found.has(name) && unloaded.length > 0) {
+    for (const [key, handler] of Object.entries(await unloaded[0]())) found.set(key, handler);
+    unloaded.shift();
+  }
+  const handler = found.get(name);
+  if (!handler) throw new Error(`There is no handler "${name}".`);
+  return handler;
+}

@@ -17,10 +17,10 @@
   );
   const atHome = $derived(route.path.length <= 1 && (route.path[0] ?? 'indices') === 'indices');
   const inSettings = $derived(route.path[0] === 'settings');
-  const untouched = $derived(!marks.unsavedSince && !marks.backedUpAt && !marks.quietUntil);
+  const untouched = $derived(!marks.unsavedSince && !marks.backedUpAt);
 
-  function quiet(days: number): void {
-    engine.setMarks({ quietUntil: Date.now() + days * DAY_MS }).catch(toastError);
+  function remindTomorrow(): void {
+    engine.setMarks({ quietUntil: Date.now() + DAY_MS }).catch(toastError);
   }
 </script>
 
@@ -50,17 +50,11 @@
         <strong>Your work is not backed up.</strong> It is kept only in this browser, which can clear it.
         {#snippet actions()}
           <Button small href="#/settings?backup">Back up</Button>
-          <Button small variant="ghost" onclick={() => quiet(1)}>Remind me tomorrow</Button>
+          <Button small variant="ghost" onclick={remindTomorrow}>Remind me tomorrow</Button>
         {/snippet}
       </Notice>
     {:else if untouched && atHome}
-      <Notice>
-        <strong>Been here before?</strong> This browser holds no work of yours, but a backup brings it back.
-        {#snippet actions()}
-          <Button small href="#/settings?restore">Restore a backup</Button>
-          <Button small variant="ghost" onclick={() => quiet(0)}>Dismiss</Button>
-        {/snippet}
-      </Notice>
+      <p class="returning muted small">Been here before? <a href="#/settings?restore">Restore a backup</a></p>
     {/if}
   {/if}
 </div>
@@ -69,5 +63,15 @@
   /* Out of the flow while empty, yet still there, so that a notice that arrives is announced. */
   .notices:not(:has(> :global(*))) {
     position: absolute;
+  }
+  /* In the corner above the page's own actions, taking no room from it. */
+  .returning {
+    z-index: 1;
+    align-self: end;
+    height: 1rem;
+    margin-bottom: -2rem;
+  }
+  .returning:only-child {
+    transform: translateY(-0.75rem);
   }
 </style>
