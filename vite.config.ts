@@ -52,7 +52,16 @@ export default defineConfig({
   base: './',
   plugins: [svelte(), servedPage, offline],
   build: { outDir: 'dist/app', reportCompressedSize: false, modulePreload: { polyfill: false } },
-  // Safari runs a worker's entry a second time if a chunk imports it, so the entry may export nothing.
-  worker: { format: 'es', rolldownOptions: { preserveEntrySignatures: 'strict' } },
+  // Safari runs a worker's entry a second time if a chunk imports it, so all that it shares is kept out of it.
+  worker: {
+    format: 'es',
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [{ name: 'core', tags: ['$initial'], test: (id) => !id.endsWith('.worker.ts') }],
+        },
+      },
+    },
+  },
   test: { include: ['test/unit/**/*.test.ts'], testTimeout: 120_000 },
 });
