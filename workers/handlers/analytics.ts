@@ -9,8 +9,17 @@ import { periodOf, type Period } from '../../src/engine/analytics/series';
 import { annualTurnover, reviewTurnovers } from '../../src/engine/analytics/turnover';
 import type { Series } from '../../src/engine/market/marketData';
 import type { Variant } from '../../src/engine/rulebook/ruleBook';
-import { benchmarkChoices, benchmarkFor, defaultBenchmark, variantIn, type Choice } from '../benchmarks';
-import { runOf, settings } from '../session';
+import {
+  benchmarkChoices,
+  benchmarkFor,
+  defaultBenchmark,
+  securityChoices,
+  variantIn,
+  type Choice,
+} from '../benchmarks';
+import { comparedFigures, comparison } from '../comparison';
+import { assumptionsFor } from '../data/assumptionsFor';
+import { marketOf, runOf, settings } from '../session';
 
 interface PerformanceRequest {
   readonly variant?: Variant;
@@ -35,6 +44,10 @@ export interface Attribution {
   readonly income?: readonly YearOfIncome[];
 }
 
+export interface HoldingsView extends Composition {
+  readonly annualTurnover?: number;
+}
+
 export interface HoldingsHistory extends CompositionHistory {
   readonly tradingDays: Int32Array;
   readonly turnovers: ReturnType<typeof reviewTurnovers>;
@@ -42,6 +55,14 @@ export interface HoldingsHistory extends CompositionHistory {
 }
 
 export const analyticsHandlers = {
+  comparison,
+  comparedFigures,
+  indexAssumptions: assumptionsFor,
+
+  async comparableSecurities(dataSetId: string): Promise<Choice[]> {
+    return securityChoices(await marketOf(dataSetId));
+  },
+
   async indexPeriod(indexId: string): Promise<Period> {
     return periodOf(await runOf(indexId));
   },
@@ -89,7 +110,7 @@ export const analyticsHandlers = {
   },
 
   /** On the last day, unless another is given. */
-  async compositionOn(indexId: string, day = Infinity): Promise<Composition & { annualTurnover?: number }> {
+  async compositionOn(indexId: string, day = Infinity): Promise<HoldingsView> {
     const run = await runOf(indexId);
     return { ...composition(run, Math.max(day, run.days[0])), annualTurnover: annualTurnover(run) };
   },

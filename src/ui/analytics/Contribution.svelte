@@ -2,7 +2,6 @@
   import type { ContributionReport, StockContribution } from '../../engine/analytics/contributionReport';
   import BarChart from '../charts/BarChart.svelte';
   import Card from '../controls/Card.svelte';
-  import Change from '../controls/Change.svelte';
   import type { Column } from '../controls/column';
   import DataTable from '../controls/DataTable.svelte';
   import Term from '../controls/Term.svelte';
@@ -22,13 +21,12 @@
       numeric: true,
       definition: DEFINITIONS.contribution,
       value: ({ value }) => value,
-      cell: points,
+      signed: true,
+      format: ({ value }) => formatPoints(value),
       footer: formatPoints(report.total),
     },
   ]);
 </script>
-
-{#snippet points({ value }: StockContribution)}<Change {value} format={formatPoints} />{/snippet}
 
 <div class="columns">
   <Card>

@@ -11,7 +11,7 @@
   import FigureStats from './FigureStats.svelte';
   import HoldingsMap from './HoldingsMap.svelte';
   import HoldingsOverTime from './HoldingsOverTime.svelte';
-  import Loaded from './Loaded.svelte';
+  import Loaded from '../controls/Loaded.svelte';
 
   let { indexId, day }: { indexId: string; day?: Day } = $props();
 

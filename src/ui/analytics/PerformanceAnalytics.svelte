@@ -12,7 +12,7 @@
   import GrowthChart from './GrowthChart.svelte';
   import IncomeChart from './IncomeChart.svelte';
   import { basisText, benchmarkNotes, linesOf, periodText, riskFreeText } from './line';
-  import Loaded from './Loaded.svelte';
+  import Loaded from '../controls/Loaded.svelte';
   import MonthsMap from './MonthsMap.svelte';
   import { periodIn } from './request';
   import RiskFreeField from './RiskFreeField.svelte';

@@ -1,11 +1,10 @@
 import type { Performance } from '../../engine/analytics/performanceReport';
 import type { RiskFreeRate } from '../../engine/analytics/riskFreeRate';
 import type { Period } from '../../engine/analytics/series';
-import { VARIANT_NAMES } from '../../engine/rulebook/describeRuleBook';
-import { capitalised } from '../../engine/rulebook/words';
 import type { PerformanceView } from '../../../workers/handlers/analytics';
 import { formatDay } from '../format/date';
 import { formatPercent } from '../format/number';
+import { VARIANT_LABELS } from '../indices/labels';
 
 /** One of the things that a chart or a table sets side by side. */
 export interface Line extends Performance {
@@ -50,7 +49,7 @@ export function partYearNote(years: readonly Year[]): string | undefined {
 
 /** "Gross total return in USD". */
 export function basisText({ variant, currency }: Pick<PerformanceView, 'variant' | 'currency'>): string {
-  return `${capitalised(VARIANT_NAMES[variant])} in ${currency}`;
+  return `${VARIANT_LABELS[variant]} in ${currency}`;
 }
 
 /** What a reader must know of the benchmark's figures. */
@@ -67,4 +66,13 @@ export function benchmarkNotes(view: PerformanceView): string[] {
     notes.push(`The last close of ${benchmarkName} is that of ${formatDay(benchmarkPeriod.to)}.`);
   }
   return notes;
+}
+
+/** The terms on which the figures were worked out, in sentences. */
+export function performanceAssumptions(view: PerformanceView): string[] {
+  return [
+    `${basisText(view)}, before fees and trading costs, back-tested from ${periodText(view.own.summary)}.`,
+    `The Sharpe and Sortino ratios and alpha use ${riskFreeText(view.riskFree)}.`,
+    ...benchmarkNotes(view),
+  ];
 }
