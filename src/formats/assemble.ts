@@ -31,12 +31,10 @@ export function assemble(files: readonly FileResult[]): {
 } {
   const tables = files.flatMap((file) => file.tables);
   const parts = tables.flatMap(({ content }) => content.data ?? []);
-  const histories = new Map(
-    tables.flatMap(({ table, content }) =>
-      content.histories?.length ? [[table, content.histories] as const] : [],
-    ),
+  const settled = settleHistories(
+    tables.map(({ content }) => content.histories ?? []),
+    parts,
   );
-  const settled = [...settleHistories(histories, parts).values()];
 
   const builder = new DataSetBuilder();
   // A security is spelt as its closes spell it, whichever file came first.
@@ -55,11 +53,11 @@ export function assemble(files: readonly FileResult[]): {
     );
     return held.length > 0 ? joinStatements(held) : [];
   });
-  const all = builder.conflicts
-    .list()
-    .map(({ message }) => `The files disagree, and the later is used. ${message}`);
+  const all = builder.conflicts.list().map(({ message }) => `Given twice, and the later is used. ${message}`);
   const more = all.length - MAX_CONFLICTS_SHOWN;
   const conflicts =
-    more > 0 ? [...all.slice(0, MAX_CONFLICTS_SHOWN), `The files disagree in ${more} more places.`] : all;
+    more > 0
+      ? [...all.slice(0, MAX_CONFLICTS_SHOWN), `${more} more things are given twice, differently.`]
+      : all;
   return { data: { ...data, fx }, statements, conflicts };
 }

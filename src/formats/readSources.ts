@@ -11,8 +11,8 @@ function isUnderstood({ text, tables }: FileResult): boolean {
   return (
     text !== undefined ||
     tables.some(
-      ({ table: { layout, rows } }) =>
-        layout.kind === 'holdings' || (rows > 0 && (layout.kind ?? 'skip') !== 'skip'),
+      ({ table, content }) =>
+        content.statement ?? (table.symbols.size > 0 || content.data?.withholding?.size),
     )
   );
 }

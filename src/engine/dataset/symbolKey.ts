@@ -4,6 +4,7 @@ const US_LISTING = / U[SNWQAPR]( EQUITY)?$|\.(US|OQ|O|N)$|^(NASDAQ|NYSE|NYSEARCA
 /** The same for every spelling of one ticker: BRK.B, BRK/B, brk-b and "BRK/B US Equity". Not for display. */
 export function symbolKey(symbol: string): string {
   return symbol
+    .normalize('NFKC')
     .trim()
     .toUpperCase()
     .replace(US_LISTING, '')

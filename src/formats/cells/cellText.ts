@@ -5,7 +5,7 @@ const MISSING =
 export function cellText(cell: string | undefined): string {
   if (!cell) return '';
   const text = cell.replace(/[\u200b\u200e\u200f\ufeff]/g, '').trim();
-  if (text.startsWith("'")) return /^'+\s*[=+\-@]|^'+[\t\r\n]/.test(text) ? text.slice(1) : text;
+  if (text.startsWith("'")) return /^'+\s*[=+\-@]|^'+[\t\r]/.test(text) ? text.slice(1) : text;
   return text.startsWith('="') && /^="[^"]*"$/.test(text) ? text.slice(2, -1) : text;
 }
 
@@ -27,7 +27,7 @@ export function isBlankRow(cells: readonly string[]): boolean {
 /** Lower case, without accents, spaces or punctuation: how headers and codes are compared. */
 export function wordKey(text: string): string {
   return text
-    .normalize('NFD')
+    .normalize('NFKD')
     .toLowerCase()
     .replaceAll('%', 'percent')
     .replaceAll('ß', 'ss')

@@ -29,7 +29,7 @@ const POWERS = Array.from({ length: 16 }, (_, power) => 10 ** power);
 
 export function parseFigure(text: string): Figure | undefined {
   if (text.length > 60) return undefined;
-  const plain = text.replace(/\s+/g, ' ').replace(/[−–]/g, '-').replaceAll('’', "'");
+  const plain = text.normalize('NFKC').replace(/\s+/g, ' ').replace(/[−–]/g, '-').replaceAll('’', "'");
   const bracketed = /^[^\d(]*\(.*\)\D*$/.test(plain);
   const parts = FIGURE.exec(bracketed ? plain.replace(/[()]/g, '') : plain);
   if (!parts) return undefined;

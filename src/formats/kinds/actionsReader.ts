@@ -57,7 +57,9 @@ export function actionsReader(table: OpenTable): TableReader {
     const type =
       actionType(text) ??
       table.fail(row.line, `${quote(text)} is not a type of action (${ACTION_TYPES.join(', ')}).`);
-    const amount = amountOf(row);
+    // A table with one column of figures has a split's ratio where a dividend's amount stands.
+    const figure = amountOf(row);
+    const amount = type === 'split' && !ratio ? undefined : figure;
     const action = defined<CorporateAction>({
       day,
       symbol,
@@ -65,7 +67,8 @@ export function actionsReader(table: OpenTable): TableReader {
       amount,
       amountBasis: amount === undefined ? undefined : basisOf(row),
       currency: currencyIn(table, row, currency),
-      ratio: parseSplitRatio(wordsIn(row, ratio) ?? '') ?? ratioOf(row),
+      ratio:
+        parseSplitRatio(wordsIn(row, ratio) ?? '') ?? (ratio || type !== 'split' ? ratioOf(row) : figure),
       price: priceOf(row),
       otherSymbol: wordsIn(row, other),
       // Checked against the type of action just below.

@@ -14,12 +14,12 @@ export interface FactColumn {
 }
 
 // prettier-ignore
-const FLAGS = [
+export const FLAGS = [
   'iaas', 'paas', 'saas', 'theme_relevant', 'foreign_restricted', 'pending_deal', 'bankrupt', 'audit_withdrawn',
   'dividend_cut', 'force_include', 'force_exclude',
 ];
-const FRACTIONS = ['free_float', 'cloud_revenue_share', 'internet_revenue_share'];
-const NUMBERS = ['shares_outstanding', 'saas_intensity', 'theme_score', 'beta', ...FRACTIONS];
+export const FRACTIONS = ['free_float', 'cloud_revenue_share', 'internet_revenue_share'];
+export const NUMBERS = ['shares_outstanding', 'saas_intensity', 'theme_score', 'beta', ...FRACTIONS];
 const NAMES = new Map([
   ...[...FLAGS, ...NUMBERS].map((name) => [wordKey(name), name] as const),
   ...['sharesout', 'outstandingshares', 'shrout', 'cshoc', 'eqyshout'].map(
@@ -28,8 +28,8 @@ const NAMES = new Map([
 ]);
 /** CRSP counts shares in thousands and Bloomberg in millions. */
 const SCALES = new Map(Object.entries({ shrout: 3, eqyshout: 6 }));
-const YES = /^(true|yes|y|wahr|ja|vrai|oui|verdadero|s[ií]|vero|waar)$/i;
-const NO = /^(false|no|n|falsch|nein|faux|non|falso|onwaar|nee)$/i;
+export const YES = /^(true|yes|y|wahr|ja|vrai|oui|verdadero|s[ií]|vero|waar)$/i;
+export const NO = /^(false|no|n|falsch|nein|faux|non|falso|onwaar|nee)$/i;
 
 export function scaleOfShares(column: Column): number {
   return SCALES.get(wordKey(column.header)) ?? scaleInHeader(column.header) ?? 0;

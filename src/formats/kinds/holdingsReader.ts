@@ -3,7 +3,6 @@ import { isoDate, type Day } from '../../engine/calendar/day';
 import type { ColumnRole } from '../../engine/dataset/importChoices';
 import { CASH_SYMBOL, type Statement, type StatementLine } from '../../engine/portfolio/statement';
 import { cellText, isMissing, quote, wordKey } from '../cells/cellText';
-import { currencyCode } from '../cells/currencyCode';
 import { isNumber, parseFigure } from '../cells/parseNumber';
 import { isCapitalTicker, isTicker, tickerOf } from '../cells/ticker';
 import { valuesOf } from '../tables/column';
@@ -15,7 +14,8 @@ import type { OpenTable } from '../tables/OpenTable';
 import type { Row } from '../tables/row';
 import { asOfDay } from './asOfDay';
 import { assetKind } from './assetKind';
-import { defined, recordReader, wordsIn, type TableReader } from './tableReader';
+import { cashReportReader, isCashReport } from './cashReportReader';
+import { currencyIn, defined, recordReader, wordsIn, type TableReader } from './tableReader';
 import { weightColumn } from './weightColumn';
 
 const TOTAL =
@@ -86,17 +86,16 @@ function linesOf(table: OpenTable, rows: readonly Row[]): StatementLine[] {
   const acquired = acquiredDays(table, rows);
   const account = accountInTitles(table.origin.titles);
   const maturity = table.layout.columns.find((column) => /^maturity/i.test(column.header));
-  // At some brokers "Type" is the account's, Cash or Margin, and says nothing of the asset.
-  const typeAt = table.column('type');
-  const ofAccount =
-    wordKey(typeAt?.header ?? '') === 'type' &&
-    valuesOf(rows, typeAt?.index ?? 0, 50).every((text) => /^(cash|margin|short|financing)$/i.test(text));
+  const plainType = wordKey(table.column('type')?.header ?? '') === 'type';
 
   return rows.flatMap((row, at) => {
     const written = words(row, 'symbol') ?? '';
     const symbol = isTicker(written) || !/\s/.test(written) ? tickerOf(written) : written;
     const [quantity, price, value, unitCost] = [quantityOf(row), priceOf(row), valueOf(row), unitCostOf(row)];
     const name = words(row, 'name');
+    // At some brokers "Type" is the account's, Cash or Margin, and says nothing of the asset.
+    const ofAccount =
+      plainType && Number(price ?? 1) !== 1 && /^(cash|margin)/.test(wordKey(words(row, 'type') ?? ''));
     const kind =
       assetKind({
         symbol: symbol.toUpperCase(),
@@ -111,7 +110,7 @@ function linesOf(table: OpenTable, rows: readonly Row[]): StatementLine[] {
     const shared = {
       account: words(row, 'account') ?? account,
       weight: weightOf?.(row),
-      currency: currencyCode(words(row, 'currency') ?? '') ?? priceCurrency ?? table.choices.currency,
+      currency: currencyIn(table, row, table.column('currency')) ?? priceCurrency ?? table.choices.currency,
     };
     const amount = value ?? quantity;
     // A broker's fixed rows, such as "Futures Cash", hold nothing when they are empty.
@@ -131,6 +130,7 @@ function linesOf(table: OpenTable, rows: readonly Row[]): StatementLine[] {
         symbol ||
         (ticker ? undefined : words(row, 'identifier')) ||
         name ||
+        words(row, 'identifier') ||
         table.fail(row.line, 'the row has neither a ticker nor a name.'),
       kind,
       name,
@@ -145,16 +145,20 @@ function linesOf(table: OpenTable, rows: readonly Row[]): StatementLine[] {
   });
 }
 
-function sourceOf(table: OpenTable): Statement['source'] {
+function sourceOf(table: OpenTable, lines: readonly StatementLine[]): Statement['source'] {
   const has = (role: ColumnRole): boolean => table.column(role) !== undefined;
-  if (has('account') || has('cost') || has('unit_cost') || /acc/i.test(table.column('weight')?.header ?? ''))
+  const headed = (words: RegExp): boolean => table.layout.columns.some(({ header }) => words.test(header));
+  if (has('cost') || has('unit_cost') || (headed(/\bacc(oun)?t\b/i) && !headed(/net ?assets/i)))
     return 'broker';
-  if (has('weight')) return has('quantity') || has('value') ? 'fund' : 'list';
-  return has('quantity') || has('value') ? 'broker' : 'list';
+  if (!has('quantity') && !has('value')) return 'list';
+  return lines.some(({ weight }) => weight !== undefined) || (has('weight') && table.layout.vendor)
+    ? 'fund'
+    : 'broker';
 }
 
 /** Reads a fund's holdings, a broker's positions, target weights or a list of tickers. */
 export function holdingsReader(table: OpenTable): TableReader {
+  if (isCashReport(table.layout.columns[0]?.header)) return cashReportReader(table);
   table.required('symbol', 'identifier', 'name');
   const figures = FIGURES.flatMap((role) => table.column(role) ?? []);
   const detail = table.layout.columns.find((column) =>
@@ -180,6 +184,9 @@ export function holdingsReader(table: OpenTable): TableReader {
     for (const { symbol } of lines) table.symbols.add(symbol);
     if (!table.column('symbol'))
       table.ask('columns', 'It has no column of tickers, so identifiers or names stand in for them.');
+    const source = sourceOf(table, lines);
+    if (source === 'broker' && !table.column('quantity'))
+      table.ask('columns', 'No header says "quantity", so only the values are read.');
     const asOf =
       lines.some((line) => line.acquired !== undefined) && !table.column('acquired')
         ? undefined
@@ -193,6 +200,6 @@ export function holdingsReader(table: OpenTable): TableReader {
     const title = names.find(
       (name) => /\b(etf|fund|trust|index)\b/i.test(name) && name.length < 120 && !/as of/i.test(name),
     );
-    return { statement: defined({ source: sourceOf(table), title, asOf, lines }) };
+    return { statement: defined({ source, title, asOf, lines }) };
   });
 }

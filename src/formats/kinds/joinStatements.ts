@@ -44,5 +44,9 @@ export function joinStatements(parts: readonly { table: OpenTable; statement: St
     if (symbols.length > 0)
       table.warn(`${words} are listed but not priced or traded: ${listOf(symbols, 4)}.`);
   }
-  return defined({ ...statement, lines });
+  return defined({
+    ...statement,
+    asOf: parts.find((part) => part.statement.asOf !== undefined)?.statement.asOf,
+    lines,
+  });
 }

@@ -95,7 +95,19 @@ export function securitiesReader(table: OpenTable): TableReader {
 
   return recordReader(table, isRecord, (rows) => {
     const records = rows.map(recordOf);
-    for (const { symbol } of records) table.symbols.add(symbol);
+    const prices = new Map<string, string | undefined>();
+    for (const [at, { symbol }] of records.entries()) {
+      const price = words(rows[at], 'close');
+      if (prices.has(symbol) && prices.get(symbol) !== price) {
+        table.fail(
+          rows[at].line,
+          `${symbol} is listed twice, at different prices. Daily closes need a column of dates.`,
+          'columns',
+        );
+      }
+      prices.set(symbol, price);
+      table.symbols.add(symbol);
+    }
     if (unknownCountries.size > 0) {
       table.warn(
         `these are not countries that we know, and are kept as written: ${listOf([...unknownCountries])}.`,

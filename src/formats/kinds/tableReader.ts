@@ -86,6 +86,7 @@ export function currencyIn(table: OpenTable, row: Row, column: Column | undefine
   if (text === undefined) return undefined;
   return (
     currencyCode(text) ??
+    (/^[A-Z]{3}$/.test(text) ? text : undefined) ??
     table.fail(row.line, `${quote(text)} is not a currency code, such as USD, EUR or GBX.`)
   );
 }

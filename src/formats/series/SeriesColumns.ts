@@ -22,12 +22,12 @@ export interface Gathered {
   readonly figures: DailyColumns;
   readonly dividends: Dividend[];
   readonly splits: Split[];
-  /** Rows whose close was 0, and the first of their lines. */
-  readonly zeros: { count: number; line: number };
 }
 
 /** The columns that describe one security on a row: all of a long table's, or one set of a wide table's. */
 export class SeriesColumns {
+  /** Rows with no close or a close of 0, and the first of their lines. */
+  readonly unpriced = { count: 0, line: 0 };
   readonly close?: NumberColumn;
   readonly volume?: NumberColumn;
   /** Further daily figures, stored after the close and the volume. */
@@ -77,7 +77,7 @@ export class SeriesColumns {
       1 + (this.volume ? 1 : 0) + this.extras.length,
       this.close ? capacity : 0,
     );
-    return { symbol, from: this, figures, dividends: [], splits: [], zeros: { count: 0, line: 0 } };
+    return { symbol, from: this, figures, dividends: [], splits: [] };
   }
 
   read(row: Row, day: DateCode, series: Gathered): void {
@@ -138,13 +138,16 @@ export class SeriesColumns {
 
   private unusualClose(close: number, row: Row, series: Gathered): number {
     const { layout } = this.table;
-    if (Number.isNaN(close) || layout.kind === 'rates') return close;
-    if (layout.vendor?.crsp) return close < 0 ? -close : NaN;
-    if (close < 0 || layout.native) {
+    if (layout.kind === 'rates') return close;
+    if (layout.vendor?.crsp && close < 0) return -close;
+    if (close < 0 || (close === 0 && layout.native)) {
       const what = layout.kind === 'fx' ? 'rate' : 'close';
       this.table.fail(row.line, `the ${what} of ${series.symbol} is ${close}, and must be above 0.`);
     }
-    if (series.zeros.count++ === 0) series.zeros.line = row.line;
+    // A wide table, or a daily list of rates, has a row for every day, so its blanks are no news.
+    const expected =
+      close !== 0 && (this.close?.column.symbol !== undefined || (layout.kind === 'fx' && !layout.native));
+    if (!expected && this.unpriced.count++ === 0) this.unpriced.line = row.line;
     return NaN;
   }
 
@@ -164,6 +167,10 @@ export class SeriesColumns {
       return;
     }
     const type = wordsIn(row, this.type) ?? '';
+    if (/^(stock )?split$/i.test(type)) {
+      series.splits.push({ day, ratio: amount });
+      return;
+    }
     if (/stock|share|scrip|split|spin/i.test(type) && !/cash/i.test(type)) {
       this.table.fail(
         row.line,

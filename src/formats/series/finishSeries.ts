@@ -27,6 +27,17 @@ function reportClashes(table: OpenTable, symbol: string, { days, clashes }: Sort
   table.warn(`${clash}. The later row${line ? `, line ${line},` : ''} is used.`);
 }
 
+function warnOfUnpricedRows(table: OpenTable, all: readonly Gathered[]): void {
+  const unpriced = [...new Set(all.map(({ from }) => from.unpriced))].filter(({ count }) => count > 0);
+  if (unpriced.length === 0) return;
+  const count = unpriced.reduce((sum, each) => sum + each.count, 0);
+  const where =
+    count > 1
+      ? `${count} closes, the first on line ${unpriced[0].line}, are`
+      : `the close on line ${unpriced[0].line} is`;
+  table.warn(`${where} blank or 0, and taken to mean no trade that day.`);
+}
+
 function warnOfDates(table: OpenTable, days: Int32Array): void {
   if (table.layout.native || days.length < 6) return;
   const recent = [...days.subarray(-60)];
@@ -94,17 +105,12 @@ export function finishSeries(
   const empty: string[] = [];
 
   for (const gathered of all) {
-    const { symbol, name, currency, from, zeros } = gathered;
+    const { symbol, name, currency, from } = gathered;
     const sorted = gathered.figures.sorted(dayOf);
     const { days, columns } = sorted;
     const dividends = gathered.dividends.map((each) => ({ ...each, day: dayOf(each.day) }));
     const listed = gathered.splits.map((each) => ({ ...each, day: dayOf(each.day) }));
     reportClashes(table, symbol, sorted);
-    if (zeros.count > 0) {
-      table.warn(
-        `${symbol} has a close of 0 on ${zeros.count} of its rows, first on line ${zeros.line}. They are left out.`,
-      );
-    }
     if (days.length + dividends.length + listed.length === 0) {
       empty.push(symbol);
       continue;
@@ -139,6 +145,7 @@ export function finishSeries(
       });
     }
   }
+  warnOfUnpricedRows(table, all);
   if (histories.length > 0) warnOfDates(table, histories[0].series.days);
   if (empty.length > 0 && table.rows > 0) table.warn(`it has no figures for ${listOf(empty)}.`);
   const exchange = fx.size > 0 ? exchangeRatesOf(table, fx) : undefined;

@@ -1,6 +1,7 @@
 import { isoDate } from '../../engine/calendar/day';
 import { lastOnOrBefore } from '../../engine/calendar/lastOnOrBefore';
 import type { PriceBasis, PriceSeries } from '../../engine/market/marketData';
+import type { OpenTable } from '../tables/OpenTable';
 import type { Dividend, History, Split } from './history';
 
 /** A smaller split cannot be told from a day's move. */
@@ -31,10 +32,7 @@ function isOffTick(close: number): boolean {
 }
 
 /** Adjusting for dividends leaves long decimals on every close before the last of them. */
-export function looksDividendAdjusted(
-  { days, closes }: PriceSeries,
-  dividends: readonly Dividend[],
-): boolean {
+function looksDividendAdjusted({ days, closes }: PriceSeries, dividends: readonly Dividend[]): boolean {
   const lastPaid = dividends.reduce((last, { day }) => Math.max(last, day), -Infinity);
   const end = dividends.length > 0 ? lastOnOrBefore(days, lastPaid - 1) + 1 : days.length;
   const before = closes.subarray(Math.max(0, end - 200), end);
@@ -43,28 +41,40 @@ export function looksDividendAdjusted(
   return settled && before.length >= 5 && before.filter(isOffTick).length > 0.4 * before.length;
 }
 
+/** What is known of a security's actions, from every file. */
+export interface Clues {
+  readonly history: History;
+  readonly splits: readonly Split[];
+  readonly dividends: readonly Dividend[];
+  /** The ratio of its adjusted close to its close steps at a split, which only a traded close does. */
+  readonly stepsAtSplit: boolean;
+}
+
 export interface BasisFinding {
   readonly basis: PriceBasis;
   /** Nothing shows it: `basis` is only the likeliest. */
   readonly presumed: boolean;
 }
 
-/** Whether closes are as traded or adjusted, from their header, their vendor, and how they move at known splits. */
-export function priceBasisOf(
-  history: History,
-  splits: readonly Split[],
-  longDecimals: boolean,
-): BasisFinding {
-  const { table, series, adjusted } = history;
+/**
+ * Whether a table's closes are as traded or adjusted, from their header, their vendor, and how they move at
+ * known splits. One table has one basis, so a stock with no split or dividend goes with those that show it.
+ */
+export function priceBasisOf(table: OpenTable, securities: readonly Clues[]): BasisFinding {
   const byVendor = table.column('close') ? table.layout.vendor?.priceBasis : 'total_return';
   if (byVendor === 'traded' || byVendor === 'total_return') return { basis: byVendor, presumed: false };
-  const evidence = splitsShown(series, splits);
-  if (evidence.length > 0 && evidence.every(({ shown }) => shown))
-    return { basis: 'traded', presumed: false };
+  const evidence = securities.flatMap(({ history, splits }) => splitsShown(history.series, splits));
+  const shown = evidence.filter((each) => each.shown).length;
+  const stepped = !byVendor && evidence.length === 0 && securities.some(({ stepsAtSplit }) => stepsAtSplit);
+  if (stepped || shown > evidence.length / 2) return { basis: 'traded', presumed: shown < evidence.length };
   if (byVendor) return { basis: byVendor, presumed: false };
-  if (!adjusted && longDecimals) return { basis: 'total_return', presumed: true };
   // Beside an adjusted close, the close excludes dividends; and with no split in sight, its two readings agree.
-  return { basis: 'split_adjusted', presumed: !adjusted && evidence.length === 0 };
+  if (securities.some(({ history }) => history.adjusted)) return { basis: 'split_adjusted', presumed: false };
+  const signs = securities.filter(({ history, dividends }) =>
+    looksDividendAdjusted(history.series, dividends),
+  );
+  if (signs.length > securities.length / 4) return { basis: 'total_return', presumed: true };
+  return { basis: 'split_adjusted', presumed: evidence.length === 0 };
 }
 
 /** Splits that closes said to be adjusted for them still show, on the day or close to it. */
@@ -85,12 +95,13 @@ export function missedSplits({ symbol, series }: History, splits: readonly Split
 }
 
 /** Closes that jump a hundredfold, as when pounds and pence are mixed. */
-export function unitFlips({ symbol, series }: History): string[] {
+export function unitFlips({ symbol, series }: History, splits: readonly Split[]): string[] {
   const { days, closes } = series;
   const flips: number[] = [];
   for (let at = 1; at < closes.length; at++) {
     const change = closes[at] > closes[at - 1] ? closes[at] / closes[at - 1] : closes[at - 1] / closes[at];
-    if (change > 70 && change < 140) flips.push(at);
+    if (change > 70 && change < 140 && !splits.some(({ day }) => day > days[at - 1] && day <= days[at]))
+      flips.push(at);
   }
   if (flips.length === 0) return [];
   const [at] = flips;

@@ -1,6 +1,7 @@
 import type { ColumnRole, TableKind } from '../../engine/dataset/importChoices';
-import { listOf, quote, wordsOf } from '../cells/cellText';
-import { isTicker, tickerOf } from '../cells/ticker';
+import { quote, wordsOf } from '../cells/cellText';
+import { currencyCode } from '../cells/currencyCode';
+import { tickerOf } from '../cells/ticker';
 import { wordsIn, type TableReader } from '../kinds/tableReader';
 import { checkLimit } from '../limits';
 import type { Column } from '../tables/column';
@@ -8,6 +9,8 @@ import { DateColumn } from '../tables/DateColumn';
 import type { OpenTable } from '../tables/OpenTable';
 import type { Row } from '../tables/row';
 import { stemOf } from '../tables/symbolInName';
+import { askAboutWideColumns } from './askAboutWideColumns';
+import { currencyPair } from './currencyPair';
 import { finishSeries } from './finishSeries';
 import { SeriesColumns, type Gathered } from './SeriesColumns';
 
@@ -42,26 +45,13 @@ function sideBySideSeries(table: OpenTable): Gathered[] {
       owned.set(column.symbol, owner);
     }
   }
-  const names = [...owned.keys()].filter((symbol) => !isTicker(symbol));
-  if (table.layout.kind === 'prices' && names.length > 0 && !table.choices.kind && !table.choices.columns) {
-    const doubtful = names.length > owned.size / 2 && looksLikeBars(table);
-    table.ask(
-      'columns',
-      `Each column is read as the closes of a security, though ${listOf(names.map(quote))} are not like tickers.`,
-      doubtful,
-    );
-  }
+  if (table.layout.kind === 'prices' && !table.choices.kind && !table.choices.columns)
+    askAboutWideColumns(table);
   const alone = owned.size === 1 ? table.choices.symbol : undefined;
   if (owned.size === 1) table.settings.symbol = alone ?? [...owned.keys()][0];
   return [...owned].map(([symbol, owner]) =>
     new SeriesColumns(table, owner.date, owner.columns).start(alone ?? symbol, 256),
   );
-}
-
-/** Neighbouring columns of nearly equal figures are more likely one security's open, high and low. */
-function looksLikeBars(table: OpenTable): boolean {
-  const figures = table.sample.at(-1)?.cells.map((cell) => parseFloat(cell.replace(/[^\d.,]/g, ''))) ?? [];
-  return figures.slice(2).some((figure, at) => Math.abs(figure / figures[at + 1] - 1) < 0.03);
 }
 
 /** CRSP's tickers change and are reused, so each permanent number is one series, named by its latest ticker. */
@@ -81,6 +71,7 @@ export function seriesReader(table: OpenTable): TableReader {
   const dates = new DateColumn(table);
   const isWide = columns.some((column) => column.symbol !== undefined);
   const ticker = table.column('symbol') ?? (kind === 'fx' ? table.column('currency') : undefined);
+  const counter = ticker?.role === 'currency' ? table.column('counter_currency') : undefined;
   const lasting = vendor?.crsp ? table.column('identifier') : undefined;
   const key = isWide
     ? undefined
@@ -102,11 +93,20 @@ export function seriesReader(table: OpenTable): TableReader {
   let latest = fixed[0];
   let latestCell: string | undefined;
 
+  function currencyOrPair(row: Row, cell: string): string {
+    const text = wordsOf(cell);
+    if (/^[a-z]{3}$/i.test(text) || currencyPair(text)) return currencyCode(text) ?? text.toUpperCase();
+    return table.fail(
+      row.line,
+      `${quote(text)} is neither a currency nor a pair of currencies, such as EURUSD.`,
+    );
+  }
+
   function newSeries(row: Row, cell: string): Gathered {
     // Copied, because a slice of a chunk of text keeps the whole chunk in memory.
     const text = [...cell].join('');
     const symbol =
-      (native || kind === 'fx' ? wordsOf(text) : tickerOf(text)) ||
+      (kind === 'fx' ? currencyOrPair(row, text) : native ? wordsOf(text) : tickerOf(text)) ||
       table.fail(row.line, 'the ticker is missing.');
     const series = bySymbol.get(symbol) ?? shared.start(symbol, Math.min(latest?.figures.length ?? 16, 8192));
     checkLimit(table.origin.place, 'securities', bySymbol.set(symbol, series).size, 'securities in a table');
@@ -135,9 +135,11 @@ export function seriesReader(table: OpenTable): TableReader {
     const { cells } = row;
     const day = dates.code(cells[date.index], row.line);
     if (day === undefined) return false;
-    if (key && cells[key.index] !== latestCell) {
-      latestCell = cells[key.index] ?? '';
-      latest = byCell.get(latestCell) ?? newSeries(row, latestCell);
+    const cell =
+      key && (counter ? `${wordsIn(row, key)}/${wordsIn(row, counter)}` : (cells[key.index] ?? ''));
+    if (cell !== undefined && cell !== latestCell) {
+      latestCell = cell;
+      latest = byCell.get(cell) ?? newSeries(row, cell);
     }
     if (hasEventRows && !cells[date.index + 3] && shared.readEventRow(row, day, latest)) return true;
     if (lasting) latest.symbol = wordsIn(row, ticker) ?? latest.symbol;

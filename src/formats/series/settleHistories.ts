@@ -8,7 +8,7 @@ import { filledCells } from '../tables/findTable';
 import type { OpenTable } from '../tables/OpenTable';
 import { deriveActions } from './deriveActions';
 import type { Dividend, History, Split } from './history';
-import { looksDividendAdjusted, missedSplits, priceBasisOf, unitFlips } from './priceBasisOf';
+import { missedSplits, priceBasisOf, unitFlips } from './priceBasisOf';
 
 /** What all the files of an import say of one security. */
 interface Evidence {
@@ -104,108 +104,130 @@ function actionsOf(
   ];
 }
 
+interface Unlisted {
+  readonly dividends: readonly Dividend[];
+  readonly splits: readonly Split[];
+  readonly stepsAtSplit: boolean;
+}
+
+const NOTHING_UNLISTED: Unlisted = { dividends: [], splits: [], stepsAtSplit: false };
+
 /** Dividends and splits that only the adjusted close shows. Whatever a file lists is never derived as well. */
-function unlistedActions(history: History, evidence: Evidence): { dividends: Dividend[]; splits: Split[] } {
-  const { table, symbol, series, adjusted } = history;
+function unlistedActions({ table, symbol, series, adjusted }: History, evidence: Evidence): Unlisted {
+  if (!adjusted) return NOTHING_UNLISTED;
   const [listsDividends, listsSplits] = [
     table.column('dividend'),
     table.column('split') ?? table.column('split_factor'),
   ];
-  if (!adjusted || (listsDividends && listsSplits)) return { dividends: [], splits: [] };
   const derived = deriveActions(series, adjusted, evidence.splits);
-  if (!derived) {
+  if (!derived && !listsDividends) {
     table.warn(
       `the adjusted closes of ${symbol} do not follow from its closes by dividends and splits, so none is derived from them.`,
     );
-    return { dividends: [], splits: [] };
   }
-  const listedDays = evidence.dividends.map(({ day }) => day);
+  if (!derived) return NOTHING_UNLISTED;
   const slack = Math.max(
     7,
     (2 * (series.days[series.days.length - 1] - series.days[0])) / series.days.length,
   );
-  const [first, last] = [Math.min(...listedDays) - slack, Math.max(...listedDays) + slack];
+  const first = evidence.dividends.reduce((least, { day }) => Math.min(least, day), Infinity) - slack;
+  const last = evidence.dividends.reduce((most, { day }) => Math.max(most, day), -Infinity) + slack;
+  const isNew = ({ day }: Split): boolean =>
+    evidence.splits.every((split) => Math.abs(split.day - day) > slack);
   return {
     dividends: listsDividends ? [] : derived.dividends.filter(({ day }) => day < first || day > last),
-    splits: derived.splits.filter(({ day }) =>
-      evidence.splits.every((split) => Math.abs(split.day - day) > slack),
+    splits: listsSplits ? [] : derived.splits.filter(isNew),
+    stepsAtSplit: derived.splits.length > 0,
+  };
+}
+
+function settleActionsAlone(history: History, evidence: Evidence): CorporateAction[] {
+  const { table, dividends, splits } = history;
+  const beforeSplit = dividends.some(({ day }) => evidence.splits.some((split) => split.day > day));
+  if (
+    beforeSplit &&
+    !table.layout.vendor?.dividendBasis &&
+    !table.choices.dividendBasis &&
+    !table.column('close')
+  ) {
+    table.ask(
+      'dividendBasis',
+      'It does not say whether its dividends were restated for later splits. They are read as paid.',
+    );
+  }
+  return actionsOf(history, dividends, splits);
+}
+
+function settleTable(
+  table: OpenTable,
+  histories: readonly History[],
+  evidenceOf: (symbol: string) => Evidence,
+): Partial<MarketData> {
+  const { native } = table.layout;
+  const priced = histories
+    .filter(({ series }) => series.days.length > 0)
+    .map((history) => {
+      const evidence = evidenceOf(history.symbol);
+      const unlisted = unlistedActions(history, evidence);
+      const { stepsAtSplit } = unlisted;
+      return {
+        ...evidence,
+        history,
+        unlisted,
+        stepsAtSplit,
+        splits: [...evidence.splits, ...unlisted.splits],
+      };
+    });
+  const chosen = table.choices.priceBasis;
+  const found = native || priced.length === 0 ? undefined : priceBasisOf(table, priced);
+  const securities: SecurityRecord[] = [];
+
+  const actions = priced.flatMap(({ history, record: declared, splits, unlisted }) => {
+    const basis = chosen ?? declared.priceBasis ?? found?.basis ?? 'traded';
+    table.settings.priceBasis ??= basis;
+    if (found?.presumed && !chosen && !declared.priceBasis) {
+      table.ask(
+        'priceBasis',
+        `It does not say whether its closes are adjusted. They are read as ${BASIS_WORDS[basis]}.`,
+      );
+    }
+    const faults = [
+      ...(basis === 'traded' ? [] : missedSplits(history, splits)),
+      ...(native ? [] : unitFlips(history, splits)),
+    ];
+    for (const fault of faults) table.warn(fault);
+    const record = defined({
+      symbol: history.symbol,
+      name: declared.name ? undefined : history.name,
+      currency: currencyOf(history, declared.currency),
+      priceBasis: native && !chosen ? undefined : basis,
+    });
+    if (Object.keys(record).length > 1) securities.push(record);
+    const derived = actionsOf(
+      history,
+      basis === 'total_return' ? [] : unlisted.dividends,
+      unlisted.splits,
+      basis,
+    );
+    return [...actionsOf(history, history.dividends, history.splits, basis), ...derived];
+  });
+  const unpriced = histories.filter(({ series }) => series.days.length === 0);
+  return {
+    securities,
+    prices: new Map(priced.map(({ history }) => [history.symbol, history.series])),
+    actions: actions.concat(
+      unpriced.flatMap((history) => settleActionsAlone(history, evidenceOf(history.symbol))),
     ),
   };
 }
 
-function settle(
-  history: History,
-  evidence: Evidence,
-  longDecimals: boolean,
-): { record?: SecurityRecord; actions: CorporateAction[] } {
-  const { table, symbol, series } = history;
-  const { native, vendor } = table.layout;
-  if (series.days.length === 0) {
-    if (
-      !vendor &&
-      !table.choices.dividendBasis &&
-      history.dividends.some(({ day }) => evidence.splits.some((split) => split.day > day))
-    ) {
-      table.ask(
-        'dividendBasis',
-        'It does not say whether its dividends were restated for later splits. They are read as paid.',
-      );
-    }
-    return { actions: actionsOf(history, history.dividends, history.splits) };
-  }
-  const unlisted = unlistedActions(history, evidence);
-  const splits = [...evidence.splits, ...unlisted.splits];
-  const chosen = table.choices.priceBasis;
-  const found =
-    chosen || evidence.record.priceBasis || native ? undefined : priceBasisOf(history, splits, longDecimals);
-  const basis = chosen ?? evidence.record.priceBasis ?? found?.basis ?? 'traded';
-  table.settings.priceBasis ??= basis;
-  if (found?.presumed)
-    table.ask(
-      'priceBasis',
-      `It does not say whether its closes are adjusted. They are read as ${BASIS_WORDS[basis]}.`,
-    );
-  if (basis !== 'traded') for (const fault of missedSplits(history, splits)) table.warn(fault);
-  if (!native && splits.every(({ ratio }) => Math.abs(Math.log10(ratio)) < 1.8))
-    for (const fault of unitFlips(history)) table.warn(fault);
-
-  const derived = basis === 'total_return' ? [] : unlisted.dividends;
-  const record = defined({
-    symbol,
-    name: evidence.record.name ? undefined : history.name,
-    currency: currencyOf(history, evidence.record.currency),
-    priceBasis: native && !chosen ? undefined : basis,
-  });
-  return {
-    record: Object.keys(record).length > 1 ? record : undefined,
-    actions: [
-      ...actionsOf(history, history.dividends, history.splits, basis),
-      ...actionsOf(history, derived, unlisted.splits, basis),
-    ],
-  };
-}
-
-/** Settles each history's price basis, currency and actions in the light of every file, and gives each table's data. */
+/** Settles each table's price basis, currencies and actions in the light of every file. */
 export function settleHistories(
-  tables: ReadonlyMap<OpenTable, readonly History[]>,
+  tables: readonly (readonly History[])[],
   parts: readonly Partial<MarketData>[],
-): Map<OpenTable, Partial<MarketData>> {
-  const evidenceOf = gatherEvidence([...tables.values()].flat(), parts);
-  const data = new Map<OpenTable, Partial<MarketData>>();
-  for (const [table, histories] of tables) {
-    // One table has one basis, though a stock that pays nothing shows no sign of it.
-    const unknown = !table.layout.native && !table.layout.vendor?.priceBasis;
-    const signs = unknown
-      ? histories.filter(({ series, symbol }) => looksDividendAdjusted(series, evidenceOf(symbol).dividends))
-      : [];
-    const longDecimals = signs.length > histories.length / 4;
-    const settled = histories.map((history) => settle(history, evidenceOf(history.symbol), longDecimals));
-    const priced = histories.filter(({ series }) => series.days.length > 0);
-    data.set(table, {
-      securities: settled.flatMap(({ record }) => record ?? []),
-      prices: new Map(priced.map(({ symbol, series }) => [symbol, series])),
-      actions: settled.flatMap(({ actions }) => actions),
-    });
-  }
-  return data;
+): Partial<MarketData>[] {
+  const evidenceOf = gatherEvidence(tables.flat(), parts);
+  return tables.flatMap((histories) =>
+    histories.length > 0 ? settleTable(histories[0].table, histories, evidenceOf) : [],
+  );
 }

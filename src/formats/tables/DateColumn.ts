@@ -27,7 +27,7 @@ function oddness(days: readonly Day[]): number {
     .map((day, at) => day - sorted[at])
     .sort((a, b) => a - b);
   const usual = gaps[gaps.length >> 1];
-  const uneven = gaps.filter((gap) => gap > 5 * usual + 5).length;
+  const uneven = gaps.filter((gap) => gap > 2.5 * usual + 5).length;
   const weekends =
     usual < 25 || usual > 31 || days.length < 24
       ? sorted.filter((day) => weekdayOf(day) % 6 === 0).length

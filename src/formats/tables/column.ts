@@ -2,6 +2,9 @@ import type { ColumnRole } from '../../engine/dataset/importChoices';
 import { cellText, isMissing } from '../cells/cellText';
 import type { Row } from './row';
 
+/** The rank of a role that was guessed from loose words or from the values. */
+export const GUESSED = 500;
+
 export interface Column {
   readonly index: number;
   /** Unique within the table. */

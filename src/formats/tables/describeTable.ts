@@ -1,6 +1,7 @@
 import type { ImportChoices } from '../../engine/dataset/importChoices';
 import { isBlankRow, listOf, quote } from '../cells/cellText';
 import { isCapitalTicker } from '../cells/ticker';
+import { isCashReport } from '../kinds/cashReportReader';
 import type { ReadOptions } from '../reading';
 import { filledCells, isHeader, isSectionHeader, type TableStart } from './findTable';
 import { isTransactions } from './kindOf';
@@ -66,6 +67,8 @@ function askWhatWasGuessed(table: OpenTable): void {
     const others = layout.columns.length > 2 && !/clos|pri[cz]e|last|value/i.test(label);
     table.ask('columns', `No header says "close", so ${quote(label)} is read as the close.`, others);
   }
+  if (layout.twin)
+    table.ask('columns', `Several columns are headed ${quote(layout.twin.header)}. The first is read.`, true);
   if (origin.headerless && !choices.columns && layout.columns.length > 1 && layout.kind) {
     const guess = listOf(used.map(({ label, role }) => `${label.toLowerCase()} as ${role}`));
     const figures =
@@ -116,9 +119,10 @@ export function describeTable(
   const settled = unaided && (unaided.native || ['securities', 'facts', 'actions'].includes(stemOf(file)));
   const choices = settled ? { ...given, kind: undefined } : given;
   let layout = layoutWith(choices);
-  const section = start.header && isSectionHeader(start.header) ? start.header.cells[0] : undefined;
+  const section = start.header && isSectionHeader(start.header) ? start.header.cells[0].trim() : undefined;
   if (section !== undefined && !choices.kind && !POSITION_SECTIONS.test(section))
     layout = { ...layout, kind: 'skip' };
+  if (isCashReport(section) && !choices.kind) layout = { ...layout, kind: 'holdings' };
 
   const headerLine = start.header?.line ?? rows[0]?.line ?? 1;
   const origin = {

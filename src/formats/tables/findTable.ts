@@ -18,6 +18,7 @@ export interface TableStart {
 }
 
 const MAX_HEADER_ROWS = 6;
+const STATISTICS_ROWS = 15;
 
 export function filledCells(row: Row): string[] {
   return row.cells.map(cellText).filter(Boolean);
@@ -37,7 +38,7 @@ function knownWords(cells: readonly string[]): number {
 
 /** A statement in sections, as Interactive Brokers writes it, marks its own header rows. */
 export function isSectionHeader({ cells }: Row): boolean {
-  return cells.length > 3 && cells[1].toLowerCase() === 'header';
+  return cells.length > 3 && /^ *header *$/i.test(cells[1]);
 }
 
 /** "Ticker, LOW, LOW, COST, COST" heads columns, though its tickers are words that headers use too. */
@@ -48,20 +49,17 @@ function isTickerRow(row: Row): boolean {
   );
 }
 
+function isSectionData({ cells }: Row): boolean {
+  return cells.length > 3 && /^ *data *$/i.test(cells[1]) && cells[0].length > 5 && !meaningOf(cells[0]);
+}
+
 function namesDate(row: Row): boolean {
   return row.cells.some((cell) => meaningOf(cell)?.role === 'date');
 }
 
 export function isHeader(row: Row): boolean {
   if (isSectionHeader(row)) return true;
-  if (
-    isTickerRow(row) ||
-    (row.cells.length > 3 &&
-      /^data$/i.test(row.cells[1]) &&
-      meaningOf(row.cells[0])?.role !== 'symbol' &&
-      row.cells[0].length > 5)
-  )
-    return false;
+  if (isTickerRow(row) || isSectionData(row)) return false;
   const filled = filledCells(row);
   if (filled.length < 2 || filled[0].endsWith(':')) return false;
   const roles = filled.flatMap((cell) => meaningOf(cell)?.role ?? []);
@@ -90,11 +88,11 @@ export function isDateHeader(row: Row, next: Row | undefined): boolean {
 
 function isDatedRow(row: Row | undefined): boolean {
   const filled = row ? filledCells(row) : [];
-  const dated = filled.slice(0, 3).findIndex(isDate);
+  const dated = filled.slice(0, 12).findIndex(isDate);
   return (
     dated >= 0 &&
     row !== undefined &&
-    (filled.slice(dated + 1).some(isNumber) || dated === 0) &&
+    (filled.some((cell, at) => at !== dated && isNumber(cell)) || dated === 0) &&
     row.cells.length > 1
   );
 }
@@ -123,14 +121,20 @@ function startAtHeader(rows: readonly Row[], filled: readonly number[], at: numb
   ) {
     return { titles, header: joined(header, below), subheaders: [], body: filled[at + 1] + 1 };
   }
-  if (above && filledCells(above).length > 1 && knownWords(joined(above, header).cells) > known + 1) {
+  const repeats = new Set(filledCells(header)).size < filledCells(header).length;
+  if (
+    above &&
+    filledCells(above).length > 1 &&
+    knownWords(joined(above, header).cells) >= known + (repeats ? 0 : 2)
+  ) {
     return { titles: titles.slice(0, -1), header: joined(above, header), subheaders: [], body };
   }
   const following = filled.slice(at + 1, at + 1 + MAX_HEADER_ROWS).map((index) => rows[index]);
   const words = following.findIndex(
     (row) => !isTickerRow(row) && (hasFigure(row) || row.cells[0].startsWith('#')),
   );
-  const subheaders = isDatedRow(following[words]) ? following.slice(0, words) : [];
+  const dated = isDatedRow(following[words]) || following.slice(0, Math.max(0, words)).some(namesDate);
+  const subheaders = dated ? following.slice(0, words) : [];
   const anotherTable =
     known > 1 && subheaders.some((row) => isHeader(row) && namesDate(row) === namesDate(header));
   return { titles, header, subheaders: anotherTable ? [] : subheaders, body };
@@ -164,7 +168,10 @@ export function findTable(
       const labelled =
         above && !filledCells(above).some(isDate) && above.cells.slice(1).some((cell) => cellText(cell));
       if (labelled) return startAtHeader(rows, filled, at - 1);
-      return { titles: filled.slice(0, at).map((index) => rows[index]), subheaders: [], body: filled[at] };
+      // Figures with no header may be only a box of statistics above the table itself.
+      const headed = rows.slice(filled[at], Math.min(to, filled[at] + STATISTICS_ROWS)).some(isHeader);
+      if (!headed)
+        return { titles: filled.slice(0, at).map((index) => rows[index]), subheaders: [], body: filled[at] };
     }
   }
 }

@@ -12,14 +12,14 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
   symbol: `symbol holdingticker ticker tickersymbol stockticker stocksymbol securityticker securitysymbol tradingsymbol
     symbolcusip symbolticker tickercusip issuerticker emittententicker bloombergticker tic sym ric epic tidm instrument
     series pair currencypair code stockcode simbolo symbole symbool kurzel tickers symbols mnemo valeur codigo codice`,
-  identifier: `permno isin cusip sedol securityidentifier identifier securityid gvkey wkn figi id symbolisin codeisin`,
+  identifier: `permno isin cusip sedol securityidentifier identifier securityid gvkey wkn figi id symbolisin symboolisin codeisin`,
   name: `name securityname companyname company holdingname holdings holding investmentname securitydescription
     instrumentname stockname longname shortname comnam conm security stock investment product title
     bezeichnung wertpapier wertpapiername nom libelle nombre nome naam produkt produit producto titolo empresa`,
   close: `close closeprice closingprice closelast pxlast closing nocp officialclose priceclose trpriceclose trcloseprice
-    unadjustedclose rawclose prc dlyprc dlyclose prccd trdprc1 lastprice last lastsale lastclose price marketprice shareprice
+    unadjustedclose rawclose prc dlyprc dlyclose prccd trdprc1 lastprice last lastsale lastclose price marketprice shareprice stockprice
     markprice currentprice priceorbidaskaverage pricepershare unitprice lasttrade nav navpershare indexlevel level indexvalue settle
-    schlusskurs schluss letzter zuletzt kurs aktuellerkurs cloture coursdecloture dernier derniercours cours cierre
+    schlusskurs schluss letzter zuletzt kurs aktuellerkurs aktkurs clot cloture coursdecloture dernier derniercours cours cierre
     preciodecierre ultimo precio chiusura prezzo fechamento preco slot slotkoers laatste koers stangningskurs
     slutkurs senaste sluttkurs lukkekurs zamkniecie 終値 收盘价`,
   adjusted_close: `adjclose adjustedclose closeadj closeadjusted adjustedclosingprice adjustedcloseprice adjcloseprice
@@ -34,8 +34,8 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
   split_from: 'splitfrom denominator',
   split_factor: 'cfacpr dlycumfacpr ajexdi cumulativefactortoadjustprices',
   total_return: 'ret dlyret',
-  currency: `currency ccy currencycode tradingcurrency pricecurrency localcurrency currencyprimary crncy curcdd curr
-    wahrung waehrung devise moneda divisa valuta moeda`,
+  currency: `currency ccy currencycode tradingcurrency pricecurrency localcurrency currencyprimary basecurrency fromcurrency crncy curcdd curr
+    wahrung waehrung devise moneda divisa valuta moeda base from`,
   type: `kind securitytype sectype assetclass assetcategory assettype instrumenttype producttype holdingtype actiontype
     eventtype dividendtype type action event classofshares anlageklasse typ tipo`,
   issuer: 'issuer emittent',
@@ -47,6 +47,7 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
   description:
     'description businessdescription businesssummary longbusinesssummary beschreibung descripcion descrizione',
   price_basis: 'pricebasis',
+  counter_currency: 'quotecurrency countercurrency tocurrency targetcurrency quote to',
   market_cap: `marketcap marketcapitalization marketcapitalisation mktcap mcap curmktcap companymarketcap
     marktkapitalisierung capitalisation capitalizacion capitalizzazione`,
   fact: `sharesoutstanding sharesout shrout cshoc eqyshout outstandingshares freefloat cloudrevenueshare internetrevenueshare
@@ -63,7 +64,7 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
   account: `account accountnumber accountno accountid clientaccountid acct accountnamenumber accountname portfolio
     depot konto compte cuenta conto`,
   quantity: `quantity qty shares sharesheld sharesparvalue sharesquantity sharespar numberofshares noofshares sharequantity
-    units unitsheld position quantityheld parvalue faceamount stuck stuckzahl stucknominal anzahl bestand menge nominale nominal
+    units unitsheld position quantityheld parvalue faceamount stuck stuckzahl stucknominal stucknom anzahl bestand menge nominale nominal
     quantite cantidad titulos quantita quantidade aantal antal`,
   weight: `weight weighting weightings weightpercent percentweight targetweight portfolioweight indexweight percentofnetassets
     percentnetassets netassetspercent percentoffunds percentoffund percentofportfolio portfoliopercent percentportfolioweight
@@ -77,7 +78,7 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
   acquired: `acquired dateacquired acquisitiondate acquireddate purchasedate datepurchased opendate opendatetime lotdate kaufdatum`,
   text: 'text',
   ignore: `open high low openprice highprice lowprice pxopen pxhigh pxlow adjopen adjhigh adjlow adjvolume bid ask vwap
-    eroffnung eroffnungskurs erster hoch tief tageshoch tagestief ouverture ouv plushaut plusbas apertura maximo minimo massimo abertura
+    eroffnung eroffnungskurs erster hoch tief tageshoch tagestief ouverture ouv haut bas openingprice plushaut plusbas apertura maximo minimo massimo abertura
     changepercent percentchange netchange percentvar varpercent no rank per openint fund fundticker notionalvalue
     recorddate paymentdate paydate payabledate declarationdate settlementdate transactiontype commission
     datadiscriminator maturity maturitydate coupon`,

@@ -16,13 +16,15 @@ const NATIVE: readonly (readonly [TableKind, RegExp])[] = [
 const TRANSACTION_WORDS =
   /^(transaction\w*|settle\w*date|commission\w*|commfee|proceeds|buysell|side|action|netamount|activity)$/;
 
-/** The kind, if the headers are exactly those of the native layout, in any order or letter case. */
+/** The kind, if the headers are the native layout's, in any order or letter case. Prices may have columns of the user's own. */
 export function nativeKind(columns: readonly Column[]): TableKind | undefined {
   const headers = columns
     .map((column) => wordKey(column.header))
     .filter(Boolean)
     .sort()
     .join(' ');
+  const known = columns.filter(({ rank }) => rank !== Infinity);
+  if (known.length < columns.length && nativeKind(known) === 'prices') return 'prices';
   return NATIVE.find(([, pattern]) => pattern.test(headers))?.[0];
 }
 
@@ -57,9 +59,10 @@ export function kindOf(
 
   if (has('symbol') && /(^|[^a-z])facts?([^a-z]|$)/i.test(name)) return 'facts';
   if (isTransactions(columns)) return 'skip';
-  if (has('type') && named && !has('quantity', 'volume')) {
+  if (has('type') && (named || has('amount', 'ratio', 'value')) && !has('quantity', 'volume')) {
     if (has('other_symbol', 'treatment') || valuesIn('type').some(actionType)) return 'actions';
-    if (has('ratio') || (has('amount') && wordKey(find('date')?.header ?? '') === 'date')) return 'actions';
+    if (has('ratio') || (named && has('amount') && wordKey(find('date')?.header ?? '') === 'date'))
+      return 'actions';
   }
   if (named && valuesIn('change').some((text) => /^(add|remov|delet)/i.test(text))) return 'members';
 

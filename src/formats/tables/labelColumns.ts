@@ -3,16 +3,44 @@ import { cellText, wordKey } from '../cells/cellText';
 import { isDate } from '../cells/parseDate';
 import { isNumber } from '../cells/parseNumber';
 import { isCapitalTicker, isTicker } from '../cells/ticker';
-import { holds, valuesOf, type Column } from './column';
+import { GUESSED, holds, valuesOf, type Column } from './column';
 import { meaningOf } from './meaningOf';
 import type { Row } from './row';
+
+/** For a role that no header names outright, a header that has one of these among other words. */
+const LOOSE_WORDS: readonly (readonly [ColumnRole, RegExp])[] = [
+  ['symbol', /\b(ticker|symbol)\b/i],
+  ['adjusted_close', /^adj(usted|\.)? clos(e|ing)\b/i],
+  [
+    'close',
+    /^(official |daily |trade )?clos(e|ing)\b|^(last|latest|current|market|mkt)\b.* price$|^price \w{3}$/i,
+  ],
+  ['quantity', /\b(quantity|qty|shares held|(number|no\.?|#) of (shares|units))\b/i],
+  ['value', /\b(market|mkt|current) val(ue)?\b/i],
+  [
+    'weight',
+    /\bweight(ing)?\b|^(%|percent(age)?|pct) (of )?(the )?(total )?(net assets|fund|portfolio|acct)/i,
+  ],
+];
+const OTHER_MEANING =
+  /change|chg|prev|prior|gain|loss|underlying|parent|fund ticker|benchmark|active|date|time|bid|ask|yield|week|local|% of mark/i;
 
 function widthOf(cells: readonly string[]): number {
   return cells.findLastIndex((cell) => cellText(cell) !== '') + 1;
 }
 
 function withRole(columns: Column[], column: Column | undefined, role: ColumnRole): void {
-  if (column) columns[column.index] = { ...column, role, rank: 100 };
+  if (column) columns[column.index] = { ...column, role, rank: GUESSED };
+}
+
+function fromLooseWords(columns: Column[]): void {
+  for (const [role, words] of LOOSE_WORDS) {
+    if (columns.some((column) => column.role === role)) continue;
+    const matches = columns.filter(
+      ({ rank, header }) => rank === Infinity && words.test(header) && !OTHER_MEANING.test(header),
+    );
+    if (matches.length === 1) withRole(columns, matches[0], role);
+  }
 }
 
 /** What the values show where the headers say nothing, or the wrong thing. */
@@ -24,11 +52,16 @@ function fromValues(columns: Column[], sample: readonly Row[]): void {
     for (const column of dates) if (/^ex[^c]/i.test(column.header)) withRole(columns, column, 'ignore');
   }
   if (!has('date')) {
-    const unnamed = columns.slice(0, has('quantity', 'weight', 'market_cap', 'name') ? 1 : 3);
-    const dated = unnamed.find(
-      ({ index, rank, role }) =>
-        (rank === Infinity || (index === 0 && role === 'close')) && holds(sample, index, isDate),
-    );
+    // The first header is often a caption for the rows above, such as "Price" or "Code".
+    const dated = columns
+      .slice(0, has('quantity', 'weight', 'market_cap') ? 1 : 2)
+      .find(({ index, rank, role }) =>
+        rank === Infinity
+          ? holds(sample, index, isDate)
+          : index === 0 &&
+            role !== 'acquired' &&
+            holds(sample, index, (text) => isDate(text) && !isNumber(text)),
+      );
     withRole(columns, dated, 'date');
   }
   if (!has('symbol')) {
@@ -45,7 +78,7 @@ function fromValues(columns: Column[], sample: readonly Row[]): void {
 }
 
 /** A column for each header, with the role that its words suggest. */
-export function labelColumns(header: Row, sample: readonly Row[]): Column[] {
+export function labelColumns(header: Row, subheaders: readonly Row[], sample: readonly Row[]): Column[] {
   // A blank header counts only where the file has a cell for it: figures past the last are a fault of their row.
   let width = widthOf(header.cells);
   for (const row of sample.slice(0, 5))
@@ -58,6 +91,11 @@ export function labelColumns(header: Row, sample: readonly Row[]): Column[] {
     const misfit = role === 'quantity' && wordKey(text) === 'position' && !holds(sample, index, isNumber);
     return { index, label: text || `Column ${index + 1}`, header: text, role: misfit ? 'name' : role, rank };
   });
+  const named = (cells: readonly string[]): Column | undefined =>
+    columns.find(({ index }) => meaningOf(cells[index] ?? '')?.role === 'date');
+  if (!named(header.cells))
+    withRole(columns, subheaders.map(({ cells }) => named(cells)).find(Boolean), 'date');
+  fromLooseWords(columns);
   fromValues(columns, sample);
   return columns;
 }

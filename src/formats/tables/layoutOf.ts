@@ -8,7 +8,7 @@ import { cellText, wordKey } from '../cells/cellText';
 import { isIsoCurrency } from '../cells/currencyCode';
 import { isNumber } from '../cells/parseNumber';
 import { currencyPair, isInterestRate } from '../series/currencyPair';
-import { holds, valuesOf, type Column } from './column';
+import { GUESSED, holds, valuesOf, type Column } from './column';
 import type { TableStart } from './findTable';
 import { kindOf, nativeKind } from './kindOf';
 import { guessColumns, labelColumns } from './labelColumns';
@@ -25,6 +25,8 @@ export interface Layout {
   readonly vendor?: Vendor;
   /** A column that was taken for the close only because no other could be. */
   readonly presumedClose?: Column;
+  /** A column that is read, though another with other figures has the same header. */
+  readonly twin?: Column;
 }
 
 /** Roles that a kind reads under another name. */
@@ -113,6 +115,27 @@ function closeByElimination(columns: readonly Column[], sample: readonly Row[]):
   return spare.length === 1 ? spare[0] : undefined;
 }
 
+function twinIn(columns: readonly Column[], sample: readonly Row[]): Column | undefined {
+  const valuesIn = ({ index }: Column): string => valuesOf(sample, index).join();
+  return columns
+    .filter(
+      ({ role, rank }) =>
+        rank >= 0 && rank < GUESSED && ['close', 'quantity', 'weight', 'rate', 'dividend'].includes(role),
+    )
+    .find(
+      (used, _, all) =>
+        all.length < 20 &&
+        columns.some(
+          (other) =>
+            other.role === 'ignore' &&
+            other.rank >= 0 &&
+            other.header === used.header &&
+            other.symbol === used.symbol &&
+            valuesIn(other) !== valuesIn(used),
+        ),
+    );
+}
+
 export interface LayoutClues {
   readonly file: string;
   /** The file's, the sheet's and the title's names together. */
@@ -128,9 +151,13 @@ export function layoutOf(
   choices: ImportChoices,
   clues: LayoutClues,
 ): Layout {
-  const labelled = start.header ? labelColumns(start.header, sample) : guessColumns(sample);
+  const labelled = start.header ? labelColumns(start.header, start.subheaders, sample) : guessColumns(sample);
   const plain = withChoices(labelled, choices.columns);
-  const native = nativeKind(plain);
+  // A table of facts may have a column named close.
+  const native =
+    /(^| )facts( |\.csv|$)/i.test(clues.name) && plain.some(({ rank }) => rank === Infinity)
+      ? undefined
+      : nativeKind(plain);
   const has = (role: ColumnRole): boolean => plain.some((column) => column.role === role);
   const oneChosen =
     plain.filter(({ rank, role }) => rank < 0 && role !== 'ignore' && role !== 'date').length === 1;
@@ -164,9 +191,11 @@ export function layoutOf(
     .filter(Boolean)
     .join(' ');
   const firstRow = sample[0]?.cells.slice(0, 12).map(cellText).join(',') ?? '';
+  const fitted = kind && kind !== 'skip' ? fitToKind(completed, kind, sample) : completed;
   return {
     kind,
-    columns: kind && kind !== 'skip' ? fitToKind(completed, kind, sample) : completed,
+    columns: fitted,
+    twin: twinIn(fitted, sample),
     native: native !== undefined,
     vendor: native
       ? undefined

@@ -1,7 +1,8 @@
 import { cellText, isBlankRow, isMissing, listOf, quote } from '../cells/cellText';
 import { isDate } from '../cells/parseDate';
 import { isNumber } from '../cells/parseNumber';
-import type { TableReader } from '../kinds/tableReader';
+import { isCapitalTicker } from '../cells/ticker';
+import { wordsIn, type TableReader } from '../kinds/tableReader';
 import {
   filledCells,
   hasFigure,
@@ -77,6 +78,13 @@ function checkUndated(table: OpenTable, row: Row, afterGap: boolean): void {
   const filled = filledCells(row);
   const text = cellText(row.cells[date.index]);
   const figures = row.cells.some((cell, at) => at !== date.index && isNumber(cellText(cell)));
+  // A row of units or of field codes may stand between the header and the records.
+  if (
+    table.rows === 0 &&
+    !/\d/.test(row.cells.join('')) &&
+    !isCapitalTicker(wordsIn(row, table.column('symbol')) ?? '')
+  )
+    return;
   const dateLike = /^\d[\d./ :-]{3,}$/.test(text) && filled.length > 1;
   const fullRow =
     filled.length >= Math.min(3, table.layout.columns.length) && (figures || !afterGap) && text.length < 30;
@@ -129,7 +137,7 @@ export async function readBody(
     let { at } = queue;
     for (; at < rows.length; at++) {
       const row = rows[at];
-      const isBody = !inSections || /^data$/i.test(row.cells[1]);
+      const isBody = !inSections || /^ *data *$/i.test(row.cells[1]);
       if (isBody && take(row)) {
         table.rows++;
         if (notes.length > 0)

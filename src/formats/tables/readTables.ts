@@ -90,6 +90,8 @@ export async function readTables(
     found.push(read);
     const reader = READERS[table.layout.kind ?? 'skip']?.(table);
     ({ notes, unknownHeader } = await readBody(queue, table, start, reader));
+    // What heads a box of statistics heads the table below it too.
+    if (!table.layout.kind) notes = [...start.titles.slice(0, 10), ...notes];
     read.content = reader?.finish() ?? {};
     table.close();
   }

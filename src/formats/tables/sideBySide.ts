@@ -3,7 +3,7 @@ import { cellText, wordKey } from '../cells/cellText';
 import { isDate } from '../cells/parseDate';
 import { isNumber } from '../cells/parseNumber';
 import { isCapitalTicker, isTicker, tickerOf } from '../cells/ticker';
-import { holds, valuesOf, type Column } from './column';
+import { GUESSED, holds, valuesOf, type Column } from './column';
 import type { TableStart } from './findTable';
 import { meaningOf, type Meaning } from './meaningOf';
 import type { Row } from './row';
@@ -37,8 +37,14 @@ function owned(column: Column, symbol: string, header: string): Column {
 }
 
 /** Tickers in one header row and fields in another, either way up. A ticker holds until the next one. */
-function underTickerRow(columns: readonly Column[], rows: readonly Row[]): Column[] | undefined {
-  const valueColumns = columns.filter((column) => column.role !== 'date');
+function underTickerRow(
+  columns: readonly Column[],
+  rows: readonly Row[],
+  sample: readonly Row[],
+): Column[] | undefined {
+  const valueColumns = columns.filter(
+    ({ role, index }) => role !== 'date' && !holds(sample, index, (text) => !isNumber(text)),
+  );
   const textsOf = (row: Row): string[] => valueColumns.map((column) => cellText(row.cells[column.index]));
   const fieldCount = (row: Row): number => textsOf(row).filter((text) => fieldOf(text)).length;
   const fields = rows
@@ -54,7 +60,8 @@ function underTickerRow(columns: readonly Column[], rows: readonly Row[]): Colum
     row.cells.map((cell, index) => {
       const isCaption =
         columns[index]?.role === 'date' && (meaningOf(cell) || /^(symbols|attributes)$/i.test(cell));
-      return isCaption ? '' : cellText(cell);
+      const isRemark = columns[index]?.role !== 'date' && !valueColumns.includes(columns[index]);
+      return isCaption || isRemark ? '' : cellText(cell);
     });
   const candidates = rows.filter((row) => {
     const names = namesOf(row).filter(Boolean);
@@ -95,10 +102,12 @@ function tickerAndField(label: string): [string, string] | undefined {
 }
 
 function withCompoundLabels(columns: readonly Column[]): Column[] | undefined {
-  if (columns.some((column) => isPrice(column.role))) return undefined;
+  if (columns.some(({ role, rank }) => isPrice(role) && rank < GUESSED)) return undefined;
   const split = columns.map((column) => {
     const parts =
-      column.rank === Infinity && column.header.length < 60 ? tickerAndField(column.header) : undefined;
+      column.rank >= GUESSED && column.role !== 'date' && column.header.length < 60
+        ? tickerAndField(column.header)
+        : undefined;
     return parts ? owned(column, ...parts) : column;
   });
   const named = split.filter((column) => column.symbol !== undefined);
@@ -113,25 +122,25 @@ function asWide(columns: readonly Column[], sample: readonly Row[]): Column[] | 
     const isEmpty = valuesOf(sample, index, 1).length === 0;
     return role !== 'date' && header !== '' && (isEmpty || holds(sample, index, isNumber));
   });
+  const strangers = figures.filter((column) => column.rank === Infinity);
+  if (strangers.length === 0) return undefined;
+  const inCapitals = isCapitalTicker(strangers[0].header);
   const known = figures.filter((column) => column.rank !== Infinity);
-  const unknown = figures.length - known.length;
-  const words = known.filter((column) => !isTicker(column.header) || column.header.length > 4);
-  if (words.some((column) => isPrice(column.role) || ['dividend', 'split', 'rate'].includes(column.role)))
-    return undefined;
-  const alike = (a: Column, b: Column): boolean => isCapitalTicker(a.header) === isCapitalTicker(b.header);
-  const stranger = figures.find((column) => column.rank === Infinity);
-  const wordsAmong = known.filter(
-    (column) => words.includes(column) || !stranger || !alike(column, stranger),
+  const words = known.filter(
+    ({ header, role }) =>
+      header.length > 4 ||
+      !isTicker(header) ||
+      isCapitalTicker(header) !== inCapitals ||
+      (isPrice(role) && !/^nav$/i.test(header)),
   );
-  if (
-    unknown === 0 ||
-    (known.length >= unknown && known.length > 1) ||
-    wordsAmong.some(({ role }) => isPrice(role))
-  ) {
+  const hasRange = [/^high$/i, /^low$/i].every((word) => known.some(({ header }) => word.test(header)));
+  if (hasRange || words.some(({ role }) => isPrice(role) || ['dividend', 'split', 'rate'].includes(role)))
     return undefined;
-  }
-  if (unknown === 1 && (known.length > 0 || /clos|pri[cz]e/i.test(stranger?.header ?? ''))) return undefined;
-  const series = new Set(figures.filter((column) => !wordsAmong.includes(column)));
+  const [{ header }] = strangers;
+  const oneAmongWords = words.length > 0 || known.some(({ role }) => isPrice(role) || !inCapitals);
+  if (strangers.length === 1 && (oneAmongWords || /clos|pri[cz]e/i.test(header))) return undefined;
+  if (words.length >= strangers.length) return undefined;
+  const series = new Set(figures.filter((column) => !words.includes(column)));
   return columns.map((column) => {
     if (series.has(column)) return { ...column, symbol: tickerOf(column.header), role: 'close', rank: 0 };
     return column.role === 'date' ? column : { ...column, role: 'ignore' };
@@ -145,7 +154,7 @@ export function sideBySide(
   sample: readonly Row[],
 ): Column[] | undefined {
   const single = start.subheaders.length + start.titles.length === 0;
-  if (single && plain.filter((column) => column.rank === Infinity).length === 0) return undefined;
+  if (single && plain.every((column) => column.rank < GUESSED)) return undefined;
   // Each security may bring a column of dates of its own, and a ticker may be a word for dates.
   const columns = plain.map((column): Column => {
     if (holds(sample, column.index, (text) => isDate(text) && (column.role === 'date' || !isNumber(text)))) {
@@ -168,7 +177,7 @@ export function sideBySide(
   });
   const hasFields = columns.some((column) => isPrice(column.role));
   return (
-    (rows.length > 1 ? underTickerRow(columns, rows) : undefined) ??
+    (rows.length > 1 ? underTickerRow(columns, rows, sample) : undefined) ??
     withCompoundLabels(hasFields ? columns : coded) ??
     asWide(hasFields ? columns : coded, sample)
   );

@@ -46,6 +46,16 @@ function decoderFor(file: string, encoding: string): (bytes: Uint8Array) => stri
   }
 }
 
+/** A file may be UTF-8 but for a few pasted characters, so each run of them is decoded by itself. */
+function decodeMixed(bytes: Uint8Array): string {
+  const legacy = new TextDecoder(LEGACY_ENCODING).decode(bytes, { stream: true });
+  const lenient = new TextDecoder();
+  return legacy.replace(/\P{ASCII}+/gu, (run, at: number) => {
+    const text = lenient.decode(bytes.subarray(at, at + run.length));
+    return text.includes('\ufffd') ? run : text;
+  });
+}
+
 /** Text with every line ending in \n. Bytes that are not UTF-8 are taken as Windows-1252, and `onGuess` is told. */
 export async function* decodeText(
   file: string,
@@ -65,12 +75,13 @@ export async function* decodeText(
       text = decode(bytes);
     } catch {
       if (certain) throw new InputError(`${file}: it is not valid ${encoding.toUpperCase()} text.`);
-      [encoding, certain] = [LEGACY_ENCODING, true];
-      decode = decoderFor(file, encoding);
-      onGuess(encoding);
-      text = decode(bytes);
+      onGuess(LEGACY_ENCODING);
+      text = decodeMixed(bytes);
     }
-    if (text.includes('\0')) throw new InputError(`${file}: this is not a text file, a workbook or a zip.`);
+    if (text.includes('\0'))
+      throw new InputError(
+        `${file}: it holds zero bytes, so it is damaged, or is not a text file, a workbook or a zip.`,
+      );
     if (afterReturn && text.startsWith('\n')) text = text.slice(1);
     afterReturn = text.endsWith('\r');
     return (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).replace(/^\uFEFF+/, '');

@@ -62,7 +62,7 @@ function seriesRows(series: ReadonlyMap<string, Series>): Cell[][] {
 }
 
 function factsTable(facts: MarketData['facts']): Table {
-  const names = [...new Set(facts.flatMap(({ values }) => Object.keys(values)))];
+  const names = [...new Set(facts.flatMap(({ values }) => Object.keys(values)))].sort();
   const rows = facts.toSorted(bySymbolThenDay).map(({ day, symbol, values }) => {
     const cells = names.map((name) => (Object.hasOwn(values, name) ? values[name] : null));
     return [
