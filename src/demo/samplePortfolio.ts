@@ -1,6 +1,9 @@
 import { monthsBefore, type Day } from '../engine/calendar/day';
+import { tradingDayOnOrBefore } from '../engine/calendar/tradingDays';
 import type { IndexRun } from '../engine/calculation/indexRun';
-import { lastDayOf, rowOf } from '../engine/market/lookups';
+import { inUniverse, lastDayOf, rowOf } from '../engine/market/lookups';
+import type { Market, Security } from '../engine/market/market';
+import { dividendReader } from '../engine/measures/dividends';
 import { withUpdates } from '../engine/portfolio/holdingUpdates';
 import { centsText, total, type Money } from '../engine/portfolio/money';
 import {
@@ -27,15 +30,17 @@ const BOND: Holding = {
   lots: [],
 };
 
-/** What an amount put into the index on a day has become, never rebalanced. */
-function purchase(run: IndexRun, cash: string, on: Day): Account {
-  const { market } = run;
-  const row = rowOf(market, on);
-  const day = market.days[row];
+/** What an amount put into these securities on a day has become, never rebalanced. */
+function purchase(
+  market: Market,
+  cash: string,
+  day: Day,
+  mix: readonly { security: Security; weight: number }[],
+): Account {
   const weights = new Map<string, number>();
   const prices = new Map<string, Money>();
-  for (const { security, weight } of holdingsOn(run, day)) {
-    const price = tradablePrice(market, row, security);
+  for (const { security, weight } of mix) {
+    const price = tradablePrice(market, rowOf(market, day), security);
     if (!price) continue;
     weights.set(security.symbol, weight);
     prices.set(security.symbol, price);
@@ -51,12 +56,38 @@ function purchase(run: IndexRun, cash: string, on: Day): Account {
   return withUpdates(newPortfolio(NAME, NAME, { ...account, holdings }, day), market);
 }
 
-/** An account that bought the index twice and has drifted since, with long- and short-term lots and a bond. */
-export function samplePortfolio(id: string, dataSetId: string, indexId: string, run: IndexRun): Portfolio {
+/** Steady payers from sectors that the index lacks, as a client might have owned before. */
+function olderStocks(run: IndexRun, bought: Day): Security[] {
   const today = lastDayOf(run.market);
+  const sectors = new Set(holdingsOn(run, today).map(({ security }) => security.sector));
+  const dividendsOf = dividendReader(today);
+  const steady = run.market.securities.filter(
+    (security) =>
+      security.type === 'common' &&
+      security.currency === 'USD' &&
+      inUniverse(security, bought) &&
+      security.absences.length === 0 &&
+      dividendsOf(security).payments === 8,
+  );
+  return steady.filter(({ sector }) => sectors.size < sectors.add(sector).size).slice(0, 3);
+}
+
+/** An account that bought the index twice and has drifted since, with some older stocks and a bond. */
+export function samplePortfolio(id: string, dataSetId: string, indexId: string, run: IndexRun): Portfolio {
+  const { market } = run;
+  const today = lastDayOf(market);
+  const [older, first, second] = [40, 14, 7].map((months) =>
+    tradingDayOnOrBefore(monthsBefore(today, months)),
+  );
   const purchases = [
-    purchase(run, '200000', monthsBefore(today, 14)),
-    purchase(run, '50000', monthsBefore(today, 7)),
+    purchase(
+      market,
+      '18000',
+      older,
+      olderStocks(run, older).map((security) => ({ security, weight: 1 / 3 })),
+    ),
+    purchase(market, '200000', first, holdingsOn(run, first)),
+    purchase(market, '50000', second, holdingsOn(run, second)),
   ];
   const account = {
     holdings: [...purchases.flatMap(({ holdings }) => holdings).reduce<Holding[]>(withHolding, []), BOND],
@@ -66,6 +97,6 @@ export function samplePortfolio(id: string, dataSetId: string, indexId: string, 
     ...newPortfolio(id, NAME, account, today),
     dataSetId,
     target: [{ kind: 'index', share: 1, indexId }],
-    rules: { ...DEFAULT_RULES, reserve: '2500', minTrade: '500', lotMethod: 'least_tax' },
+    rules: { ...DEFAULT_RULES, reserve: '2500', minTrade: '750', lotMethod: 'least_tax' },
   };
 }

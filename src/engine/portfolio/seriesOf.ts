@@ -13,6 +13,29 @@ import { targetGrowth, withoutHistory } from './targetGrowth';
 /** The history starts once this share of today's holdings has prices. */
 const COVERAGE = 0.9;
 
+/** The sum on each day of values that end as given. One without a return moves with those that have one. */
+function takenBack(
+  endValues: readonly number[],
+  returns: readonly Float64Array[],
+  length: number,
+): Float64Array {
+  const values = [...endValues];
+  const sums = new Float64Array(length);
+  for (let t = length - 1; t >= 0; t--) {
+    sums[t] = values.reduce((sum, value) => sum + value, 0);
+    const isKnown = (i: number): boolean => returns[i][t - 1] > -1;
+    let [before, after] = [0, 0];
+    values.forEach((value, i) => {
+      if (!isKnown(i)) return;
+      values[i] = value / (1 + returns[i][t - 1]);
+      before += values[i];
+      after += value;
+    });
+    values.forEach((_, i) => (values[i] *= isKnown(i) ? 1 : before / after || 1));
+  }
+  return sums;
+}
+
 /** Today's holdings taken back in time, untraded and with dividends reinvested. Cash earns nothing. */
 export function seriesOf(stored: Portfolio, target: Target): PortfolioSeries {
   const situation = situationOf(stored, target);
@@ -34,14 +57,14 @@ export function seriesOf(stored: Portfolio, target: Target): PortfolioSeries {
   const enough = held.find(({ value }) => (uncovered -= Math.abs(value)) <= 0) ?? held[0];
   const from = Math.max(0, rowOf(market, Math.max(enough.security.firstClose, targetLaunch(target))));
   const days = market.days.slice(from);
-  const values = new Float64Array(days.length).fill(cash);
-  for (const { security, value } of held) {
-    const returns = totalReturns(market, security, from + 1, market.days.length - 1);
-    for (let t = days.length - 1, then = value; t >= 0; t--) {
-      values[t] += then;
-      then /= 1 + (returns[t - 1] > -1 ? returns[t - 1] : 0);
-    }
-  }
+  const returns = held.map(({ security }) =>
+    totalReturns(market, security, from + 1, market.days.length - 1),
+  );
+  const values = takenBack(
+    held.map(({ value }) => value),
+    returns,
+    days.length,
+  ).map((value) => value + cash);
 
   const unknownInTarget = withoutHistory(situation.weights.keys(), market);
   const late = held
@@ -50,7 +73,7 @@ export function seriesOf(stored: Portfolio, target: Target): PortfolioSeries {
   const labelOf = labelsOf(situation);
   const notes: [string, string[]][] = [
     ['Left out, with no price history', unknown],
-    ['Counted as cash until first listed', late],
+    ['Taken to have moved with the rest until first listed', late],
     ['The target is not drawn, with no price history for', unknownInTarget],
   ];
   const comparable = target.parts.length > 0 && unknownInTarget.length === 0;

@@ -3,6 +3,7 @@
   import type { Backtest } from '../../engine/portfolio/backtest/backtest';
   import type { BacktestPlan, Portfolio } from '../../engine/portfolio/portfolio';
   import { spawnWorker, wasStopped, type ExtraWorker } from '../app/engine';
+  import { library } from '../app/library.svelte';
   import { hypotheticalNotice } from '../app/notice';
   import TimeSeriesChart from '../charts/TimeSeriesChart.svelte';
   import Button from '../controls/Button.svelte';
@@ -17,7 +18,6 @@
   import BacktestForm from './BacktestForm.svelte';
   import { editPortfolio } from './editPortfolio';
   import { formatWholeDollars } from './money';
-  import { onDemo } from './onDemo';
   import OutcomeTable from './OutcomeTable.svelte';
 
   let { portfolio }: { portfolio: Portfolio } = $props();
@@ -37,33 +37,45 @@
   let worker: ExtraWorker | undefined;
 
   const plan = $derived(portfolio.backtest ?? FIRST_PLAN);
-  const inputs = $derived(JSON.stringify([plan, portfolio.rules, portfolio.target, portfolio.dataSetId]));
+  const planText = $derived(JSON.stringify(plan));
+  /** What an extra worker knows only as of its start. */
+  const recordsText = $derived(
+    JSON.stringify([portfolio.rules, portfolio.target, library.dataSets, library.indices, library.scenarios]),
+  );
+
+  function stop(): void {
+    worker?.stop();
+    worker = progress = undefined;
+  }
 
   function cancel(): void {
-    worker?.stop();
-    worker = progress = result = undefined;
+    stop();
+    result = undefined;
   }
 
   async function run(): Promise<void> {
-    worker?.stop();
-    const own = (worker = spawnWorker());
+    // An idle worker is kept, as it has the market and the index at hand.
+    if (progress !== undefined) stop();
+    const own = (worker ??= spawnWorker());
     [progress, error] = [0, undefined];
     try {
       result = await own.engine.portfolioBacktest(portfolio.id, plan, (done) => {
-        if (worker === own) progress = done;
+        if (worker === own && progress !== undefined) progress = done;
       });
     } catch (thrown) {
       if (wasStopped(thrown)) return;
       [result, error] = [undefined, thrown instanceof Error ? thrown : new Error(String(thrown))];
     }
-    own.stop();
-    worker = progress = undefined;
+    progress = undefined;
   }
 
   $effect(() => {
-    void inputs;
+    void recordsText;
+    return stop;
+  });
+  $effect(() => {
+    void [planText, recordsText];
     untrack(run);
-    return () => worker?.stop();
   });
 </script>
 
@@ -81,10 +93,7 @@
       <Card>
         <TimeSeriesChart
           title="The account against its target"
-          subtitle={caption(
-            ['Value, with the same money paid in and out', 'hypothetical'],
-            onDemo(portfolio),
-          )}
+          subtitle={caption('Value, with the same money paid in and out', 'hypothetical')}
           series={[
             { label: 'Account', color: 'var(--series-2)', ...account },
             { label: 'Target', color: 'var(--series-1)', ...target },

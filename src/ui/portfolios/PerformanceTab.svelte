@@ -13,7 +13,6 @@
   import { caption } from '../indices/labels';
   import { formatWholeDollars } from './money';
   import Notes from './Notes.svelte';
-  import { onDemo } from './onDemo';
   import OutcomeTable from './OutcomeTable.svelte';
   import Loaded from '../controls/Loaded.svelte';
 
@@ -21,7 +20,7 @@
 
   const AMOUNT = 10_000;
   const CAVEAT =
-    'This is not the account’s record. It takes today’s shares back in time, which flatters them: those that rose weigh most today.';
+    'This is not the account’s record. It takes today’s shares back in time, untraded, and so has the benefit of hindsight.';
 
   const history = resource(() => engine.portfolioSeries(portfolio.id));
 
@@ -46,10 +45,7 @@
     <Card>
       <TimeSeriesChart
         title="How today’s holdings would have done"
-        subtitle={caption(
-          [`Growth of ${formatWholeDollars(AMOUNT)}`, 'dividends reinvested', 'hypothetical'],
-          onDemo(portfolio),
-        )}
+        subtitle={caption(`Growth of ${formatWholeDollars(AMOUNT)}`, 'dividends reinvested', 'hypothetical')}
         series={lines}
         format={formatWholeDollars}
         adjust={(cut) => startLevel(cut, AMOUNT)}

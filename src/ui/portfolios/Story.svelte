@@ -3,7 +3,7 @@
   import Button from '../controls/Button.svelte';
   import Term from '../controls/Term.svelte';
   import { formatPercent, plural } from '../format/number';
-  import { formatWholeDollars } from './money';
+  import { formatAmount, formatWholeDollars } from './money';
 
   interface Props {
     proposal: Proposal;
@@ -64,9 +64,9 @@
     <p class="muted">
       {#if trades.length > 0}
         <Term term="drift">Drift</Term>
-        {formatPercent(now.drift, 1)} → <b>{formatPercent(after.drift, 1)}</b>, with {formatWholeDollars(
-          cashFlow.fees,
-        )} in fees
+        {formatPercent(now.drift, 1)} → <b>{formatPercent(after.drift, 1)}</b>{Number(cashFlow.fees) > 0
+          ? `, for ${formatAmount(cashFlow.fees)} in fees`
+          : ''}
       {:else if now.drift !== undefined}
         <Term term="drift">Drift</Term> is {formatPercent(now.drift, 1)}
       {/if}

@@ -2,7 +2,7 @@
   import Receipt from '@lucide/svelte/icons/receipt';
   import type { Portfolio } from '../../engine/portfolio/portfolio';
   import type { Gains } from '../../engine/portfolio/proposal';
-  import type { Harvest, LotRow } from '../../engine/portfolio/tax/taxLots';
+  import { HARVEST_THRESHOLD, type Harvest, type LotRow } from '../../engine/portfolio/tax/taxLots';
   import { engine } from '../app/engine';
   import { resource } from '../app/resource.svelte';
   import Badge from '../controls/Badge.svelte';
@@ -14,8 +14,9 @@
   import Stat from '../controls/Stat.svelte';
   import Term from '../controls/Term.svelte';
   import { formatDay } from '../format/date';
+  import { formatPercent } from '../format/number';
   import { editRules } from './editPortfolio';
-  import { formatAmount, formatSignedAmount } from './money';
+  import { formatAmount, formatSignedAmount, formatWholeDollars } from './money';
   import Loaded from '../controls/Loaded.svelte';
   import TaxFields from './TaxFields.svelte';
 
@@ -131,7 +132,10 @@
         <DataTable
           name="{portfolio.name} losses to harvest"
           title="Losses worth harvesting"
-          subtitle="Lots that are down 5% or more, where a security’s come to $100 or more"
+          subtitle="Lots down {formatPercent(
+            HARVEST_THRESHOLD.share,
+            0,
+          )} or more, with a loss of {formatWholeDollars(HARVEST_THRESHOLD.dollars)} or more in the security"
           rows={harvests}
           columns={harvestColumns}
           height={340}

@@ -123,7 +123,7 @@
   rows={trades}
   {columns}
   rowKey={(trade) => trade.symbol}
-  height={444}
+  height={594}
   saveLabel="Export"
   empty="No trades are needed: the account is as near its target as the rules allow."
 />

@@ -7,7 +7,7 @@ import { largestQuantity } from './largestQuantity';
 import { closingOrder, hasFees, isPermitted, orderFor, shareDecimals, spendOf, type Order } from './order';
 
 /** What an order leaves its position below its goal. Weights sum to 1, so these add up to the drift. */
-export function shortfallOf({ position, change }: Order): number {
+function shortfallOf({ position, change }: Order): number {
   return Math.max(0, position.goal - position.value - change.toNumber() * position.price.toNumber());
 }
 
@@ -77,23 +77,36 @@ function topUp(orders: readonly Order[], { rules }: Book, budget: Money): Order[
     });
 }
 
-/** An order for every position, for the least drift that the cash pays for; undefined if it pays for none. */
-export function fitOrders(book: Book): Order[] | undefined {
+/** What the orders leave of the drift, in dollars, and what they cost. */
+export function penaltyOf(orders: readonly Order[], { spare, cashGoal }: Book): number {
+  const cashShortfall = Math.max(0, cashGoal - spare.minus(spendOf(orders, 'exactAmount')).toNumber());
+  return orders.reduce((sum, order) => sum + shortfallOf(order) + order.fee.toNumber(), cashShortfall);
+}
+
+/** The best rounding of `scale` times each goal. If `strictly`, only where the cash pays for all rounded down. */
+function roundedAt(scale: number, book: Book, strictly: boolean): Order[] | undefined {
   const { positions, spare, cashGoal, rules } = book;
   const noise = noiseOf(book);
+  const candidates = positions.map((position) => candidatesFor(position, scale, rules));
+  if (strictly && outlayOf(candidates.map(([first]) => first)).gt(spare)) return undefined;
+  const soft = spare.minus(scale * cashGoal > noise ? scale * cashGoal : 0);
+  const orders = chooseOptions(
+    candidates.map((choices) => choices.map((order) => optionOf(order, noise))),
+    { soft: soft.toNumber(), hard: spare.toNumber(), noise },
+  )?.map((option, i) => candidates[i][option]);
+  return orders && spendOf(orders).lte(spare) ? topUp(orders, book, soft) : undefined;
+}
+
+/** An order for every position, for the least drift that the cash pays for; undefined if it pays for none. */
+export function fitOrders(book: Book): Order[] | undefined {
+  const { fractional } = book.rules;
   // Amounts rounded to cents may cost a little more than the scale allowed for.
   for (let margin = 0; ; margin = Math.max(0.01, margin * 2)) {
     const scale = affordableScale(book, margin);
-    const candidates = positions.map((position) => candidatesFor(position, scale, rules));
-    const aimed = candidates.map(([first]) => first);
-    if (rules.fractional && scale > 0 && outlayOf(aimed).gt(spare)) continue;
-    const soft = spare.minus(scale * cashGoal > noise ? scale * cashGoal : 0);
-    const choice = chooseOptions(
-      candidates.map((orders) => orders.map((order) => optionOf(order, noise))),
-      { soft: soft.toNumber(), hard: spare.toNumber(), noise },
-    );
-    const orders = choice?.map((option, i) => candidates[i][option]);
-    if (orders && spendOf(orders).lte(spare)) return topUp(orders, book, soft);
-    if (scale === 0) return undefined;
+    const scaled = roundedAt(scale, book, fractional && scale > 0);
+    if (!scaled && scale > 0) continue;
+    // Rounding down may save enough to pay for the full goals after all.
+    const full = scaled && scale < 1 && !fractional ? roundedAt(1, book, true) : undefined;
+    return scaled && full && penaltyOf(full, book) < penaltyOf(scaled, book) ? full : scaled;
   }
 }

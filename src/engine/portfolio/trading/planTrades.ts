@@ -4,7 +4,7 @@ import { type Money, total, ZERO } from '../money';
 import type { Trade } from '../portfolio';
 import { noiseOf } from './affordableScale';
 import { bookOf, type Book } from './book';
-import { shortfallOf } from './fitOrders';
+import { penaltyOf } from './fitOrders';
 import { fitWithinGains } from './fitWithinGains';
 import { holdWithinBands } from './holdWithinBands';
 import { closingOrder, gainOf, isPermitted, orderFor, spendOf, tradeOf, type Order } from './order';
@@ -14,7 +14,7 @@ import { whyUnaffordable } from './whyUnaffordable';
 const MOST_ROUNDS = 40;
 
 function isWorthDoing(orders: readonly Order[], book: Book): boolean {
-  const { positions, spare, cashGoal, rules } = book;
+  const { positions, spare, rules } = book;
   const closesOne = orders.some(({ position, change }) => !change.isZero() && closingOrder(position, rules));
   if (spare.lt(0) || closesOne) return true;
 
@@ -22,12 +22,8 @@ function isWorthDoing(orders: readonly Order[], book: Book): boolean {
   const rounded = positions.filter(({ price }) => rules.fractional || price.decimalPlaces() > 2).length;
   if (total(orders.map(({ amount }) => amount.abs())).lte(rounded / 100)) return false;
 
-  const costOf = (list: readonly Order[]): number =>
-    list.reduce((sum, order) => sum + shortfallOf(order) + order.fee.toNumber(), 0) +
-    Math.max(0, cashGoal - spare.minus(spendOf(list, 'exactAmount')).toNumber());
-  return (
-    costOf(orders) < costOf(positions.map((position) => orderFor(position, ZERO, rules))) - 10 * noiseOf(book)
-  );
+  const untraded = positions.map((position) => orderFor(position, ZERO, rules));
+  return penaltyOf(orders, book) < penaltyOf(untraded, book) - 10 * noiseOf(book);
 }
 
 /** One round of trades, or undefined if no list leaves enough cash. */
