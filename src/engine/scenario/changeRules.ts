@@ -41,7 +41,7 @@ function changeWeighting(weighting: Weighting, { cap, floor, sectorCap }: Overla
   if (cap !== undefined) {
     // A lower cap cuts off the tiers above it; a higher one lifts every tier by as much.
     const lift = Math.max(0, cap - highestCap(weighting));
-    const move = (limit: number): number => Math.min(cap, limit + lift);
+    const move = (limit: number): number => (cap === 1 ? 1 : Math.min(cap, limit + lift));
     changed.cap = weighting.tiers?.length ? move(weighting.cap ?? 1) : cap;
     changed.tiers = weighting.tiers?.map(move);
   }

@@ -18,6 +18,8 @@ export interface Subject {
   readonly name: string;
   /** A company's full name. */
   readonly title?: string;
+  /** What a company's share classes have in common. */
+  readonly issuer?: string;
   readonly weight: number;
 }
 
@@ -54,7 +56,8 @@ export function choicesOf(run: IndexRun): Choices {
     for (const company of companies) {
       const name = nameOf(company);
       const weight = (found.get(name)?.weight ?? 0) + (held.get(company) ?? 0);
-      if (name) found.set(name, { kind, name, weight, title: kind === 'stock' ? company.name : undefined });
+      const own = kind === 'stock' && { title: company.name, issuer: company.issuer };
+      if (name) found.set(name, { kind, name, weight, ...own });
     }
     return [...found.values()].sort((a, b) => b.weight - a.weight);
   };

@@ -41,9 +41,13 @@ function selectionRules(book: RuleBook): RemovedRule[] {
     { kind: 'Selection', label: `Only the top ${count}`, book: { ...book, selection: undefined } },
     ...(buffer ? [rule('Buffer', `Members stay down to rank ${buffer.stay}`, { buffer: undefined })] : []),
     ...limits.map((limit, position) =>
-      rule('Cap', `At most ${limit.count} from ${groupLabel(limit)}`, {
-        limits: limits.toSpliced(position, 1),
-      }),
+      rule(
+        'Cap',
+        `At most ${limit.count} ${limit.attribute === 'type' && limit.value ? '' : 'from '}${groupLabel(limit)}`,
+        {
+          limits: limits.toSpliced(position, 1),
+        },
+      ),
     ),
   ];
 }

@@ -26,10 +26,11 @@ function attempt(original: IndexRun, trial: Trial, variant: Variant): TrialResul
   const changed =
     'overlay' in trial ? runScenario(original, trial.overlay) : plain(without(trial.withoutRule));
   const { run } = changed;
-  const note = run.warnings.filter((warning) => !original.warnings.includes(warning)).join(' ') || undefined;
+  const warnings = run.warnings.filter((warning) => !original.warnings.includes(warning));
+  const note = warnings.length > 1 ? `${warnings[0]} (1 of ${warnings.length} warnings)` : warnings[0];
   // Figures of a shorter period or of another variant would not compare with the rest.
   if (run.days.length !== days.length || !run.variants.includes(variant)) {
-    return { note: note ?? 'It covers a different period from the index.' };
+    return { note: warnings.join(' ') || 'It covers a different period from the index.' };
   }
   const figures = figuresOf(changed, variant);
   if ('overlay' in trial) {

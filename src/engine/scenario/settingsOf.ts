@@ -38,8 +38,8 @@ function firstFrom(stops: readonly number[], value: number): number {
 
 function weightSettings({ book: { weighting }, market }: IndexRun, members: number): Setting[] {
   if (weighting.scheme.kind === 'price') return [];
-  const lowestCap = firstFrom(CAP_STOPS, 1 / members);
-  const floors = basisPoints([0, 100, 5], [125, 2000, 25]).filter((floor) => floor <= 1 / members);
+  const lowestCap = firstFrom(members > 200 ? CAP_STOPS : basisPoints([100, 10_000, 100]), 1 / members);
+  const floors = ticks(0, 1 / members, 30);
   const cap: Setting = {
     id: 'cap',
     label: 'Cap per stock',
@@ -47,7 +47,10 @@ function weightSettings({ book: { weighting }, market }: IndexRun, members: numb
     original: highestCap(weighting),
     stops: CAP_STOPS,
     off: NO_CAP,
-    usual: [lowestCap, Math.min(1, lowestCap + 0.1)],
+    usual:
+      lowestCap > 0.9
+        ? [0.5, 1]
+        : [lowestCap, firstFrom(CAP_STOPS, lowestCap + (members > 100 ? 0.049 : 0.099))],
   };
   const floor: Setting = {
     id: 'floor',
@@ -105,14 +108,12 @@ function thresholdScale(
   const at = (share: number): number => quantileSorted(values, share) ?? screen.value;
   const [low, high] = [Math.min(at(0.02), screen.value), Math.max(at(0.98), screen.value)];
   const unit = measureUnit(screen.measure);
+  // With room above the data, but a share that never passes 100% stops there.
+  const top = unit === 'fraction' && high <= 1 ? Math.min(1, 1.5 * high) : 1.5 * high;
   const stops =
     unit === 'usd'
-      ? [0, ...MONEY_STOPS.filter((stop) => stop >= low / 10 && stop <= high * 2)]
-      : ticks(
-          Math.min(low, 0),
-          high > 0 ? high * (unit === 'fraction' && high <= 1 ? Math.min(1.5, 1 / high) : 1.5) : 1,
-          50,
-        );
+      ? [0, ...MONEY_STOPS.filter((stop) => stop >= low / 10 && stop <= top)]
+      : ticks(Math.min(low, 0), top > 0 ? top : 1, 50);
   const isMinimum = screen.test === 'at_least' || screen.test === 'above';
   const [from, to] = (isMinimum ? [0.02, 0.75] : [0.25, 0.98]).map((share) => firstFrom(stops, at(share)));
   return {

@@ -58,8 +58,8 @@
 <style>
   .axis {
     display: grid;
-    grid-template-columns: minmax(0, 20rem) repeat(2, minmax(0, 11rem)) minmax(4rem, 6rem);
-    gap: var(--space-3);
+    grid-template-columns: minmax(0, 7fr) repeat(2, minmax(0, 5fr)) 4rem;
+    gap: var(--space-2);
   }
   @media (max-width: 40rem) {
     .axis {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { WhatIf } from '../../engine/scenario/whatIf';
   import Stat from '../controls/Stat.svelte';
-  import { figuresIn, type FigureKey } from './figures';
+  import { figuresIn, type ComparedFigure, type FigureKey } from './figures';
 
   /** The few differences that stay in view with the chart. */
   let { result }: { result: WhatIf } = $props();
@@ -14,15 +14,18 @@
     'count',
   ]);
   const figures = $derived(figuresIn([result.scenario]).filter(({ key }) => keys.includes(key)));
+
+  function noteOn({ key, format, formatDifference }: ComparedFigure): string {
+    const was = format(result.original[key]);
+    if (key === 'fromToday') return `Original’s holdings ${was}`;
+    return format(result.scenario[key]) === was
+      ? 'As the original'
+      : `${formatDifference(result.difference[key])} from ${was}`;
+  }
 </script>
 
 <div class="stats" role="group" aria-label="The scenario in figures">
-  {#each figures as { key, label, format, formatDifference } (key)}
-    {@const [now, was] = [format(result.scenario[key]), format(result.original[key])]}
-    <Stat
-      {label}
-      value={now}
-      note={now === was ? 'As the original' : `${formatDifference(result.difference[key])} from ${was}`}
-    />
+  {#each figures as figure (figure.key)}
+    <Stat label={figure.label} value={figure.format(result.scenario[figure.key])} note={noteOn(figure)} />
   {/each}
 </div>

@@ -22,14 +22,18 @@
   );
   const options = $derived(subjectOptions(offered));
 
-  const without = (list: List, name: string): string[] =>
-    (draft.overlay[list] ?? []).filter((one) => one !== name);
+  function without(list: List, names: string[]): string[] {
+    return (draft.overlay[list] ?? []).filter((name) => !names.includes(name));
+  }
 
-  function add({ kind, name }: Subject): void {
+  function add({ kind, name, issuer }: Subject): void {
     const suffix = kind === 'sector' ? 'Sectors' : '';
     const list = `${ruling}${suffix}` as const;
     const opposite = `${ruling === 'include' ? 'exclude' : 'include'}${suffix}` as const;
-    draft.change({ [list]: [...without(list, name), name], [opposite]: without(opposite, name) });
+    // If only one of a company's share classes were left out, another would take its place.
+    const classes = subjects.filter((other) => issuer && ruling === 'exclude' && other.issuer === issuer);
+    const names = classes.length > 0 ? classes.map((one) => one.name) : [name];
+    draft.change({ [list]: [...without(list, names), ...names], [opposite]: without(opposite, names) });
   }
 </script>
 
@@ -45,7 +49,7 @@
     <div class="row tight">
       {#each lists as list (list)}
         {#each draft.overlay[list] ?? [] as name, at (at)}
-          <Chip label={name} onremove={() => draft.change({ [list]: without(list, name) })} />
+          <Chip label={name} onremove={() => draft.change({ [list]: without(list, [name]) })} />
         {/each}
       {/each}
     </div>

@@ -6,12 +6,12 @@
   import type { Column } from '../controls/column';
   import DataTable from '../controls/DataTable.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
-  import { formatDay } from '../format/date';
+
   import { plural } from '../format/number';
-  import { caption, VARIANT_LABELS } from '../indices/labels';
-  import { chosenVariant } from './chosenVariant';
+
+  import { basisOf, chosenVariant } from './chosenVariant';
   import { mainFigures } from './figures';
-  import { isDemo } from './inputs';
+
   import ToolBar from './ToolBar.svelte';
   import { trialColumns } from './trialColumns';
   import TrialNotes from './TrialNotes.svelte';
@@ -45,12 +45,7 @@
     { key: 'kind', label: 'Kind', value: ({ kind }) => kind, optional: true },
   ];
   const columns: Column<Row>[] = $derived([...RULE_COLUMNS, ...trialColumns(rows, 'effect')]);
-  const subtitle = $derived(
-    caption(
-      [VARIANT_LABELS[variant], `${formatDay(choices.launch)} to ${formatDay(choices.lastDay)}`],
-      isDemo(indexId),
-    ),
-  );
+  const subtitle = $derived(basisOf(choices));
 </script>
 
 <ToolBar {indexId} {choices} />

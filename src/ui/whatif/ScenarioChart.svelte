@@ -3,7 +3,7 @@
   import { parseDay } from '../../engine/calendar/day';
   import type { Overlay } from '../../engine/scenario/scenario';
   import type { WhatIf } from '../../engine/scenario/whatIf';
-  import type { Marker, TimeSeries } from '../charts/timeSeries';
+  import { wholePeriod, type Marker, type TimeSeries } from '../charts/timeSeries';
   import TimeSeriesChart from '../charts/TimeSeriesChart.svelte';
   import { eventText, shockText } from './settingWords';
 
@@ -19,6 +19,8 @@
   let { result, overlay, ...chart }: Props = $props();
 
   const color = 'var(--series-2)';
+  /** As a share of the period shown. */
+  const TAIL = 0.06;
 
   const series: TimeSeries[] = $derived.by(() => {
     const { lines, outlook } = result;
@@ -30,6 +32,17 @@
     ];
   });
 
+  /** A shock takes one day, which is less than a pixel, so the level that it leaves is drawn on for a little. */
+  function withTail(cut: TimeSeries[]): TimeSeries[] {
+    const [from, to] = wholePeriod(cut);
+    return cut.map((line) => {
+      if (!line.dashed || overlay.replay || line.days.length !== 2) return line;
+      const { days, values } = line;
+      const end = to + Math.ceil((to - from) * TAIL);
+      return { ...line, days: [days[0], days[1], end], values: [values[0], values[1], values[1]] };
+    });
+  }
+
   const markers: Marker[] = $derived(
     [
       ...(overlay.shocks ?? []).map((shock) => ({ date: shock.date, label: shockText(shock) })),
@@ -38,4 +51,4 @@
   );
 </script>
 
-<TimeSeriesChart title="What if" yLabel="Level" {series} {markers} {...chart} />
+<TimeSeriesChart title="What if" yLabel="Level" {series} {markers} adjust={withTail} {...chart} />

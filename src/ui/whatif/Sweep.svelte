@@ -3,19 +3,17 @@
   import { InputError } from '../../engine/InputError';
   import type { Choices } from '../../engine/scenario/choicesOf';
   import { parseOverlay } from '../../engine/scenario/parseOverlay';
-  import type { Setting } from '../../engine/scenario/setting';
-  import { withSetting } from '../../engine/scenario/setting';
+  import { withSetting, type Setting } from '../../engine/scenario/setting';
   import { planSweep } from '../../engine/scenario/planSweep';
   import Card from '../controls/Card.svelte';
   import Notice from '../controls/Notice.svelte';
-  import { formatDay } from '../format/date';
-  import { caption, VARIANT_LABELS } from '../indices/labels';
+
   import { tabHref } from '../indices/links';
   import { route, setQuery } from '../shell/router.svelte';
   import AxisFields from './AxisFields.svelte';
-  import { chosenVariant } from './chosenVariant';
+  import { basisOf, chosenVariant } from './chosenVariant';
   import { Draft } from './Draft.svelte';
-  import { isDemo } from './inputs';
+
   import { overlayPhrases } from './settingWords';
   import { axisText, parseAxis, shockSettings, usualAxis } from './sweepAxis';
   import SweepCharts from './SweepCharts.svelte';
@@ -63,12 +61,7 @@
       choices.settings,
     ),
   );
-  const subtitle = $derived(
-    caption(
-      [VARIANT_LABELS[variant], `${formatDay(choices.launch)} to ${formatDay(choices.lastDay)}`],
-      isDemo(indexId),
-    ),
-  );
+  const subtitle = $derived(basisOf(choices));
 
   function hrefOf(position: number): string {
     const changes = JSON.stringify(parseOverlay(sweep?.points[position].overlay));
@@ -90,21 +83,23 @@
     ? `Runs the scenario once for each value. ${rest.join(' · ')}`
     : 'Runs the index once for each value, with every other rule as it is.'}
 >
-  <AxisFields
-    label="Setting"
-    axis={x}
-    {settings}
-    onpick={(setting = x.setting) => setQuery({ x: axisText(usualAxis(setting, x.steps)) })}
-    onchange={(axis) => setQuery({ x: axisText(axis) })}
-  />
-  <AxisFields
-    label="Second setting, for a heat map"
-    axis={y}
-    settings={others}
-    none="None"
-    onpick={pickSecond}
-    onchange={(axis) => setQuery({ y: axisText(axis) })}
-  />
+  <div class="columns">
+    <AxisFields
+      label="Setting"
+      axis={x}
+      {settings}
+      onpick={(setting = x.setting) => setQuery({ x: axisText(usualAxis(setting, x.steps)) })}
+      onchange={(axis) => setQuery({ x: axisText(axis) })}
+    />
+    <AxisFields
+      label="Second setting, for a heat map"
+      axis={y}
+      settings={others}
+      none="None"
+      onpick={pickSecond}
+      onchange={(axis) => setQuery({ y: axisText(axis) })}
+    />
+  </div>
   {#if sweep}
     <TrialStatus {trials} count={sweep.points.length} />
   {:else}

@@ -17,7 +17,9 @@
     figures.find(({ key }) => key === route.query.get('figure')) ?? mainFigures(found)[0],
   );
 
-  const valuesOf = (key: FigureKey): number[] => sweep.points.map((_, at) => found[at]?.[key] ?? NaN);
+  // Rounded, or a chart would stretch floating point's noise in a constant figure to its full height.
+  const valuesOf = (key: FigureKey): number[] =>
+    sweep.points.map((_, at) => Number(found[at]?.[key]?.toFixed(8)));
   const labelsOf = ({ setting, values }: typeof x): string[] =>
     values.map((value) => settingText(setting, value));
 

@@ -8,12 +8,13 @@
   import Card from '../controls/Card.svelte';
   import Notice from '../controls/Notice.svelte';
   import { caption, VARIANT_LABELS } from '../indices/labels';
+  import Warnings from '../indices/Warnings.svelte';
   import { chosenVariant } from './chosenVariant';
   import Differences from './Differences.svelte';
   import { Draft } from './Draft.svelte';
   import Headline from './Headline.svelte';
   import Hits from './Hits.svelte';
-  import { INPUTS, isDemo } from './inputs';
+  import { INPUTS } from './inputs';
   import ScenarioBar from './ScenarioBar.svelte';
   import ScenarioChart from './ScenarioChart.svelte';
   import { overlayPhrases } from './settingWords';
@@ -59,7 +60,7 @@
         <ScenarioChart
           {result}
           overlay={result.overlay}
-          subtitle={caption([VARIANT_LABELS[result.variant], 'hypothetical'], isDemo(indexId))}
+          subtitle={caption(VARIANT_LABELS[result.variant], 'hypothetical')}
           height={large ? 250 : 320}
           inUrl={!large}
         />
@@ -73,11 +74,7 @@
             'Move a slider, leave a company out or shock a market, and the chart follows.'}
         </p>
       </Card>
-      {#if result.notes.length > 0}
-        <Notice tone="warning">
-          {#each result.notes as note (note)}<p>{note}</p>{/each}
-        </Notice>
-      {/if}
+      <Warnings warnings={result.notes} />
     {:else if failure}
       <Notice tone="error" title="This scenario cannot be run">{failure}</Notice>
     {/if}

@@ -15,7 +15,7 @@ const ALL: readonly Figure<string>[] = [
   TURNOVER_FIGURE,
   {
     key: 'largestSet',
-    label: 'Largest weight at the last review',
+    label: 'Largest at review',
     definition:
       'The largest weight as the last review set it. Caps hold on that day, and weights drift afterwards.',
     format: formatPercent,
@@ -43,7 +43,8 @@ const FIGURES: readonly ComparedFigure[] = ORDER.flatMap((key) =>
   ALL.filter((figure) => figure.key === key).map((figure) => ({
     ...figure,
     key,
-    formatDifference: key === 'count' ? (value) => formatSigned(value, 0) : formatPoints,
+    formatDifference: (value) =>
+      key === 'count' ? formatSigned(value, 0) : formatPoints(value, key === 'annualTurnover' ? 1 : 2),
   })),
 );
 
