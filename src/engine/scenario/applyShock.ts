@@ -1,11 +1,19 @@
 import type { Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
 import { addTradingDays } from '../calendar/tradingDays';
-import type { Market } from '../market/market';
-import type { MarketData, Series } from '../market/marketData';
+import { tabulateFx } from '../market/exchangeRates';
+import { rowOf } from '../market/lookups';
+import type { Market, MarketEvent, Security } from '../market/market';
+import type { Series } from '../market/marketData';
 import { scaleAction, scaleCloses, scaleFrom } from './scaleFrom';
 import type { Shock } from './scenario';
 import { priceFactor, rateFactor } from './shockFactor';
+
+/** A security's prices are multiplied by `factor` from the close of `day`. */
+interface Jump {
+  readonly day: Day;
+  readonly factor: number;
+}
 
 /** The latest rate holds until the next, so a shock between two rates needs a rate of its own. */
 function withRateOn(series: Series, day: Day): Series {
@@ -17,37 +25,86 @@ function withRateOn(series: Series, day: Day): Series {
   };
 }
 
-function shockRates({ fx }: MarketData, shock: Shock, day: Day): MarketData['fx'] {
-  const shocked = new Map(fx);
-  for (const [currency, series] of fx) {
-    const factor = rateFactor(shock, currency, 'USD');
-    if (factor === 1) continue;
+function shockRates(market: Market, shock: Shock, day: Day): Market {
+  const fx = new Map(market.data.fx);
+  const moved = [...fx].filter(([currency]) => rateFactor(shock, currency, 'USD') !== 1);
+  if (moved.length === 0) return market;
+  for (const [currency, series] of moved) {
     const { days, values } = withRateOn(series, day);
-    shocked.set(currency, { days, values: scaleFrom(days, values, day, factor) });
+    fx.set(currency, { days, values: scaleFrom(days, values, day, rateFactor(shock, currency, 'USD')) });
   }
-  return shocked;
+  return { ...market, data: { ...market.data, fx }, fx: tabulateFx(fx, market.currencies, market.days) };
+}
+
+/** A stock that does not trade on the day jumps at its next close. One that is not listed yet never does. */
+function jumpOf({ firstClose, trades: { days } }: Security, day: Day, factor: number): Jump | undefined {
+  const next = days.at(lastOnOrBefore(days, day - 1) + 1);
+  return factor === 1 || firstClose >= day || next === undefined ? undefined : { day: next, factor };
+}
+
+function scaleEvent(event: MarketEvent, jumps: readonly (Jump | undefined)[]): MarketEvent {
+  const factorOf = (jump: Jump | undefined): number => (jump && jump.day < event.day ? jump.factor : 1);
+  const factor = factorOf(jumps[event.security]);
+  const otherFactor = event.other < 0 ? 1 : factorOf(jumps[event.other]);
+  if (factor === 1 && otherFactor === 1) return event;
+  return {
+    ...event,
+    action: scaleAction(event.action, factor, otherFactor),
+    priceBefore: event.priceBefore * factor,
+    priceAfter: event.priceAfter * factor,
+    cash: event.cash * factor,
+  };
+}
+
+function scalePrices(market: Market, jumps: readonly (Jump | undefined)[]): Float64Array {
+  const prices = market.prices.slice();
+  const ids = Int32Array.from(jumps.flatMap((jump, id) => (jump ? id : [])));
+  const factors = Float64Array.from(ids, (id) => jumps[id]?.factor ?? 1);
+  const rows = ids.map((id) => rowOf(market, jumps[id]?.day ?? 0));
+  for (let row = Math.min(...rows); row < market.days.length; row++) {
+    const start = row * jumps.length;
+    for (let k = 0; k < ids.length; k++) if (row >= rows[k]) prices[start + ids[k]] *= factors[k];
+  }
+  return prices;
 }
 
 /**
- * The data with a lasting jump at the close of `day`. Later dividends and deal prices jump too, so every later
- * return is as it was. `market` says who is listed and gives the betas; `data` may hold earlier shocks.
+ * The market with a lasting jump at the close of `day`. Later dividends and deal prices jump too, so every later
+ * return is as it was. Betas come from `unshocked`. The result equals `buildMarket` of its own `data`, but
+ * scaling what is laid out already is several times as fast, and a slider is waiting for it.
  */
-export function applyShock(data: MarketData, market: Market, shock: Shock, day: Day): MarketData {
-  if (shock.target.kind === 'currency') return { ...data, fx: shockRates(data, shock, day) };
-  const factorOf = priceFactor(market, shock, addTradingDays(day, -1));
-  const factors = new Map<string | undefined, number>();
-  const prices = new Map(data.prices);
-  for (const security of market.securities) {
-    const series = prices.get(security.symbol);
-    const factor = factorOf(security);
-    if (!series || factor === 1 || security.firstClose >= day) continue;
-    factors.set(security.symbol, factor);
-    prices.set(security.symbol, scaleCloses(series, day, factor));
-  }
-  const actions = data.actions.map((action) =>
-    action.day > day && (factors.has(action.symbol) || factors.has(action.otherSymbol))
-      ? scaleAction(action, factors.get(action.symbol) ?? 1, factors.get(action.otherSymbol))
-      : action,
-  );
-  return { ...data, prices, actions };
+export function applyShock(market: Market, unshocked: Market, shock: Shock, day: Day): Market {
+  if (shock.target.kind === 'currency') return shockRates(market, shock, day);
+  const factorOf = priceFactor(unshocked, shock, addTradingDays(day, -1));
+  const jumps = market.securities.map((security) => jumpOf(security, day, factorOf(security)));
+  const events = market.events.map((event) => scaleEvent(event, jumps));
+  const scaled = (old: readonly MarketEvent[]): MarketEvent[] => old.map(({ id }) => events[id]);
+
+  const closes = new Map(market.data.prices);
+  const securities = market.securities.map((security): Security => {
+    const jump = jumps[security.id];
+    const stored = closes.get(security.symbol);
+    let { trades } = security;
+    if (jump && stored) {
+      trades = scaleCloses(trades, jump.day, jump.factor);
+      closes.set(
+        security.symbol,
+        stored === security.trades ? trades : scaleCloses(stored, jump.day, jump.factor),
+      );
+    }
+    return {
+      ...security,
+      trades,
+      events: scaled(security.events),
+      shareEvents: scaled(security.shareEvents),
+    };
+  });
+  return {
+    ...market,
+    data: { ...market.data, prices: closes, actions: events.map(({ action }) => action) },
+    securities,
+    bySymbol: new Map(securities.map((security) => [security.symbol, security])),
+    prices: scalePrices(market, jumps),
+    events,
+  };
 }

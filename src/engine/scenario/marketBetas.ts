@@ -17,7 +17,7 @@ export interface Beta {
   readonly source: 'benchmark' | 'average' | 'assumed';
 }
 
-const latest = new WeakMap<Market, { day: Day; betas: Beta[] }>();
+const known = new WeakMap<Market, Map<Day, Beta[]>>();
 
 function measureBetas(market: Market, day: Day): Beta[] {
   const { firstRow, lastRow } = windowOf(market, day, MONTHS);
@@ -60,7 +60,8 @@ function averageFromEnd(all: readonly Float64Array[]): Float64Array {
 
 /** Every security's beta as of a day, by id: the one that screens read, where the data gives that. */
 export function marketBetas(market: Market, day: Day): readonly Beta[] {
-  let known = latest.get(market);
-  if (known?.day !== day) latest.set(market, (known = { day, betas: measureBetas(market, day) }));
-  return known.betas;
+  const byDay = known.get(market) ?? new Map<Day, Beta[]>();
+  const betas = byDay.get(day) ?? measureBetas(market, day);
+  known.set(market, byDay.set(day, betas));
+  return betas;
 }

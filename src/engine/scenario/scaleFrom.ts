@@ -1,6 +1,6 @@
 import type { Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import { isRemoval, type CorporateAction } from '../market/corporateAction';
+import { isCashPayment, isRemoval, type CorporateAction } from '../market/corporateAction';
 import type { PriceSeries } from '../market/marketData';
 
 /** A copy in which the values from `day` on are multiplied. */
@@ -20,10 +20,10 @@ export function scaleCloses(series: PriceSeries, day: Day, factor: number): Pric
  */
 export function scaleAction(action: CorporateAction, factor: number, otherFactor = 1): CorporateAction {
   const { type, amount, price, ratio } = action;
+  if (amount !== undefined && isCashPayment(type)) return { ...action, amount: amount * factor };
   const inOtherShares = type === 'spin_off' || isRemoval(type);
   return {
     ...action,
-    amount: amount && amount * factor,
     price: price && price * (type === 'spin_off' ? otherFactor : factor),
     ratio: ratio && inOtherShares ? (ratio * factor) / otherFactor : ratio,
   };

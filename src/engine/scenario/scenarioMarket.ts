@@ -58,8 +58,6 @@ export function scenarioMarket(base: Market, launch: Day, overlay: Overlay): Mar
   if (shocks.length === 0) return withEvents(events.length);
   return remembered(base, { events, shocks }, () => {
     const market = withEvents(events.length);
-    return buildMarket(
-      shocks.reduce((data, shock) => applyShock(data, market, shock, dayOf(shock)), market.data),
-    );
+    return shocks.reduce((shocked, shock) => applyShock(shocked, market, shock, dayOf(shock)), market);
   });
 }

@@ -61,10 +61,12 @@ function eventsOutside(run: IndexRun, { events = [] }: Overlay): string[] {
     );
 }
 
-function betaNotes(run: IndexRun, { date }: Shock): string[] {
+function betaNotes({ market }: IndexRun, run: IndexRun, { date }: Shock): string[] {
   const day = dayBefore(run, date);
-  const betas = marketBetas(run.market, day);
-  const sources = holdingsOn(run, day).map(({ security }) => betas[security.id].source);
+  const betas = marketBetas(market, day);
+  const sources = holdingsOn(run, day).map(
+    ({ security }) => betas[market.bySymbol.get(security.symbol)?.id ?? -1]?.source,
+  );
   const assumed = sources.filter((source) => source === 'assumed').length;
   return [
     ...(sources.includes('average')
@@ -85,7 +87,7 @@ export function scenarioNotes(original: IndexRun, run: IndexRun, overlay: Overla
     ...staleParts(original, overlay),
     ...forcedInVain(run, overlay),
     ...eventsOutside(run, overlay),
-    ...marketShocks.flatMap((shock) => betaNotes(run, shock)),
+    ...marketShocks.flatMap((shock) => betaNotes(original, run, shock)),
     ...run.warnings.filter((warning) => !original.warnings.includes(warning)),
   ];
   return [...new Set(notes)];

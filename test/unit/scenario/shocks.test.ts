@@ -94,6 +94,35 @@ describe('a shock on a past day', () => {
     },
   );
 
+  test.each([1, 2, 3, 4, 5, 6])('gives the market that its changed data would build (market %i)', (seed) => {
+    const data = eventfulMarket(seed);
+    const priceBases = ['traded', 'split_adjusted', 'total_return'];
+    const securities = data.securities.map((record, k) => ({ ...record, priceBasis: priceBases[k % 3] }));
+    const run = calculateIndex(buildMarket({ ...data, securities }), smallBook(BY_SIZE));
+    const shocks = [
+      shock('market', undefined, -0.3, dateAt(run, 40)),
+      shock('sector', 'b', 0.7, dateAt(run, 90)),
+      shock('currency', 'EUR', -0.1, dateAt(run, 60)),
+    ];
+    const { market } = runScenario(run, { shocks }).run;
+    const figuresOf = ({ prices, fx, events, securities }) => [
+      ...prices,
+      ...fx,
+      ...events.flatMap(({ priceBefore, priceAfter, shareFactor, cash }) => [
+        priceBefore,
+        priceAfter,
+        shareFactor,
+        cash,
+      ]),
+      ...securities.flatMap(({ trades, events }) => [...trades.closes, ...events.map(({ cash }) => cash)]),
+    ];
+    const [scaled, built] = [market, buildMarket(market.data)].map(figuresOf);
+    const differ = (figure, k) => !Object.is(figure, built[k]) && !(Math.abs(figure / built[k] - 1) < 1e-9);
+    expect(scaled).toHaveLength(built.length);
+    expect(scaled.filter(differ)).toHaveLength(0);
+    expect(isDeepStrictEqual(market.prices, run.market.prices)).toBe(false);
+  });
+
   test.each([1, 2, 3, 4, 5, 6])('moves the level once, whatever actions follow (market %i)', (seed) => {
     const data = eventfulMarket(seed, { quiet: true });
     const untouched = structuredClone(data);
