@@ -117,6 +117,9 @@
   .titles {
     flex: 1 1 14rem;
   }
+  .heading > .row {
+    min-height: var(--control-height);
+  }
   ul.row {
     row-gap: 0;
     padding: 0;

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Box, Key } from './chart';
+  import { linesEach } from './roomForNames';
   import { spreadLabels } from './spreadLabels';
-  import { fitText, wrapText } from './text';
+  import { fitText, LINE_HEIGHT as LINE, wrapText } from './text';
 
   interface Props {
     box: Box;
@@ -13,15 +14,14 @@
 
   let { box, room, ends }: Props = $props();
 
-  const LINE = 13.5;
   const INDENT = 17;
 
   const blocks = $derived.by(() => {
-    const linesEach = (box.bottom - box.top) / ends.length / LINE;
+    const most = linesEach(ends.length, box.bottom);
     return ends.map(({ label, value, y, color }) => {
       const width = room - INDENT;
-      const names = linesEach >= 3.5 ? wrapText(label, width) : [fitText(label, width)];
-      const lines = [...names.filter(Boolean), ...(value && (linesEach >= 2.3 || !label) ? [value] : [])];
+      const names = most > 2 ? wrapText(label, width) : [fitText(label, width)];
+      const lines = [...names.filter(Boolean), ...(value ? [value] : [])];
       return { lines, value, y, color, height: lines.length * LINE + (lines.length > 1 ? 5 : 1) };
     });
   });

@@ -14,6 +14,7 @@
   import { leftMargin } from './leftMargin';
   import { linePath } from './linePath';
   import { periodOf, rangeOf, rangesWithin, WHOLE_RANGE } from './period';
+  import { roomForNames } from './roomForNames';
   import { widest } from './text';
   import {
     allDays,
@@ -58,7 +59,6 @@
     ...frame
   }: Props = $props();
 
-  const NARROW = 520;
   const MARKER_REACH = 4;
   const MOST_NOTES = 4;
 
@@ -86,10 +86,18 @@
   const bottom = $derived(height - 24);
   const floor = $derived(bottom - (markers.length > 0 ? 16 : 0));
   const y = $derived(valueAxis(extent, [floor, 8], format, { log }));
+  // Names stand at the lines' ends if there is room for them whole, and otherwise in a legend.
+  const nameRoom = $derived(
+    roomForNames(
+      lines.map(({ label }) => label),
+      width,
+      bottom,
+    ),
+  );
   const ends = $derived(
     lines
       .map(({ label, color, values }) => ({
-        label: width < NARROW ? '' : label,
+        label: nameRoom ? label : '',
         color,
         last: values[values.length - 1],
       }))
@@ -98,14 +106,7 @@
   );
   // Rounded up, so that the plot holds still while a slider changes the last values.
   const room = $derived(
-    Math.ceil(
-      (20 +
-        Math.max(
-          widest(ends.map(({ value }) => value)),
-          Math.min(width * 0.15, 150, widest(ends.map(({ label }) => label))),
-        )) /
-        12,
-    ) * 12,
+    Math.ceil((20 + Math.max(nameRoom, widest(ends.map(({ value }) => value)))) / 12) * 12,
   );
   const box = $derived({ left: leftMargin(y.ticks, yLabel), top: 8, right: width - room, bottom });
   const x = $derived(dayAxis(from, to, box.left, box.right));
@@ -176,7 +177,7 @@
   {...frame}
   {height}
   bind:width
-  legend={width < NARROW && lines.length > 1 ? lines : []}
+  legend={!nameRoom && lines.length > 1 ? lines : []}
   table={() => seriesTable(lines)}
   controls={ranges || range !== WHOLE_RANGE ? controls : undefined}
 >

@@ -1,4 +1,5 @@
 export const FONT_SIZE = 11.5;
+export const LINE_HEIGHT = 13.5;
 
 /** An estimate for Inter, which spares the layout that measuring would force on every redraw. */
 export function textWidth(text: string): number {

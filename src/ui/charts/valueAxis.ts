@@ -55,12 +55,12 @@ export function valueAxis(
   [low, high]: readonly [number, number],
   range: [number, number],
   format: Format,
-  { log, exact, spacing = 56 }: Options = {},
+  { log, exact, spacing = 48 }: Options = {},
 ): Axis {
   if (low > high) [low, high] = [0, 1];
   if (low === high)
     [low, high] = low === 0 ? [0, 0.01] : [low - Math.abs(low) / 20, high + Math.abs(high) / 20];
-  const count = Math.max(2, Math.round(Math.abs(range[1] - range[0]) / spacing));
+  const count = Math.max(3, Math.round(Math.abs(range[1] - range[0]) / spacing));
   if (log && low > 0) {
     const margin = (high / low) ** 0.03;
     const domain = [low / margin, high * margin];

@@ -54,6 +54,10 @@
     padding: 0 0.625rem;
     font-size: var(--text-xs);
   }
+  .button > :global(svg) {
+    width: calc(var(--height) / 2);
+    height: auto;
+  }
   .square {
     width: var(--height);
     padding: 0;

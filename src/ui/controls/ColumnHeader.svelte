@@ -18,7 +18,13 @@
   const Arrow = $derived(sorted === 'descending' ? ArrowDown : ArrowUp);
 </script>
 
-<th scope="col" class:optional={column.optional} aria-sort={sorted} style:width={column.width}>
+<th
+  scope="col"
+  class:optional={column.optional}
+  class:figure={numeric}
+  aria-sort={sorted}
+  style:width={column.width}
+>
   <div class:right={numeric}>
     {#if column.hideLabel}
       <span class="visually-hidden">{label}</span>
@@ -42,7 +48,8 @@
     top: 0;
     z-index: 1;
     background: var(--surface);
-    white-space: nowrap;
+    line-height: 1.2;
+    white-space: normal;
   }
   div,
   button {
@@ -52,6 +59,7 @@
   .right,
   .right button {
     flex-direction: row-reverse;
+    text-align: right;
   }
   button {
     gap: 2px;
@@ -60,6 +68,7 @@
     padding: 0;
     border: 0;
     background: none;
+    text-align: left;
   }
   button:hover,
   th[aria-sort] {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { spellDates } from '../format/date';
   import type { GlossaryTerm } from './glossary';
   import Term from './Term.svelte';
 
@@ -22,7 +23,7 @@
     'weight day': 'weightDay',
   };
 
-  const parts = $derived(text.split(new RegExp(`\\b(${Object.keys(WORDS).join('|')})\\b`, 'i')));
+  const parts = $derived(spellDates(text).split(new RegExp(`\\b(${Object.keys(WORDS).join('|')})\\b`, 'i')));
 </script>
 
 {#each parts as part, at (at)}

@@ -33,12 +33,16 @@
     ...field
   }: Props = $props();
 
-  const suffix = $derived(unit ?? (percent ? '%' : ''));
   const show = (figure: number): string => formatQuantity(percent ? figure * 100 : figure, 8);
   const limit = (figure: number): string => show(figure) + (percent ? '%' : '');
 
   // What was typed, and what is wrong with it, last until the value changes.
   let draft = $derived<{ text: string; fault?: string }>({ text: value === undefined ? '' : show(value) });
+
+  // A placeholder in words, such as "No limit", takes no unit.
+  const suffix = $derived(
+    draft.text === '' && /^\D+$/.test(placeholder ?? '') ? '' : (unit ?? (percent ? '%' : '')),
+  );
 
   function faultOf(text: string, figure: number | undefined): string | undefined {
     if (text.trim() === '') return optional ? undefined : 'Enter a number.';

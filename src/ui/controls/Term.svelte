@@ -44,6 +44,10 @@
       text-underline-offset: 0.25em;
     }
   }
+  .icon > :global(svg) {
+    width: 0.8125rem;
+    height: auto;
+  }
   .icon {
     display: inline-grid;
     flex: none;

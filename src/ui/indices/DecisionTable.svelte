@@ -3,6 +3,7 @@
   import type { DecisionRow } from '../../../workers/views/reviewView';
   import type { Column } from '../controls/column';
   import DataTable from '../controls/DataTable.svelte';
+  import { spellDates } from '../format/date';
   import { formatPercent } from '../format/number';
   import { hrefWith } from '../shell/router.svelte';
   import SecurityLink from './SecurityLink.svelte';
@@ -29,6 +30,7 @@
       key: 'reason',
       label: 'Deciding rule',
       value: (row) => row.reason,
+      format: (row) => spellDates(row.reason),
       wrap: true,
       width: full ? '45%' : undefined,
     },

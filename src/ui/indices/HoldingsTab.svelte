@@ -46,7 +46,7 @@
     { key: 'bar', label: 'Weight as a bar', hideLabel: true, cell: bar, width: '13%' },
     {
       key: 'review',
-      label: 'At last review',
+      label: 'After last review',
       value: (row) => row.reviewWeight,
       format: (row) => formatPercent(row.reviewWeight),
       numeric: true,

@@ -3,6 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { ScreenCheck } from '../../engine/review/decisionsOf';
   import Explained from '../controls/Explained.svelte';
+  import { spellDates } from '../format/date';
 
   let { checks }: { checks: readonly ScreenCheck[] } = $props();
 </script>
@@ -16,7 +17,7 @@
           <Icon size={16} role="img" aria-label={passed ? 'Passed' : 'Failed'} />
         </td>
         <th scope="row"><Explained text={rule} /></th>
-        <td class={passed ? 'muted' : 'negative'}>{finding}</td>
+        <td class={passed ? 'muted' : 'negative'}>{spellDates(finding)}</td>
       </tr>
     {/each}
   </tbody>
