@@ -1,6 +1,7 @@
 import { validDay, type Day } from '../../engine/calendar/day';
 import { DATE_ORDERS, type DateOrder } from '../../engine/dataset/importChoices';
 import { wordKey } from './cellText';
+import { remembered } from './remembered';
 
 /** Three numbers whose order the cell does not show, such as 06/04/2024. */
 export interface UnorderedDate {
@@ -63,7 +64,9 @@ function withMonthName(text: string): Day | undefined {
 }
 
 /** The date as it is written: a time and a zone are dropped, never applied. */
-export function parseDate(text: string): Day | UnorderedDate | undefined {
+export const parseDate = remembered(dateIn);
+
+function dateIn(text: string): Day | UnorderedDate | undefined {
   if (text.length < 6 || text.length > 70 || !/\d\d/.test(text)) return undefined;
   const date = text
     .replace(/\s+/g, ' ')
@@ -91,7 +94,7 @@ export function parseCountedDate(text: string): Day | undefined {
 }
 
 export function isDate(text: string): boolean {
-  return parseDate(text) !== undefined;
+  return text.length > 5 && parseDate(text) !== undefined;
 }
 
 /** The first date within a title or a file's name. */

@@ -65,6 +65,8 @@ export function markShown(figure: Figure): DecimalMark | undefined {
 }
 
 export function isNumber(text: string): boolean {
+  if (/^\d{1,20}(\.\d{1,20})?$/.test(text)) return true;
+  if (/^\d{4}-\d/.test(text)) return false;
   const figure = /\d/.test(text) ? parseFigure(text) : undefined;
   return figure !== undefined && (fitsMark(figure, 'point') || fitsMark(figure, 'comma'));
 }
@@ -78,19 +80,19 @@ export function figureText(figure: Figure, mark: DecimalMark, exponent = figure.
   return `${figure.negative ? '-' : ''}${digits}e${exponent}`;
 }
 
-/** The fast path: digits with at most one `mark`, given as its character code. Anything else is NaN. */
-export function plainNumber(cell: string, mark: number): number {
-  const length = cell.length;
+/** The fast path, for part of a text: digits with at most one `mark`, a character code. Anything else is NaN. */
+export function plainNumber(text: string, start: number, end: number, mark: number): number {
+  const length = end - start;
   let whole = 0;
   let markAt = -1;
-  for (let at = 0; at < length; at++) {
-    const digit = cell.charCodeAt(at) - 48;
+  for (let at = start; at < end; at++) {
+    const digit = text.charCodeAt(at) - 48;
     if (digit >= 0 && digit <= 9) whole = whole * 10 + digit;
     else if (digit + 48 === mark && markAt < 0 && length > 1) markAt = at;
     else return NaN;
   }
-  if (length === 0 || length > 60) return NaN;
+  if (length === 0 || length > 28) return NaN;
   // Up to 15 digits both operands are exact, so the quotient is rounded as Number would round it.
-  if (length > 15) return Number(cell.replace(',', '.'));
-  return markAt < 0 ? whole : whole / POWERS[length - 1 - markAt];
+  if (length > 15) return Number(text.slice(start, end).replace(',', '.'));
+  return markAt < 0 ? whole : whole / POWERS[end - 1 - markAt];
 }

@@ -15,7 +15,7 @@ export function asOfDay(table: OpenTable, rows: readonly Row[]): Day | undefined
   const { titles, file, headerLine } = table.origin;
   const lines = titles
     .map((row) => filledCells(row).join(' ').slice(0, 300))
-    .filter((line) => !/inception|launch/i.test(line));
+    .filter((line) => !/inception|launch|start date/i.test(line));
   const stem = stemOf(file);
   const written = [
     rows[0] && wordsIn(rows[0], table.column('date')),

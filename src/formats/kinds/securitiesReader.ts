@@ -29,7 +29,7 @@ const TYPE_WORDS: readonly (readonly [SecurityType, RegExp])[] = [
 const NO_SHARE = /\b(warrants?|rights?|(?<!common |partnership |partner |\.p\. +)units?|notes due \d+)$/i;
 
 function typeInWords(text: string): SecurityType | undefined {
-  return TYPE_WORDS.find(([, words]) => words.test(text))?.[0];
+  return TYPE_WORDS.find(([, words]) => words.test(text.replace(/\s+/g, ' ')))?.[0];
 }
 
 export function securitiesReader(table: OpenTable): TableReader {

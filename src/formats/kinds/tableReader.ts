@@ -7,7 +7,7 @@ import type { History } from '../series/history';
 import type { Column } from '../tables/column';
 import { DateColumn } from '../tables/DateColumn';
 import type { OpenTable } from '../tables/OpenTable';
-import type { Row } from '../tables/row';
+import type { PlainLines, Row } from '../tables/row';
 import type { Day } from '../../engine/calendar/day';
 import type { CrossRate } from '../series/exchangeRates';
 
@@ -23,6 +23,8 @@ export interface TableContent {
 export interface TableReader {
   /** False if the row is none of the table's records: a note, a total, another header, or a fault. */
   take(row: Row): boolean;
+  /** A quicker way through plain lines. It stops before the first that `take` would not have, and counts the rest. */
+  scan?(plain: PlainLines): number;
   finish(): TableContent;
 }
 

@@ -47,6 +47,12 @@ export class DailyColumns {
     return at;
   }
 
+  /** Makes room for a known number of further rows, so that a short file's arrays are allocated once. */
+  reserve(rows: number): void {
+    if (this.length + rows > this.days.length)
+      this.resize(Math.max(this.length + rows, Math.ceil(this.length * 1.4)));
+  }
+
   private resize(size: number): void {
     this.days = resized(this.days, size);
     this.columns = this.columns.map((column) => resized(column, size));

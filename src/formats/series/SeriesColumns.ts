@@ -37,11 +37,12 @@ export class SeriesColumns {
   private readonly split?: NumberColumn;
   private readonly splitFrom?: NumberColumn;
   private readonly name?: Column;
-  private readonly currency?: Column;
+  readonly currency?: Column;
   private readonly type?: Column;
-  /** How the file writes "none", so that most rows need no parsing in these columns. */
-  private noDividend = '';
-  private noSplit = '';
+  /** The columns that are stored, in order: the close, any volume, and the extras. */
+  readonly figures: readonly NumberColumn[];
+  /** The columns of actions, each with the way it writes "none", so that most rows need no parsing there. */
+  readonly quiet: readonly { readonly index: number; cell: string }[];
 
   constructor(
     private readonly table: OpenTable,
@@ -69,24 +70,21 @@ export class SeriesColumns {
       ...extras.flatMap((role) => numbers(role) ?? []),
       ...(shares ? [new NumberColumn(table, shares, scaleOfShares(shares))] : []),
     ];
+    this.figures = [this.close ?? [], this.volume ?? [], this.extras].flat();
+    this.quiet = [this.dividend, this.gain, this.split].flatMap((column) =>
+      column ? { index: column.index, cell: '' } : [],
+    );
   }
 
   /** `capacity` is a guess at the number of rows. */
   start(symbol: string, capacity: number): Gathered {
-    const figures = new DailyColumns(
-      1 + (this.volume ? 1 : 0) + this.extras.length,
-      this.close ? capacity : 0,
-    );
+    const figures = new DailyColumns(Math.max(1, this.figures.length), this.close ? capacity : 0);
     return { symbol, from: this, figures, dividends: [], splits: [] };
   }
 
   read(row: Row, day: DateCode, series: Gathered): void {
     const { cells } = row;
-    if (this.dividend && (cells[this.dividend.column.index] !== this.noDividend || this.gain)) {
-      this.readDividend(this.dividend, row, day, series);
-    }
-    if (this.split && cells[this.split.column.index] !== this.noSplit)
-      this.readSplit(this.split, row, day, series);
+    if (this.quiet.some(({ index, cell }) => cells[index] !== cell)) this.readActions(row, day, series);
     if (!this.close) return;
     let close = this.close.value(row);
     if (!(close > 0)) close = this.unusualClose(close, row, series);
@@ -155,6 +153,14 @@ export class SeriesColumns {
     return this.table.layout.vendor?.crsp ? NaN : this.table.fail(row.line, 'the volume is negative.');
   }
 
+  private readActions(row: Row, day: DateCode, series: Gathered): void {
+    const before = series.dividends.length + series.splits.length;
+    if (this.dividend) this.readDividend(this.dividend, row, day, series);
+    if (this.split) this.readSplit(this.split, row, day, series);
+    if (series.dividends.length + series.splits.length > before || this.splitFrom) return;
+    for (const column of this.quiet) column.cell = row.cells[column.index] ?? '';
+  }
+
   private readDividend(column: NumberColumn, row: Row, day: DateCode, series: Gathered): void {
     const paid = column.value(row) || 0;
     const gain = this.gain?.value(row) || 0;
@@ -162,10 +168,7 @@ export class SeriesColumns {
     // Yahoo's dividend already includes the capital gain beside it.
     const amount = paid >= gain ? paid : paid + gain;
     const cell = row.cells[column.column.index];
-    if (amount === 0) {
-      this.noDividend = cell;
-      return;
-    }
+    if (amount === 0) return;
     const type = wordsIn(row, this.type) ?? '';
     if (/^(stock )?split$/i.test(type)) {
       series.splits.push({ day, ratio: amount });
@@ -184,13 +187,12 @@ export class SeriesColumns {
   }
 
   private readSplit(column: NumberColumn, row: Row, day: DateCode, series: Gathered): void {
-    const cell = row.cells[column.column.index];
+    const cell = row.cells[column.index] ?? '';
     const written = parseSplitRatio(cellText(cell)) ?? column.value(row);
     // CRSP's factor is the new shares per share held, and -1 when a security ends.
     const after = wordKey(column.column.header) === 'facpr' ? 1 + written : written;
     const ratio = after / (this.splitFrom?.value(row) ?? 1);
     if (ratio < 0 || ratio === Infinity) this.table.fail(row.line, `${quote(cell)} is not a split ratio.`);
     if (ratio > 0 && ratio !== 1) series.splits.push({ day, ratio });
-    else if (!this.splitFrom) this.noSplit = cell;
   }
 }

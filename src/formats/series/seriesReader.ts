@@ -1,6 +1,7 @@
 import type { ColumnRole, TableKind } from '../../engine/dataset/importChoices';
 import { quote, wordsOf } from '../cells/cellText';
 import { currencyCode } from '../cells/currencyCode';
+import { detached } from '../cells/remembered';
 import { tickerOf } from '../cells/ticker';
 import { wordsIn, type TableReader } from '../kinds/tableReader';
 import { checkLimit } from '../limits';
@@ -12,6 +13,7 @@ import { stemOf } from '../tables/symbolInName';
 import { askAboutWideColumns } from './askAboutWideColumns';
 import { currencyPair } from './currencyPair';
 import { finishSeries } from './finishSeries';
+import { lineScanner } from './lineScanner';
 import { SeriesColumns, type Gathered } from './SeriesColumns';
 
 const NEEDED: Partial<Record<TableKind, ColumnRole[]>> = {
@@ -81,11 +83,7 @@ export function seriesReader(table: OpenTable): TableReader {
     date,
     kind === 'fx' ? columns.filter(({ role }) => role !== 'currency') : columns,
   );
-  const fixed = isWide
-    ? sideBySideSeries(table)
-    : key
-      ? []
-      : [shared.start(symbolOfTable(table), table.sample.length)];
+  const fixed = isWide ? sideBySideSeries(table) : key ? [] : [shared.start(symbolOfTable(table), 0)];
 
   const bySymbol = new Map<string, Gathered>();
   const byCell = new Map<string, Gathered>();
@@ -103,8 +101,7 @@ export function seriesReader(table: OpenTable): TableReader {
   }
 
   function newSeries(row: Row, cell: string): Gathered {
-    // Copied, because a slice of a chunk of text keeps the whole chunk in memory.
-    const text = [...cell].join('');
+    const text = detached(cell);
     const symbol =
       (kind === 'fx' ? currencyOrPair(row, text) : native ? wordsOf(text) : tickerOf(text)) ||
       table.fail(row.line, 'the ticker is missing.');
@@ -149,6 +146,17 @@ export function seriesReader(table: OpenTable): TableReader {
 
   return {
     take: isWide ? takeWide : take,
+    scan:
+      isWide || counter || lasting || !shared.close
+        ? undefined
+        : lineScanner({
+            width: columns.length,
+            columns: shared,
+            dates,
+            key: key?.index ?? -1,
+            seriesOf: (cell) => (key ? byCell.get(cell) : fixed[0]),
+            take,
+          }),
     finish() {
       const dayOf = dates.settle();
       if (lasting) nameUniquely(bySymbol);

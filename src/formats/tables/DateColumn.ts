@@ -1,7 +1,9 @@
-import { isoDate, weekdayOf, type Day } from '../../engine/calendar/day';
+import { isoDate, validDay, weekdayOf, type Day } from '../../engine/calendar/day';
 import { DATE_ORDERS, type DateOrder } from '../../engine/dataset/importChoices';
 import { cellText, quote } from '../cells/cellText';
 import { dayInOrder, parseCountedDate, parseDate, type UnorderedDate } from '../cells/parseDate';
+import { plainNumber } from '../cells/parseNumber';
+import { detached } from '../cells/remembered';
 import type { OpenTable } from './OpenTable';
 
 /** A day, or a stand-in for a date such as 06/04/2024 until the whole table has shown its order. */
@@ -13,11 +15,10 @@ interface Pending extends UnorderedDate {
 }
 
 const FIRST_STAND_IN = 1_000_000;
-const MAX_REMEMBERED = 100_000;
+const HYPHEN = 45;
+/** The days from 1971 to 2099, filled in as they are met. */
+const ISO_DAYS = new Int32Array(129 * 13 * 32);
 const ORDER_WORDS = { mdy: 'month first', dmy: 'day first', ymd: 'year first' };
-
-/** Dates that need no order mean the same in every file, and files of one import share most of theirs. */
-const knownDays = new Map<string, Day>();
 
 /** How unlike a run of trading days, weeks or months some days are. */
 function oddness(days: readonly Day[]): number {
@@ -49,20 +50,28 @@ export class DateColumn {
     if (!cell) return undefined;
     if (cell === this.lastCell) return this.lastCode;
     this.lastCell = cell;
-    return (this.lastCode = knownDays.get(cell) ?? this.standIns.get(cell) ?? this.parse(cell, line));
+    return (this.lastCode = this.standIns.get(cell) ?? this.parse(cell, line));
+  }
+
+  /** As `code`, for part of a text. An ISO date needs no string of its own. */
+  codeAt(text: string, start: number, end: number, line: number): DateCode | undefined {
+    const isIso =
+      end - start === 10 && text.charCodeAt(start + 4) === HYPHEN && text.charCodeAt(start + 7) === HYPHEN;
+    const year = isIso ? plainNumber(text, start, start + 4, -1) : NaN;
+    const month = plainNumber(text, start + 5, start + 7, -1);
+    const date = plainNumber(text, start + 8, end, -1);
+    if (!(year >= 1971 && year < 2100 && month <= 12 && date <= 31))
+      return this.code(text.slice(start, end), line);
+    const slot = ((year - 1971) * 13 + month) * 32 + date;
+    return (ISO_DAYS[slot] ||= validDay(year, month, date) ?? 0) || undefined;
   }
 
   private parse(cell: string, line: number): DateCode | undefined {
     const text = cellText(cell);
     const date = parseDate(text) ?? parseCountedDate(text);
-    if (typeof date !== 'object') {
-      if (knownDays.size > MAX_REMEMBERED) knownDays.clear();
-      // Copied, because a slice of a chunk of text keeps the whole chunk in memory.
-      if (date !== undefined) knownDays.set([...cell].join(''), date);
-      return date;
-    }
-    const code = FIRST_STAND_IN + this.pending.push({ ...date, text, line }) - 1;
-    this.standIns.set(cell, code);
+    if (typeof date !== 'object') return date;
+    const code = FIRST_STAND_IN + this.pending.push({ ...date, text: detached(text), line }) - 1;
+    this.standIns.set(detached(cell), code);
     return code;
   }
 

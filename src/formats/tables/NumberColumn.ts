@@ -10,6 +10,7 @@ const MARK_CODES = { point: 46, comma: 44 };
 
 function markIn(sample: readonly Row[], index: number): DecimalMark | undefined {
   for (const { cells } of sample) {
+    if (/^\d+\.(\d\d?|\d{4,})$/.test(cells[index])) return 'point';
     const figure = /\d[.,]|[.,]\d/.test(cells[index] ?? '') ? parseFigure(cellText(cells[index])) : undefined;
     const mark = figure && markShown(figure);
     if (mark) return mark;
@@ -19,11 +20,11 @@ function markIn(sample: readonly Row[], index: number): DecimalMark | undefined 
 
 /** Reads a column's numbers. Which mark is the decimal one is settled when the first cell needs it. */
 export class NumberColumn {
-  private readonly index: number;
+  readonly index: number;
   private mark?: DecimalMark;
   /** The character that the fast path takes as the decimal mark. */
-  private markCode = -1;
-  private readonly factor: number;
+  markCode = -1;
+  readonly isScaled: boolean;
 
   /** `scale` is the power of ten for figures that carry no unit of their own. */
   constructor(
@@ -32,15 +33,15 @@ export class NumberColumn {
     private readonly scale = scaleInHeader(column.header) ?? 0,
   ) {
     this.index = column.index;
-    this.factor = 10 ** scale;
+    this.isScaled = scale !== 0;
   }
 
   /** NaN where the cell has no figure. */
   value(row: Row): number {
     const cell = row.cells[this.index];
     if (!cell) return NaN;
-    const plain = plainNumber(cell, this.markCode);
-    if (plain === plain && this.factor === 1) return plain;
+    const plain = this.isScaled ? NaN : plainNumber(cell, 0, cell.length, this.markCode);
+    if (!Number.isNaN(plain)) return plain;
     return Number(this.text(row) ?? NaN);
   }
 

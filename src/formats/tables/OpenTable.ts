@@ -7,6 +7,7 @@ import {
 } from '../../engine/dataset/importChoices';
 
 import { cellText, listOf, quote } from '../cells/cellText';
+import { detached } from '../cells/remembered';
 import type { Question, TablePreview } from '../reading';
 import { ReadingError } from '../ReadingError';
 import type { Column } from './column';
@@ -54,10 +55,7 @@ export class OpenTable {
     public sample: readonly Row[],
   ) {
     const shown = sample.slice(0, PREVIEW_ROWS);
-    // Copied, because a slice of a chunk of text keeps the whole chunk in memory.
-    this.shown = structuredClone(
-      shown.map((row) => layout.columns.map(({ index }) => cellText(row.cells[index]))),
-    );
+    this.shown = shown.map((row) => layout.columns.map(({ index }) => detached(cellText(row.cells[index]))));
   }
 
   column(role: ColumnRole): Column | undefined {

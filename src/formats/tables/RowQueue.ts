@@ -1,12 +1,28 @@
-import type { Row } from './row';
+import type { PlainLines, Row } from './row';
+
+type Batch = readonly Row[] | PlainLines;
+
+const LEAST_SPLIT = 16;
+
+function split(plain: PlainLines, count: number): Row[] {
+  const { text, separator } = plain;
+  const rows: Row[] = [];
+  while (rows.length < count && plain.at < text.length) {
+    const end = text.indexOf('\n', plain.at);
+    rows.push({ cells: text.slice(plain.at, end).split(separator), line: plain.line++ });
+    plain.at = end + 1;
+  }
+  return rows;
+}
 
 /** A window on a stream of rows, so that a table's start can be studied before it is read. */
 export class RowQueue {
   rows: readonly Row[] = [];
   at = 0;
-  private readonly batches: AsyncIterator<readonly Row[]> | Iterator<readonly Row[]>;
+  private readonly batches: AsyncIterator<Batch> | Iterator<Batch>;
+  private waiting?: Batch;
 
-  constructor(batches: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>) {
+  constructor(batches: AsyncIterable<Batch> | Iterable<Batch>) {
     this.batches =
       Symbol.asyncIterator in batches ? batches[Symbol.asyncIterator]() : batches[Symbol.iterator]();
   }
@@ -14,11 +30,25 @@ export class RowQueue {
   /** Fetches until `count` rows are ahead or the stream ends. False if no row is left. */
   async fill(count: number): Promise<boolean> {
     while (this.rows.length - this.at < count) {
-      const batch = await this.batches.next();
-      if (batch.done) break;
-      this.rows = this.at === this.rows.length ? batch.value : this.rows.slice(this.at).concat(batch.value);
+      const batch = (this.waiting ??= (await this.batches.next()).value);
+      if (!batch) break;
+      const wanted = Math.max(LEAST_SPLIT, count - this.rows.length + this.at);
+      const rows = 'text' in batch ? split(batch, wanted) : batch;
+      if (!('text' in batch) || batch.at === batch.text.length) this.waiting = undefined;
+      this.rows = this.at === this.rows.length ? rows : this.rows.slice(this.at).concat(rows);
       this.at = 0;
     }
     return this.at < this.rows.length;
+  }
+
+  /** Once the window is empty, hands lines to `scan` unsplit, until it leaves some or they have quotation marks. */
+  async stream(scan: (plain: PlainLines) => void): Promise<void> {
+    while (this.at === this.rows.length) {
+      const batch = (this.waiting ??= (await this.batches.next()).value);
+      if (!batch || !('text' in batch)) return;
+      scan(batch);
+      if (batch.at < batch.text.length) return;
+      this.waiting = undefined;
+    }
   }
 }

@@ -29,7 +29,7 @@ function isFigure(text: string): boolean {
 }
 
 export function hasFigure(row: Row): boolean {
-  return filledCells(row).some(isFigure);
+  return row.cells.some((cell) => isFigure(cellText(cell)));
 }
 
 function knownWords(cells: readonly string[]): number {
@@ -58,6 +58,7 @@ function namesDate(row: Row): boolean {
 }
 
 export function isHeader(row: Row): boolean {
+  if (/^\d{4}-\d\d-/.test(row.cells[0])) return false;
   if (isSectionHeader(row)) return true;
   if (isTickerRow(row) || isSectionData(row)) return false;
   const filled = filledCells(row);

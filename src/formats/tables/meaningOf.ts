@@ -1,6 +1,7 @@
 import type { ColumnRole } from '../../engine/dataset/importChoices';
 import { cellText, wordKey } from '../cells/cellText';
 import { currencyCode } from '../cells/currencyCode';
+import { remembered } from '../cells/remembered';
 import { HEADER_WORDS } from './headerWords';
 
 export interface Meaning {
@@ -21,7 +22,9 @@ const QUALIFIER = /change|chg|high|low|prev|target|avg|average|week|month|year|g
 const UNIT = /[ _](?:(?:in|en) )?([A-Za-z]{3}|[$€£])$/;
 
 /** What a header says that its column holds. */
-export function meaningOf(label: string): Meaning | undefined {
+export const meaningOf = remembered(lookUp);
+
+function lookUp(label: string): Meaning | undefined {
   if (label.length > 60) return undefined;
   const text = cellText(label);
   const whole = MEANINGS.get(wordKey(text));

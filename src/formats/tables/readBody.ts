@@ -158,6 +158,8 @@ export async function readBody(
       }
     }
     queue.at = at;
+    const scan = inSections || ending || afterGap || notes.length > 0 ? undefined : reader?.scan;
+    if (scan) await queue.stream((plain) => (table.rows += scan(plain)));
   }
 
   if (reader && skipped.length > 0 && !inSections) {

@@ -41,6 +41,7 @@ const READERS: Record<TableKind, ((table: OpenTable) => TableReader) | undefined
 /** A header is looked for within this many rows of a page's start. */
 const SEARCH_ROWS = 200;
 const SAMPLE_ROWS = 200;
+const GLANCE_ROWS = 12;
 const LIST_ROWS = 50_000;
 
 /** Steps over blank rows, of which a sheet may have thousands. False if nothing follows them. */
@@ -50,6 +51,21 @@ async function skipBlanks(queue: RowQueue): Promise<boolean> {
     if (queue.at < queue.rows.length) return true;
   }
   return false;
+}
+
+/** A header, then ISO dates and decimal points between commas: a glance tells all that a longer look would. */
+function isPlainStart({ separator }: Page, { rows, at }: RowQueue): boolean {
+  const figures = rows.slice(at + 1, at + GLANCE_ROWS);
+  return (
+    separator === ',' &&
+    figures.length > 1 &&
+    figures.every(
+      ({ cells }, row) =>
+        /^\d{4}-\d\d-\d\d/.test(cells[0]) &&
+        cells[0] !== figures[row + 1]?.cells[0] &&
+        /^\d/.test(cells[1] ?? ''),
+    )
+  );
 }
 
 /** Reads each table of a page into `found`. A table that fails is there too, for its preview. */
@@ -65,7 +81,8 @@ export async function readTables(
   for (let ordinal = 1; await skipBlanks(queue); ordinal++) {
     checkLimit(page.file, 'tablesInFile', ordinal, 'tables in a file');
     checkLimit(placeOf(page), 'columns', queue.rows[queue.at].cells.length, 'columns');
-    await queue.fill(SEARCH_ROWS + SAMPLE_ROWS);
+    await queue.fill(GLANCE_ROWS);
+    if (!isPlainStart(page, queue)) await queue.fill(SEARCH_ROWS + SAMPLE_ROWS);
     const search = (anyHeader: boolean): TableStart | undefined =>
       findTable(queue.rows, queue.at, Math.min(queue.rows.length, queue.at + SEARCH_ROWS), anyHeader);
     let start = search(unknownHeader);

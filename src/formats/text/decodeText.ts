@@ -2,8 +2,9 @@ import { InputError } from '../../engine/InputError';
 import { joinBytes } from '../unpack/byteRanges';
 
 // Small enough for a slice's rows to die young, which is what keeps a long file fast.
-const SLICE = 2 ** 17;
-const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const SLICE = 2 ** 16;
+const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 const LEGACY_ENCODING = 'windows-1252';
 
 /** What a byte-order mark, or the zero bytes of wide characters, show. */
@@ -26,7 +27,13 @@ function wholeLength(bytes: Uint8Array, encoding: string): number {
 }
 
 function decoderFor(file: string, encoding: string): (bytes: Uint8Array) => string {
-  if (encoding === 'utf-8') return (bytes) => UTF8.decode(bytes);
+  if (encoding === 'utf-8') {
+    // The strict decoder is much slower, so it is asked only when the other may have replaced something.
+    return (bytes) => {
+      const text = UTF8.decode(bytes);
+      return text.includes('\ufffd') ? STRICT_UTF8.decode(bytes) : text;
+    };
+  }
   if (encoding.startsWith('utf-32')) {
     return (bytes) => {
       const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -49,9 +56,8 @@ function decoderFor(file: string, encoding: string): (bytes: Uint8Array) => stri
 /** A file may be UTF-8 but for a few pasted characters, so each run of them is decoded by itself. */
 function decodeMixed(bytes: Uint8Array): string {
   const legacy = new TextDecoder(LEGACY_ENCODING).decode(bytes, { stream: true });
-  const lenient = new TextDecoder();
   return legacy.replace(/\P{ASCII}+/gu, (run, at: number) => {
-    const text = lenient.decode(bytes.subarray(at, at + run.length));
+    const text = UTF8.decode(bytes.subarray(at, at + run.length));
     return text.includes('\ufffd') ? run : text;
   });
 }

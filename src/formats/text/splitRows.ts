@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../engine/InputError';
 import { checkLimit } from '../limits';
-import type { Row } from '../tables/row';
+import type { PlainLines, Row } from '../tables/row';
 import type { Dialect } from './sniffDialect';
 
 function countLineEnds(text: string): number {
@@ -15,7 +15,7 @@ export async function* splitRows(
   file: string,
   texts: AsyncIterable<string>,
   dialect: Dialect,
-): AsyncGenerator<Row[]> {
+): AsyncGenerator<Row[] | PlainLines> {
   const { separator, repair } = dialect;
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
   const paddedQuote = new RegExp(`([${separator.replace(/\W/, '\\$&')}]) +"(?!")`, 'g');
@@ -24,14 +24,18 @@ export async function* splitRows(
   let open = '';
   let partialLine = '';
 
-  function rowsOf(lines: string, last: boolean): Row[] {
+  function rowsOf(lines: string, last: boolean): Row[] | PlainLines {
     const repaired = repair ? repair(lines) : lines;
     const text = open + (repaired.includes(' "') ? repaired.replace(paddedQuote, '$1"') : repaired);
-    const quoted = text.includes('"');
+    if (!text.includes('"')) {
+      const [whole, first] = [last ? `${text}\n` : text, line];
+      line += countLineEnds(whole);
+      return { text: whole, separator, at: 0, line: first, endLine: line };
+    }
     const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, !last);
-    open = last || !quoted ? '' : text.slice(meta.cursor);
+    open = last ? '' : text.slice(meta.cursor);
     const broken = new Set(errors.map((error) => error.row));
-    const spansLines = quoted && (broken.size > 0 || countLineEnds(text) !== data.length);
+    const spansLines = broken.size > 0 || countLineEnds(text) !== data.length;
     return data.map((cells, index) => {
       const row = { cells, line: line++ };
       if (!spansLines) return row;
