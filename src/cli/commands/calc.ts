@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { tryParseDay, type Day } from '../../engine/calendar/day';
 import { calculateIndex } from '../../engine/calculation/calculateIndex';
+import { healthWarnings } from '../../engine/health/healthWarnings';
 import { InputError } from '../../engine/InputError';
 import { buildMarket } from '../../engine/market/buildMarket';
 import { decisionsTable, ledgerTable, levelsTable, reviewsTable } from '../../engine/results/resultTables';
@@ -55,7 +56,8 @@ export async function run(args: string[]): Promise<void> {
     console.error('warning: calc does not use holdings or lists of tickers; list members in members.csv.');
   const market = buildMarket(data);
   const index = calculateIndex(market, book, period);
-  for (const warning of index.warnings) console.error(`warning: ${warning}`);
+  for (const warning of [...index.warnings, ...healthWarnings(market, index)])
+    console.error(`warning: ${warning}`);
 
   const levels = levelsTable(index, decimals);
   if (values.out === undefined) return void process.stdout.write(writeCsv(levels));

@@ -4,8 +4,11 @@ import type { AppliedTreatment } from './treatmentOf';
 
 /** For `add_replace`. The parent of an unpriced spin-off cannot go, as its price still includes the new company. */
 export function removeSmallestMember(opening: Opening, spinOff: MarketEvent): void {
-  const { basket } = opening;
-  const spared = spinOff.action.price === undefined ? [spinOff.other, spinOff.security] : [spinOff.other];
+  const { basket, market, row } = opening;
+  const unpriced = market.events
+    .slice(market.firstEvent[row], market.firstEvent[row + 1])
+    .filter(({ type, action }) => type === 'spin_off' && action.price === undefined);
+  const spared = [spinOff.other, ...unpriced.map(({ security }) => security)];
   const value = (id: number): number => basket.shares[id] * opening.price(id) * opening.fx(id);
   const others = basket.ids().filter((id) => !spared.includes(id) && value(id) > 0);
   if (others.length > 0)

@@ -80,7 +80,7 @@ export function replaceDividendCutters(
   return verdicts;
 }
 
-/** The best non-member on the trading day before a removal, which must still be there on `exDay`. */
+/** The best non-member on the trading day before a removal, which must still be there, and in one piece, on `exDay`. */
 export function bestReplacement(
   market: Market,
   book: RuleBook,
@@ -96,6 +96,7 @@ export function bestReplacement(
     (security) =>
       !isMember[security.id] &&
       inUniverse(security, exDay) &&
+      !security.events.some((event) => event.day === exDay && event.type === 'spin_off') &&
       !issuers.has(security.issuer) &&
       seats.fullLimit(security) < 0,
   );
