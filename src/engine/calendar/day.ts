@@ -10,6 +10,9 @@ export interface CivilDate {
   readonly date: number;
 }
 
+export const MONTH_NAMES =
+  'January February March April May June July August September October November December'.split(' ');
+
 const MS_PER_DAY = 86_400_000;
 
 /** Months and dates beyond their range roll over, so month 13 is next January. */

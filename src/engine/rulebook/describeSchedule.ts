@@ -1,10 +1,8 @@
+import { MONTH_NAMES } from '../calendar/day';
 import type { DayRule, ReviewRule } from './schedule';
 import { capitalised, counted, listText, percentText } from './words';
 
-export const MONTH_NAMES =
-  'January February March April May June July August September October November December'.split(' ');
-
-export const NTH_LABELS = new Map([
+export const NTH_LABELS = new Map<Extract<DayRule, { kind: 'weekday' }>['nth'], string>([
   [1, 'first'],
   [2, 'second'],
   [3, 'third'],

@@ -1,5 +1,15 @@
 <script lang="ts">
+  import { recordOf } from '../app/library.svelte';
+  import NotFound from '../shell/NotFound.svelte';
+  import Editor from './Editor.svelte';
+
   let { indexId }: { indexId: string } = $props();
+
+  const index = $derived(recordOf('indices', indexId));
 </script>
 
-<h1>Edit {indexId}</h1>
+{#if index}
+  {#key indexId}<Editor {index} />{/key}
+{:else}
+  <NotFound />
+{/if}

@@ -1,0 +1,28 @@
+import { parseRuleBook } from './parseRuleBook';
+import { preset } from './presets';
+import type { RuleBook } from './ruleBook';
+import { shortList } from './words';
+
+const COUNT = 30;
+
+/** A starting point for a theme: the companies that mention it most. Without share counts they are weighted equally. */
+export function themeRuleBook(name: string, keywords: readonly string[], hasShareCounts: boolean): RuleBook {
+  const score = { kind: 'theme_score' };
+  const size = { kind: 'float_cap' };
+  return parseRuleBook({
+    ...preset('equal-weight'),
+    name,
+    description: `Up to ${COUNT} companies whose descriptions and texts most often mention ${shortList(keywords, 5, 'or')}.`,
+    universe: { kind: 'all' },
+    theme: { keywords },
+    screens: [{ kind: 'threshold', measure: score, test: 'above', value: 0 }],
+    onePerIssuer: hasShareCounts ? size : undefined,
+    selection: {
+      rankBy: (hasShareCounts ? [score, size] : [score]).map((measure) => ({ measure, order: 'highest' })),
+      count: COUNT,
+    },
+    weighting: hasShareCounts
+      ? { scheme: { kind: 'measure', measure: size }, cap: 0.1 }
+      : { scheme: { kind: 'equal' } },
+  });
+}
