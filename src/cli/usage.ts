@@ -9,7 +9,7 @@ export const USAGE = `Usage:
       Write any importable file in the native layout.
   indexwright rulebook PRESET
       Print a preset as JSON.
-  indexwright trades HOLDINGS TARGET [--cash N] [--fee N] [--min-trade N] [--buy-only] [--fractional]
+  indexwright trades HOLDINGS TARGET [--cash N] [--fee N] [--min-trade N] [--buy-only] [--fractional] [--account NAME]
       Print the trades that bring an account to a target.
 
 ${IMPORT_USAGE}`;

@@ -3,9 +3,12 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { tryParseDay, type Day } from '../../engine/calendar/day';
 import { calculateIndex } from '../../engine/calculation/calculateIndex';
+import type { IndexRun } from '../../engine/calculation/indexRun';
+import type { Period } from '../../engine/calculation/period';
 import { healthWarnings } from '../../engine/health/healthWarnings';
 import { InputError } from '../../engine/InputError';
 import { buildMarket } from '../../engine/market/buildMarket';
+import type { Market } from '../../engine/market/market';
 import { decisionsTable, ledgerTable, levelsTable, reviewsTable } from '../../engine/results/resultTables';
 import { parseRuleBookJson } from '../../engine/rulebook/parseRuleBook';
 import { PRESET_IDS, preset } from '../../engine/rulebook/presets';
@@ -42,6 +45,18 @@ function decimalsFlag(text: string | undefined): number | undefined {
   throw new InputError(`--decimals must be a whole number from 0 to ${MOST_DECIMALS}, not "${text}".`);
 }
 
+/** A rule book that cannot run usually lacks data, so say all that it lacks rather than only the first. */
+async function calculated(market: Market, book: RuleBook, period: Period): Promise<IndexRun> {
+  try {
+    return calculateIndex(market, book, period);
+  } catch (error) {
+    const { readinessOf } = await import('../../engine/readiness/readinessOf');
+    for (const { title, detail, serious } of readinessOf(market, book))
+      if (serious) console.error(`warning: ${title}. ${detail}`);
+    throw error;
+  }
+}
+
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const [name, ...paths] = positionals;
@@ -55,7 +70,7 @@ export async function run(args: string[]): Promise<void> {
   if (statements.length > 0)
     console.error('warning: calc does not use holdings or lists of tickers; list members in members.csv.');
   const market = buildMarket(data);
-  const index = calculateIndex(market, book, period);
+  const index = await calculated(market, book, period);
   for (const warning of [...index.warnings, ...healthWarnings(market, index)])
     console.error(`warning: ${warning}`);
 

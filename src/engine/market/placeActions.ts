@@ -7,13 +7,7 @@ import {
 } from '../calendar/tradingDays';
 import { InputError } from '../InputError';
 import { splitFactor } from './adjustPrice';
-import {
-  ACTION_TYPES,
-  actionFault,
-  isCashPayment,
-  type ActionType,
-  type CorporateAction,
-} from './corporateAction';
+import { ACTION_TYPES, actionFault, isCashPayment, type ActionType } from './corporateAction';
 import { crossRate } from './exchangeRates';
 import type { MarketEvent } from './market';
 import type { MarketData, SecurityRecord } from './marketData';

@@ -8,17 +8,14 @@
   import { formatNumber, formatPercent, formatSignedPercent } from '../format/number';
   import { VARIANT_LABELS, caption } from '../indices/labels';
 
-  let { view, demo }: { view: DraftView; demo?: boolean } = $props();
+  let { view }: { view: DraftView } = $props();
 </script>
 
 {#if view.result}
   {@const { variant, days, values, summary, turnover, members, largest, warnings } = view.result}
   <Card
     title="As the rules stand"
-    subtitle={caption(
-      [VARIANT_LABELS[variant], `${formatDay(summary.from)} to ${formatDay(summary.to)}`],
-      demo,
-    )}
+    subtitle={caption(VARIANT_LABELS[variant], `${formatDay(summary.from)} to ${formatDay(summary.to)}`)}
   >
     <TimeSeriesChart
       title="Level under these rules"

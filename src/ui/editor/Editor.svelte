@@ -92,7 +92,7 @@
       </Notice>
     {/if}
     <Loaded from={view}>
-      {#snippet children(value)}<DraftPreview view={value} {demo} />{/snippet}
+      {#snippet children(value)}<DraftPreview view={value} />{/snippet}
     </Loaded>
   </aside>
 </div>

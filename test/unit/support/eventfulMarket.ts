@@ -48,7 +48,8 @@ export function eventfulMarket(seed, { quiet = false } = {}) {
     price: random.between(20, 200),
     currency: k % 5 ? 'USD' : 'EUR',
   }));
-  for (let { symbol, listed, price, currency } of waiting) {
+  for (const { symbol, listed, currency, ...start } of waiting) {
+    let { price } = start;
     const closes = (data.closes[symbol] = Array(DAYS).fill(null));
     data.securities[symbol] = {
       currency,

@@ -32,7 +32,7 @@
         onchange={(kind) => (all[at] = fresh(kind))}
       />
       {#if all[at].kind === 'group'}
-        <GroupFields bind:group={all[at]} path="weighting.tilts.{at}" single />
+        <GroupFields bind:rule={all[at]} path="weighting.tilts.{at}" single />
         <NumberField
           label="Multiply its weights by"
           bind:value={all[at].factor}

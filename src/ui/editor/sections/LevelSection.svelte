@@ -73,7 +73,7 @@
           label="For"
           options={[{ value: '' as const, label: 'Every variant' }, ...VARIANTS]}
           value={bases[at].variant ?? ''}
-          onchange={(variant) => (bases[at].variant = variant || undefined)}
+          onchange={(variant) => (bases[at].variant = VARIANTS.find(({ value }) => value === variant)?.value)}
         />
       </Line>
     {/snippet}

@@ -104,7 +104,7 @@
     >
       {#snippet row(limits, at)}
         <Line>
-          <GroupFields bind:group={limits[at]} path="selection.limits.{at}" />
+          <GroupFields bind:rule={limits[at]} path="selection.limits.{at}" />
           <NumberField
             label="At most"
             unit="members"

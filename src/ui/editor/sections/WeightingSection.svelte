@@ -83,7 +83,7 @@
     >
       {#snippet row(caps, at)}
         <Line>
-          <GroupFields bind:group={caps[at]} path="weighting.groupCaps.{at}" />
+          <GroupFields bind:rule={caps[at]} path="weighting.groupCaps.{at}" />
           <NumberField
             label="At most"
             percent
