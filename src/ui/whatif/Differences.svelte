@@ -33,7 +33,7 @@
 
   const period = $derived(`${formatDay(result.lines.original.days[0])} to ${formatDay(result.asOf)}`);
   const tracking = $derived(
-    result.trackingError ? ` · tracking error to the original ${formatPercent(result.trackingError)}` : '',
+    result.trackingError ? ` · tracking error ${formatPercent(result.trackingError)}` : '',
   );
 </script>
 

@@ -4,13 +4,13 @@
   import { figuresIn, type ComparedFigure, type FigureKey } from './figures';
 
   /** The few differences that stay in view with the chart. */
-  let { result }: { result: WhatIf } = $props();
+  let { result, short }: { result: WhatIf; short: boolean } = $props();
 
   const keys: FigureKey[] = $derived([
     result.original.cagr === undefined ? 'totalReturn' : 'cagr',
     'volatility',
     result.outlook ? 'fromToday' : 'maxDrawdown',
-    'annualTurnover',
+    ...(short ? [] : (['annualTurnover'] as const)),
     'count',
   ]);
   const figures = $derived(figuresIn([result.scenario]).filter(({ key }) => keys.includes(key)));

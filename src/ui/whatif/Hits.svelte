@@ -5,6 +5,7 @@
   import DataTable from '../controls/DataTable.svelte';
   import { formatDay } from '../format/date';
   import { formatNumber, formatPoints, formatSignedPercent, plural } from '../format/number';
+  import { caption } from '../indices/labels';
   import { COMPANY_COLUMNS, figureColumn } from './companyColumns';
 
   let { result, hits }: { result: WhatIf; hits: readonly Hit[] } = $props();
@@ -14,15 +15,16 @@
   const pricesColumn: Column<Hit> = {
     key: 'standIn',
     label: 'Prices replayed',
+    optional: true,
     definition: 'A company that was not listed then moves as the average stock of its sector did.',
     value: ({ standIn }) => (standIn ? STAND_INS[standIn] : 'Its own'),
   };
 
   const hasBetas = $derived(hits.some(({ beta }) => beta !== undefined));
-  const hasStandIns = $derived(hits.some(({ standIn }) => standIn));
+  const standIns = $derived(hits.filter(({ standIn }) => standIn).length);
   const columns: Column<Hit>[] = $derived([
     ...COMPANY_COLUMNS,
-    ...(hasStandIns ? [pricesColumn] : []),
+    ...(standIns > 0 ? [pricesColumn] : []),
     figureColumn('weight', 'Weight'),
     ...(hasBetas ? [figureColumn('beta', 'Beta', formatNumber, { term: 'beta' })] : []),
     figureColumn('change', 'Change', formatSignedPercent),
@@ -36,7 +38,10 @@
 <DataTable
   name="Who is hit"
   title="Who is hit"
-  subtitle="{plural(hits.length, 'holding')} of the scenario, from the close of {formatDay(result.asOf)}"
+  subtitle={caption(
+    `${plural(hits.length, 'holding')} of the scenario, from ${formatDay(result.asOf)}`,
+    standIns > 0 && `${standIns} not listed then, replayed through peers`,
+  )}
   rows={hits}
   {columns}
   height={350}

@@ -19,7 +19,7 @@
     { value: true, label: 'Past day' },
   ];
   const HINTS = {
-    market: 'Each stock moves by its beta times this.',
+    market: 'Times each stock’s beta.',
     currency: 'Against every other currency.',
   };
 
@@ -40,13 +40,7 @@
   }
 </script>
 
-<Combobox
-  label="Shock"
-  placeholder="Market, sector, company or currency"
-  {options}
-  clearOnPick
-  onchange={add}
-/>
+<Combobox label="Shock" placeholder="Market, sector, stock …" {options} clearOnPick onchange={add} />
 {#each shocks as shock, position (position)}
   {@const { kind } = shock.target}
   <ChangeBox

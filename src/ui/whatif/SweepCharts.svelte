@@ -33,7 +33,7 @@
   <Card>
     <HeatMap
       title={mapped.label}
-      subtitle="{subtitle} · click a cell to open it as a scenario"
+      {subtitle}
       rows={labelsOf(y)}
       columns={labelsOf(x)}
       values={grid(mapped.key)}
@@ -55,6 +55,7 @@
         />
       {/snippet}
     </HeatMap>
+    <p class="small muted no-print">Click a cell to open it as a scenario.</p>
   </Card>
 {:else if mapped}
   {@const { setting, values } = x}

@@ -61,13 +61,13 @@
           {result}
           overlay={result.overlay}
           subtitle={caption(VARIANT_LABELS[result.variant], 'hypothetical')}
-          height={large ? 250 : 320}
+          height={large ? 290 : 320}
           inUrl={!large}
         />
         {#if failure}
           <Notice tone="error" title="This scenario cannot be run">{failure}</Notice>
         {:else}
-          <Headline {result} />
+          <Headline {result} short={large} />
         {/if}
         <p class="small muted">
           {phrases.join(' · ') ||
@@ -133,6 +133,10 @@
     background: var(--surface);
     scrollbar-width: thin;
   }
+  .large aside {
+    top: 0;
+    max-height: calc(100dvh - 9rem);
+  }
   .reset {
     padding: var(--space-2) var(--space-4);
     text-align: right;
@@ -141,7 +145,8 @@
     .workbench {
       grid-template: 'chart' 'panel' 'tables' / minmax(0, 1fr);
     }
-    aside {
+    aside,
+    .large aside {
       position: static;
       max-height: none;
     }
