@@ -35,6 +35,15 @@ export interface Lack {
   readonly remedy?: 'import' | 'benchmark';
 }
 
+export const NO_PRICES: Lack = {
+  title: 'No prices',
+  detail: 'The data set has no closes yet.',
+  serious: true,
+  fields: [],
+  screens: [],
+  remedy: 'import',
+};
+
 /** In calendar days: facts that start within a quarter of when they are first needed are on time. */
 const GRACE = 92;
 

@@ -1,0 +1,23 @@
+import type { MarketData } from '../../src/engine/market/marketData';
+import { counted, shortList } from '../../src/engine/rulebook/words';
+
+/** What a data set holds, as a phrase for each kind. */
+export function contentsOf(data: MarketData): string[] {
+  const closes = [...data.prices.values()].reduce((count, { days }) => count + days.length, 0);
+  const dividends = data.actions.filter(({ type }) => type === 'dividend').length;
+  const named = data.securities.filter(({ name, sector }) => name ?? sector).length;
+  const some = (count: number, noun: string, plural?: string): string | false =>
+    count > 0 && counted(count, noun, plural);
+  return [
+    closes > 0 && `${counted(closes, 'close')} of ${counted(data.prices.size, 'security', 'securities')}`,
+    some(dividends, 'dividend'),
+    some(data.actions.length - dividends, 'split or other action', 'splits and other actions'),
+    named > 0 && `details of ${counted(named, 'security', 'securities')}`,
+    some(data.facts.length, 'row of facts', 'rows of facts'),
+    data.fx.size > 0 && `exchange rates for ${shortList([...data.fx.keys()].sort(), 6)}`,
+    some(data.members.length, 'change of members', 'changes of members'),
+    some(data.texts.length, 'company text'),
+    some(data.withholding.size, 'withholding rate'),
+    some(data.rates.size, 'series of interest rates', 'series of interest rates'),
+  ].filter((phrase) => phrase !== false);
+}

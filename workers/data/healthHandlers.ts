@@ -1,0 +1,65 @@
+import type { IndexRun } from '../../src/engine/calculation/indexRun';
+import type { Day } from '../../src/engine/calendar/day';
+import { lastOnOrBefore } from '../../src/engine/calendar/lastOnOrBefore';
+import { applyFix } from '../../src/engine/health/applyFix';
+import { checkHealth } from '../../src/engine/health/checkHealth';
+import { findingKey } from '../../src/engine/health/finding';
+import { rankFindings, type RankedFinding } from '../../src/engine/health/rankFindings';
+import { InputError } from '../../src/engine/InputError';
+import type { Series } from '../../src/engine/market/marketData';
+import type { Change } from '../../src/store/library';
+import { changeDataSet } from '../saveDataSet';
+import { marketOf, recordOf, runOf } from '../session';
+
+export interface FindingView extends Omit<RankedFinding, 'fixes'> {
+  readonly key: string;
+  readonly fixes: readonly string[];
+  readonly ignored: boolean;
+}
+
+const CLOSES_AROUND = 30;
+
+/** An index that cannot be calculated ranks nothing. Its own page says why. */
+export async function runIfPossible(indexId: string): Promise<IndexRun | undefined> {
+  return runOf(indexId).catch((error: unknown) => {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  });
+}
+
+export const healthHandlers = {
+  async healthFindings(dataSetId: string, indexId?: string): Promise<FindingView[]> {
+    const { coverage, notes } = recordOf('dataSets', dataSetId);
+    if (!coverage) return [];
+    const findings = checkHealth(await marketOf(dataSetId));
+    const run = indexId === undefined || findings.length === 0 ? undefined : await runIfPossible(indexId);
+    const ignored = new Set(notes.ignored);
+    return rankFindings(findings, run).map((finding) => {
+      const key = findingKey(finding);
+      return { ...finding, key, fixes: finding.fixes.map(({ label }) => label), ignored: ignored.has(key) };
+    });
+  },
+
+  /** A security's closes as traded, some weeks either side of a day. */
+  async closesAround(dataSetId: string, symbol: string, day: Day): Promise<Series | undefined> {
+    const trades = (await marketOf(dataSetId)).bySymbol.get(symbol)?.trades;
+    if (!trades) return undefined;
+    const position = lastOnOrBefore(trades.days, day);
+    const span = [Math.max(position - CLOSES_AROUND, 0), position + CLOSES_AROUND + 1];
+    return { days: trades.days.subarray(...span), values: trades.closes.subarray(...span) };
+  },
+
+  fixFinding(dataSetId: string, key: string, label: string): Promise<Change[]> {
+    return changeDataSet(dataSetId, async (data, { notes }) => {
+      const findings = checkHealth(await marketOf(dataSetId)).filter((each) => findingKey(each) === key);
+      const fix = findings.flatMap(({ fixes }) => fixes).find((each) => each.label === label);
+      if (!fix) throw new InputError('The data has changed, and this fix no longer applies.');
+      const fixed = applyFix(data, findings[0].symbol, fix);
+      if (!fix.shareCounts) return { data: fixed };
+      // Equal halves look like the fault itself, and are a guess that results should state.
+      const text = `The company's shares are assumed to be divided equally between ${fix.shareCounts.symbols.join(' and ')}.`;
+      const assumptions = [...(notes.assumptions ?? []), { topic: 'shares_outstanding', text }];
+      return { data: fixed, notes: { ...notes, assumptions, ignored: [...(notes.ignored ?? []), key] } };
+    });
+  },
+};

@@ -1,0 +1,112 @@
+import type { Day } from '../../src/engine/calendar/day';
+import type { Conflict } from '../../src/engine/dataset/conflict';
+import { mergeMarketData } from '../../src/engine/dataset/mergeMarketData';
+import { InputError } from '../../src/engine/InputError';
+import type { MarketData } from '../../src/engine/market/marketData';
+import type { Statement } from '../../src/engine/portfolio/statement';
+import { basketRuleBook } from '../../src/engine/readiness/basketRuleBook';
+import { listText } from '../../src/engine/rulebook/words';
+import type { ReadOptions, ReadProgress, Source } from '../../src/formats/reading';
+import type { Change } from '../../src/store/library';
+import { newId } from '../../src/store/newId';
+import { mainEngine } from '../mainEngine';
+import { changeDataSet, createDataSet, type DataSetEdit } from '../saveDataSet';
+import { dataOf } from '../session';
+import { handOver } from '../transfer';
+import { contentsOf } from './contentsOf';
+import { importPreview, type ImportPreview } from './importPreview';
+
+export interface ImportRequest {
+  /** An existing data set, or the name of a new one. */
+  readonly into: { readonly id: string } | { readonly name: string };
+  readonly day: Day;
+  readonly files: string;
+  /** Holdings and lists of tickers, each to become an index. */
+  readonly baskets: readonly { readonly name: string; readonly statement: Statement }[];
+}
+
+const PROGRESS_MS = 80;
+const IMPORTS_LISTED = 50;
+
+/** What was read last, held in the main worker until it is saved. Each reading has a higher ticket than the one before. */
+let staged: { ticket: number; data?: MarketData } = { ticket: 0 };
+
+function stagedData(ticket: number): MarketData {
+  if (staged.ticket !== ticket || !staged.data)
+    throw new InputError('The files must be read again. Nothing was saved.');
+  return staged.data;
+}
+
+function sameItems(a: unknown, b: unknown): boolean {
+  const items = (field: unknown): unknown[] => [...(field as readonly unknown[]).values()];
+  const [these, those] = [items(a), items(b)];
+  return these.length === those.length && these.every((item, k) => item === those[k]);
+}
+
+/** Gives back the old fields that the import left alone, so that they are not written again. */
+function keepingUnchanged(old: MarketData, merged: MarketData): MarketData {
+  const unchanged = Object.entries(old).filter(
+    ([field, value]) => field !== 'withholding' && sameItems(value, merged[field as keyof MarketData]),
+  );
+  return { ...merged, ...Object.fromEntries(unchanged) };
+}
+
+export const importHandlers = {
+  /** Runs in an extra worker, which can be ended to cancel, and takes the reader's garbage with it. */
+  async previewImport(
+    ticket: number,
+    sources: readonly Source[],
+    options: Pick<ReadOptions, 'choices' | 'layouts'>,
+    report: (progress: ReadProgress) => void,
+  ): Promise<ImportPreview> {
+    const { readSources } = await import('../../src/formats/readSources');
+    let reportedAt = 0;
+    const onProgress = (progress: ReadProgress): void => {
+      if (performance.now() - reportedAt < PROGRESS_MS) return;
+      reportedAt = performance.now();
+      report(progress);
+    };
+    const reading = await readSources(sources, { ...options, tolerant: true, onProgress });
+    const preview = importPreview(reading);
+    await mainEngine().stageImport(ticket, handOver(reading.data));
+    return preview;
+  },
+
+  /** Without `data`, lets go of whatever is held. */
+  stageImport(ticket: number, data?: MarketData): void {
+    if (ticket >= staged.ticket) staged = { ticket, data };
+  },
+
+  async importConflicts(ticket: number, dataSetId: string): Promise<Conflict[]> {
+    const old = await dataOf(dataSetId);
+    return staged.ticket === ticket && staged.data ? mergeMarketData(old, staged.data).conflicts : [];
+  },
+
+  /** The data and any indices land in one transaction. The first change is the data set's. */
+  async saveImport(ticket: number, { into, day, files, baskets }: ImportRequest): Promise<Change[]> {
+    const incoming = stagedData(ticket);
+    const dataSetId = 'id' in into ? into.id : newId();
+    const entry = { day, files, contents: listText(contentsOf(incoming)) || 'a list of holdings' };
+    const editOf = (data: MarketData, notes: DataSetEdit['notes']): DataSetEdit => ({
+      data,
+      notes: { ...notes, imports: [...(notes?.imports ?? []), entry].slice(-IMPORTS_LISTED) },
+      also: baskets.map(({ name, statement }) => {
+        const id = newId();
+        return {
+          table: 'indices',
+          id,
+          after: { id, dataSetId, book: basketRuleBook(name, statement, data.prices.keys()) },
+        };
+      }),
+    });
+    const changes = await ('name' in into
+      ? createDataSet({ ...editOf(incoming, {}), name: into.name }, dataSetId)
+      : changeDataSet(dataSetId, (old, { demo, notes }) => {
+          if (demo)
+            throw new InputError('The demo holds invented data only. Import into a data set of your own.');
+          return editOf(keepingUnchanged(old, mergeMarketData(old, incoming).data), notes);
+        }));
+    importHandlers.stageImport(ticket);
+    return changes;
+  },
+};

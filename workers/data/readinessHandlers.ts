@@ -1,0 +1,124 @@
+import { isoDate, type Day } from '../../src/engine/calendar/day';
+import { withSecurityFields } from '../../src/engine/edits/editSecurities';
+import { withFacts } from '../../src/engine/edits/withFacts';
+import { buildMarket } from '../../src/engine/market/buildMarket';
+import { lastDayOf } from '../../src/engine/market/lookups';
+import type { Market } from '../../src/engine/market/market';
+import type { MarketData } from '../../src/engine/market/marketData';
+import { assumeAttribute } from '../../src/engine/readiness/assumeAttribute';
+import type { Assumption } from '../../src/engine/readiness/assumption';
+import { carryBack } from '../../src/engine/readiness/carryBack';
+import { fieldGrid, type FieldGrid } from '../../src/engine/readiness/fieldGrid';
+import { NO_PRICES, readinessOf, type Field, type Lack } from '../../src/engine/readiness/readinessOf';
+import type { Attribute } from '../../src/engine/rulebook/screen';
+import type { Table } from '../../src/engine/Table';
+import type { Change } from '../../src/store/library';
+import type { DataSet } from '../../src/store/records';
+import type { RuleBook } from '../../src/engine/rulebook/ruleBook';
+import { changeDataSet, type DataSetEdit } from '../saveDataSet';
+import { marketOf, recordOf } from '../session';
+import { assumptionsFor } from './assumptionsFor';
+import { healthHandlers, runIfPossible, type FindingView } from './healthHandlers';
+
+export interface FieldCell {
+  readonly symbol: string;
+  readonly field: Field;
+  readonly text: string;
+}
+
+export interface IndexNotices {
+  readonly assumptions: readonly string[];
+  /** Those that touch the index and are not ignored, largest effect first. */
+  readonly findings: readonly FindingView[];
+  readonly lacks: readonly Lack[];
+}
+
+export async function lacksOf(dataSetId: string, book: RuleBook): Promise<Lack[]> {
+  return recordOf('dataSets', dataSetId).coverage
+    ? readinessOf(await marketOf(dataSetId), book)
+    : [NO_PRICES];
+}
+
+function assuming(data: MarketData, { notes }: DataSet, made: readonly Assumption[]): DataSetEdit {
+  return { data, notes: { ...notes, assumptions: [...(notes.assumptions ?? []), ...made] } };
+}
+
+function carried(data: MarketData, dataSet: DataSet, market: Market, names: readonly string[]): DataSetEdit {
+  const { edits, assumptions } = carryBack(market, names);
+  return assuming(withFacts(data, edits), dataSet, assumptions);
+}
+
+export const readinessHandlers = {
+  indexLacks(indexId: string): Promise<Lack[]> {
+    const { dataSetId, book } = recordOf('indices', indexId);
+    return lacksOf(dataSetId, book);
+  },
+
+  async indexNotices(indexId: string): Promise<IndexNotices> {
+    const lacks = await readinessHandlers.indexLacks(indexId);
+    if (!(await runIfPossible(indexId))) return { lacks, assumptions: [], findings: [] };
+    const findings = await healthHandlers.healthFindings(recordOf('indices', indexId).dataSetId, indexId);
+    return {
+      lacks,
+      assumptions: await assumptionsFor(indexId),
+      findings: findings.filter(({ weight, ignored }) => weight > 0 && !ignored),
+    };
+  },
+
+  async indexFieldGrid(indexId: string, fields: readonly Field[]): Promise<FieldGrid> {
+    const { dataSetId, book } = recordOf('indices', indexId);
+    return fieldGrid(await marketOf(dataSetId), book, fields);
+  },
+
+  /** The grid in the native layout, to be filled in and imported. It holds only the rows that lack something. */
+  async indexFieldTemplate(indexId: string, fields: readonly Field[]): Promise<Table> {
+    const { dataSetId, book } = recordOf('indices', indexId);
+    const market = await marketOf(dataSetId);
+    const date = fields.some(({ kind }) => kind === 'fact') ? [isoDate(lastDayOf(market))] : [];
+    const headers = fields.map(({ name }) => name.replace('listingCountry', 'listing_country'));
+    return {
+      name: fields.every(({ kind }) => kind === 'fact') ? 'facts' : 'securities',
+      columns: [...date.map(() => 'date'), 'symbol', ...headers],
+      rows: fieldGrid(market, book, fields)
+        .rows.filter(({ texts }) => texts.includes(''))
+        .map(({ symbol, texts }) => [...date, symbol, ...texts]),
+    };
+  },
+
+  /** Facts are known from `day`; with `carry`, they are assumed for earlier days too. */
+  async fillFields(
+    dataSetId: string,
+    cells: readonly FieldCell[],
+    day: Day,
+    carry: boolean,
+  ): Promise<Change[]> {
+    const { withFactCells, withSecurityCells } = await import('./cellEdits');
+    const facts = cells.flatMap(({ field, ...cell }) =>
+      field.kind === 'fact' ? { ...cell, day, name: field.name } : [],
+    );
+    const own = cells.flatMap(({ field, ...cell }) =>
+      field.kind === 'fact' ? [] : { ...cell, field: field.name },
+    );
+    return changeDataSet(dataSetId, (old, dataSet) => {
+      const data = withFactCells(withSecurityCells(old, own), facts);
+      if (!carry || facts.length === 0) return { data };
+      // Other securities' facts were known when they say, and stay as they are.
+      const typed = new Set(facts.map(({ symbol }) => symbol));
+      const market = buildMarket({ ...data, facts: data.facts.filter(({ symbol }) => typed.has(symbol)) });
+      return carried(data, dataSet, market, [...new Set(facts.map(({ name }) => name))]);
+    });
+  },
+
+  carryFactsBack(dataSetId: string, names: readonly string[]): Promise<Change[]> {
+    return changeDataSet(dataSetId, async (data, dataSet) =>
+      carried(data, dataSet, await marketOf(dataSetId), names),
+    );
+  },
+
+  assumeForBlanks(dataSetId: string, attribute: Attribute, value: string): Promise<Change[]> {
+    return changeDataSet(dataSetId, async (data, dataSet) => {
+      const { changes, assumption } = assumeAttribute(await marketOf(dataSetId), attribute, value);
+      return assuming(withSecurityFields(data, changes), dataSet, [assumption]);
+    });
+  },
+};
