@@ -19,12 +19,12 @@
   import { pastedCells } from './pastedCells';
   import { undoable } from './undoable';
 
-  interface Props {
+  type Props = {
     indexId: string;
     dataSetId: string;
     fields: readonly Field[];
     onclose: () => void;
-  }
+  };
 
   let { indexId, dataSetId, fields, onclose }: Props = $props();
 
