@@ -15,8 +15,9 @@
   ]);
   const figures = $derived(figuresIn([result.scenario]).filter(({ key }) => keys.includes(key)));
 
-  function noteOn({ key, format, formatDifference }: ComparedFigure): string {
+  function noteOn({ key, format, formatDifference }: ComparedFigure): string | undefined {
     const was = format(result.original[key]);
+    if (!result.lines.scenario) return undefined;
     if (key === 'fromToday') return `Original’s holdings ${was}`;
     return format(result.scenario[key]) === was
       ? 'As the original'

@@ -27,7 +27,7 @@
     ...(standIns > 0 ? [pricesColumn] : []),
     figureColumn('weight', 'Weight'),
     ...(hasBetas ? [figureColumn('beta', 'Beta', formatNumber, { term: 'beta' })] : []),
-    figureColumn('change', 'Change', formatSignedPercent),
+    figureColumn('change', 'Change', formatSignedPercent, { signed: true }),
     figureColumn('effect', 'Effect', formatPoints, {
       definition: 'Weight times change. The effects add up to the change in the index.',
       footer: formatPoints(result.scenario.fromToday),

@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { NOISE } from '../../engine/analytics/moments';
   import type { Choices } from '../../engine/scenario/choicesOf';
   import type { TrialResult } from '../../engine/scenario/runTrial';
   import BarChart from '../charts/BarChart.svelte';
   import Card from '../controls/Card.svelte';
   import type { Column } from '../controls/column';
-  import DataTable from '../controls/DataTable.svelte';
+
   import EmptyState from '../controls/EmptyState.svelte';
 
   import { plural } from '../format/number';
@@ -13,7 +14,7 @@
   import { mainFigures } from './figures';
 
   import ToolBar from './ToolBar.svelte';
-  import { trialColumns } from './trialColumns';
+  import TrialTable from './TrialTable.svelte';
   import TrialNotes from './TrialNotes.svelte';
   import { Trials } from './Trials.svelte';
   import TrialStatus from './TrialStatus.svelte';
@@ -28,23 +29,23 @@
     () => ({ trials: choices.rules.map((_, withoutRule) => ({ withoutRule })), variant }),
   );
 
+  const size = ({ effect }: Row): number => Math.abs(effect?.totalReturn ?? 0);
+  // One order for every chart and the table, so that a rule can be followed across them.
   const rows: Row[] = $derived(
-    choices.rules.flatMap((rule, at) => (trials.results[at] ? { ...rule, ...trials.results[at] } : [])),
+    choices.rules
+      .flatMap((rule, at) => (trials.results[at] ? { ...rule, ...trials.results[at] } : []))
+      .sort((a, b) => size(b) - size(a)),
   );
   const figures = $derived(mainFigures(rows.map(({ effect }) => effect)));
-  // The same order in every chart, so that one rule can be followed across them.
   const charted = $derived(
-    rows
-      .filter(({ effect }) => figures.some(({ key }) => Math.abs(effect?.[key] ?? 0) > 1e-12))
-      .sort((a, b) => (a.effect?.totalReturn ?? 0) - (b.effect?.totalReturn ?? 0)),
+    rows.filter(({ effect }) => figures.some(({ key }) => Math.abs(effect?.[key] ?? 0) > NOISE)),
   );
   const idle = $derived(rows.filter((row) => row.effect && !charted.includes(row)));
 
-  const RULE_COLUMNS: Column<Row>[] = [
-    { key: 'rule', label: 'Rule', value: ({ label }) => label, wrap: true },
+  const leading: Column<Row>[] = [
+    { key: 'rule', label: 'Rule', value: ({ label }) => label, wrap: true, width: '22rem' },
     { key: 'kind', label: 'Kind', value: ({ kind }) => kind, optional: true },
   ];
-  const columns: Column<Row>[] = $derived([...RULE_COLUMNS, ...trialColumns(rows, 'effect')]);
   const subtitle = $derived(basisOf(choices));
 </script>
 
@@ -57,11 +58,15 @@
     </EmptyState>
   </Card>
 {:else}
-  <Card
-    title="What each rule costs"
-    subtitle="The index with a rule, less the index with only that rule off. A negative return is what the rule cost. Rules overlap, so the effects do not add up."
-  >
-    <TrialStatus {trials} count={choices.rules.length} />
+  <Card title="What each rule costs" subtitle="The index with a rule, less the index with only that rule off">
+    {#snippet actions()}<TrialStatus {trials} count={choices.rules.length} />{/snippet}
+    <p class="muted">
+      A negative return is what the rule cost. Rules overlap, so their effects do not add up.
+      {#if idle.length > 0 && trials.state === 'done'}
+        {plural(idle.length, 'rule')} changed nothing on this data, and {idle.length === 1 ? 'is' : 'are'} only
+        in the table.
+      {/if}
+    </p>
   </Card>
   {#if trials.state !== 'running'}
     {#if charted.length > 0}
@@ -81,23 +86,8 @@
         {/each}
       </div>
     {/if}
-    {#if idle.length > 0}
-      <p class="small muted">
-        {plural(idle.length, 'rule')} changed nothing on this data, and {idle.length === 1 ? 'is' : 'are'} only
-        in the table.
-      </p>
-    {/if}
-    <TrialNotes results={trials.results} />
-    <Card flush>
-      <DataTable
-        name="What each rule costs"
-        title="Every rule"
-        {subtitle}
-        {rows}
-        {columns}
-        height={900}
-        empty="No run has finished."
-      />
-    </Card>
+
+    <TrialNotes {trials} />
+    <TrialTable name="What each rule costs" title="Every rule" {subtitle} {rows} {leading} part="effect" />
   {/if}
 {/if}

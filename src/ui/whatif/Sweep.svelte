@@ -83,6 +83,7 @@
     ? `Runs the scenario once for each value. ${rest.join(' · ')}`
     : 'Runs the index once for each value, with every other rule as it is.'}
 >
+  {#snippet actions()}{#if sweep}<TrialStatus {trials} count={sweep.points.length} />{/if}{/snippet}
   <div class="columns">
     <AxisFields
       label="Setting"
@@ -100,17 +101,13 @@
       onchange={(axis) => setQuery({ y: axisText(axis) })}
     />
   </div>
-  {#if sweep}
-    <TrialStatus {trials} count={sweep.points.length} />
-  {:else}
-    <Notice tone="error">{planned.fault}</Notice>
-  {/if}
+  {#if planned.fault}<Notice tone="error">{planned.fault}</Notice>{/if}
 </Card>
 
 {#if sweep}
   <SweepCharts {sweep} results={trials.results} {subtitle} {hrefOf} />
   {#if trials.state !== 'running'}
-    <TrialNotes results={trials.results} />
-    <Card flush><SweepTable {sweep} results={trials.results} {subtitle} {hrefOf} /></Card>
+    <TrialNotes {trials} />
+    <SweepTable {sweep} results={trials.results} {subtitle} {hrefOf} />
   {/if}
 {/if}

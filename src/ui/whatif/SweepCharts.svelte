@@ -70,6 +70,7 @@
           series={[{ label, values: valuesOf(key) }]}
           xLabel={setting.unit === 'reviews' ? 'Reviews a year' : setting.label}
           formatX={setting.unit === 'reviews' ? undefined : (value) => settingText(setting, value)}
+          yLabel={label}
           {format}
           height={220}
           mark={isOwnShown ? { x: setting.original, label: 'The index' } : undefined}

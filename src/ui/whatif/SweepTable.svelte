@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { TrialResult } from '../../engine/scenario/runTrial';
   import type { Column } from '../controls/column';
-  import DataTable from '../controls/DataTable.svelte';
+
   import { settingText } from './settingWords';
   import type { SweepProps } from './sweepAxis';
-  import { trialColumns } from './trialColumns';
+  import TrialTable from './TrialTable.svelte';
 
   let { sweep, results, subtitle, hrefOf }: SweepProps = $props();
 
@@ -15,16 +15,15 @@
   );
   const valueOf = ({ position }: Row, axis: number): number => sweep.points[position].values[axis];
 
-  const columns: Column<Row>[] = $derived([
-    ...sweep.axes.map(({ setting }, axis): Column<Row> => ({
+  const leading: Column<Row>[] = $derived(
+    sweep.axes.map(({ setting }, axis): Column<Row> => ({
       key: `setting ${axis}`,
       label: setting.label,
       value: (row) => valueOf(row, axis),
       format: (row) => settingText(setting, valueOf(row, axis)),
       cell: axis === 0 ? link : undefined,
     })),
-    ...trialColumns(rows, 'figures'),
-  ]);
+  );
 </script>
 
 {#snippet link(row: Row)}
@@ -33,7 +32,7 @@
   </a>
 {/snippet}
 
-<DataTable name="Sweep" title="Every run" {subtitle} {rows} {columns} empty="No run has finished." />
+<TrialTable name="Sweep" title="Every run" {subtitle} {rows} {leading} part="figures" />
 
 <style>
   a {

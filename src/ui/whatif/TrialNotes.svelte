@@ -1,21 +1,30 @@
 <script lang="ts">
-  import type { TrialResult } from '../../engine/scenario/runTrial';
   import Notice from '../controls/Notice.svelte';
+  import { spellDates } from '../format/date';
   import { plural } from '../format/number';
+  import type { Trials } from './Trials.svelte';
 
-  let { results }: { results: readonly (TrialResult | undefined)[] } = $props();
+  let { trials }: { trials: Trials } = $props();
 
-  const failed = $derived(results.filter((result) => result && !result.figures));
-  const warned = $derived(results.filter((result) => result?.figures && result.note));
+  const notesOf = (hasFigures: boolean): string[] =>
+    trials.results.flatMap((result) => (result?.note && !!result.figures === hasFigures ? result.note : []));
+  const groups = $derived(
+    [
+      { lead: 'No result from', notes: notesOf(false) },
+      { lead: 'Warnings from', notes: notesOf(true) },
+    ].filter(({ notes }) => notes.length > 0),
+  );
 </script>
 
-{#if failed.length > 0 || warned.length > 0}
+{#if trials.state === 'failed'}
+  <Notice tone="error" title="The runs stopped">{trials.error}</Notice>
+{:else if groups.length > 0}
   <Notice tone="warning">
-    {#if failed.length > 0}
-      <p><strong>No result from {plural(failed.length, 'run')}.</strong> The first: {failed[0]?.note}</p>
-    {/if}
-    {#if warned.length > 0}
-      <p><strong>Warnings from {plural(warned.length, 'run')}.</strong> The first: {warned[0]?.note}</p>
-    {/if}
+    {#each groups as { lead, notes } (lead)}
+      <p>
+        <strong>{lead} {plural(notes.length, 'run')}.</strong>
+        {notes.length > 1 ? 'The first: ' : ''}{spellDates(notes[0])}
+      </p>
+    {/each}
   </Notice>
 {/if}

@@ -22,7 +22,6 @@ export class Trials {
   results = $state.raw<readonly (TrialResult | undefined)[]>([]);
   error = $state<string>();
   seconds = $state(0);
-  workers = $state(0);
 
   private pool = $state.raw<WorkerPool<ExtraWorker>>();
   private restarts = $state(0);
@@ -93,7 +92,7 @@ export class Trials {
       );
       if (signal.aborted) return;
       this.seconds = (performance.now() - start) / 1000;
-      this.workers = pool.size;
+
       this.results = results;
       this.state = 'done';
     } catch (error) {

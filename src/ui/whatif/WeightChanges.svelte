@@ -15,8 +15,8 @@
     ...COMPANY_COLUMNS,
     figureColumn('original', 'Original', held),
     figureColumn('scenario', 'Scenario', held),
-    figureColumn('difference', 'Difference', formatPoints),
-    figureColumn('set', 'At last review', held, {
+    figureColumn('difference', 'Difference', formatPoints, { signed: true }),
+    figureColumn('set', 'Target weight', held, {
       definition:
         'The weight that the scenario’s last review set. Caps hold on that day, and weights drift afterwards.',
     }),

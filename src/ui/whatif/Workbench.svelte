@@ -7,6 +7,7 @@
   import Button from '../controls/Button.svelte';
   import Card from '../controls/Card.svelte';
   import Notice from '../controls/Notice.svelte';
+  import { spellDates } from '../format/date';
   import { caption, VARIANT_LABELS } from '../indices/labels';
   import Warnings from '../indices/Warnings.svelte';
   import { chosenVariant } from './chosenVariant';
@@ -47,7 +48,7 @@
   const tables = settled(() => result);
 
   const phrases = $derived(result ? overlayPhrases(result.overlay, choices.settings) : []);
-  const failure = $derived(view.error?.message ?? result?.refusal);
+  const failure = $derived(spellDates(view.error?.message ?? result?.refusal ?? ''));
 </script>
 
 {#if !large}<ToolBar {indexId} {choices} query={draft.query} />{/if}
@@ -94,11 +95,13 @@
   </aside>
 
   <div class="tables stack">
-    {#if tables.value && !tables.value.refusal}
+    {#if tables.value}
       {@const result = tables.value}
       {#if result.outlook}<Card flush><Hits {result} hits={result.outlook.hits} /></Card>{/if}
-      <Card flush><Differences {result} /></Card>
-      <Card flush><WeightChanges {result} /></Card>
+      {#if result.lines.scenario}
+        <Card flush><Differences {result} /></Card>
+        <Card flush><WeightChanges {result} /></Card>
+      {/if}
     {/if}
   </div>
 </div>
@@ -123,6 +126,7 @@
     grid-area: tables;
   }
   aside {
+    --table-inset: var(--space-4);
     position: sticky;
     top: var(--space-4);
     grid-area: panel;

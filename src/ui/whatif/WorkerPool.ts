@@ -5,10 +5,7 @@ const DEPTH = 2;
 export class WorkerPool<Worker extends { stop(): void }> {
   private readonly workers: Worker[];
 
-  constructor(
-    readonly size: number,
-    spawn: () => Worker,
-  ) {
+  constructor(size: number, spawn: () => Worker) {
     this.workers = Array.from({ length: size }, spawn);
   }
 

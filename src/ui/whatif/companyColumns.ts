@@ -9,7 +9,7 @@ interface Company {
 
 export const COMPANY_COLUMNS: readonly Column<Company>[] = [
   { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
-  { key: 'name', label: 'Company', value: ({ name }) => name, optional: true },
+  { key: 'name', label: 'Name', value: ({ name }) => name, optional: true },
   { key: 'sector', label: 'Sector', value: ({ sector }) => sector, optional: true },
 ];
 
@@ -18,7 +18,7 @@ export function figureColumn<Key extends string>(
   key: Key,
   label: string,
   format: (value: number | undefined) => string = formatPercent,
-  more: Pick<Column<unknown>, 'definition' | 'footer' | 'term'> = {},
+  more: Pick<Column<unknown>, 'definition' | 'footer' | 'signed' | 'term'> = {},
 ): Column<Partial<Record<Key, number>>> {
   return { key, label, numeric: true, value: (row) => row[key], format: (row) => format(row[key]), ...more };
 }

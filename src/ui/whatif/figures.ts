@@ -15,7 +15,7 @@ const ALL: readonly Figure<string>[] = [
   TURNOVER_FIGURE,
   {
     key: 'largestSet',
-    label: 'Largest at review',
+    label: 'Largest target weight',
     definition:
       'The largest weight as the last review set it. Caps hold on that day, and weights drift afterwards.',
     format: formatPercent,
