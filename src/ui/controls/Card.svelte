@@ -17,7 +17,7 @@
 <section class="card" class:flush>
   {#if title || actions}
     <header class="row spread">
-      <div>
+      <div class="titles">
         {#if title}<h2>{title}</h2>{/if}
         {#if subtitle}<p class="small muted">{subtitle}</p>{/if}
       </div>
@@ -36,6 +36,9 @@
   }
   header {
     padding: var(--space-4) var(--space-4) var(--space-3);
+  }
+  .titles {
+    flex: 1 1 12rem;
   }
   .body {
     padding: var(--space-4);

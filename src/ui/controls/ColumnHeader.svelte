@@ -22,6 +22,7 @@
   scope="col"
   class:optional={column.optional}
   class:figure={numeric}
+  class:explained={term || definition}
   aria-sort={sorted}
   style:width={column.width}
 >
@@ -50,6 +51,9 @@
     background: var(--surface);
     line-height: 1.2;
     white-space: normal;
+  }
+  .explained {
+    white-space: nowrap;
   }
   div,
   button {

@@ -16,7 +16,8 @@
 
   let { value = $bindable(), min, max, optional, onchange, error, ...field }: Props = $props();
 
-  let fault = $state<string>();
+  // A complaint lasts until the value changes.
+  let fault = $derived.by<string | undefined>(() => void value);
 
   const iso = (day?: Day): string | undefined => (day === undefined ? undefined : isoDate(day));
 

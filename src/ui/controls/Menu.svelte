@@ -17,7 +17,7 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Button from './Button.svelte';
   import Popover from './Popover.svelte';
-  import { toastError } from './toast.svelte';
+  import { toast, toastError } from './toast.svelte';
 
   interface Props {
     label: string;
@@ -30,14 +30,18 @@
 
   let { label, icon, hideLabel, small, items }: Props = $props();
 
+  const SLOW_MS = 1500;
+
   async function select(item: MenuItem, close: () => void): Promise<void> {
     close();
+    const slow = setTimeout(() => toast(`${item.label}: this is taking a moment.`), SLOW_MS);
     try {
       if (item.href) location.hash = item.href;
       await item.onselect?.();
     } catch (error) {
       toastError(error);
     }
+    clearTimeout(slow);
   }
 
   const enabled = (menu: HTMLElement): HTMLElement[] => [...menu.querySelectorAll<HTMLElement>(':enabled')];

@@ -31,6 +31,7 @@
     row-gap: var(--space-3);
   }
   .titles {
+    flex: 1 1 22rem;
     min-width: 0;
     overflow-wrap: anywhere;
   }

@@ -61,7 +61,9 @@
   }
   label {
     position: relative;
-    padding: 0 0.625rem;
+    min-width: 1.5rem;
+    padding: 0 clamp(0.3125rem, 1.4vw, 0.625rem);
+    text-align: center;
     border-radius: 5px;
     color: var(--text-muted);
     font-size: var(--text-xs);

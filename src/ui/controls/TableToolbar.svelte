@@ -62,7 +62,7 @@
   }
   .titles,
   .alone {
-    flex: 1 1 auto;
+    flex: 1 1 12rem;
   }
   .tools {
     position: relative;

@@ -21,7 +21,7 @@
   nav {
     display: flex;
     flex: none;
-    gap: var(--space-5);
+    gap: clamp(0.75rem, 3.4vw, var(--space-5));
     overflow-x: auto;
     box-shadow: inset 0 -1px var(--border-strong);
   }

@@ -33,8 +33,8 @@
     <TimeSeriesChart
       title="Growth of {format(AMOUNT).trim()}"
       subtitle={caption(
-        lines.length > 1 ? 'Back-tested, over the period that all share' : 'Back-tested',
-        'headline returns, as named below',
+        'Back-tested headline returns',
+        lines.length > 1 && 'common period',
         currencies.length > 1 && 'each in its own currency',
         rows.some(({ dataSet }) => dataSet?.demo) && 'invented demo data',
       )}

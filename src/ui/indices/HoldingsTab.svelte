@@ -43,7 +43,7 @@
       definition:
         'Weights drift with prices between reviews, so one can be above its cap. Click a weight to see how it was set.',
     },
-    { key: 'bar', label: 'Weight as a bar', hideLabel: true, cell: bar, width: '13%' },
+    { key: 'bar', label: 'Weight as a bar', hideLabel: true, cell: bar, optional: true, width: '13%' },
     {
       key: 'review',
       label: 'After last review',
