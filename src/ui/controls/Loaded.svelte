@@ -1,6 +1,7 @@
 <script lang="ts" generics="T">
   import type { Snippet } from 'svelte';
   import type { Resource } from '../app/resource.svelte';
+  import { spellDates } from '../format/date';
   import Notice from './Notice.svelte';
   import Progress from './Progress.svelte';
 
@@ -17,7 +18,7 @@
 {#if from.value !== undefined}
   {@render children(from.value)}
 {:else if from.error}
-  <Notice tone="error">{from.error.message}</Notice>
+  <Notice tone="error">{spellDates(from.error.message)}</Notice>
 {:else}
   <div><Progress {label} /></div>
 {/if}

@@ -6,6 +6,7 @@
   import Loaded from '../controls/Loaded.svelte';
   import Notice from '../controls/Notice.svelte';
   import Tabs from '../controls/Tabs.svelte';
+  import { spellDates } from '../format/date';
   import Lazy from '../shell/Lazy.svelte';
   import NotFound from '../shell/NotFound.svelte';
   import { href, route } from '../shell/router.svelte';
@@ -59,16 +60,18 @@
       current: name === (whatIf ? 'performance' : tab),
     }))}
   />
+  {#if result.value}<Lazy load={() => import('../data/IndexNotices.svelte')} props={{ indexId }} />{/if}
   {#key view}
     {#if view === 'rules'}
       <Lazy load={() => import('./RulesTab.svelte')} props={{ indexId, book: index.book }} />
     {:else if result.error}
       <Notice tone="error" title="This index cannot be calculated">
-        {result.error.message}
+        {spellDates(result.error.message)}
         {#snippet actions()}<Button href={href(['indices', indexId, 'edit'])}>
             Edit the rules
           </Button>{/snippet}
       </Notice>
+      <Lazy load={() => import('../data/Readiness.svelte')} props={{ indexId }} />
     {:else}
       <Loaded from={result}>
         {#snippet children(summary)}

@@ -50,10 +50,10 @@
     { key: 'symbol', label: 'Ticker', value: (line) => line.symbol },
     { key: 'description', label: 'What happened', value: (line) => line.description, wrap: true },
     ...beforeAndAfter('Shares', [(line) => line.sharesBefore, (line) => line.sharesAfter], formatSized, {
-      optional: true,
+      optional: table.filterable,
     }),
     ...beforeAndAfter('Price', [(line) => line.priceBefore, (line) => line.priceAfter], formatNumber, {
-      optional: true,
+      optional: table.filterable,
     }),
     ...beforeAndAfter(
       'Divisor',

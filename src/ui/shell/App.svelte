@@ -4,6 +4,7 @@
   import '../styles/layout.css';
   import AppNotices from '../app/AppNotices.svelte';
   import Toasts from '../controls/Toasts.svelte';
+  import DropAnywhere from '../data/DropAnywhere.svelte';
   import Lazy from './Lazy.svelte';
   import { route } from './router.svelte';
   import { screenAt } from './screenAt';
@@ -30,6 +31,7 @@
   {#if !screen.bare}
     <button type="button" class="skip floating no-print" onclick={() => main.focus()}>Skip to content</button>
     <TopBar />
+    <DropAnywhere />
   {/if}
   <main tabindex="-1" class={screen.bare ? undefined : 'page stack'} bind:this={main}>
     {#if !screen.bare}<AppNotices />{/if}
