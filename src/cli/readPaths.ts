@@ -79,10 +79,15 @@ export async function readPaths(
   paths: readonly string[],
   values: Readonly<Record<string, unknown>> = {},
 ): Promise<Reading> {
-  const options = { ...choicesInFlags(values), advice: adviceOn };
   const folders = new Set<string>();
   const sources = paths.flatMap((path) => sourcesAt(path, folders));
   if (sources.length === 0) throw new InputError(`There are no files in ${paths.join(', ')}.`);
+  const { choices = {}, defaults } = choicesInFlags(values);
+  const [{ name }] = sources;
+  // With one file, --symbol is that file's ticker whatever its name says.
+  const lone = sources.length === 1 && defaults?.symbol && !/\.zip$/i.test(name);
+  const own = lone ? { [name]: { symbol: defaults.symbol, ...choices[name] } } : {};
+  const options = { choices: { ...choices, ...own }, defaults, advice: adviceOn };
   const reading = await readSources(sources, options);
   checkFlagsApplied(reading, options);
   for (const warning of [...reading.warnings, ...assumptionsIn(reading)])

@@ -18,6 +18,8 @@ export const LIMITS = {
   rows: 60_000_000,
   /** Of a table that is held whole, which is any but prices and rates. */
   recordRows: 3_000_000,
+  /** More than there are days in four centuries. */
+  rowsOfSecurity: 200_000,
   columns: 30_000,
   tablesInFile: 20_000,
   securities: 200_000,

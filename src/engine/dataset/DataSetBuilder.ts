@@ -1,17 +1,19 @@
-import { isoDate } from '../calendar/day';
+import { isoDate, type Day } from '../calendar/day';
+import { splitFactor } from '../market/adjustPrice';
 import type { CorporateAction } from '../market/corporateAction';
 import type {
   CompanyText,
   FactRow,
   MarketData,
   MemberChange,
+  PriceBasis,
   PriceSeries,
   SecurityRecord,
   Series,
 } from '../market/marketData';
 import { Conflicts } from './conflict';
 import { mergeActions } from './mergeActions';
-import { splicePrices, spliceRates } from './spliceSeries';
+import { rebased, splicePrices, spliceRates } from './spliceSeries';
 import { symbolKey } from './symbolKey';
 
 /** Builds a data set from parts. A later part updates what earlier ones gave, and never repeats it. */
@@ -42,7 +44,7 @@ export class DataSetBuilder {
   add(part: Partial<MarketData>): this {
     const bases = new Map(part.securities?.map((record) => [record.symbol, record.priceBasis]));
     for (const [symbol, series] of part.prices ?? [])
-      this.addPrices(this.spell(symbol), series, bases.get(symbol));
+      this.addPrices(this.spell(symbol), series, bases.get(symbol), part);
     for (const record of part.securities ?? []) this.addSecurity(this.respelt(record));
     for (const row of part.facts ?? []) this.addFacts(this.respelt(row));
     this.addActions(part.actions ?? []);
@@ -90,21 +92,44 @@ export class DataSetBuilder {
     return symbol === item.symbol ? item : { ...item, symbol };
   }
 
-  private addPrices(symbol: string, incoming: PriceSeries, stated: SecurityRecord['priceBasis']): void {
+  private addPrices(
+    symbol: string,
+    incoming: PriceSeries,
+    stated: PriceBasis | undefined,
+    part: Partial<MarketData>,
+  ): void {
     const old = this.prices.get(symbol);
     if (!old) {
       this.prices.set(symbol, incoming);
       return;
     }
-    const record = this.securities.get(symbol);
-    const oldBasis = record?.priceBasis ?? 'traded';
-    const { series, difference, restated } = splicePrices(old, oldBasis, incoming, stated ?? oldBasis);
+    const oldBasis = this.securities.get(symbol)?.priceBasis ?? 'traded';
+    // Closes that state no basis are as traded, unless they plainly continue the older ones.
+    const continues =
+      !stated && oldBasis !== 'traded' && splicePrices(old, oldBasis, incoming, oldBasis).fits;
+    const basis = stated ?? (continues ? oldBasis : 'traded');
+    const convertible = basis !== oldBasis && basis !== 'total_return' && oldBasis !== 'total_return';
+    const older = convertible
+      ? rebased(old, this.splitsOf(symbol, basis === 'traded' ? [] : part.actions), basis)
+      : old;
+    const { series, difference, restated } = splicePrices(older, oldBasis, incoming, basis);
+    if (!stated && basis !== oldBasis) this.addSecurity({ symbol, priceBasis: basis });
     this.prices.set(symbol, series);
     if (difference) this.conflicts.add(symbol, 'prices', difference.message, difference.count);
     if (!restated) return;
     const restate = (action: CorporateAction): CorporateAction =>
       action.amountBasis && action.amount ? { ...action, amount: action.amount * restated } : action;
     this.actions.set(symbol, this.actions.get(symbol)?.map(restate) ?? []);
+  }
+
+  private splitsOf(symbol: string, incoming: readonly CorporateAction[] = []): Map<Day, number> {
+    const own = [
+      ...(this.actions.get(symbol) ?? []),
+      ...incoming.filter((action) => this.spell(action.symbol) === symbol),
+    ];
+    return new Map(
+      own.flatMap((action) => (splitFactor(action) === 1 ? [] : [[action.day, splitFactor(action)]])),
+    );
   }
 
   private addSecurity(record: SecurityRecord): void {

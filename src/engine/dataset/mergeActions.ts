@@ -1,12 +1,9 @@
 import { isoDate } from '../calendar/day';
+import { splitFactor } from '../market/adjustPrice';
 import { isCashPayment, type CorporateAction } from '../market/corporateAction';
 
 /** Vendors date one event a few days apart, by its record or its payment. */
 const NEAR_DAYS = 4;
-
-function sharesAfter({ type, ratio = NaN }: CorporateAction): number {
-  return type === 'split' ? ratio : type === 'stock_dividend' ? 1 + ratio : NaN;
-}
 
 function isClose(a: number | undefined, b: number | undefined, tolerance: number): boolean {
   return a === b || (a !== undefined && b !== undefined && Math.abs(a - b) <= tolerance * Math.abs(b));
@@ -33,7 +30,7 @@ function isAlike(a: CorporateAction, b: CorporateAction): boolean {
   if (isCashPayment(a.type) && isCashPayment(b.type)) {
     return (a.day === b.day || a.type === b.type) && isClose(a.amount, b.amount, 0.005);
   }
-  return isClose(sharesAfter(a), sharesAfter(b), 0.001);
+  return splitFactor(a) !== 1 && isClose(splitFactor(a), splitFactor(b), 0.001);
 }
 
 function isSameSlot(a: CorporateAction, b: CorporateAction): boolean {

@@ -1,4 +1,4 @@
-import { isoDate } from '../calendar/day';
+import { isoDate, type Day } from '../calendar/day';
 import type { PriceBasis, PriceSeries, Series } from '../market/marketData';
 
 /** Vendors round the same close differently. */
@@ -78,6 +78,8 @@ export interface Splice {
   readonly difference?: Difference;
   /** The factor by which the older closes were restated for a split, as the vendor has restated the newer. */
   readonly restated?: number;
+  /** The two read as one series on one basis. */
+  readonly fits: boolean;
 }
 
 function stepsAtJoin({ days, older, newer }: Union, closes: Float64Array): boolean {
@@ -104,16 +106,15 @@ export function splicePrices(
   });
   const series = joined(1, 1);
   const dropped = old.days.length - shared.length;
-  if ((oldBasis === 'traded' && basis === 'traded') || dropped === 0) return { series, difference };
+  const mostlyAgree = (difference?.count ?? 0) <= shared.length / 2;
+  const onlyOneHasDividends = (oldBasis === 'total_return') !== (basis === 'total_return');
+  const fits = !onlyOneHasDividends && (shared.length > 0 ? mostlyAgree : !stepsAtJoin(union, series.closes));
+  if (fits || dropped === 0 || (oldBasis === 'traded' && basis === 'traded'))
+    return { series, difference, fits };
 
   const ratios = shared
     .slice(0, 10)
     .map((at) => incoming.closes[union.newer[at]] / old.closes[union.older[at]]);
-  const mostlyAgree = (difference?.count ?? 0) < shared.length / 2;
-  const onlyOneHasDividends = (oldBasis === 'total_return') !== (basis === 'total_return');
-  const fits = shared.length > 0 ? mostlyAgree : !stepsAtJoin(union, series.closes);
-  if (fits && !onlyOneHasDividends) return { series, difference };
-
   const [factor] = ratios;
   if (
     oldBasis === basis &&
@@ -123,8 +124,27 @@ export function splicePrices(
     const message = `the newer closes are ${Number(factor.toPrecision(6))} times the older, as after a split or a dividend, so the older are restated to match`;
     // Volumes are restated for splits only, and a dividend changes closes by little.
     const restated = Math.abs(Math.log(factor)) > 0.2 ? factor : undefined;
-    return { series: joined(factor, restated ? 1 / factor : 1), difference: { count: 1, message }, restated };
+    return {
+      series: joined(factor, restated ? 1 / factor : 1),
+      difference: { count: 1, message },
+      restated,
+      fits,
+    };
   }
   const message = `the older and newer closes are adjusted differently and cannot be joined, so ${dropped} older closes are dropped`;
-  return { series: incoming, difference: { count: 1, message } };
+  return { series: incoming, difference: { count: 1, message }, fits };
+}
+
+/** Traded closes as adjusted for `splits`, or the other way round. */
+export function rebased(series: PriceSeries, splits: ReadonlyMap<Day, number>, to: PriceBasis): PriceSeries {
+  if (splits.size === 0) return series;
+  const [closes, volumes] = [series.closes.slice(), series.volumes.slice()];
+  for (const [day, ratio] of splits) {
+    const factor = to === 'traded' ? ratio : 1 / ratio;
+    for (let at = 0; series.days[at] < day; at++) {
+      closes[at] *= factor;
+      volumes[at] /= factor;
+    }
+  }
+  return { days: series.days, closes, volumes };
 }

@@ -52,14 +52,18 @@ function numberColumn(table: OpenTable, column: Column, name: string): FactColum
   const inPercent = FRACTIONS.includes(name) && column.header.includes('%');
   const scale = inPercent ? -2 : name === 'shares_outstanding' ? scaleOfShares(column) : 0;
   const numbers = new NumberColumn(table, column, scale);
+  let warned = 0;
   return {
     name,
     value(row) {
       const value = numbers.value(row);
       const written = (): string => `${quote(row.cells[column.index])} under ${quote(column.label)}`;
-      if (FRACTIONS.includes(name) && (value < 0 || value > 1)) {
+      if (FRACTIONS.includes(name) && (value < 0 || value > 1.5)) {
         table.fail(row.line, `${written()} must be a fraction from 0 to 1, or have a % sign.`);
       }
+      // A vendor's float may exceed its count of shares a little, when the two are of different days.
+      if (FRACTIONS.includes(name) && value > 1 && warned++ === 0)
+        table.warn(`${written()} on line ${row.line} is more than 100%.`);
       if (name === 'shares_outstanding' && value < 0) table.fail(row.line, `${written()} is negative.`);
       return Number.isNaN(value) ? undefined : value;
     },

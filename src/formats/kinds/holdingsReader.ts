@@ -1,12 +1,10 @@
 import Decimal from 'decimal.js';
-import { isoDate, type Day } from '../../engine/calendar/day';
+import { isoDate } from '../../engine/calendar/day';
 import type { ColumnRole } from '../../engine/dataset/importChoices';
 import { CASH_SYMBOL, type Statement, type StatementLine } from '../../engine/portfolio/statement';
-import { cellText, isMissing, quote, wordKey } from '../cells/cellText';
+import { cellText, wordKey } from '../cells/cellText';
 import { isNumber, parseFigure } from '../cells/parseNumber';
 import { isCapitalTicker, isTicker, tickerOf } from '../cells/ticker';
-import { valuesOf } from '../tables/column';
-import { DateColumn } from '../tables/DateColumn';
 import { filledCells, isHeader } from '../tables/findTable';
 import { currencyInHeader } from '../tables/meaningOf';
 import { NumberColumn } from '../tables/NumberColumn';
@@ -15,6 +13,7 @@ import type { Row } from '../tables/row';
 import { asOfDay } from './asOfDay';
 import { assetKind } from './assetKind';
 import { cashReportReader, isCashReport } from './cashReportReader';
+import { acquiredDays, latestSnapshot } from './holdingDates';
 import { currencyIn, defined, recordReader, wordsIn, type TableReader } from './tableReader';
 import { weightColumn } from './weightColumn';
 
@@ -35,7 +34,7 @@ function isTotal(row: Row, symbol: string | undefined): boolean {
 
 /** The account that the rows above name: "Positions for account X as of ...", or a line of its own. */
 function accountInTitles(titles: readonly Row[]): string | undefined {
-  const lines = titles.map((row) => filledCells(row).join(' '));
+  const lines = titles.map((row) => filledCells(row).join(' ').slice(0, 300));
   const named = lines.map(
     (line) => /\b(?:for account|^account(?: name| number)?:) (.+?)(?: as of .*)?$/i.exec(line)?.[1],
   );
@@ -52,28 +51,6 @@ function decimalsIn(table: OpenTable, role: ColumnRole): (row: Row) => string | 
     const text = unknown ? undefined : numbers?.text(row);
     return text && new Decimal(text).toFixed();
   };
-}
-
-/** The day each lot was bought. A plain date column holds such days if its dates differ. */
-function acquiredDays(table: OpenTable, rows: readonly Row[]): (Day | undefined)[] {
-  const date = table.column('date');
-  const differ = date && new Set(valuesOf(rows, date.index, rows.length)).size > 1;
-  const column =
-    table.column('acquired') ??
-    (differ && (table.column('cost') ?? table.column('unit_cost')) ? date : undefined);
-  if (!column) return [];
-  const dates = new DateColumn(table);
-  const codes = rows.map((row) => {
-    const text = cellText(row.cells[column.index]);
-    if (isMissing(text) || !/\d/.test(text)) return undefined;
-    return (
-      dates.code(text, row.line) ??
-      table.fail(row.line, `${quote(text)} under ${quote(column.label)} is not a date.`)
-    );
-  });
-  const inDollars = rows.some((row) => row.cells.some((cell) => /\$ ?\d/.test(cell)));
-  const dayOf = dates.settle(!inDollars);
-  return codes.map((code) => (code === undefined ? undefined : dayOf(code)));
 }
 
 function linesOf(table: OpenTable, rows: readonly Row[]): StatementLine[] {
@@ -98,8 +75,8 @@ function linesOf(table: OpenTable, rows: readonly Row[]): StatementLine[] {
       plainType && Number(price ?? 1) !== 1 && /^(cash|margin)/.test(wordKey(words(row, 'type') ?? ''));
     const kind =
       assetKind({
-        symbol: symbol.toUpperCase(),
-        name: name ?? '',
+        symbol: symbol.slice(0, 200).toUpperCase(),
+        name: name?.slice(0, 200) ?? '',
         type: ofAccount ? '' : (words(row, 'type') ?? ''),
         price: price === undefined ? undefined : Number(price),
         matures: wordsIn(row, maturity) !== undefined,
@@ -179,7 +156,7 @@ export function holdingsReader(table: OpenTable): TableReader {
   return recordReader(table, isRecord, (all) => {
     // A statement may give each position as a summary and again as its lots.
     const isLot = (row: Row): boolean => /^lot$/i.test(wordsIn(row, detail) ?? '');
-    const rows = all.every(isLot) ? all : all.filter((row) => !isLot(row));
+    const rows = latestSnapshot(table, all.every(isLot) ? all : all.filter((row) => !isLot(row)));
     const lines = linesOf(table, rows);
     for (const { symbol } of lines) table.symbols.add(symbol);
     if (!table.column('symbol'))

@@ -1,4 +1,5 @@
 import type { Day } from '../../engine/calendar/day';
+import { checkLimit } from '../limits';
 import type { DateCode } from '../tables/DateColumn';
 
 export interface SortedColumns {
@@ -28,7 +29,11 @@ export class DailyColumns {
   /** Kept only once the rows are out of order, since only then can a day come twice. */
   private lines?: Int32Array;
 
-  constructor(columnCount: number, capacity: number) {
+  constructor(
+    private readonly place: string,
+    columnCount: number,
+    capacity: number,
+  ) {
     this.days = new Int32Array(capacity);
     this.columns = Array.from({ length: columnCount }, () => new Float64Array(capacity));
   }
@@ -54,6 +59,7 @@ export class DailyColumns {
   }
 
   private resize(size: number): void {
+    checkLimit(this.place, 'rowsOfSecurity', this.length, 'rows for one security. Closes must be daily');
     this.days = resized(this.days, size);
     this.columns = this.columns.map((column) => resized(column, size));
     this.lines &&= resized(this.lines, size);

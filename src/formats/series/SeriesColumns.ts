@@ -78,7 +78,11 @@ export class SeriesColumns {
 
   /** `capacity` is a guess at the number of rows. */
   start(symbol: string, capacity: number): Gathered {
-    const figures = new DailyColumns(Math.max(1, this.figures.length), this.close ? capacity : 0);
+    const figures = new DailyColumns(
+      this.table.origin.place,
+      Math.max(1, this.figures.length),
+      this.close ? capacity : 0,
+    );
     return { symbol, from: this, figures, dividends: [], splits: [] };
   }
 

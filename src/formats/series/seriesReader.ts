@@ -160,6 +160,8 @@ export function seriesReader(table: OpenTable): TableReader {
     finish() {
       const dayOf = dates.settle();
       if (lasting) nameUniquely(bySymbol);
+      if (bySymbol.size === 1 && !native)
+        table.settings.symbol = latest.symbol = table.choices.symbol ?? latest.symbol;
       return finishSeries(table, [...fixed, ...bySymbol.values()], dayOf);
     },
   };

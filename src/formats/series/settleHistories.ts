@@ -200,7 +200,7 @@ function settleTable(
       symbol: history.symbol,
       name: declared.name ? undefined : history.name,
       currency: currencyOf(history, declared.currency),
-      priceBasis: native && !chosen ? undefined : basis,
+      priceBasis: native && !chosen ? declared.priceBasis : basis,
     });
     if (Object.keys(record).length > 1) securities.push(record);
     const derived = actionsOf(

@@ -10,7 +10,9 @@ function split(plain: PlainLines, count: number): Row[] {
   while (rows.length < count && plain.at < text.length) {
     const end = text.indexOf('\n', plain.at);
     rows.push({ cells: text.slice(plain.at, end).split(separator), line: plain.line++ });
-    plain.at = end + 1;
+    // One row stands for a run of empty lines.
+    const empty = end === plain.at;
+    for (plain.at = end + 1; empty && text[plain.at] === '\n'; plain.at++) plain.line++;
   }
   return rows;
 }

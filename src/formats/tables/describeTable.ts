@@ -96,11 +96,13 @@ export function describeTable(
   const { file, sheet, separator } = page;
   const place = placeOf(page);
   const id = ordinal > 1 ? `${place} #${ordinal}` : place;
-  const key = fingerprint(start, rows);
+  const sample = start.subheaders.length > 0 ? rows.filter((row) => !start.subheaders.includes(row)) : rows;
+  const key = fingerprint(start, sample, file);
   const remembered =
     options.layouts && Object.hasOwn(options.layouts, key) ? options.layouts[key] : undefined;
   const own = { ...remembered, ...choicesOfFile(file, options), ...(id !== file && options.choices?.[id]) };
-  const given = { ...options.defaults, ...own };
+  // A ticker given for every table only stands in where a table has none.
+  const given = { ...options.defaults, ...own, symbol: own.symbol };
   const named = symbolOf(page, start);
   const name = [
     stemOf(file),
@@ -110,9 +112,8 @@ export function describeTable(
       .flatMap(filledCells)
       .filter((text) => text.startsWith('#')),
   ].join(' ');
-  const clues = { file, name, symbol: given.symbol ?? named };
+  const clues = { file, name, symbol: given.symbol ?? named ?? options.defaults?.symbol };
 
-  const sample = start.subheaders.length > 0 ? rows.filter((row) => !start.subheaders.includes(row)) : rows;
   const layoutWith = (choices: ImportChoices): Layout => layoutOf(start, sample, choices, clues);
   // A choice for every table must not turn the native files among them into something else.
   const unaided = options.defaults?.kind && !own.kind ? layoutWith({}) : undefined;

@@ -51,7 +51,11 @@ export function kindOf(
 
   if (!has('date')) {
     if (has('domicile') && has('rate') && !named) return 'withholding';
-    if (has('market_cap') && named && !has('quantity', 'weight')) return 'securities';
+    // Beside a market cap and no value, "Shares" are the company's and not the holder's.
+    const held =
+      has('weight', 'value', 'cost') ||
+      (has('quantity') && !/^shares$/i.test(find('quantity')?.header ?? ''));
+    if (has('market_cap') && named && !held) return 'securities';
     if ((named || has('name')) && has('quantity', 'weight', 'value')) return 'holdings';
     if (!has('symbol')) return undefined;
     return columns.length === 1 ? 'holdings' : 'securities';
@@ -59,6 +63,8 @@ export function kindOf(
 
   if (has('symbol') && /(^|[^a-z])facts?([^a-z]|$)/i.test(name)) return 'facts';
   if (isTransactions(columns)) return 'skip';
+  const screened = columns.some(({ role, header }) => role === 'fact' && !/out|cshoc|beta/i.test(header));
+  if (has('symbol') && screened && !has('volume', 'name')) return 'facts';
   if (has('type') && (named || has('amount', 'ratio', 'value')) && !has('quantity', 'volume')) {
     if (has('other_symbol', 'treatment') || valuesIn('type').some(actionType)) return 'actions';
     if (has('ratio') || (named && has('amount') && wordKey(find('date')?.header ?? '') === 'date'))
@@ -70,7 +76,12 @@ export function kindOf(
   const [first, second] = columns;
   const factShaped = first.role === 'date' && second?.role === 'symbol';
   if ((named || has('name')) && has('quantity', 'weight') && !has('volume')) {
-    if (oneDay || has('cost', 'unit_cost', 'account') || (has('quantity') && !factShaped)) return 'holdings';
+    if (
+      oneDay ||
+      has('cost', 'unit_cost', 'account', 'name') ||
+      (has('quantity') && (has('weight', 'value') || !factShaped))
+    )
+      return 'holdings';
   }
   if (named && oneDay && has('market_cap') && has('name', 'sector')) return 'securities';
   if (named && !priced && has('name') && !has('fact', 'dividend', 'split', 'amount', 'ratio') && !factShaped)

@@ -45,9 +45,27 @@ export function isSeriesKind(kind: TableKind | undefined): boolean {
   return kind === 'prices' || kind === 'dividends' || kind === 'splits' || kind === 'fx' || kind === 'rates';
 }
 
-/** The same for any two tables with the same headers. */
-export function fingerprint(start: TableStart, sample: readonly Row[]): string {
-  return start.header?.cells.map(wordKey).filter(Boolean).join(',') ?? `${sample[0]?.cells.length} columns`;
+function vendorAt(
+  headers: readonly string[],
+  start: TableStart,
+  sample: readonly Row[],
+  file: string,
+  tickerRow: boolean,
+): Vendor | undefined {
+  const firstRow = sample[0]?.cells.slice(0, 12).map(cellText).join(',') ?? '';
+  return vendorOf(
+    headers.map(wordKey).filter(Boolean).join(' '),
+    file,
+    firstRow,
+    tickerRow && start.subheaders.length > 0,
+  );
+}
+
+/** The same for tables with the same headers, unless they come from vendors who mean different things by them. */
+export function fingerprint(start: TableStart, sample: readonly Row[], file: string): string {
+  if (!start.header) return `${sample[0]?.cells.length} columns`;
+  const vendor = vendorAt(start.header.cells, start, sample, file, true);
+  return (vendor ? `${vendor.name}: ` : '') + start.header.cells.map(wordKey).filter(Boolean).join(',');
 }
 
 function withChoices(columns: readonly Column[], chosen: ImportChoices['columns']): Column[] {
@@ -186,11 +204,6 @@ export function layoutOf(
   const completed = columns.map((column): Column =>
     column === presumedClose ? { ...column, role: 'close', rank: 0 } : column,
   );
-  const headers = columns
-    .map((column) => wordKey(column.header))
-    .filter(Boolean)
-    .join(' ');
-  const firstRow = sample[0]?.cells.slice(0, 12).map(cellText).join(',') ?? '';
   const fitted = kind && kind !== 'skip' ? fitToKind(completed, kind, sample) : completed;
   return {
     kind,
@@ -199,7 +212,13 @@ export function layoutOf(
     native: native !== undefined,
     vendor: native
       ? undefined
-      : vendorOf(headers, clues.file, firstRow, owners.length > 0 && start.subheaders.length > 0),
+      : vendorAt(
+          columns.map(({ header }) => header),
+          start,
+          sample,
+          clues.file,
+          owners.length > 0,
+        ),
     presumedClose,
   };
 }

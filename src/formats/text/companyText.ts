@@ -14,6 +14,9 @@ export function isProse(file: string, head: string): boolean {
     .map((line) => line.trim())
     .filter(Boolean)
     .slice(0, 40);
+  const isHeader = (line: string): boolean =>
+    /[,;\t|]/.test(line) && line.split(/[,;\t|]/, 3).every((cell) => meaningOf(cell.replaceAll('"', '')));
+  if (lines.some(isHeader)) return false;
   const tabular = lines.filter((line) => {
     const cells = line
       .slice(0, 400)

@@ -3,8 +3,8 @@ import { joinBytes } from '../unpack/byteRanges';
 
 // Small enough for a slice's rows to die young, which is what keeps a long file fast.
 const SLICE = 2 ** 16;
-const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
-const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const UTF8 = new TextDecoder();
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
 const LEGACY_ENCODING = 'windows-1252';
 
 /** What a byte-order mark, or the zero bytes of wide characters, show. */

@@ -14,7 +14,8 @@ export type Unpacked =
   | { readonly type: 'foreign'; readonly file: string };
 
 const CLUTTER = /(^|\/)(\.[^/.][^/]*|__MACOSX\/.*|\.git\/.*|~\$[^/]*|Thumbs\.db|desktop\.ini)$/i;
-const FOREIGN = /\.(pdf|png|jpe?g|gif|svg|docx?|pptx?|json|parquet|py|ipynb|js|sh|exe|ya?ml|toml|log)$/i;
+const FOREIGN =
+  /\.(pdf|png|jpe?g|gif|svg|docx?|pptx?|json|parquet|py|ipynb|js|sh|exe|ya?ml|toml|log|html?|xml|css|pkl|rds|db|sqlite)$|(^|\/)(README|LICEN[CS]E|COPYING|Makefile)$/i;
 
 /** A file that an operating system or a spreadsheet leaves beside the user's own. */
 export function isClutter(name: string): boolean {

@@ -136,6 +136,22 @@ describe('downloads from before and after a split', () => {
     expect(messages).toEqual([expect.stringContaining('0.25 times the older')]);
   });
 
+  it('puts older traded closes on the basis of newer adjusted ones', async () => {
+    const { data } = await merge(
+      { ...prices('2024-01-16,A,400,10', '2024-01-17,A,101,40'), ...listed('2024-01-17,A,split,,4,') },
+      nasdaq('01/17/2024,101,40', '01/18/2024,102,40'),
+    );
+    expect([closes(data).A, basisOf(data, 'A')]).toEqual([
+      '2024-01-16 100, 2024-01-17 101, 2024-01-18 102',
+      'split_adjusted',
+    ]);
+  });
+
+  it('takes native closes that replace adjusted ones as traded', async () => {
+    const { data } = await merge(nasdaq('01/16/2024,100,1'), prices('2024-01-16,A,400,1'));
+    expect([closes(data).A, basisOf(data, 'A')]).toEqual(['2024-01-16 400', 'traded']);
+  });
+
   it('does not join them where they only meet', async () => {
     const { data, messages } = await merge(nasdaq('01/16/2024,400,1'), nasdaq('01/17/2024,101,1'));
     expect([closes(data).A, messages]).toEqual([

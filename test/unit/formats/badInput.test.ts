@@ -181,6 +181,12 @@ describe('limits', () => {
   it.each([
     ['columns', strToU8(`date${',A'.repeat(LIMITS.columns)}\n2024-01-16,1`), /30,000 columns/],
     ['one endless row', gzipSync(new Uint8Array(3 * LIMITS.rowBytes).fill(97)), /4 MB for one row/],
+    [
+      'rows of one security',
+      strToU8(PRICES + '2024-01-16,ACME,101.5,100\n'.repeat(300_000)),
+      /rows for one security/,
+    ],
+    ['empty rows', gzipSync(new Uint8Array(LIMITS.rows + 1).fill(10), { level: 1 }), /60,000,000 rows/],
     ['archives', gzipSync(gzipSync(gzipSync(gzipSync(strToU8(PRICES))))), /archives within one another/],
   ])('refuses too much of: %s', async (_, content, message) => {
     await expect(read({ 'f.csv': content })).rejects.toThrow(message);

@@ -91,6 +91,21 @@ describe("funds' holdings", () => {
   });
 });
 
+describe('holdings of several days', () => {
+  it("reads a fund's latest alone", async () => {
+    const reading = await read({
+      'f.csv': 'date,ticker,shares,weight\n2024-01-17,ACME,12,1\n2024-01-16,ACME,10,1',
+    });
+    expect([lines(reading), reading.warnings.length]).toEqual([['security | ACME | 12 | - | 1'], 1]);
+  });
+
+  it('asks whether dated quantities are lots', async () => {
+    const files = { 'f.csv': 'Symbol,Date,Quantity\nACME,2024-01-16,10\nACME,2024-01-17,12' };
+    await expect(read(files)).rejects.toThrow(/added up as lots/);
+    expect(lines(await read(files, { defaults: { kind: 'holdings' } }))).toHaveLength(2);
+  });
+});
+
 describe("brokers' positions", () => {
   it.each([
     [
