@@ -192,6 +192,21 @@ test('a chart saves as pictures that stand alone, and the results as a workbook'
   expect(sheets.map(([, name]) => name)).toEqual(['levels', 'weights', 'decisions', 'ledger']);
 });
 
+test('closes that include their dividends give a gross total return only', async ({ page }) => {
+  await open(page, '#/data');
+  const buffer = Buffer.from('Date,Adj Close\n2024-01-02,50\n2024-01-03,55\n2024-01-04,44\n');
+  await page
+    .getByLabel('Files to import')
+    .first()
+    .setInputFiles({ name: 'AAA.csv', mimeType: 'text/csv', buffer });
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await page.getByRole('button', { name: /^Price-weighted/ }).click();
+  await expect(page.getByTitle('Audit this level')).toHaveText('88.00');
+  await expect(page.getByText('−20.00% on the day')).toBeVisible();
+  await expect(page.getByText('Price return and net total return are unavailable')).toBeVisible();
+  await expect(page.getByRole('radio', { name: 'PR', exact: true })).toBeDisabled();
+});
+
 test('an address that leads nowhere says so', async ({ page }) => {
   await open(page, '#/indices/gone');
   await expect(page.getByRole('heading', { name: 'There is no such index' })).toBeVisible();

@@ -3,7 +3,7 @@
   import Axes from './Axes.svelte';
   import { withColors, type Box, type ChartProps, type Format } from './chart';
   import ChartFrame from './ChartFrame.svelte';
-  import Cursor from './Cursor.svelte';
+  import type { Cursor } from './cursor';
   import { leftMargin } from './leftMargin';
   import { fitText, widest } from './text';
   import { extentOf, valueAxis } from './valueAxis';
@@ -89,12 +89,30 @@
     return categories.map((label, at) => ({ at: middle(at), label })).filter((_, at) => at % step === 0);
   });
   const breadth = $derived(thickness > 5 ? thickness - 2 : thickness);
+
+  const cursor: Cursor = $derived({
+    box,
+    count: categories.length,
+    locate: (x, y) => Math.min(categories.length - 1, Math.floor((horizontal ? y : x - box.left) / band)),
+    readout: (at) => ({
+      title: categories[at],
+      x: horizontal ? width : middle(at + (middle(at) > width / 2 ? -0.5 : 0.5)),
+      shape: bandBox(at),
+      rows: groups.map(({ label, color, values }) => ({
+        label,
+        color: signed ? undefined : color,
+        value: text(values[at]),
+      })),
+    }),
+    onpick: onpick && ((at) => onpick(at)),
+  });
 </script>
 
 <ChartFrame
   {...frame}
   {height}
   bind:width
+  {cursor}
   legend={groups.length > 1 ? groups : []}
   table={() => ({
     columns: ['Category', ...series.map(({ label }) => label)],
@@ -131,25 +149,4 @@
     {/each}
     <path d="M{box.left},{zero}H{box.right}" style:stroke="var(--border-control)" />
   {/if}
-  {#snippet overlay()}
-    <Cursor
-      label={frame.title}
-      {width}
-      {height}
-      {box}
-      count={categories.length}
-      locate={(x, y) => Math.min(categories.length - 1, Math.floor((horizontal ? y : x - box.left) / band))}
-      readout={(at) => ({
-        title: categories[at],
-        x: horizontal ? width : middle(at + (middle(at) > width / 2 ? -0.5 : 0.5)),
-        shape: bandBox(at),
-        rows: groups.map(({ label, color, values }) => ({
-          label,
-          color: signed ? undefined : color,
-          value: text(values[at]),
-        })),
-      })}
-      onpick={onpick && ((at) => onpick(at))}
-    />
-  {/snippet}
 </ChartFrame>

@@ -5,6 +5,8 @@
   import Menu from '../controls/Menu.svelte';
   import { saveTableItems } from '../controls/saveTable';
   import type { ChartProps, Key } from './chart';
+  import type { Cursor } from './cursor';
+  import CursorLayer from './CursorLayer.svelte';
   import { FONT_SIZE } from './text';
 
   interface Props extends ChartProps {
@@ -18,8 +20,7 @@
     controls?: Snippet;
     /** SVG content. */
     children: Snippet;
-    /** HTML laid over the drawing. */
-    overlay?: Snippet;
+    cursor: Cursor;
   }
 
   let {
@@ -34,7 +35,7 @@
     toolbar,
     controls,
     children,
-    overlay,
+    cursor,
   }: Props = $props();
 
   let figure: HTMLElement;
@@ -94,7 +95,7 @@
     >
       {@render children()}
     </svg>
-    {#if !plain}{@render overlay?.()}{/if}
+    {#if !plain}<CursorLayer label={title} {width} {height} {...cursor} />{/if}
   </div>
 </figure>
 

@@ -2,7 +2,7 @@
   import { formatSignedPercent } from '../format/number';
   import type { Box, ChartProps, Format } from './chart';
   import ChartFrame from './ChartFrame.svelte';
-  import Cursor from './Cursor.svelte';
+  import type { Cursor } from './cursor';
   import { shade } from './shade';
   import { textWidth, widest } from './text';
   import { extentOf } from './valueAxis';
@@ -72,12 +72,30 @@
   );
   const worded = $derived(cellHeight >= 14 && cells.every(({ text }) => textWidth(text) <= cellWidth));
   const named = (label: string | undefined, value: string): string => (label ? `${label} ${value}` : value);
+
+  const cursor: Cursor = $derived({
+    count: cells.length,
+    stride: columns.length,
+    locate: (x, y) =>
+      cells.findIndex(({ box }) => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom),
+    readout: (at) => {
+      const { row, column, box, text } = cells[at];
+      return {
+        title: `${named(columnLabel, columns[column])}, ${named(rowLabel, rows[row])}`,
+        x: box.left > width / 2 ? box.left : Math.min(box.right, width / 2),
+        shape: box,
+        rows: [{ label: valueLabel, value: text || 'none' }],
+      };
+    },
+    onpick: onpick && ((at) => onpick(cells[at].row, cells[at].column)),
+  });
 </script>
 
 <ChartFrame
   {...frame}
   {height}
   bind:width
+  {cursor}
   table={() => ({
     columns: [rowLabel ?? '', ...columns],
     rows: rows.map((name, row) => [name, ...Array.from(values[row] ?? [])]),
@@ -118,25 +136,4 @@
       {/if}
     {/each}
   </g>
-  {#snippet overlay()}
-    <Cursor
-      label={frame.title}
-      {width}
-      {height}
-      count={cells.length}
-      stride={columns.length}
-      locate={(x, y) =>
-        cells.findIndex(({ box }) => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom)}
-      readout={(at) => {
-        const { row, column, box, text } = cells[at];
-        return {
-          title: `${named(columnLabel, columns[column])}, ${named(rowLabel, rows[row])}`,
-          x: box.left > width / 2 ? box.left : Math.min(box.right, width / 2),
-          shape: box,
-          rows: [{ label: valueLabel, value: text || 'none' }],
-        };
-      }}
-      onpick={onpick && ((at) => onpick(cells[at].row, cells[at].column))}
-    />
-  {/snippet}
 </ChartFrame>

@@ -6,7 +6,7 @@
   import Axes from './Axes.svelte';
   import { withColors, type ChartProps, type Format } from './chart';
   import ChartFrame from './ChartFrame.svelte';
-  import Cursor from './Cursor.svelte';
+  import type { Cursor } from './cursor';
   import { dayAxis } from './dayAxis';
   import EndLabels from './EndLabels.svelte';
   import { leftMargin } from './leftMargin';
@@ -63,12 +63,29 @@
     const step = Math.ceil(days.length / width);
     return Array.from(days, (_, at) => at).filter((at) => at % step === 0 || at === last);
   });
+
+  const cursor: Cursor = $derived({
+    box,
+    count: days.length,
+    locate: (at) =>
+      nearest(days, days[0] + ((at - box.left) / (box.right - box.left)) * (days[last] - days[0])),
+    readout: (at) => ({
+      title: formatDay(days[at]),
+      x: x.scale(days[at]),
+      rows: layers
+        .filter(({ values }) => values[at] !== 0)
+        .map(({ label, color, values }) => ({ label, color, value: format(values[at]) }))
+        .reverse(),
+    }),
+    onpick: onpick && ((at) => onpick(days[at])),
+  });
 </script>
 
 <ChartFrame
   {...frame}
   {height}
   bind:width
+  {cursor}
   legend={labelled ? [] : layers}
   table={() => seriesTable(series.map((one) => ({ ...one, days })))}
 >
@@ -98,24 +115,4 @@
       }))}
     />
   {/if}
-  {#snippet overlay()}
-    <Cursor
-      label={frame.title}
-      {width}
-      {height}
-      {box}
-      count={days.length}
-      locate={(at) =>
-        nearest(days, days[0] + ((at - box.left) / (box.right - box.left)) * (days[last] - days[0]))}
-      readout={(at) => ({
-        title: formatDay(days[at]),
-        x: x.scale(days[at]),
-        rows: layers
-          .filter(({ values }) => values[at] !== 0)
-          .map(({ label, color, values }) => ({ label, color, value: format(values[at]) }))
-          .reverse(),
-      })}
-      onpick={onpick && ((at) => onpick(days[at]))}
-    />
-  {/snippet}
 </ChartFrame>

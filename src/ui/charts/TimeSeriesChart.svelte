@@ -6,9 +6,9 @@
   import { formatNumber } from '../format/number';
   import { navigate, route, setQuery } from '../shell/router.svelte';
   import Axes from './Axes.svelte';
-  import { withColors, type ChartProps, type Format, type Readout } from './chart';
+  import { withColors, type ChartProps, type Format } from './chart';
   import ChartFrame from './ChartFrame.svelte';
-  import Cursor from './Cursor.svelte';
+  import type { Cursor, Readout } from './cursor';
   import { dayAxis } from './dayAxis';
   import EndLabels from './EndLabels.svelte';
   import { leftMargin } from './leftMargin';
@@ -153,6 +153,15 @@
     if (link) navigate(link);
     else onpick?.(days[at]);
   }
+
+  const cursor: Cursor = $derived({
+    box,
+    count: days.length,
+    locate: (at) => nearest(days, from + ((at - box.left) / (box.right - box.left)) * (to - from)),
+    readout,
+    onpick: pick,
+    onbrush: (start, end) => end > start && view({ range: rangeOf([days[start], days[end]]) }),
+  });
 </script>
 
 {#snippet controls()}
@@ -177,6 +186,7 @@
   {...frame}
   {height}
   bind:width
+  {cursor}
   legend={!nameRoom && lines.length > 1 ? lines : []}
   table={() => seriesTable(lines)}
   controls={ranges || range !== WHOLE_RANGE ? controls : undefined}
@@ -221,17 +231,4 @@
     <path d={markerPath(true)} style:fill="var(--accent)" style:stroke="var(--surface)" />
   {/if}
   <EndLabels {box} {room} {ends} />
-  {#snippet overlay()}
-    <Cursor
-      label={frame.title}
-      {width}
-      {height}
-      {box}
-      count={days.length}
-      locate={(at) => nearest(days, from + ((at - box.left) / (box.right - box.left)) * (to - from))}
-      {readout}
-      onpick={pick}
-      onbrush={(start, end) => end > start && view({ range: rangeOf([days[start], days[end]]) })}
-    />
-  {/snippet}
 </ChartFrame>

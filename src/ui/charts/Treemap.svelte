@@ -13,7 +13,7 @@
   import { formatPercent } from '../format/number';
   import { seriesColor, type ChartProps, type Format } from './chart';
   import ChartFrame from './ChartFrame.svelte';
-  import Cursor from './Cursor.svelte';
+  import type { Cursor } from './cursor';
   import { fitText, textWidth } from './text';
 
   interface Props extends ChartProps {
@@ -75,12 +75,32 @@
           : [],
       ),
   );
+
+  const cursor: Cursor = $derived({
+    count: tiles.length,
+    locate: (x, y) =>
+      tiles.findIndex(
+        ({ left, top, right, bottom }) => x >= left && x <= right + 1 && y >= top && y <= bottom + 1,
+      ),
+    readout: (at) => {
+      const { item, left, right } = tiles[at];
+      return {
+        title: item.detail ? `${item.label} · ${item.detail}` : item.label,
+        x: left > width / 2 ? left : Math.min(right, width / 2),
+        shape: tiles[at],
+        rows: [{ label: valueLabel, value: format(item.value) }],
+        notes: [item.group],
+      };
+    },
+    onpick: onpick && ((at) => onpick(tiles[at].item)),
+  });
 </script>
 
 <ChartFrame
   {...frame}
   {height}
   bind:width
+  {cursor}
   table={() => ({
     columns: ['Item', 'Name', 'Group', valueLabel],
     rows: items.map(({ label, detail, group, value }) => [label, detail ?? null, group, value]),
@@ -110,27 +130,4 @@
       {/if}
     {/if}
   {/each}
-  {#snippet overlay()}
-    <Cursor
-      label={frame.title}
-      {width}
-      {height}
-      count={tiles.length}
-      locate={(x, y) =>
-        tiles.findIndex(
-          ({ left, top, right, bottom }) => x >= left && x <= right + 1 && y >= top && y <= bottom + 1,
-        )}
-      readout={(at) => {
-        const { item, left, right } = tiles[at];
-        return {
-          title: item.detail ? `${item.label} · ${item.detail}` : item.label,
-          x: left > width / 2 ? left : Math.min(right, width / 2),
-          shape: tiles[at],
-          rows: [{ label: valueLabel, value: format(item.value) }],
-          notes: [item.group],
-        };
-      }}
-      onpick={onpick && ((at) => onpick(tiles[at].item))}
-    />
-  {/snippet}
 </ChartFrame>

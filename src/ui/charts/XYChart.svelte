@@ -3,7 +3,7 @@
   import Axes from './Axes.svelte';
   import { withColors, type ChartProps, type Format } from './chart';
   import ChartFrame from './ChartFrame.svelte';
-  import Cursor from './Cursor.svelte';
+  import type { Cursor } from './cursor';
   import { leftMargin } from './leftMargin';
   import { linePath } from './linePath';
   import { nearest } from './timeSeries';
@@ -60,12 +60,32 @@
   const x = $derived(
     valueAxis(extentOf([xs]), [box.left + 8, box.right], formatX, { exact: true, spacing: 90 }),
   );
+
+  const cursor: Cursor = $derived({
+    box,
+    count: xs.length,
+    locate: (at) => nearest(xs.map(x.scale), at),
+    readout: (at) => ({
+      title: `${xLabel}: ${formatX(xs[at])}`,
+      x: x.scale(xs[at]),
+      rows: lines
+        .filter(({ values }) => Number.isFinite(values[at]))
+        .map(({ label, color, values }) => ({
+          label,
+          color,
+          value: format(values[at]),
+          y: y.scale(values[at]),
+        })),
+    }),
+    onpick: onpick && ((at) => onpick(at)),
+  });
 </script>
 
 <ChartFrame
   {...frame}
   {height}
   bind:width
+  {cursor}
   legend={lines.length > 1 ? lines : []}
   table={() => ({
     columns: [xLabel, ...series.map(({ label }) => label)],
@@ -97,27 +117,4 @@
         />{/if}
     {/each}
   {/each}
-  {#snippet overlay()}
-    <Cursor
-      label={frame.title}
-      {width}
-      {height}
-      {box}
-      count={xs.length}
-      locate={(at) => nearest(xs.map(x.scale), at)}
-      readout={(at) => ({
-        title: `${xLabel}: ${formatX(xs[at])}`,
-        x: x.scale(xs[at]),
-        rows: lines
-          .filter(({ values }) => Number.isFinite(values[at]))
-          .map(({ label, color, values }) => ({
-            label,
-            color,
-            value: format(values[at]),
-            y: y.scale(values[at]),
-          })),
-      })}
-      onpick={onpick && ((at) => onpick(at))}
-    />
-  {/snippet}
 </ChartFrame>

@@ -33,16 +33,6 @@ export interface Key {
   readonly color: string;
 }
 
-/** What the cursor says of one point or shape. */
-export interface Readout {
-  readonly title: string;
-  readonly x: number;
-  /** The shape to outline. Without one, a vertical line is drawn at `x`. */
-  readonly shape?: Box;
-  readonly rows: readonly { label: string; value: string; color?: string; y?: number }[];
-  readonly notes?: readonly string[];
-}
-
 const PALETTE_SIZE = 8;
 
 /** The palette in order, then again in paler shades. */

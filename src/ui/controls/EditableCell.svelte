@@ -1,4 +1,6 @@
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+
   interface Props {
     label: string;
     text: string;
@@ -44,16 +46,18 @@
 </script>
 
 {#if options}
-  <select
-    aria-label={label}
-    aria-invalid={draft.refused}
-    value={draft.text}
-    onchange={(event) => commit(event.currentTarget.value)}
-  >
-    {#each new Set([...options, text]) as option (option)}<option value={option}>
-        {option.replaceAll('_', ' ')}
-      </option>{/each}
-  </select>
+  <div class="with-arrow">
+    <select
+      aria-label={label}
+      aria-invalid={draft.refused}
+      value={draft.text}
+      onchange={(event) => commit(event.currentTarget.value)}
+    >
+      {#each new Set([...options, text]) as option (option)}<option value={option}>
+          {option.replaceAll('_', ' ')}
+        </option>{/each}
+    </select><ChevronDown size={12} aria-hidden="true" />
+  </div>
 {:else}
   <input
     class:numeric
@@ -79,8 +83,14 @@
     border-radius: 4px;
     text-overflow: ellipsis;
   }
-  select {
-    min-width: 7.5rem;
+  .with-arrow {
+    margin-inline: -0.5rem;
+  }
+  .with-arrow select {
+    width: 100%;
+    min-width: 8rem;
+    margin: 0;
+    padding-right: 1.25rem;
   }
   :is(input, select):not(:hover, :focus, [aria-invalid='true']) {
     border-color: var(--border);

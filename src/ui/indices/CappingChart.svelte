@@ -2,7 +2,7 @@
   import type { CappingRounds } from '../../engine/review/cappingRoundsOf';
   import Axes from '../charts/Axes.svelte';
   import ChartFrame from '../charts/ChartFrame.svelte';
-  import Cursor from '../charts/Cursor.svelte';
+  import type { Cursor } from '../charts/cursor';
   import { leftMargin } from '../charts/leftMargin';
   import { fitText, widest } from '../charts/text';
   import { extentOf, valueAxis } from '../charts/valueAxis';
@@ -73,13 +73,27 @@
       shown.length < symbols.length && `largest ${shown.length} of ${symbols.length}`,
     ),
   );
+
+  const cursor: Cursor = $derived({
+    box,
+    count: shown.length,
+    locate: (x) => Math.min(shown.length - 1, Math.floor((x - box.left) / band)),
+    readout: (at) => ({
+      title: symbols[at],
+      x: middle(at),
+      shape: { ...box, left: middle(at - 0.5), right: middle(at + 0.5) },
+      rows: rounds.map(({ label, weights }) => ({ label, value: formatPercent(weights[at]) })),
+    }),
+    onpick: (at) => setQuery({ security: symbols[at] }),
+  });
 </script>
 
 <ChartFrame
-  title="Capping rounds"
+  title={rounds.length > 1 ? 'Capping rounds' : 'Target weights'}
   {subtitle}
   height={HEIGHT}
   bind:width
+  {cursor}
   legend={rounds.length > 1
     ? Object.values(KINDS).filter((kind) => kind === KINDS.before || kinds.includes(kind))
     : []}
@@ -127,23 +141,6 @@
       Cap {formatPercent(lastCap, 1)}
     </text>
   {/if}
-  {#snippet overlay()}
-    <Cursor
-      label="Capping rounds"
-      {width}
-      height={HEIGHT}
-      {box}
-      count={shown.length}
-      locate={(x) => Math.min(shown.length - 1, Math.floor((x - box.left) / band))}
-      readout={(at) => ({
-        title: symbols[at],
-        x: middle(at),
-        shape: { ...box, left: middle(at - 0.5), right: middle(at + 0.5) },
-        rows: rounds.map(({ label, weights }) => ({ label, value: formatPercent(weights[at]) })),
-      })}
-      onpick={(at) => setQuery({ security: symbols[at] })}
-    />
-  {/snippet}
 </ChartFrame>
 
 <style>

@@ -48,11 +48,11 @@
     { key: 'variant', label: 'Return', value: (row) => row.summary?.variant.toUpperCase(), exportOnly: true },
     { key: 'day', label: 'As of', value: (row) => row.summary?.to, day: true, exportOnly: true },
     { key: 'level', label: 'Level', value: (row) => row.summary?.level, cell: level, numeric: true },
-    trailing('1M', '1 month', { optional: true }),
+    trailing('1M', '1M', { optional: true }),
     trailing('YTD', 'YTD'),
-    trailing('1Y', '1 year'),
-    trailing('3Y', '3 years p.a.', { optional: true }),
-    trailing('5Y', '5 years p.a.', { optional: true }),
+    trailing('1Y', '1Y'),
+    trailing('3Y', '3Y\u00a0p.a.', { optional: true }),
+    trailing('5Y', '5Y\u00a0p.a.', { optional: true }),
     trailing('All', 'Launch p.a.', {
       definition:
         'The return since the launch, as a yearly rate (p.a.). With a year or less of history it is the plain return.',
@@ -89,9 +89,9 @@
     <p class="small muted">
       {#if dataSet?.demo}<Badge tone="warning">Invented</Badge>{/if}
       {dataSet?.name} ·
-      {#if fault}<span class="negative">{fault}</span>{:else if summary}{VARIANT_LABELS[
-          summary.variant
-        ]}{:else}Calculating…{/if}
+      {#if fault}<span class="negative" title={fault}>
+          Cannot be calculated: open it to see why
+        </span>{:else if summary}{VARIANT_LABELS[summary.variant]}{:else}Calculating…{/if}
     </p>
   </div>
 {/snippet}

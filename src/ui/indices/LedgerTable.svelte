@@ -2,10 +2,12 @@
   import type { Snippet } from 'svelte';
   import type { LedgerLine } from '../../engine/results/ledgerOf';
   import type { Variant } from '../../engine/rulebook/ruleBook';
+  import { recordOf } from '../app/library.svelte';
   import type { Column } from '../controls/column';
   import DataTable from '../controls/DataTable.svelte';
   import { formatDay } from '../format/date';
   import { formatNumber, formatSized } from '../format/number';
+  import { href } from '../shell/router.svelte';
   import { eventLabel } from './labels';
   import { auditHref, reviewHref } from './links';
 
@@ -44,6 +46,10 @@
     }));
   }
 
+  const dataSetId = $derived(recordOf('indices', indexId)?.dataSetId ?? '');
+  const actionLink = ({ event, symbol }: LedgerLine): string | undefined =>
+    symbol && event !== 'departure' ? href(['data', dataSetId, 'actions'], { find: symbol }) : undefined;
+
   const columns: Column<LedgerLine>[] = $derived([
     { key: 'day', label: 'Date', value: (line) => line.day, day: true, cell: date },
     { key: 'event', label: 'Event', value: eventLabel, cell: event },
@@ -71,8 +77,9 @@
 {#snippet event(line: LedgerLine)}
   {#if line.event === 'review' || line.event === 'launch'}
     <a class="link" href={reviewHref(indexId, line.day)}>{eventLabel(line)}</a>
-  {:else}
-    {eventLabel(line)}
+  {:else if actionLink(line)}<a class="link" href={actionLink(line)} title="Show this action in the data">
+      {eventLabel(line)}
+    </a>{:else}{eventLabel(line)}
   {/if}
 {/snippet}
 

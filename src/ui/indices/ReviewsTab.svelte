@@ -24,7 +24,7 @@
 
   const heading = $derived.by(() => {
     if (review && !review.preview)
-      return { title: `${REVIEW_LABELS[review.kind]} of ${formatDay(review.days.effective)}` };
+      return { title: `${REVIEW_LABELS[review.kind]} on ${formatDay(review.days.effective)}` };
     if (key !== 'next') return { title: 'Review' };
     const unscheduled = review?.preview && !review.preview.scheduled;
     return {

@@ -13,7 +13,7 @@ export const REVIEW_LABELS: Readonly<Record<ScheduledReview['kind'], string>> = 
   launch: 'Launch',
   full: 'Review',
   dividend_cut: 'Dividend check',
-  list_change: 'Change of list',
+  list_change: 'Change of members',
 };
 
 export function eventLabel({ event }: Pick<LedgerLine, 'event'>): string {

@@ -1,4 +1,4 @@
-<script lang="ts" generics="P extends Record<string, unknown>">
+<script lang="ts" generics="P extends object">
   import { untrack, type Component } from 'svelte';
   import Button from '../controls/Button.svelte';
   import Notice from '../controls/Notice.svelte';

@@ -1,6 +1,6 @@
 import type { Component } from 'svelte';
 
-type Props = Record<string, unknown>;
+type Props = object;
 
 export interface Screen {
   /** The screen is built afresh when this changes. */
@@ -11,7 +11,7 @@ export interface Screen {
   readonly bare: boolean;
 }
 
-function screen<P extends Props>(
+function screen<P extends object>(
   key: string,
   load: () => Promise<{ default: Component<P> }>,
   props: NoInfer<P>,

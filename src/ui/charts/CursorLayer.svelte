@@ -1,22 +1,11 @@
 <script lang="ts">
-  import type { Box, Readout } from './chart';
+  import type { Box } from './chart';
+  import type { Cursor } from './cursor';
 
-  interface Props {
+  interface Props extends Cursor {
     label: string;
     width: number;
     height: number;
-    /** Where a crosshair and a brush are drawn. */
-    box?: Box;
-    /** How many points or shapes there are to step through. */
-    count: number;
-    /** The one at a position, or -1. */
-    locate: (x: number, y: number) => number;
-    readout: (at: number) => Readout;
-    /** How far the up and down keys step. */
-    stride?: number;
-    /** `y` is absent when the keyboard picks. */
-    onpick?: (at: number, y?: number) => void;
-    onbrush?: (from: number, to: number) => void;
   }
 
   let {
