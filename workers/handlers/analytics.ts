@@ -31,6 +31,8 @@ interface PerformanceRequest {
 export interface PerformanceView extends PerformanceReport {
   readonly variant: Variant;
   readonly currency: string;
+  /** The latest, unrounded. */
+  readonly level: number;
   readonly riskFree: RiskFreeRate;
   readonly benchmarkName?: string;
   /** The benchmark's first and last close. */
@@ -94,6 +96,7 @@ export const analyticsHandlers = {
       ...performanceReport(levels, benchmark.series, period, riskFree.rate),
       variant,
       currency: run.book.currency,
+      level: levels.values[run.days.length - 1],
       riskFree,
       benchmarkName: benchmark.name,
       benchmarkPeriod: benchmark.series && periodOf(benchmark.series),

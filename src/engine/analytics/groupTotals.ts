@@ -41,3 +41,9 @@ export function largestGroups(groups: readonly GroupTotal[], most: number): Grou
   const rest = groups.slice(most - 1).reduce((sum, { value }) => sum + value, 0);
   return [...groups.slice(0, most - 1), { name: 'All others', value: rest }];
 }
+
+/** The first and the last few of a sorted list, with the sum of the rest between them. */
+export function extremes(groups: readonly GroupTotal[], each: number): GroupTotal[] {
+  if (groups.length <= 2 * each + 1) return [...groups];
+  return [...largestGroups(groups.slice(0, -each), each + 1), ...groups.slice(-each)];
+}

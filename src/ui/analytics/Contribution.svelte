@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ContributionReport, StockContribution } from '../../engine/analytics/contributionReport';
+  import { extremes, type GroupTotal } from '../../engine/analytics/groupTotals';
   import BarChart from '../charts/BarChart.svelte';
   import Card from '../controls/Card.svelte';
   import type { Column } from '../controls/column';
@@ -9,6 +10,9 @@
   import { DEFINITIONS } from './definitions';
 
   let { report }: { report: ContributionReport } = $props();
+
+  /** With fewer, the card has room for stocks too. */
+  const FEW_SECTORS = 7;
 
   const subtitle = $derived(`Percentage points of the ${formatSignedPercent(report.total)} return`);
   const columns: Column<StockContribution>[] = $derived([
@@ -28,19 +32,26 @@
   ]);
 </script>
 
+{#snippet bars(title: string, parts: readonly GroupTotal[])}
+  <BarChart
+    {title}
+    {subtitle}
+    horizontal
+    signed
+    categories={parts.map(({ name }) => name)}
+    series={[{ label: 'Contribution', values: parts.map(({ value }) => value) }]}
+    format={formatPoints}
+  >
+    {#snippet toolbar()}<Term label={title} definition={DEFINITIONS.contribution} />{/snippet}
+  </BarChart>
+{/snippet}
+
 <div class="columns">
   <Card>
-    <BarChart
-      title="Contribution by sector"
-      {subtitle}
-      horizontal
-      signed
-      categories={report.sectors.map(({ name }) => name)}
-      series={[{ label: 'Contribution', values: report.sectors.map(({ value }) => value) }]}
-      format={formatPoints}
-    >
-      {#snippet toolbar()}<Term label="contribution" definition={DEFINITIONS.contribution} />{/snippet}
-    </BarChart>
+    {@render bars('Contribution by sector', report.sectors)}
+    {#if report.sectors.length < FEW_SECTORS && report.stocks.length > report.sectors.length}
+      {@render bars('Best and worst stocks', extremes(report.stocks, report.sectors.length < 3 ? 5 : 3))}
+    {/if}
   </Card>
   <Card flush>
     <DataTable

@@ -2,6 +2,7 @@
   import type { Drawdown } from '../../engine/analytics/drawdowns';
   import type { Column } from '../controls/column';
   import DataTable from '../controls/DataTable.svelte';
+  import Term from '../controls/Term.svelte';
   import { formatDay } from '../format/date';
   import { formatNumber, formatPercent } from '../format/number';
   import { DEFINITIONS } from './definitions';
@@ -12,15 +13,14 @@
     recovery === undefined ? undefined : recovery - trough;
 
   const columns: Column<Drawdown>[] = [
-    { key: 'peak', label: 'High', day: true, value: ({ peak }) => peak },
-    { key: 'trough', label: 'Low', day: true, value: ({ trough }) => trough },
     {
       key: 'depth',
       label: 'Fall',
-      numeric: true,
       value: ({ depth }) => depth,
       format: ({ depth }) => formatPercent(depth, 1),
     },
+    { key: 'peak', label: 'High', day: true, value: ({ peak }) => peak },
+    { key: 'trough', label: 'Low', day: true, value: ({ trough }) => trough },
     {
       key: 'recovery',
       label: 'Recovered',
@@ -43,9 +43,9 @@
   title="Deepest falls"
   subtitle="With the date on which each was made good"
   rows={drawdowns}
-  columns={plain
-    ? columns.slice(0, -1)
-    : columns.with(2, { ...columns[2], definition: DEFINITIONS.drawdown })}
+  columns={plain ? columns.slice(0, -1) : columns}
   {plain}
   empty="The level did not fall in this period."
-/>
+>
+  {#snippet toolbar()}<Term label="deepest falls" definition={DEFINITIONS.drawdown} />{/snippet}
+</DataTable>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { HoldingsHistory } from '../../../workers/handlers/analytics';
   import type { GroupHistory } from '../../engine/analytics/compositionHistory';
+  import { UNCLASSIFIED } from '../../engine/analytics/groupTotals';
   import BarChart from '../charts/BarChart.svelte';
   import StackedAreaChart from '../charts/StackedAreaChart.svelte';
   import TimeSeriesChart from '../charts/TimeSeriesChart.svelte';
@@ -21,19 +22,27 @@
 
 {#snippet weights(kind: string, groups: readonly GroupHistory[])}
   <Card>
-    <StackedAreaChart
-      title="{kind} weights over time"
-      subtitle="At each month’s end"
-      {days}
-      series={groups.map(({ name, values }) => ({ label: name, values }))}
-      height={HEIGHT}
-    >
-      {#snippet toolbar()}<Term label="{kind} weights" definition={DEFINITIONS.groupWeights} />{/snippet}
-    </StackedAreaChart>
+    {#if groups.length > 1}
+      <StackedAreaChart
+        title="{kind} weights over time"
+        subtitle="At each month’s end"
+        {days}
+        series={groups.map(({ name, values }) => ({ label: name, values }))}
+        height={HEIGHT}
+      >
+        {#snippet toolbar()}<Term label="{kind} weights" definition={DEFINITIONS.groupWeights} />{/snippet}
+      </StackedAreaChart>
+    {:else}
+      <h2>{kind} weights over time</h2>
+      <p class="muted">
+        {#if groups[0]?.name === UNCLASSIFIED}The data gives no {kind.toLowerCase()} for these holdings. Add it
+          under Data, in the grid of securities.{:else}Every holding has been in {groups[0]?.name} throughout.{/if}
+      </p>
+    {/if}
   </Card>
 {/snippet}
 
-<div class="columns">
+<div class={history.sectors.length > 1 === history.countries.length > 1 ? 'columns' : 'stack'}>
   {@render weights('Sector', history.sectors)}
   {@render weights('Country', history.countries)}
 </div>

@@ -6,7 +6,7 @@
   import Term from '../controls/Term.svelte';
   import { formatMoney } from '../format/number';
   import { DEFINITIONS } from './definitions';
-  import { partYearNote, yearLabel } from './line';
+  import { yearLabel, yearsCaption } from './line';
 
   let { income, currency }: { income?: readonly YearOfIncome[]; currency: string } = $props();
 
@@ -22,7 +22,7 @@
 {:else}
   <BarChart
     title="Income on {format(INVESTED)}"
-    subtitle="Dividends paid out, before tax. {partYearNote(income) ?? ''}"
+    subtitle={yearsCaption('Dividends paid out, before tax', income)}
     categories={income.map(yearLabel)}
     series={[{ label: 'Income', values: income.map(({ value }) => value) }]}
     {format}

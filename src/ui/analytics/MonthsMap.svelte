@@ -4,9 +4,15 @@
   import Term from '../controls/Term.svelte';
   import { MONTH_NAMES } from '../format/date';
   import { DEFINITIONS } from './definitions';
-  import { partYearNote, yearLabel } from './line';
+  import { yearLabel, yearsCaption } from './line';
 
-  let { performance }: { performance: Performance } = $props();
+  interface Props {
+    performance: Pick<Performance, 'years' | 'months'>;
+    basis: string;
+    plain?: boolean;
+  }
+
+  let { performance, basis, plain }: Props = $props();
 
   const years = $derived(performance.years.toReversed());
   const values = $derived(
@@ -21,12 +27,13 @@
 
 <HeatMap
   title="Monthly returns"
-  subtitle={partYearNote(years)}
+  subtitle={yearsCaption(basis, years)}
   rows={years.map(yearLabel)}
   columns={[...MONTH_NAMES, 'Year']}
   {values}
   valueLabel="Return"
   totals
+  {plain}
 >
   {#snippet toolbar()}<Term label="monthly returns" definition={DEFINITIONS.calendar} />{/snippet}
 </HeatMap>

@@ -43,9 +43,10 @@
   {#snippet children({ view, contribution, income })}
     {@const { own, relative, currency } = view}
     {@const lines = linesOf(view)}
+    {@const basis = basisText(view)}
     <Card
       title="Return and risk"
-      subtitle="{basisText(view)}, {periodText(own.summary)}, with {riskFreeText(view.riskFree)}"
+      subtitle="{basis}, {periodText(own.summary)}, with {riskFreeText(view.riskFree)}"
     >
       {#snippet actions()}<RiskFreeField inUse={view.riskFree} />{/snippet}
       <FigureStats figures={SUMMARY_FIGURES} values={own.summary} beside={view.benchmark?.summary} />
@@ -61,10 +62,10 @@
     {#if own.years.length > 0}
       <Card flush><TrailingTable {lines} /></Card>
       <div class="columns">
-        <Card><GrowthChart {lines} {currency} basis={basisText(view)} height={HEIGHT} /></Card>
-        <Card><YearsChart {lines} /></Card>
+        <Card><GrowthChart {lines} {currency} {basis} height={HEIGHT} /></Card>
+        <Card><YearsChart {lines} {basis} height={HEIGHT - 24} /></Card>
       </div>
-      <Card><MonthsMap performance={own} /></Card>
+      <Card><MonthsMap performance={own} {basis} /></Card>
       <div class="columns">
         <Card><UnderwaterChart {lines} height={200} /></Card>
         <Card flush><DrawdownTable drawdowns={own.drawdowns} /></Card>

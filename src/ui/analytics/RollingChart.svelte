@@ -20,7 +20,7 @@
   <TimeSeriesChart
     {...chart}
     title="Rolling {own.years}-year returns"
-    subtitle="A year: best {format(own.best)}, worst {format(own.worst)}, average {format(
+    subtitle="{lines[0].label}, per year: best {format(own.best)}, worst {format(own.worst)}, average {format(
       own.average,
     )}; {formatPercent(own.gains, 0)} were gains"
     series={lines.flatMap(({ label, color, rolling }) =>

@@ -2,7 +2,7 @@
   let { label, color }: { label: string; color: string } = $props();
 </script>
 
-<span class="key" title={label}>
+<span class="key">
   <span class="swatch" style:background={color}></span><span>{label}</span>
 </span>
 
@@ -11,10 +11,10 @@
     display: flex;
     align-items: center;
     gap: 0.5em;
-    min-width: min(11em, 24cqw);
+    min-width: min(11em, 12cqw);
     line-height: 1.2;
     white-space: normal;
-    overflow-wrap: anywhere;
+    overflow-wrap: break-word;
   }
   .swatch {
     flex: none;

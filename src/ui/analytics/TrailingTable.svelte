@@ -16,7 +16,7 @@
       key: span,
       label: `${span === 'All' ? wholeLabel : span}${annualised ? ' p.a.' : ''}`,
       numeric: true,
-      optional: span === '6M',
+      optional: span === '6M' && !plain,
       value: ({ trailing }) => trailing[at].value,
       format: ({ trailing }) => formatSignedPercent(trailing[at].value),
     })),

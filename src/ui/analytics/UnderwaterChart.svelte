@@ -12,7 +12,12 @@
   {...chart}
   title="Drawdown"
   subtitle="Below the highest level so far"
-  series={lines.map(({ label, color, underwater }, at) => ({ label, color, ...underwater, area: at === 0 }))}
+  series={lines.map(({ label, color, underwater }, at) => ({
+    label,
+    color,
+    ...underwater,
+    area: at === 0 && lines.length <= 2,
+  }))}
   format={(value) => formatPercent(value, 1)}
   baseline={0}
   ranges={false}

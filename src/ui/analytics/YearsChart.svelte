@@ -2,9 +2,9 @@
   import BarChart from '../charts/BarChart.svelte';
   import Term from '../controls/Term.svelte';
   import { DEFINITIONS } from './definitions';
-  import { partYearNote, yearLabel, type LinesProps } from './line';
+  import { yearLabel, yearsCaption, type LinesProps } from './line';
 
-  let { lines, ...chart }: LinesProps = $props();
+  let { lines, basis, ...chart }: LinesProps & { basis: string } = $props();
 
   const years = $derived(lines[0].years);
 </script>
@@ -12,7 +12,7 @@
 <BarChart
   {...chart}
   title="Calendar-year returns"
-  subtitle={partYearNote(years)}
+  subtitle={yearsCaption(basis, years)}
   categories={years.map(yearLabel)}
   series={lines.map((line) => ({
     label: line.label,

@@ -43,8 +43,8 @@ export function yearLabel({ year, partial }: Year): string {
   return partial ? `${year}*` : String(year);
 }
 
-export function partYearNote(years: readonly Year[]): string | undefined {
-  return years.some(({ partial }) => partial) ? '* Part of the year' : undefined;
+export function yearsCaption(basis: string, years: readonly Year[]): string {
+  return years.some(({ partial }) => partial) ? `${basis} (* part of a year)` : basis;
 }
 
 /** "Gross total return in USD". */
@@ -73,6 +73,7 @@ export function performanceAssumptions(view: PerformanceView): string[] {
   return [
     `${basisText(view)}, before fees and trading costs, back-tested from ${periodText(view.own.summary)}.`,
     `The Sharpe and Sortino ratios and alpha use ${riskFreeText(view.riskFree)}.`,
+    'The index is calculated independently from the rules given. It is not an index provider’s official record.',
     ...benchmarkNotes(view),
   ];
 }

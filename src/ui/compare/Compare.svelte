@@ -46,9 +46,11 @@
   {/snippet}
 </PageHeader>
 
-<Card>
-  <Picker {picks} dataSetIds={inUse.length > 0 ? inUse : library.dataSets.slice(0, 1).map(({ id }) => id)} />
-</Card>
+<Picker
+  {picks}
+  drawn={entries.map(({ pick }) => keyOf(pick))}
+  dataSetIds={inUse.length > 0 ? inUse : library.dataSets.slice(0, 1).map(({ id }) => id)}
+/>
 
 {#if picks.length > MOST_COMPARED}<Notice tone="warning">Only the first eight are compared.</Notice>{/if}
 {#if demo > 0 && demo < inUse.length}

@@ -3,6 +3,7 @@
   import { engine } from '../app/engine';
   import { library, recordOf } from '../app/library.svelte';
   import { resource } from '../app/resource.svelte';
+  import { seriesColor } from '../charts/chart';
   import Chip from '../controls/Chip.svelte';
   import Combobox from '../controls/Combobox.svelte';
   import { setQuery } from '../shell/router.svelte';
@@ -10,11 +11,13 @@
 
   interface Props {
     picks: readonly Selected[];
+    /** The keys of those on the chart, in the order of their colors. */
+    drawn: readonly string[];
     /** Those whose securities are offered as benchmarks. */
     dataSetIds: readonly string[];
   }
 
-  let { picks, dataSetIds }: Props = $props();
+  let { picks, drawn, dataSetIds }: Props = $props();
 
   interface Candidate extends Selected {
     label: string;
@@ -72,20 +75,24 @@
   }
 </script>
 
-<div class="picker">
-  <Combobox
-    label="Add an index, scenario, portfolio or benchmark"
-    hint={full ? 'Eight is the most. Remove one to add another.' : undefined}
-    disabled={full}
-    clearOnPick
-    {options}
-    onchange={add}
-  />
-</div>
-{#if picks.length > 0}
+<div class="row">
+  <div class="search">
+    <Combobox
+      label="Add an index, scenario, portfolio or benchmark"
+      hideLabel
+      placeholder={full
+        ? 'Eight is the most: remove one first'
+        : 'Add an index, scenario, portfolio or benchmark'}
+      disabled={full}
+      clearOnPick
+      {options}
+      onchange={add}
+    />
+  </div>
   <ul class="row tight" aria-label="Compared">
     {#each picks as pick (keyOf(pick))}
-      <li>
+      {@const at = drawn.indexOf(keyOf(pick))}
+      <li style:border-color={at < 0 ? 'transparent' : seriesColor(at)}>
         <Chip
           label={nameOf(pick)}
           onremove={() => setQuery(selectionQuery(picks.filter((other) => other !== pick)))}
@@ -93,14 +100,21 @@
       </li>
     {/each}
   </ul>
-{/if}
+</div>
 
 <style>
-  .picker {
-    max-width: 30rem;
+  .search {
+    flex: 0 1 24rem;
   }
   ul {
+    flex: 1 1 30rem;
     padding: 0;
     list-style: none;
+  }
+  li {
+    display: flex;
+    border-left: 4px solid;
+    border-radius: var(--radius);
+    background: var(--accent-soft);
   }
 </style>

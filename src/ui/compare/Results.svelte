@@ -50,11 +50,9 @@
   </Card>
   <Card flush><FiguresTable {lines} subtitle="{period}, with {riskFreeText(figures.riskFree)}" /></Card>
   <Card flush><TrailingTable {lines} wholeLabel="Common period" /></Card>
-  <Card><YearsChart {lines} /></Card>
-  <div class="columns">
-    <Card><UnderwaterChart {lines} height={300} /></Card>
-    <Card><RollingChart {lines} height={300} /></Card>
-  </div>
+  <Card><YearsChart {lines} basis={basisText({ variant, currency })} /></Card>
+  <Card><UnderwaterChart {lines} height={Math.max(260, 44 * lines.length)} /></Card>
+  <Card><RollingChart {lines} height={Math.max(260, 44 * lines.length)} /></Card>
 {:else if entries.length > 0}
   <Notice tone="warning" title="These have no period in common">
     <ul>

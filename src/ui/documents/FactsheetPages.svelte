@@ -8,19 +8,26 @@
   import GrowthChart from '../analytics/GrowthChart.svelte';
   import type { IndexStory } from '../analytics/indexStory.svelte';
   import { basisText, linesOf, performanceAssumptions, periodText } from '../analytics/line';
+  import MonthsMap from '../analytics/MonthsMap.svelte';
   import TopHoldings from '../analytics/TopHoldings.svelte';
   import TrailingTable from '../analytics/TrailingTable.svelte';
   import UnderwaterChart from '../analytics/UnderwaterChart.svelte';
   import YearsChart from '../analytics/YearsChart.svelte';
   import { formatDay } from '../format/date';
   import Disclosures from './Disclosures.svelte';
+  import KeyFacts from './KeyFacts.svelte';
   import Section from './Section.svelte';
   import Sheet from './Sheet.svelte';
+  import YearsTable from './YearsTable.svelte';
 
   let { book, demo, view, held, assumptions }: IndexStory = $props();
 
+  const YEARS_SHOWN = 10;
+
   const { own, relative, currency } = $derived(view);
   const lines = $derived(linesOf(view));
+  const basis = $derived(basisText(view));
+  const recent = $derived({ ...lines[0], years: own.years.slice(-YEARS_SHOWN) });
   const day = $derived(formatDay(held.day));
   const sheet = $derived({ kind: 'Index factsheet', subject: book.name, asOf: `As of ${day}`, demo });
   const rules = $derived(describeRuleBook(book).filter(({ title }) => title !== 'Corporate actions'));
@@ -31,12 +38,17 @@
     <h1>{book.name}</h1>
     {#if book.description}<p class="muted lead">{book.description}</p>{/if}
   </div>
-  <GrowthChart {lines} {currency} basis={basisText(view)} height={250} plain />
+  <KeyFacts {book} {view} {held} />
+  <GrowthChart {lines} {currency} {basis} height={250} plain />
   <Section title="Trailing returns" note="To {day}; p.a. is a yearly rate">
     <TrailingTable {lines} plain />
   </Section>
-  <YearsChart {lines} height={170} plain />
-  <Section title="Return and risk" note={periodText(own.summary)}><FiguresTable {lines} plain /></Section>
+  {#if recent.years.length > 0}
+    <div class="stack tight">
+      <YearsChart lines={[recent, ...lines.slice(1)]} {basis} height={170} plain />
+      <YearsTable lines={[recent, ...lines.slice(1)]} />
+    </div>
+  {/if}
 </Sheet>
 
 <Sheet {...sheet}>
@@ -50,16 +62,22 @@
       <GroupBars title="Countries" groups={held.countries} most={4} plain />
     </div>
   </div>
+  <Section title="Return and risk" note={periodText(own.summary)}><FiguresTable {lines} plain /></Section>
   {#if relative}
     <Section title="Against {view.benchmarkName}" note={periodText(relative)}>
       <FigureStats figures={RELATIVE_FIGURES} values={relative} />
     </Section>
   {/if}
-  <UnderwaterChart {lines} height={140} plain />
-  <Section title="Deepest falls"><DrawdownTable drawdowns={own.drawdowns.slice(0, 3)} plain /></Section>
+  <div class="pair">
+    <UnderwaterChart {lines} height={140} plain />
+    <Section title="Deepest falls" note="With the date on which each was made good">
+      <DrawdownTable drawdowns={own.drawdowns} plain />
+    </Section>
+  </div>
 </Sheet>
 
 <Sheet {...sheet}>
+  {#if recent.years.length > 0}<div class="months"><MonthsMap performance={recent} {basis} plain /></div>{/if}
   <Section title="How the index is built">
     <dl>
       {#each rules as { title, sentences } (title)}
@@ -76,6 +94,9 @@
 <style>
   .lead {
     margin-top: var(--space-1);
+  }
+  .months {
+    --chart-zoom: 0.78;
   }
   dl div {
     display: grid;

@@ -18,7 +18,6 @@
   import SectorShift from '../analytics/SectorShift.svelte';
   import Notice from '../controls/Notice.svelte';
   import Stat from '../controls/Stat.svelte';
-  import { formatDay } from '../format/date';
   import { formatPercent, formatQuantity, plural } from '../format/number';
   import CashFlowTable from '../portfolios/CashFlowTable.svelte';
   import { formatAmount, formatSignedAmount, formatWholeDollars } from '../portfolios/money';
@@ -32,8 +31,8 @@
 
   let { proposal, lines, demo, assumptions }: ProposalStory = $props();
 
-  const POSITIONS_SHOWN = 15;
-  const TRADES_A_SHEET = 36;
+  const POSITIONS_SHOWN = 20;
+  const TRADES_A_SHEET = 32;
 
   const { name, targetName, now, after, trades, gains, untraded, refusal, cashFlow } = $derived(proposal);
   const sheet = $derived({ kind: 'Client proposal', subject: name, asOf: priceDates(proposal), demo });
@@ -49,9 +48,7 @@
   <div>
     <h1>{name}</h1>
     <p class="muted lead">
-      {targetName ? `A proposal to follow ${targetName}` : 'No target has been chosen'}, prepared on {formatDay(
-        proposal.day,
-      )}
+      {targetName ? `A proposal to follow ${targetName}` : 'No target has been chosen'}
     </p>
   </div>
   {#if refusal}<Notice tone="warning" title="No trades can be proposed">{refusal}</Notice>{/if}
@@ -96,8 +93,22 @@
       title="Proposed trades"
       note="{first + 1} to {first + part.length} of {plural(trades.length, 'trade')}"
     >
-      <TradeTable proposal={{ name, trades: part }} plain />
+      <TradeTable proposal={{ name, day: proposal.day, trades: part }} plain />
     </Section>
+    {#if first === tradeSheets.at(-1)}
+      <Section title="Cash"><CashFlowTable {proposal} /></Section>
+      {#if gains}
+        <Section title="Estimated gains and tax">
+          <p>
+            Short-term {formatSignedAmount(gains.shortTerm)} and long-term {formatSignedAmount(
+              gains.longTerm,
+            )}, for a tax
+            {Number(gains.tax) < 0 ? 'saving' : 'bill'} of about {formatAmount(gains.tax.replace('-', ''))}.
+            These are estimates, not tax advice.
+          </p>
+        </Section>
+      {/if}
+    {/if}
   </Sheet>
 {/each}
 
@@ -110,17 +121,6 @@
   >
     <PositionsTable positions={positions.slice(0, POSITIONS_SHOWN)} />
   </Section>
-  <Section title="Cash"><CashFlowTable {proposal} /></Section>
-  {#if gains}
-    <Section title="Estimated gains and tax">
-      <p>
-        Short-term {formatSignedAmount(gains.shortTerm)} and long-term {formatSignedAmount(gains.longTerm)},
-        for a tax
-        {Number(gains.tax) < 0 ? 'saving' : 'bill'} of about {formatAmount(gains.tax.replace('-', ''))}. These
-        are estimates, not tax advice.
-      </p>
-    </Section>
-  {/if}
   {#if untraded.length > 0}
     <Section title="Left alone">
       <ul>

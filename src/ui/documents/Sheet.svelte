@@ -59,7 +59,7 @@
     --text-xl: 14pt;
     --text-2xl: 21pt;
     --space-2: 0.375rem;
-    --space-3: 0.5rem;
+    --space-3: 0.375rem;
     --table-inset: 0px;
     --chart-zoom: 0.86;
     width: fit-content;

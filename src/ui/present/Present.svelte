@@ -113,7 +113,7 @@
         {:else if slide === 'holdings'}<HoldingsSlide {held} {room} />
         {:else if slide === 'risk'}<RiskSlide {view} {room} />
         {:else if slide === 'what-if'}
-          <WhatIfView {indexId} scenarioId={route.query.get('scenario') ?? undefined} large />
+          <WhatIfView {indexId} large />
         {:else}<TradesSlide {portfolioId} {hidden} {room} />{/if}
       {/snippet}
     </Loaded>
@@ -122,7 +122,6 @@
   <footer class="row spread">
     <nav class="row tight" aria-label="Slides">
       <Button
-        small
         variant="ghost"
         icon={ChevronLeft}
         label="Previous slide (←)"
@@ -139,7 +138,6 @@
         </button>
       {/each}
       <Button
-        small
         variant="ghost"
         icon={ChevronRight}
         label="Next slide (→)"
@@ -153,7 +151,6 @@
         <SmallPrint {...story.value}>Hypothetical, as of {formatDay(story.value.held.day)}</SmallPrint>
       {/if}
       <Button
-        small
         variant="ghost"
         icon={hidden ? EyeOff : Eye}
         label="Hide amounts (H)"
@@ -161,9 +158,9 @@
         onclick={ACTIONS.amounts}
       />
       {#if document.fullscreenEnabled}
-        <Button small variant="ghost" icon={Maximize} label="Full screen (F)" onclick={toggleFullScreen} />
+        <Button variant="ghost" icon={Maximize} label="Full screen (F)" onclick={toggleFullScreen} />
       {/if}
-      <Button small variant="ghost" icon={X} label="Stop presenting (Esc)" href={exit} />
+      <Button variant="ghost" icon={X} label="Stop presenting (Esc)" href={exit} />
     </div>
   </footer>
 </div>
@@ -198,6 +195,10 @@
     display: grid;
     grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
     gap: var(--space-6);
+  }
+  /* A chart keeps its crosshair, and loses its menus. */
+  .stage :global(figure .head > .no-print) {
+    display: none;
   }
   @media (max-aspect-ratio: 1), (max-width: 900px) {
     .stage :global(.split) {

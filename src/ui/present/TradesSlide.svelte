@@ -76,15 +76,13 @@
         <div class="split">
           <div class="stack tight">
             <h2>{plural(trades.length, 'trade')}, with {dollars(proposal.cashFlow.fees)} in fees</h2>
-            <div class="trades" style:--height="{(room - 120) / 16}rem">
-              <DataTable
-                name="Proposed trades"
-                rows={trades}
-                columns={columnsOf(proposal)}
-                plain
-                empty="No trades are needed."
-              />
-            </div>
+            <DataTable
+              name="Proposed trades"
+              rows={trades}
+              columns={columnsOf(proposal)}
+              plain
+              empty="No trades are needed."
+            />
           </div>
           <SectorShift {proposal} most={Math.floor((room - 150) / 38) - 1} />
         </div>
