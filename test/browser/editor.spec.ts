@@ -1,4 +1,3 @@
-import { PRESET_IDS } from '../../src/engine/rulebook/presets';
 import { downloadOf, expect, expectAccessible, open, reload, saved, test } from './harness';
 
 const result = (page) => page.getByRole('complementary', { name: 'Result' });
@@ -8,6 +7,8 @@ async function type(page, label, text) {
   await page.getByLabel(label, { exact: true }).fill(text);
   await page.keyboard.press('Tab');
 }
+
+const show = (page, name) => page.getByRole('link', { name, exact: true }).first().click();
 
 async function act(page, name) {
   await page.getByRole('button', { name: 'More actions' }).click();
@@ -28,11 +29,14 @@ test('a thematic index is built from keywords, obeys a new cap and survives a re
   await expect(page.locator('mark').first()).toHaveText(/robot|automation/i);
   await page.getByRole('button', { name: 'Create the index' }).click();
   await expect(page.getByRole('heading', { name: 'Robotics theme' })).toBeVisible();
+  await show(page, 'Screens');
   await expect(page.getByRole('group', { name: 'screen 1' })).toContainText(/\d+ of \d+ pass/);
   await expect.poll(async () => (await weights(page))[0]).toBeGreaterThan(8);
 
   // With a review on the data's last day, no drift stands between the cap and the weights.
+  await show(page, 'Reviews');
   await page.getByLabel('Nov').check();
+  await show(page, 'Weighting');
   await type(page, 'Cap on each member', '7');
   await expect.poll(async () => (await weights(page))[0]).toBe(7);
   await expectAccessible(page);
@@ -42,7 +46,7 @@ test('a thematic index is built from keywords, obeys a new cap and survives a re
   await expect.poll(async () => (await weights(page))[0]).toBe(7);
 });
 
-for (const id of PRESET_IDS.slice(0, 5)) {
+for (const id of ['indxx-cloud', 'indxx-ecommerce', 'ise-cloud', 'solactive-cloud', 'indxx-superdividend']) {
   test(`${id} opens in the editor and saves again with identical levels`, async ({ page }) => {
     const levels = async () => {
       await open(page, `#/indices/demo-${id}`);
@@ -54,6 +58,16 @@ for (const id of PRESET_IDS.slice(0, 5)) {
     const before = await levels();
     await open(page, `#/indices/demo-${id}/edit`);
     const book = await exported(page);
+    for (const section of [
+      'Screens',
+      'Ranking',
+      'Weighting',
+      'Reviews',
+      'Corporate actions',
+      'Level',
+      'Universe',
+    ])
+      await show(page, section);
     await type(page, 'Name', 'Saved again');
     await reload(page);
     expect(await exported(page)).toEqual({ ...book, name: 'Saved again' });
@@ -64,7 +78,7 @@ for (const id of PRESET_IDS.slice(0, 5)) {
 test('an error stands at its field and is not saved; undo and redo step through the edits', async ({
   page,
 }) => {
-  await open(page, '#/indices/demo-indxx-cloud/edit');
+  await open(page, '#/indices/demo-indxx-cloud/edit?section=weighting');
   await type(page, 'Cap on each member', '6');
   await type(page, 'Floor', '9');
   await expect(page.getByLabel('Floor')).toHaveAccessibleDescription('Must not be above a cap.');
@@ -79,7 +93,7 @@ test('an error stands at its field and is not saved; undo and redo step through 
 });
 
 test('rules that select nothing name the screen that emptied the index', async ({ page }) => {
-  await open(page, '#/indices/demo-indxx-cloud/edit');
+  await open(page, '#/indices/demo-indxx-cloud/edit?section=screens');
   await page.getByRole('button', { name: 'Add a screen' }).click();
   await page.getByRole('menuitem', { name: /any number/ }).click();
   const screen = page.getByRole('group', { name: 'screen 10' });
@@ -139,6 +153,7 @@ test('a holdings file becomes an index with its weights, and says which tickers 
   );
   await expect(page.getByText('Left out until their prices are imported: NOSUCH.')).toBeVisible();
   await page.getByRole('button', { name: 'Create the index' }).click();
+  await show(page, 'Reviews');
   await page.getByLabel('Nov').check();
   await expect.poll(() => weights(page)).toEqual([66.67, 33.33]);
   await saved(page);

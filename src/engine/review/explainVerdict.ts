@@ -35,7 +35,7 @@ function explainRank(selection: Selection, { verdicts, kind }: JudgedReview, sec
   const rank = verdicts.rank[id];
   if (rank === 0) return `No ${measureLabel(measure)} to rank it by`;
   const ranked = `Ranked ${rank} of ${verdicts.ranked} by ${measureLabel(measure)} (${valueText(verdicts.value[id], measureUnit(measure))})`;
-  const drifts = buffer && !buffer.holdCount && kind !== 'launch';
+  const drifts = buffer?.enter !== undefined && !buffer.holdCount && kind !== 'launch';
   switch (verdicts.outcome[id]) {
     case Outcome.buffered:
       return `${ranked}; members stay down to rank ${buffer?.stay}`;
@@ -59,8 +59,7 @@ function explainRank(selection: Selection, { verdicts, kind }: JudgedReview, sec
       if (pool !== undefined && rank > pool) return `${ranked}, outside the top ${pool}`;
       if (buffer && verdicts.isMember[id] && rank > buffer.stay)
         return `${ranked}; members need rank ${buffer.stay} or better`;
-      if (drifts && buffer.enter !== undefined)
-        return `${ranked}; newcomers need rank ${buffer.enter} or better`;
+      if (drifts) return `${ranked}; newcomers need rank ${buffer.enter} or better`;
       return `${ranked}; the ${count} places were filled`;
   }
 }

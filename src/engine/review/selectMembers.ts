@@ -52,8 +52,8 @@ export function selectMembers(
     for (const security of seated) {
       offerSeat(seats, security, isMember[security.id] ? Outcome.buffered : Outcome.rankedIn, verdicts);
     }
-    if (!buffer.holdCount) return verdicts;
-    const held = inBuffer.filter(({ id }) => isIn(outcome[id]));
+    if (!buffer.holdCount && buffer.enter !== undefined) return verdicts;
+    const held = inBuffer.filter(({ id }) => buffer.holdCount && isIn(outcome[id]));
     for (const { id } of held.slice(Math.max(held.length - Math.max(seats.taken - count, 0), 0)))
       outcome[id] = Outcome.trimmed;
   }

@@ -10,7 +10,8 @@
   import PageHeader from '../controls/PageHeader.svelte';
   import { toastError } from '../controls/toast.svelte';
   import { plural } from '../format/number';
-  import { href } from '../shell/router.svelte';
+  import Tabs from '../controls/Tabs.svelte';
+  import { href, hrefWith, route } from '../shell/router.svelte';
   import { Draft } from './Draft.svelte';
   import DraftPreview from './DraftPreview.svelte';
   import { setEditing } from './editing';
@@ -25,12 +26,27 @@
   import UniverseSection from './sections/UniverseSection.svelte';
   import WeightingSection from './sections/WeightingSection.svelte';
 
+  /** `fields` are the parts of the rule book that each section edits. */
+  const SECTIONS = [
+    { key: 'universe', label: 'Universe', fields: ['name', 'universe', 'theme', 'overrides'] },
+    { key: 'screens', label: 'Screens', fields: ['screens', 'onePerIssuer'] },
+    { key: 'ranking', label: 'Ranking', fields: ['selection'] },
+    { key: 'weighting', label: 'Weighting', fields: ['weighting'] },
+    { key: 'reviews', label: 'Reviews', fields: ['schedule'] },
+    { key: 'actions', label: 'Corporate actions', fields: ['treatments'] },
+    { key: 'level', label: 'Level', fields: ['base', 'decimals', 'officialBases'] },
+  ];
+
   let { index }: { index: IndexRecord } = $props();
 
   const stored = $derived(JSON.stringify(index.book));
   const dataSetId = $derived(index.dataSetId);
   const demo = $derived(recordOf('dataSets', dataSetId)?.demo);
   const draft = new Draft(untrack(() => stored));
+  const section = $derived(
+    (SECTIONS.find(({ key }) => key === route.query.get('section')) ?? SECTIONS[0]).key,
+  );
+  const faulty = $derived(SECTIONS.filter(({ fields }) => fields.some((field) => draft.errorAt(field))));
 
   const vocabulary = resource(() => engine.vocabulary(dataSetId), { watch: ['dataSets'] });
   const view = resource(() => engine.draftView(dataSetId, JSON.parse(stored)), {
@@ -73,22 +89,43 @@
   {#snippet actions()}<EditorActions {index} />{/snippet}
 </PageHeader>
 
+<Tabs
+  label="Parts of the rule book"
+  tabs={SECTIONS.map(({ key, label }) => ({
+    href: hrefWith({ section: key }),
+    label,
+    current: key === section,
+  }))}
+/>
+
 <div class="editor">
   <div class="stack">
-    <AboutSection {dataSetId} onmove={(id) => store({ dataSetId: id })} />
-    <UniverseSection />
-    <ScreensSection view={view.value} />
-    <SelectionSection />
-    <WeightingSection />
-    <ScheduleSection />
-    <OverridesSection />
-    <TreatmentsSection />
-    <LevelSection />
+    {#if section === 'screens'}
+      <ScreensSection view={view.value} />
+    {:else if section === 'ranking'}
+      <SelectionSection />
+    {:else if section === 'weighting'}
+      <WeightingSection />
+    {:else if section === 'reviews'}
+      <ScheduleSection />
+    {:else if section === 'actions'}
+      <TreatmentsSection />
+    {:else if section === 'level'}
+      <LevelSection />
+    {:else}
+      <AboutSection {dataSetId} onmove={(id) => store({ dataSetId: id })} />
+      <UniverseSection />
+      <OverridesSection />
+    {/if}
   </div>
   <aside class="stack" aria-label="Result">
     {#if draft.faults.length > 0}
       <Notice tone="warning" title="Not saved: {plural(draft.faults.length, 'field')} to correct">
-        The result below is that of the last valid rules.
+        See {#each faulty as { key, label }, position (key)}{position > 0 ? ' and ' : ''}<a
+            href={hrefWith({ section: key })}
+          >
+            {label}
+          </a>{/each}. The result is that of the last valid rules.
       </Notice>
     {/if}
     <Loaded from={view}>
@@ -114,7 +151,6 @@
     }
     aside {
       position: static;
-      order: -1;
     }
   }
 </style>

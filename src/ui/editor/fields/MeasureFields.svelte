@@ -25,12 +25,10 @@
     label: string;
     measure: Measure;
     path: string;
-    /** Leaves out the value that stands in for a missing fact, unless one is set. */
-    brief?: boolean;
     onchange?: (measure: Measure) => void;
   }
 
-  let { label, measure = $bindable(), path, brief, onchange }: Props = $props();
+  let { label, measure = $bindable(), path, onchange }: Props = $props();
 
   const editing = getEditing();
   const { draft } = editing;
@@ -74,7 +72,7 @@
     bind:value={measure.months}
     error={draft.errorAt(`${path}.months`)}
   />
-{:else if measure.kind === 'fact' && (!brief || measure.missing !== undefined)}
+{:else if measure.kind === 'fact'}
   <NumberField label="If missing, count as" optional placeholder="Left out" bind:value={measure.missing} />
 {:else if measure.kind === 'score'}
   <ScoreFields bind:score={measure} {path} />

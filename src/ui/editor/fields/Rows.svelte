@@ -9,6 +9,7 @@
     items: T[] | undefined;
     /** Names one row, such as "tilt". */
     noun: string;
+    title?: string;
     /** Makes a new row. Without it there is no button to add one. */
     create?: () => T;
     ordered?: boolean;
@@ -16,9 +17,10 @@
     row: Snippet<[T[], number]>;
   }
 
-  let { items = $bindable(), noun, create, ordered, fewest = 0, row }: Props = $props();
+  let { items = $bindable(), noun, title, create, ordered, fewest = 0, row }: Props = $props();
 </script>
 
+{#if title}<h3>{title}</h3>{/if}
 {#if items?.length}
   {@const all = items}
   <ol>
@@ -58,6 +60,10 @@
 {/if}
 
 <style>
+  h3 {
+    margin-bottom: calc(-1 * var(--space-2));
+    font-size: var(--text-sm);
+  }
   ol {
     margin: 0;
     padding: 0;

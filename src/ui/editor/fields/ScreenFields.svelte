@@ -100,7 +100,7 @@
   />
 {:else}
   <NumberField
-    label="Last year against the year before, at least"
+    label="Share of the year before’s, at least"
     percent
     bind:value={screen.minimumOfPriorYear}
     error={errorAt('minimumOfPriorYear')}

@@ -22,7 +22,7 @@
   }
 </script>
 
-<Rows bind:items={tilts} noun="tilt" create={fresh}>
+<Rows bind:items={tilts} noun="tilt" title="Tilts" create={fresh}>
   {#snippet row(all, at)}
     <Line>
       <Select

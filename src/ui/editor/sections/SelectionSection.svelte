@@ -100,6 +100,7 @@
     <Rows
       bind:items={selection.limits}
       noun="count limit"
+      title="Limits on the count in a group"
       create={() => ({ attribute: 'sector' as const, count: 10 })}
     >
       {#snippet row(limits, at)}

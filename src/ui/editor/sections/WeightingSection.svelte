@@ -56,7 +56,7 @@
         label="Cap on each member"
         percent
         optional
-        placeholder="None"
+        placeholder="No cap"
         bind:value={weighting.cap}
         error={errorAt('cap')}
       />
@@ -64,7 +64,7 @@
         label="Floor"
         percent
         optional
-        placeholder="None"
+        placeholder="No floor"
         bind:value={weighting.floor}
         error={errorAt('floor')}
       />
@@ -79,6 +79,7 @@
     <Rows
       bind:items={weighting.groupCaps}
       noun="group cap"
+      title="Caps on a group’s weight"
       create={() => ({ attribute: 'sector' as const, cap: 0.25 })}
     >
       {#snippet row(caps, at)}
