@@ -73,3 +73,9 @@
     {/if}
   </Line>
 </div>
+
+<style>
+  [role='group'] :global(.field:first-child select) {
+    width: 15rem;
+  }
+</style>

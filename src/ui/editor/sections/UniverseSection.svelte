@@ -48,7 +48,7 @@
       label="Keywords and phrases"
       hint="Separate them with commas. Each mention in a company’s description or texts scores one."
       multiline
-      rows={2}
+      rows={4}
       value={theme.keywords.join(', ')}
       onchange={(text) => (theme.keywords = splitList(text))}
     />
