@@ -72,6 +72,7 @@ function dateIn(text: string): Day | UnorderedDate | undefined {
     .replace(/\s+/g, ' ')
     .replace(/[‐-―−]/g, '-')
     .replace(/^'/, '')
+    .replace(/(?<=.{8} \d\d?)\.(\d\d)\.(\d\d)$/, ':$1:$2')
     .replace(TIME, '');
   const yearFirst =
     /^(\d{4})[-/. 年] ?(\d\d?)[-/. 月] ?(\d\d?)(?:[日.Z]|[-+]\d\d:\d\d)?$/.exec(date) ??
@@ -90,7 +91,8 @@ function dateIn(text: string): Day | UnorderedDate | undefined {
 export function parseCountedDate(text: string): Day | undefined {
   if (/^[1-7]\d{4}([.,]\d+)?$/.test(text)) return parseInt(text) + SPREADSHEET_EPOCH;
   if (/^\d{9,10}$/.test(text)) return Math.floor(Number(text) / 86_400);
-  return /^\d{12,13}$/.test(text) ? Math.floor(Number(text) / 86_400_000) : undefined;
+  const milliseconds = /^(\d{12,13})(000000)?$/.exec(text)?.[1];
+  return milliseconds ? Math.floor(Number(milliseconds) / 86_400_000) : undefined;
 }
 
 export function isDate(text: string): boolean {

@@ -31,9 +31,10 @@ export function currencyOfTicker(symbol: string): string | undefined {
   return CURRENCY_BY_SUFFIX.get(/[. ][A-Z]+$/.exec(symbol)?.[0].replace(' ', '_') ?? '');
 }
 
-/** A vendor's ticker in capitals, without Bloomberg's market sector or its mark of a US listing. */
+/** A vendor's ticker in capitals, without Bloomberg's market sector or its mark of a US listing. LSEG's BRKb is BRK.B. */
 export function tickerOf(cell: string | undefined): string {
   return wordsOf(cell)
+    .replace(/^([A-Z]{2,4})([ab])(?=$|\.(N|O|OQ)$)/, '$1.$2')
     .toUpperCase()
     .replace(/ (EQUITY|INDEX)$/, '')
     .replace(/ U[SNWQAPR]$/, '');

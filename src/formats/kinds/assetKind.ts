@@ -25,9 +25,12 @@ const DERIVATIVE_WORDS = /\b(futures?|forwards?|swaps?|e-?mini|warrants?)\b/i;
 const CUSIP = /^\d{3}[A-Z\d]{5}\d$/;
 
 function kindByType({ type, symbol, matures }: AssetClues): AssetKind | undefined {
+  // Some brokers file shares under "Stocks / Options", and bond funds under "Fixed Income & Cash".
+  if (/stocks? ?(\/|&|and) ?options?/i.test(type)) return undefined;
   if (/option|^(opt|fop)$/i.test(type)) return 'option';
   if (/^(fut|war|cfd|other)$|future|forward|swap|^fx$|warrant|crypto|derivative/i.test(type)) return 'other';
-  if (/cash|money market|currency|geldmarkt|barmittel/i.test(type)) return 'cash';
+  if (/cash|money market|currency|geldmarkt|barmittel/i.test(type))
+    return /fixed.income/i.test(type) ? undefined : 'cash';
   if (/^(security|stk|etfs?|equity|equities|stocks?|aktien?)$/i.test(type)) return 'security';
   if (!/bond|fixed.income|treasur|^(bill|cd)s?$|anleihe|renten/i.test(type)) return undefined;
   // A broker files a bond fund under fixed income, and it trades like any share.

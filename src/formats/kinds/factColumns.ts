@@ -22,6 +22,7 @@ export const FRACTIONS = ['free_float', 'cloud_revenue_share', 'internet_revenue
 export const NUMBERS = ['shares_outstanding', 'saas_intensity', 'theme_score', 'beta', ...FRACTIONS];
 const NAMES = new Map([
   ...[...FLAGS, ...NUMBERS].map((name) => [wordKey(name), name] as const),
+  ['floatpercent', 'free_float'],
   ...['sharesout', 'outstandingshares', 'shrout', 'cshoc', 'eqyshout'].map(
     (key) => [key, 'shares_outstanding'] as const,
   ),
@@ -76,7 +77,8 @@ export function factColumns(table: OpenTable, rows: readonly Row[]): FactColumn[
   return table.layout.columns
     .filter((column) => column.role === 'fact')
     .map((column) => {
-      const known = NAMES.get(wordKey(column.header.replace(/\(.*\)|%/, '')));
+      const known =
+        NAMES.get(wordKey(column.header)) ?? NAMES.get(wordKey(column.header.replace(/\(.*\)|%/, '')));
       const name = known ?? (factName(column.label) || `column_${column.index + 1}`);
       if (taken.size === taken.add(name).size)
         table.fail(table.origin.headerLine, `two columns are both named ${quote(name)}.`, 'columns');

@@ -17,8 +17,7 @@ function daysIn(table: OpenTable, column: Column, rows: readonly Row[]): (Day | 
       table.fail(row.line, `${quote(text)} under ${quote(column.label)} is not a date.`)
     );
   });
-  const inDollars = rows.some((row) => row.cells.some((cell) => /\$ ?\d/.test(cell)));
-  const dayOf = dates.settle(!inDollars);
+  const dayOf = dates.settle(false);
   return codes.map((code) => (code === undefined ? undefined : dayOf(code)));
 }
 

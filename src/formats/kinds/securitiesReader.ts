@@ -46,6 +46,7 @@ export function securitiesReader(table: OpenTable): TableReader {
       const byIndustry = typeInWords(wordsIn(row, industry) ?? '');
       return isScreener && (named ?? 'common') === 'common' ? (byIndustry ?? named) : named;
     }
+    if (NO_SHARE.test(text)) return undefined;
     const type = SECURITY_TYPES.find((each) => each === wordKey(text)) ?? typeInWords(text);
     return (
       type ??
@@ -113,14 +114,13 @@ export function securitiesReader(table: OpenTable): TableReader {
         `these are not countries that we know, and are kept as written: ${listOf([...unknownCountries])}.`,
       );
     }
-    const others = isScreener
-      ? records.filter(({ name, type }) => type !== 'adr' && NO_SHARE.test(name ?? ''))
-      : [];
+    const others = records.filter(
+      ({ name, type }, at) =>
+        type !== 'adr' && NO_SHARE.test(words(rows[at], 'type') ?? (isScreener ? name : '') ?? ''),
+    );
     if (others.length > 0) {
       const symbols = listOf(others.map(({ symbol }) => symbol));
-      table.warn(
-        `by their names, these are warrants, rights, units or notes rather than shares: ${symbols}.`,
-      );
+      table.warn(`these seem to be warrants, rights, units or notes rather than shares: ${symbols}.`);
     }
     return { data: snapshotOf(table, rows, records, new Set(others)) };
   });

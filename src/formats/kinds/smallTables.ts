@@ -25,6 +25,15 @@ export function factsReader(table: OpenTable): TableReader {
       if (Object.keys(values).length > 0)
         facts.set(`${day} ${symbol}`, { day, symbol, values: earlier ? { ...earlier, ...values } : values });
     }
+    if (
+      clashes.length > 0 &&
+      columns.some(({ name }) => /^(field|variable|attribute|item|metric)$/.test(name))
+    ) {
+      table.fail(
+        table.origin.headerLine,
+        'it has a row for each field of a security. Give each field a column of its own.',
+      );
+    }
     if (clashes.length > 0)
       table.warn(`a fact has two values on one day, and the later row is used: ${listOf(clashes, 3)}.`);
     return { data: { facts: [...facts.values()] } };

@@ -20,7 +20,8 @@ function codesIn(name: string): (string | undefined)[] {
   const fred = /^D?EX(..)(..)$/.exec(name);
   if (fred) return [FRED_CODES.get(fred[2]), FRED_CODES.get(fred[1])];
   const per =
-    /^([A-Z]{3})[ _]PER[ _]([A-Z]{3})$/.exec(name) ?? /^(?:EXR\.)?D\.([A-Z]{3})\.([A-Z]{3})\./.exec(name);
+    /^([A-Z]{3})[ _]PER[ _]([A-Z]{3})$/.exec(name) ??
+    /\b(?:EXR|BBEX3)\.D\.([A-Z]{3})\.([A-Z]{3})\./.exec(name);
   if (per) return [per[2], per[1]];
   const lone = /^([A-Z]{3})(=X|=| CURNCY)$/.exec(name);
   if (lone) return lone[2] !== '=X' && QUOTED_IN_DOLLARS.test(lone[1]) ? [lone[1], 'USD'] : ['USD', lone[1]];

@@ -9,7 +9,7 @@ import type { OpenTable } from '../tables/OpenTable';
 import { currencyPair, isInterestRate } from './currencyPair';
 import type { SortedColumns } from './DailyColumns';
 import { exchangeRatesOf } from './exchangeRates';
-import type { History, Split } from './history';
+import type { Dividend, History, Split } from './history';
 import type { Gathered } from './SeriesColumns';
 
 function reportClashes(table: OpenTable, symbol: string, { days, clashes }: SortedColumns): void {
@@ -25,6 +25,25 @@ function reportClashes(table: OpenTable, symbol: string, { days, clashes }: Sort
     );
   }
   table.warn(`${clash}. The later row${line ? `, line ${line},` : ''} is used.`);
+}
+
+/** Dates a series' dividends or splits. A download may have a row twice, and its action still happened once. */
+function withoutRepeats<T extends Dividend | Split>(
+  table: OpenTable,
+  symbol: string,
+  actions: readonly T[],
+  dayOf: (code: DateCode) => Day,
+): T[] {
+  const seen = new Set<string>();
+  return actions.flatMap((action) => {
+    const day = dayOf(action.day);
+    const key = 'ratio' in action ? `${day} ${action.ratio}` : `${day} ${action.amount} ${action.special}`;
+    if (seen.size < seen.add(key).size) return { ...action, day };
+    table.warn(
+      `the ${'ratio' in action ? 'split' : 'dividend'} of ${symbol} on ${isoDate(day)} is listed twice, and counted once.`,
+    );
+    return [];
+  });
 }
 
 function warnOfUnpricedRows(table: OpenTable, all: readonly Gathered[]): void {
@@ -108,8 +127,8 @@ export function finishSeries(
     const { symbol, name, currency, from } = gathered;
     const sorted = gathered.figures.sorted(dayOf);
     const { days, columns } = sorted;
-    const dividends = gathered.dividends.map((each) => ({ ...each, day: dayOf(each.day) }));
-    const listed = gathered.splits.map((each) => ({ ...each, day: dayOf(each.day) }));
+    const dividends = withoutRepeats(table, symbol, gathered.dividends, dayOf);
+    const listed = withoutRepeats(table, symbol, gathered.splits, dayOf);
     reportClashes(table, symbol, sorted);
     if (days.length + dividends.length + listed.length === 0) {
       empty.push(symbol);

@@ -68,7 +68,11 @@ function askWhatWasGuessed(table: OpenTable): void {
     table.ask('columns', `No header says "close", so ${quote(label)} is read as the close.`, others);
   }
   if (layout.twin)
-    table.ask('columns', `Several columns are headed ${quote(layout.twin.header)}. The first is read.`, true);
+    table.ask(
+      'columns',
+      `${quote(layout.twin.label)} is read, but a later column with other figures has much the same header.`,
+      true,
+    );
   if (origin.headerless && !choices.columns && layout.columns.length > 1 && layout.kind) {
     const guess = listOf(used.map(({ label, role }) => `${label.toLowerCase()} as ${role}`));
     const figures =

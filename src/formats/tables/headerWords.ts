@@ -7,7 +7,7 @@ import type { ColumnRole } from '../../engine/dataset/importChoices';
 export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
   date: `exdate exdividenddate exeffdate exdivdate exdt date tradedate tradingdate pricedate pricingdate datadate dlycaldt
     caldt observationdate effectivedate executiondate asofdate asof holdingsdate positiondate reportdate navdate splitdate
-    exchangedate datetime timestamp dates day tradingday dtyyyymmdd timeperiod namesdate datum fecha data dato paivamaara
+    exchangedate windowstart datetime timestamp dates day tradingday dtyyyymmdd timeperiod namesdate datum fecha data dato paivamaara
     handelstag stichtag extag seance jour 日付 日期 time`,
   symbol: `symbol holdingticker ticker tickersymbol stockticker stocksymbol securityticker securitysymbol tradingsymbol
     symbolcusip symbolticker tickercusip issuerticker emittententicker bloombergticker tic sym ric epic tidm instrument
@@ -18,7 +18,7 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
     bezeichnung wertpapier wertpapiername nom libelle nombre nome naam produkt produit producto titolo empresa`,
   close: `close closeprice closingprice closelast pxlast closing nocp officialclose priceclose trpriceclose trcloseprice
     unadjustedclose rawclose prc dlyprc dlyclose prccd trdprc1 lastprice last lastsale lastclose price marketprice shareprice stockprice
-    markprice currentprice priceorbidaskaverage pricepershare unitprice lasttrade nav navpershare indexlevel level indexvalue settle
+    markprice mark priced1 currentprice priceorbidaskaverage pricepershare unitprice lasttrade nav navpershare indexlevel level indexvalue settle
     schlusskurs schluss letzter zuletzt kurs aktuellerkurs aktkurs clot cloture coursdecloture dernier derniercours cours cierre
     preciodecierre ultimo precio chiusura prezzo fechamento preco slot slotkoers laatste koers stangningskurs
     slutkurs senaste sluttkurs lukkekurs zamkniecie 終値 收盘价`,
@@ -50,7 +50,7 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
   counter_currency: 'quotecurrency countercurrency tocurrency targetcurrency quote to',
   market_cap: `marketcap marketcapitalization marketcapitalisation mktcap mcap curmktcap companymarketcap
     marktkapitalisierung capitalisation capitalizacion capitalizzazione`,
-  fact: `sharesoutstanding sharesout shrout cshoc eqyshout outstandingshares freefloat cloudrevenueshare internetrevenueshare
+  fact: `sharesoutstanding sharesout shrout cshoc eqyshout outstandingshares freefloat freefloatpercent floatpercent cloudrevenueshare internetrevenueshare
     iaas paas saas saasintensity themescore themerelevant foreignrestricted pendingdeal bankrupt auditwithdrawn
     dividendcut beta forceinclude forceexclude`,
   amount: 'amount amountpershare betrag montant importe importo',
@@ -63,7 +63,7 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
     tipodecambio obsvalue`,
   account: `account accountnumber accountno accountid clientaccountid acct accountnamenumber accountname portfolio
     depot konto compte cuenta conto`,
-  quantity: `quantity qty shares sharesheld sharesparvalue sharesquantity sharespar numberofshares noofshares sharequantity
+  quantity: `quantity qty shares sharesheld sharesowned sharesparvalue sharesquantity sharespar numberofshares noofshares sharequantity
     units unitsheld position quantityheld parvalue faceamount stuck stuckzahl stucknominal stucknom anzahl bestand menge nominale nominal
     quantite cantidad titulos quantita quantidade aantal antal`,
   weight: `weight weighting weightings weightpercent percentweight targetweight portfolioweight indexweight percentofnetassets

@@ -31,9 +31,12 @@ export function nativeKind(columns: readonly Column[]): TableKind | undefined {
 /** A list of trades has tickers and quantities too, and must never be taken for positions. */
 export function isTransactions(columns: readonly Column[]): boolean {
   const has = (role: ColumnRole): boolean => columns.some((column) => column.role === role);
-  return (
-    has('date') && has('quantity') && columns.some((column) => TRANSACTION_WORDS.test(wordKey(column.header)))
-  );
+  const words = columns
+    .map((column) => wordKey(column.header))
+    .filter((word) => TRANSACTION_WORDS.test(word));
+  // A list of lots may give the commission that was paid on each.
+  const lots = has('unit_cost') && has('close') && words.every((word) => word === 'commission');
+  return has('date') && has('quantity') && words.length > 0 && !lots;
 }
 
 /** What a table holds, going by its columns. `name` is its file's, sheet's or title's, and only breaks ties. */
@@ -57,6 +60,8 @@ export function kindOf(
       (has('quantity') && !/^shares$/i.test(find('quantity')?.header ?? ''));
     if (has('market_cap') && named && !held) return 'securities';
     if ((named || has('name')) && has('quantity', 'weight', 'value')) return 'holdings';
+    const bars = columns.filter(({ header }) => /^(open|high|low|close)$/i.test(header));
+    if (bars.length === 4 && !has('name')) return 'prices';
     if (!has('symbol')) return undefined;
     return columns.length === 1 ? 'holdings' : 'securities';
   }
@@ -95,6 +100,7 @@ export function kindOf(
   const barWords = columns.filter(
     (column) => column.role === 'volume' || /^(open|high|low)$/i.test(column.header),
   );
+  if (named && has('value') && columns.length === 3) return 'prices';
   if (named && barWords.length === 0 && columns.length > 2) return 'facts';
   if (has('currency') && has('value')) return 'fx';
   const numeric = columns.some((column) => column.role !== 'date' && holds(sample, column.index, isNumber));

@@ -91,6 +91,13 @@ export function labelColumns(header: Row, subheaders: readonly Row[], sample: re
     const misfit = role === 'quantity' && wordKey(text) === 'position' && !holds(sample, index, isNumber);
     return { index, label: text || `Column ${index + 1}`, header: text, role: misfit ? 'name' : role, rank };
   });
+  // Only a table of rates is keyed by its series. Beside closes it is a market segment.
+  if (!columns.some(({ role }) => role === 'rate'))
+    withRole(
+      columns,
+      columns.find(({ header }) => /^series$/i.test(header)),
+      'ignore',
+    );
   const named = (cells: readonly string[]): Column | undefined =>
     columns.find(({ index }) => meaningOf(cells[index] ?? '')?.role === 'date');
   if (!named(header.cells))

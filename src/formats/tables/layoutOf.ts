@@ -12,6 +12,7 @@ import { GUESSED, holds, valuesOf, type Column } from './column';
 import type { TableStart } from './findTable';
 import { kindOf, nativeKind } from './kindOf';
 import { guessColumns, labelColumns } from './labelColumns';
+import { meaningOf } from './meaningOf';
 import type { Row } from './row';
 import { sideBySide } from './sideBySide';
 import { vendorOf, type Vendor } from './vendors';
@@ -25,7 +26,7 @@ export interface Layout {
   readonly vendor?: Vendor;
   /** A column that was taken for the close only because no other could be. */
   readonly presumedClose?: Column;
-  /** A column that is read, though another with other figures has the same header. */
+  /** A column that is read, though another with other figures is named as well. */
   readonly twin?: Column;
 }
 
@@ -147,7 +148,8 @@ function twinIn(columns: readonly Column[], sample: readonly Row[]): Column | un
           (other) =>
             other.role === 'ignore' &&
             other.rank >= 0 &&
-            other.header === used.header &&
+            meaningOf(other.header)?.rank === used.rank &&
+            meaningOf(other.header)?.role === used.role &&
             other.symbol === used.symbol &&
             valuesIn(other) !== valuesIn(used),
         ),

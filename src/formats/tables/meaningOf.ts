@@ -26,7 +26,7 @@ export const meaningOf = remembered(lookUp);
 
 function lookUp(label: string): Meaning | undefined {
   if (label.length > 60) return undefined;
-  const text = cellText(label);
+  const text = cellText(label).replace(/^\d\. /, '');
   const whole = MEANINGS.get(wordKey(text));
   if (whole) return whole;
   const inner = BRACKETS.exec(text)?.[1];

@@ -20,6 +20,12 @@ const SUMMARY =
   /^(#|(grand |sub)?totals?\b|sum\b|summe|gesamt|av(era)?g|mean|median|min|max|high|low|count|source|note|differen|change|\d+ (rows|records))/i;
 const MAX_NOTES = 40;
 
+/** A spreadsheet's error in place of a date, such as #NAME?, starts as a comment does. */
+function isWorthTelling(note: Row): boolean {
+  const [first] = filledCells(note);
+  return !SUMMARY.test(first) || (/^#[A-Z/]{3}/.test(first) && hasFigure(note));
+}
+
 function lastFilled(cells: readonly string[]): number {
   return cells.findLastIndex((cell) => cellText(cell) !== '') + 1;
 }
@@ -142,9 +148,7 @@ export async function readBody(
         table.rows++;
         if (notes.length > 0)
           skipped.push(
-            ...notes
-              .splice(0)
-              .filter((note) => skipped.length < MAX_NOTES && !SUMMARY.test(filledCells(note)[0])),
+            ...notes.splice(0).filter((note) => skipped.length < MAX_NOTES && isWorthTelling(note)),
           );
         afterGap = false;
       } else if (isBlankRow(row.cells)) afterGap = true;

@@ -97,15 +97,20 @@ function tickerAndField(label: string): [string, string] | undefined {
     text.slice(gap.index + gap[0].length),
   ]);
   const ways = [...cuts, ...cuts.toReversed().map((cut) => cut.toReversed())];
-  const [ticker, words] = ways.find(([ticker, words]) => isCapitalTicker(ticker) && fieldOf(words)) ?? [];
+  const [ticker, words] =
+    ways.find(
+      ([ticker, words]) =>
+        isCapitalTicker(ticker) && !/^(USD|EUR|GB[PX]|CHF|JPY|CAD)$/.test(ticker) && fieldOf(words),
+    ) ?? [];
   return ticker ? [ticker, words] : undefined;
 }
 
 function withCompoundLabels(columns: readonly Column[]): Column[] | undefined {
-  if (columns.some(({ role, rank }) => isPrice(role) && rank < GUESSED)) return undefined;
+  const isPlain = ({ rank, header }: Column): boolean => rank < GUESSED && !header.includes('(');
+  if (columns.some((column) => isPrice(column.role) && isPlain(column))) return undefined;
   const split = columns.map((column) => {
     const parts =
-      column.rank >= GUESSED && column.role !== 'date' && column.header.length < 60
+      !isPlain(column) && column.role !== 'date' && column.header.length < 60
         ? tickerAndField(column.header)
         : undefined;
     return parts ? owned(column, ...parts) : column;
@@ -154,7 +159,7 @@ export function sideBySide(
   sample: readonly Row[],
 ): Column[] | undefined {
   const single = start.subheaders.length + start.titles.length === 0;
-  if (single && plain.every((column) => column.rank < GUESSED)) return undefined;
+  if (single && plain.every(({ rank, header }) => rank < GUESSED && !header.includes('('))) return undefined;
   // Each security may bring a column of dates of its own, and a ticker may be a word for dates.
   const columns = plain.map((column): Column => {
     if (holds(sample, column.index, (text) => isDate(text) && (column.role === 'date' || !isNumber(text)))) {

@@ -55,7 +55,7 @@ export function symbolInTitles(titles: readonly Row[]): { symbol: string; labell
       return { symbol: tickerOf(label), labelled: true };
   }
   for (const [first = ''] of lines.toReversed()) {
-    const ticker = /\(([^()]{1,14})\)/.exec(first)?.[1] ?? /^([^ ]+)( \||$)/.exec(first)?.[1] ?? '';
+    const ticker = /\(([^()]{1,14})\)/.exec(first)?.[1] ?? /^([^ ]+)( [|-] |$)/.exec(first)?.[1] ?? '';
     const isWord = FILLER.test(ticker) || /^(USD|EUR|GBP)$/.test(ticker);
     if (isCapitalTicker(ticker) && !isWord) return { symbol: tickerOf(ticker), labelled: false };
   }

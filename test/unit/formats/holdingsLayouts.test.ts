@@ -142,6 +142,16 @@ describe("brokers' positions", () => {
       ['security | ACME | 1200 | 120000 | -', 'cash | $CASH | - | 500 | -'],
     ],
     [
+      'mixed categories',
+      'Symbol,Product Type,Quantity,Last ($)\nACME,Stocks / Options,10,100\nBND,Fixed Income & Cash,5,70',
+      ['security | ACME | 10 | - | -', 'security | BND | 5 | - | -'],
+    ],
+    [
+      'lots with their commission',
+      'Symbol,Current Price,Trade Date,Purchase Price,Quantity,Commission\nACME,100,20230105,90,10,0',
+      ['security | ACME | 10 | - | -'],
+    ],
+    [
       'a short position in brackets',
       'Symbol,Qty,Market Value\nACME,(10),"($1,000.00)"',
       ['security | ACME | -10 | -1000 | -'],

@@ -155,6 +155,13 @@ describe('one security', () => {
       "2024-01-17,102.25"`,
     ],
     ['serial numbers for dates', 'ACME.csv', 'Date,Close\n45307,101.5\n45308,102.25'],
+    ['numbered headers', 'ACME.csv', 'date,1. open,4. close\n2024-01-16,1,101.5\n2024-01-17,1,102.25'],
+    ['a market segment', 'ACME.csv', 'Date,Series,Close\n16-Jan-2024,EQ,101.5\n17-Jan-2024,EQ,102.25'],
+    [
+      'times with points',
+      'ACME.csv',
+      'Date,Close\n16/01/2024 16.00.00,"101,5"\n17/01/2024 16.00.00,"102,25"',
+    ],
     ['no header', 'ACME.csv', '2024-01-16,101.5\n2024-01-17,102.25'],
     ['a row of units', 'ACME.csv', 'Date,Close,Volume\n,USD,shares\n2024-01-16,101.5,1\n2024-01-17,102.25,2'],
     [
@@ -264,6 +271,11 @@ describe('several securities', () => {
       2024-01-17,102.25,19.9,1200,60`,
     ],
     ['a wide table with no word over its dates', ',ACME,BOLT\n2024-01-16,101.5,20.1\n2024-01-17,102.25,19.9'],
+    [
+      'fields in brackets',
+      'Date,ACME (TRDPRC_1),BOLT (TRDPRC_1)\n2024-01-16,101.5,20.1\n2024-01-17,102.25,19.9',
+    ],
+    ['tickers in brackets', 'Date,Close (ACME),Close (BOLT)\n2024-01-16,101.5,20.1\n2024-01-17,102.25,19.9'],
     ['a wide table in small letters', 'date;acme;bolt\n16.01.2024;101,5;20,1\n17.01.2024;102,25;19,9'],
     [
       'dates along the top',
@@ -422,6 +434,12 @@ describe('dividends and splits', () => {
       ['2024-02-09 ACME dividend 0.24'],
     ],
     [
+      'a row given twice',
+      'ACME.csv',
+      'Date,Dividend\n2024-02-09,0.24\n2024-02-09,0.24',
+      ['2024-02-09 ACME dividend 0.24'],
+    ],
+    [
       'from and to',
       'list.csv',
       'ticker,execution_date,split_from,split_to\nACME,2024-02-09,10,1',
@@ -474,6 +492,12 @@ describe('exchange and interest rates', () => {
       '"OBSERVATIONS"\n"date","FXUSDCAD","FXEURCAD"\n"2024-01-16","1.25","1.5"',
       { CAD: 0.8, EUR: 1.5 * 0.8 },
     ],
+    [
+      'portal.csv',
+      'DATE,TIME PERIOD,US dollar/Euro (EXR.D.USD.EUR.SP00.A)\n2024-01-16,16 Jan 2024,1.25',
+      { EUR: 1.25 },
+    ],
+    ['any case.csv', 'date,currency,usd_per_unit\n2024-01-16,eur,1.25\n2024-01-17,EUR,1.5', { EUR: 1.25 }],
     ['per dollar.csv', 'date,currency,units_per_usd\n2024-01-16,EUR,0.8', { EUR: 1.25 }],
     ['by size.csv', 'date,currency,rate\n2024-01-16,JPY,125\n2024-01-16,EUR,0.8', { JPY: 0.008, EUR: 1.25 }],
   ])('reads %s', async (name, file, expected) => {
