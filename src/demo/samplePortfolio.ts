@@ -69,7 +69,8 @@ function olderStocks(run: IndexRun, bought: Day): Security[] {
       security.absences.length === 0 &&
       dividendsOf(security).payments === 8,
   );
-  return steady.filter(({ sector }) => sectors.size < sectors.add(sector).size).slice(0, 3);
+  const scattered = steady.filter(({ id }) => id % 11 === 0);
+  return scattered.filter(({ sector }) => sectors.size < sectors.add(sector).size).slice(0, 3);
 }
 
 /** An account that bought the index twice and has drifted since, with some older stocks and a bond. */

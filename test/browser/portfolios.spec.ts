@@ -42,7 +42,7 @@ test('a broker’s file becomes a trade list, which is exported, applied and und
     .trim()
     .split('\n')
     .map((line) => line.split(','));
-  const exported = rows.map((row) => ['Symbol', 'Shares', 'Amount'].map((name) => row[header.indexOf(name)]));
+  const exported = rows.map((row) => ['Ticker', 'Shares', 'Amount'].map((name) => row[header.indexOf(name)]));
   expect(exported).toEqual([
     ['QALP', '-40', '-2000'],
     ['QOLD', '-10.5', '-210'],
@@ -75,7 +75,7 @@ test('typed holdings are checked, and an amount of cash follows an index with fe
 }) => {
   await open(page, '#/portfolios/new');
   await page.getByText('Typed holdings').click();
-  await type(page.getByLabel('Symbol, row 1'), 'qalp');
+  await type(page.getByLabel('Ticker, row 1'), 'qalp');
   await type(page.getByLabel('Quantity, qalp'), 'ten');
   await button(page, 'Create portfolio').click();
   await expect(page.getByText('The quantity of qalp, "ten", is not a number.')).toBeVisible();
@@ -101,7 +101,7 @@ for (const colorScheme of ['light', 'dark']) {
     for (const [name, shown] of [
       ['Rebalance', 'Cash after'],
       ['Holdings', 'Bonds are not traded here'],
-      ['Performance', 'Worst fall'],
+      ['Performance', 'Maximum drawdown'],
       ['Tax', 'Tax saved (est.)'],
       ['Small account', 'The names aimed at'],
       ['Back-test', 'Advisory fees'],

@@ -79,19 +79,22 @@ export const portfolioHandlers = {
     return target.market ? withUpdates(respelt(portfolio, target), target.market) : portfolio;
   },
 
-  /** Each account of a broker's file. One that gives no date is taken to be of `today`. */
+  /** Each account of a broker's file. */
   async readAccounts(
     source: Source,
     today: Day,
   ): Promise<{ accounts: StatedAccount[]; warnings: readonly string[] }> {
-    const { lines, asOf = today, warnings } = await readStatement(source);
+    const { lines, asOf: stated, warnings } = await readStatement(source);
+    const asOf = stated ?? today;
     const accounts = [...linesByAccount(lines)].map(([name, own]) => ({
       name,
       asOf,
       ...accountOf(own, asOf),
     }));
     if (accounts.length === 0) throw new InputError(`${source.name} lists no holdings.`);
-    return { accounts, warnings };
+    const undated =
+      'The holdings give no date, so they are taken to be today’s. Edit holdings can change that.';
+    return { accounts, warnings: stated === undefined ? [...warnings, undated] : warnings };
   },
 
   async readTargetWeights(source: Source): Promise<ReturnType<typeof fixedWeightsOf>> {

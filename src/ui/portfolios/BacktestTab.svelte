@@ -12,7 +12,7 @@
   import Notice from '../controls/Notice.svelte';
   import Progress from '../controls/Progress.svelte';
   import Stat from '../controls/Stat.svelte';
-  import { formatDay } from '../format/date';
+  import { formatDay, spellDates } from '../format/date';
   import { formatNumber, formatPercent, plural } from '../format/number';
   import { caption } from '../indices/labels';
   import BacktestForm from './BacktestForm.svelte';
@@ -82,7 +82,7 @@
 <div class="with-panel">
   <div class="stack">
     {#if error}
-      <Notice tone="warning">{error.message}</Notice>
+      <Notice tone="warning">{spellDates(error.message)}</Notice>
     {:else if result}
       {@const { account, target, paidIn, outcomes, targetName, emptiedOn, rebalanceDays } = result}
       {#if emptiedOn !== undefined}

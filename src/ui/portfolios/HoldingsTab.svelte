@@ -32,6 +32,12 @@
     Math.max(...positions.flatMap(({ weightNow, targetWeight }) => [weightNow, targetWeight])),
   );
 
+  const allCloses = $derived(
+    positions.every(
+      ({ priceSource, priceDay }) => priceSource === 'market' && priceDay === proposal.priceDays?.to,
+    ),
+  );
+
   async function override({ symbol }: PositionRow, text: string): Promise<void> {
     const price = parseFigure(text);
     if (text.trim() !== '' && !(price !== undefined && price >= 1e-8)) {
@@ -70,7 +76,7 @@
   }
 
   const columns: Column<PositionRow>[] = $derived([
-    { key: 'symbol', label: 'Symbol', value: ({ symbol }) => symbol },
+    { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
     { key: 'name', label: 'Name', value: ({ name }) => name, optional: true },
     { key: 'quantity', label: 'Shares', numeric: true, value: ({ quantityNow }) => quantityNow },
     {
@@ -81,7 +87,7 @@
       value: ({ price }) => price && Number(price.toFixed(price < 1 ? 8 : 4)),
       edit: { onchange: override },
     },
-    { key: 'source', label: 'Price from', value: sourceOf, cell: source },
+    { key: 'source', label: 'Price from', value: sourceOf, cell: source, exportOnly: allCloses },
     {
       key: 'value',
       label: 'Value',
@@ -119,7 +125,7 @@
 {#snippet source(row: PositionRow)}
   {#if row.priceSource === 'override' || !row.priceSource}
     <Badge tone={row.priceSource ? 'accent' : 'negative'}>{sourceOf(row)}</Badge>
-  {:else}
+  {:else if row.priceSource !== 'market' || row.priceDay !== proposal.priceDays?.to}
     <span class="muted">{sourceOf(row)}</span>
   {/if}
 {/snippet}

@@ -131,7 +131,7 @@
       {#if start === 'typed'}
         <TypedGrid name="Holdings" fields={HOLDING_FIELDS} bind:rows />
         <p class="small muted">
-          Only the symbol and quantity are needed. You can paste rows from a spreadsheet.
+          Only the ticker and quantity are needed. You can paste rows from a spreadsheet.
         </p>
       {/if}
     {/if}

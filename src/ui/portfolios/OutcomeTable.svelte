@@ -31,18 +31,18 @@
     figure('endValue', 'Ends at', formatWholeDollars),
     figure(
       'totalReturn',
-      'Return',
+      'Cumulative return',
       formatSignedPercent,
       'With dividends. Money paid in or out does not count as a return.',
     ),
     figure(
       'cagr',
-      'A year',
+      'Annual return (CAGR)',
       formatSignedPercent,
       'The steady yearly rate that gives the same return. It needs a year or more.',
     ),
     figure('volatility', 'Volatility', formatPercent, 'The annualized standard deviation of daily returns.'),
-    figure('maxDrawdown', 'Worst fall', formatPercent, 'The deepest fall from a high to a later low.'),
+    figure('maxDrawdown', 'Maximum drawdown', formatPercent, 'The deepest fall from a high to a later low.'),
   ];
 </script>
 

@@ -71,7 +71,13 @@
   {#snippet meta()}
     {#if onDemo(portfolio)}<DemoBadge />{/if}
     {#if proposal}<span>{priceDates(proposal)}</span>{/if}
-    {#each followed as { indexId, name }, at (at)}<a href={href(['indices', indexId])}>{name}</a>{/each}
+    {#if followed.length > 0}<span>
+        Target: {#each followed as { indexId, name }, at (at)}{at > 0 ? ', ' : ''}<a
+            href={href(['indices', indexId])}
+          >
+            {name}
+          </a>{/each}
+      </span>{/if}
   {/snippet}
   {#snippet actions()}
     {#if followed.length > 0}

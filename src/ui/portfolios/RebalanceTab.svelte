@@ -8,6 +8,7 @@
   import Card from '../controls/Card.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
   import Notice from '../controls/Notice.svelte';
+  import { spellDates } from '../format/date';
   import { href } from '../shell/href';
   import CashFlowTable from './CashFlowTable.svelte';
   import DriftChart from './DriftChart.svelte';
@@ -51,7 +52,7 @@
     <div class="stack">
       {#if refusal}
         <Notice tone="error" title="There is no trade list">
-          {refusal}
+          {spellDates(refusal)}
           {#if proposal.positions.some(({ price }) => price === undefined)}
             Type the missing prices under <a href={href(['portfolios', portfolio.id, 'holdings'])}>
               Holdings
@@ -109,6 +110,9 @@
     padding: var(--space-3) var(--space-4);
     border-top: 1px solid var(--border-strong);
     background: var(--surface-sunken);
+  }
+  .columns {
+    align-items: start;
   }
   .side {
     display: grid;

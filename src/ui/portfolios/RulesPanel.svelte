@@ -4,6 +4,7 @@
   import type { PositionRow } from '../../engine/portfolio/proposal';
   import Card from '../controls/Card.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
+  import Disclosure from '../controls/Disclosure.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import Select from '../controls/Select.svelte';
   import { formatPercent, plural } from '../format/number';
@@ -28,7 +29,7 @@
   const inForce = (...parts: (string | false)[]): string => parts.filter(Boolean).join(', ') || 'None';
   const limits = $derived(
     inForce(
-      Number(rules.minTrade) > 0 && `from ${formatWholeDollars(rules.minTrade)}`,
+      Number(rules.minTrade) > 0 && `minimum ${formatWholeDollars(rules.minTrade)}`,
       rules.band.width > 0 && `${formatPercent(rules.band.width, 0)} band`,
       rules.maxNames !== undefined && plural(rules.maxNames, 'name'),
     ),
@@ -49,10 +50,7 @@
 {/snippet}
 
 {#snippet group(title: string, summary: string, fields: Snippet)}
-  <details>
-    <summary>{title} <span class="small muted">{summary}</span></summary>
-    <div class="stack">{@render fields()}</div>
-  </details>
+  <Disclosure {title} note={summary}>{@render fields()}</Disclosure>
 {/snippet}
 
 {#snippet limitFields()}
@@ -168,21 +166,5 @@
   }
   .groups {
     margin-bottom: calc(-1 * var(--space-3));
-  }
-  details {
-    border-top: 1px solid var(--border);
-  }
-  details > div {
-    padding-bottom: var(--space-4);
-  }
-  summary {
-    padding: 0.625rem 0;
-    font-weight: 500;
-    cursor: pointer;
-  }
-  summary span {
-    float: right;
-    font-weight: 400;
-    line-height: 1.3125rem;
   }
 </style>

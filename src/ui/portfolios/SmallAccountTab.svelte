@@ -24,7 +24,7 @@
     editRules(portfolio.id, { maxNames: count });
 
   const columns: Column<NameLimits['chosen'][number]>[] = [
-    { key: 'symbol', label: 'Symbol', value: ({ symbol }) => symbol },
+    { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
     { key: 'name', label: 'Name', value: ({ name }) => name },
     { key: 'sector', label: 'Sector', value: ({ sector }) => sector, optional: true },
     {

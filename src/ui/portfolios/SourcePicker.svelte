@@ -33,6 +33,13 @@
     else if (files?.[0]) await take({ name: files[0].name, content: files[0] });
   }
 
+  // The page would otherwise take the file for market data.
+  function ondragover(event: DragEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    over = true;
+  }
+
   function ondrop(event: DragEvent): void {
     event.preventDefault();
     event.stopPropagation();
@@ -46,7 +53,7 @@
   class:over
   role="group"
   aria-label="Import"
-  ondragover={(event) => (event.preventDefault(), (over = true))}
+  {ondragover}
   ondragleave={() => (over = false)}
   {ondrop}
 >

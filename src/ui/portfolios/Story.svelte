@@ -119,7 +119,7 @@
   }
   .headline {
     margin-bottom: var(--space-1);
-    font-size: clamp(var(--text-xl), 1.8vw, var(--text-2xl));
+    font-size: var(--text-xl);
     font-weight: 600;
     letter-spacing: -0.02em;
     line-height: 1.25;

@@ -56,8 +56,15 @@
     [draft.rows, draft.notes] = [weightRows(weights), notes];
   }
 
+  /** The new part takes what is left, or else half of the last one's share. */
+  function blendIn(): void {
+    const last = drafts[drafts.length - 1];
+    drafts.push(blank(rest > 0 ? rest : (last.share /= 2)));
+  }
+
   function partOf(draft: Draft): TargetPart {
     const { key, share, rows } = draft;
+    if (share === 0) throw new InputError('Give each part a share above 0%, or remove it.');
     if (key === FIXED_WEIGHTS)
       return { kind: 'weights', share, weights: fixedWeightsOf(linesOf(rows)).weights };
     const choice = choiceOf(draft);
@@ -121,7 +128,7 @@
     {/if}
   {/each}
   <div class="row">
-    <Button icon={Plus} onclick={() => drafts.push(blank(Math.max(0, rest)))}>Blend in another</Button>
+    <Button icon={Plus} onclick={blendIn}>Blend in another</Button>
     <span class={rest < 0 ? 'negative' : 'muted'} role="status">
       {#if rest !== 0}The shares add up to {formatPercent(1 - rest, 1)}{rest > 0
           ? '. The rest is kept in cash.'

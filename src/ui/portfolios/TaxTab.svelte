@@ -13,7 +13,7 @@
   import EmptyState from '../controls/EmptyState.svelte';
   import Stat from '../controls/Stat.svelte';
   import Term from '../controls/Term.svelte';
-  import { formatDay } from '../format/date';
+  import { formatDay, spellDates } from '../format/date';
   import { formatPercent } from '../format/number';
   import { editRules } from './editPortfolio';
   import { formatAmount, formatSignedAmount, formatWholeDollars } from './money';
@@ -31,7 +31,7 @@
   const view = resource(() => engine.portfolioLots(portfolio.id));
 
   const named: Column<Harvest | LotRow>[] = [
-    { key: 'symbol', label: 'Symbol', value: ({ symbol }) => symbol },
+    { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
     { key: 'name', label: 'Name', value: ({ name }) => name, optional: true },
     { key: 'quantity', label: 'Shares', numeric: true, value: ({ quantity }) => quantity },
   ];
@@ -83,7 +83,7 @@
 
 {#snippet wash({ washSale }: Harvest)}
   {#if washSale}
-    <Badge tone="warning"><Term definition={washSale}>At risk</Term></Badge>
+    <Badge tone="warning"><Term definition={spellDates(washSale)}>At risk</Term></Badge>
   {:else}
     <span class="muted">None seen</span>
   {/if}

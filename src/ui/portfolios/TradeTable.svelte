@@ -6,6 +6,7 @@
   import type { Column } from '../controls/column';
   import DataTable from '../controls/DataTable.svelte';
   import Term from '../controls/Term.svelte';
+  import { spellDates } from '../format/date';
   import { formatQuantity } from '../format/number';
   import { formatAmount, formatPrice, formatSignedAmount } from './money';
   import WeightBar from './WeightBar.svelte';
@@ -32,7 +33,7 @@
   const columns = $derived.by(() => {
     const all: (Column<ProposedTrade> | false)[] = [
       { key: 'action', label: 'Action', value: (trade) => (sells(trade) ? 'Sell' : 'Buy'), cell: action },
-      { key: 'symbol', label: 'Symbol', value: ({ symbol }) => symbol, cell: symbol },
+      { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol, cell: symbol },
       trades.some(({ name }) => name) && {
         key: 'name',
         label: 'Name',
@@ -77,6 +78,7 @@
       trades.some(({ netGain }) => netGain) && {
         key: 'gain',
         label: 'Gain (est.)',
+        signed: true,
         numeric: true,
         value: ({ netGain }) => netGain && Number(netGain),
         format: ({ netGain }) => (netGain ? formatSignedAmount(netGain) : ''),
@@ -107,7 +109,7 @@
   <b>{trade.symbol}</b>
   {#if trade.washSale}
     <Badge tone="warning">
-      {#if table.plain}Wash sale?{:else}<Term definition={trade.washSale}>Wash sale?</Term>{/if}
+      {#if table.plain}Wash sale?{:else}<Term definition={spellDates(trade.washSale)}>Wash sale?</Term>{/if}
     </Badge>
   {/if}
 {/snippet}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Button from '../controls/Button.svelte';
   import type { Column } from '../controls/column';
@@ -14,27 +15,31 @@
   let { name, fields, rows = $bindable() }: Props = $props();
 
   const SPARE_ROWS = 2;
+  const SHORT_LIST = 8;
 
   // The table's rows are positions, so that there is always an empty one to type into.
   const positions = $derived(Array.from({ length: rows.length + SPARE_ROWS }, (_, at) => at));
 
-  function fill(cells: readonly (readonly string[])[], firstRow: number, keys: readonly string[]): void {
-    const filled = Array.from(
-      { length: Math.max(rows.length, firstRow + cells.length) },
-      (_, at) => rows[at] ?? {},
-    );
+  /** Writes cells into the rows at `targets`, and into new rows once those run out. */
+  function fill(
+    cells: readonly (readonly string[])[],
+    targets: readonly number[],
+    keys: readonly string[],
+  ): void {
+    const filled = [...rows];
     cells.forEach((line, offset) => {
+      const at = targets[offset] ?? filled.length;
       const typed = line.slice(0, keys.length).map((text, place) => [keys[place], text]);
-      filled[firstRow + offset] = { ...filled[firstRow + offset], ...Object.fromEntries(typed) };
+      filled[at] = { ...filled[at], ...Object.fromEntries(typed) };
     });
-    rows = filled;
+    rows = Array.from(filled, (row) => row ?? {});
   }
 
   const columns: Column<number>[] = $derived([
     ...fields.map(({ options, ...field }) => ({
       ...field,
       value: (at: number) => rows[at]?.[field.key] ?? options?.[0] ?? '',
-      edit: { options, onchange: (at: number, text: string) => fill([[text]], at, [field.key]) },
+      edit: { options, onchange: (at: number, text: string) => fill([[text]], [at], [field.key]) },
     })),
     { key: 'remove', label: 'Remove', hideLabel: true, cell: remove, width: '2.5rem' },
   ]);
@@ -55,22 +60,27 @@
 <div class="grid">
   <DataTable
     {name}
-    plain
     rows={positions}
     {columns}
-    onpaste={(cells, [at], from) =>
+    height={300}
+    filterable={rows.length > SHORT_LIST}
+    onpaste={(cells, targets, from) =>
       fill(
         cells,
-        at,
+        targets,
         from.filter(({ edit }) => edit).map(({ key }) => key),
       )}
-  />
+  >
+    {#snippet toolbar()}<Button small icon={Plus} onclick={() => (rows = [{}, ...rows])}>
+        Add a row
+      </Button>{/snippet}
+  </DataTable>
 </div>
 
 <style>
   .grid {
-    max-height: 22rem;
-    overflow: auto;
+    --table-inset: var(--space-4);
+    overflow: clip;
     border: 1px solid var(--border);
     border-radius: var(--radius);
   }

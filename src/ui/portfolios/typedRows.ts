@@ -25,7 +25,7 @@ const KINDS: Readonly<Record<string, AssetKind>> = {
 };
 
 export const HOLDING_FIELDS: readonly GridField[] = [
-  { key: 'symbol', label: 'Symbol' },
+  { key: 'symbol', label: 'Ticker' },
   { key: 'quantity', label: 'Quantity', numeric: true },
   { key: 'price', label: 'Price', numeric: true, definition: 'Needed only where the data set has no price.' },
   {
@@ -45,7 +45,7 @@ export const HOLDING_FIELDS: readonly GridField[] = [
 ];
 
 export const WEIGHT_FIELDS: readonly GridField[] = [
-  { key: 'symbol', label: 'Symbol' },
+  { key: 'symbol', label: 'Ticker' },
   { key: 'weight', label: 'Weight (%)', numeric: true },
   { key: 'price', label: 'Price', numeric: true, definition: 'Needed only where the data set has no price.' },
 ];
@@ -62,7 +62,7 @@ function figureOf(row: TypedRow, key: string, shift = 0): number | undefined {
 
 function lineOf(row: TypedRow): StatementLine {
   const symbol = row.symbol?.trim();
-  if (!symbol) throw new InputError('A row has figures but no symbol.');
+  if (!symbol) throw new InputError('A row has figures but no ticker.');
   const textOf = (key: string): string | undefined => {
     const figure = figureOf(row, key);
     return figure === undefined ? undefined : decimalText(figure);

@@ -136,6 +136,11 @@ describe('cash', () => {
     ]);
   });
 
+  it('is not left idle where a purchase of the minimum size comes nearer', () => {
+    expect(sharesTraded(requestOf(160, even, { minTrade: '100' }))).toEqual({ A: 10 });
+    expect(sharesTraded(requestOf(100, even, { minTrade: '100' }))).toEqual({});
+  });
+
   it('is raised by one sale of the minimum size when the need is smaller', () => {
     const trades = planTrades(requestOf(0, even, { deposit: '-20', minTrade: '100' }));
     expect(trades.map(({ amount }) => amount)).toEqual(['-100.00']);

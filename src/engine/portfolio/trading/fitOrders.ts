@@ -51,8 +51,17 @@ function outlayOf(orders: readonly Order[]): Money {
   return Money.max(spendOf(orders), spendOf(orders, 'exactAmount'));
 }
 
+function smallestPurchase({ price }: Position, rules: TradeRules): number {
+  return new Money(rules.minTrade)
+    .div(price)
+    .toDecimalPlaces(shareDecimals(rules), Money.ROUND_CEIL)
+    .times(price)
+    .toNumber();
+}
+
 /** Spends what rounding and skipped trades left over on the positions furthest below their goals. */
 function topUp(orders: readonly Order[], { rules }: Book, budget: Money): Order[] {
+  const minTrade = Number(rules.minTrade);
   let left = budget.minus(outlayOf(orders));
   return orders
     .map((order) => ({ order, shortfall: shortfallOf(order) }))
@@ -60,7 +69,9 @@ function topUp(orders: readonly Order[], { rules }: Book, budget: Money): Order[
     .map(({ order, shortfall }) => {
       const { position } = order;
       const price = position.price.toNumber();
-      const room = Math.min(shortfall, left.toNumber());
+      // Where the gap is over half the minimum trade, a purchase of that size still comes nearer than none.
+      const smallest = order.change.isZero() && shortfall < minTrade ? smallestPurchase(position, rules) : 0;
+      const room = Math.min(smallest > 0 && shortfall > smallest / 2 ? smallest : shortfall, left.toNumber());
       if (position.pinned || room < (rules.fractional ? 1 : price * (1 - 1e-12))) return order;
       const raisedBy = (shares: Money): Order => orderFor(position, order.change.plus(shares), rules);
       const costOf = ({ amount, exactAmount, fee }: Order): Money =>
@@ -71,7 +82,8 @@ function topUp(orders: readonly Order[], { rules }: Book, budget: Money): Order[
         costOf(raisedBy(shares)).lte(left),
       );
       const raised = raisedBy(extra);
-      if (!isPermitted(raised, rules) || raised.fee.minus(order.fee).gte(extra.times(price))) return order;
+      if (!isPermitted(raised, rules) || raised.fee.minus(order.fee).gte(shortfall - shortfallOf(raised)))
+        return order;
       left = left.minus(costOf(raised));
       return raised;
     });
