@@ -1,6 +1,6 @@
 import { Money, ZERO } from '../money';
 import type { TradeRules } from '../portfolio';
-import { affordableScale, noiseOf } from './affordableScale';
+import { affordableReach, cashAt, FULL, noiseOf, valueAt } from './affordableReach';
 import type { Book, Position } from './book';
 import { chooseOptions, type Option } from './chooseOptions';
 import { largestQuantity } from './largestQuantity';
@@ -16,13 +16,14 @@ function sharesWorth(value: number, { price }: Position): Money {
 }
 
 /** Rounding down, rounding up and, where a trade has a cost, not trading. */
-function candidatesFor(position: Position, scale: number, rules: TradeRules): Order[] {
+function candidatesFor(position: Position, reach: number, rules: TradeRules): Order[] {
   const { held, goal, pinned } = position;
   if (pinned) return [orderFor(position, pinned, rules)];
   const closing = closingOrder(position, rules);
   if (closing && !position.wanted) return [closing];
 
-  const ideal = sharesWorth(scale * goal, position).minus(held);
+  const aim = valueAt(reach, position);
+  const ideal = aim === position.value ? ZERO : sharesWorth(aim, position).minus(held);
   const floor = ideal.toDecimalPlaces(shareDecimals(rules), Money.ROUND_FLOOR);
   const down = orderFor(position, Money.max(floor, held.neg()), rules);
   const roundings = [down];
@@ -95,13 +96,13 @@ export function penaltyOf(orders: readonly Order[], { spare, cashGoal }: Book): 
   return orders.reduce((sum, order) => sum + shortfallOf(order) + order.fee.toNumber(), cashShortfall);
 }
 
-/** The best rounding of `scale` times each goal. If `strictly`, only where the cash pays for all rounded down. */
-function roundedAt(scale: number, book: Book, strictly: boolean): Order[] | undefined {
-  const { positions, spare, cashGoal, rules } = book;
+/** The best rounding at a reach. If `strictly`, only where the cash pays for all rounded down. */
+function roundedAt(reach: number, book: Book, strictly: boolean): Order[] | undefined {
+  const { positions, spare, rules } = book;
   const noise = noiseOf(book);
-  const candidates = positions.map((position) => candidatesFor(position, scale, rules));
+  const candidates = positions.map((position) => candidatesFor(position, reach, rules));
   if (strictly && outlayOf(candidates.map(([first]) => first)).gt(spare)) return undefined;
-  const soft = spare.minus(scale * cashGoal > noise ? scale * cashGoal : 0);
+  const soft = spare.minus(cashAt(reach, book) > noise ? cashAt(reach, book) : 0);
   const orders = chooseOptions(
     candidates.map((choices) => choices.map((order) => optionOf(order, noise))),
     { soft: soft.toNumber(), hard: spare.toNumber(), noise },
@@ -112,13 +113,13 @@ function roundedAt(scale: number, book: Book, strictly: boolean): Order[] | unde
 /** An order for every position, for the least drift that the cash pays for; undefined if it pays for none. */
 export function fitOrders(book: Book): Order[] | undefined {
   const { fractional } = book.rules;
-  // Amounts rounded to cents may cost a little more than the scale allowed for.
+  // Amounts rounded to cents may cost a little more than the reach allowed for.
   for (let margin = 0; ; margin = Math.max(0.01, margin * 2)) {
-    const scale = affordableScale(book, margin);
-    const scaled = roundedAt(scale, book, fractional && scale > 0);
-    if (!scaled && scale > 0) continue;
+    const reach = affordableReach(book, margin);
+    const within = roundedAt(reach, book, fractional && reach > 0);
+    if (!within && reach > 0) continue;
     // Rounding down may save enough to pay for the full goals after all.
-    const full = scaled && scale < 1 && !fractional ? roundedAt(1, book, true) : undefined;
-    return scaled && full && penaltyOf(full, book) < penaltyOf(scaled, book) ? full : scaled;
+    const full = within && reach < FULL && !fractional ? roundedAt(FULL, book, true) : undefined;
+    return within && full && penaltyOf(full, book) < penaltyOf(within, book) ? full : within;
   }
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../InputError';
 import { listOf } from '../listOf';
 import { type Money, total, ZERO } from '../money';
 import type { Trade } from '../portfolio';
-import { noiseOf } from './affordableScale';
+import { noiseOf } from './affordableReach';
 import { bookOf, type Book } from './book';
 import { penaltyOf } from './fitOrders';
 import { fitWithinGains } from './fitWithinGains';
