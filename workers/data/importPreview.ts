@@ -2,6 +2,8 @@ import type { Day } from '../../src/engine/calendar/day';
 import type { ImportChoices } from '../../src/engine/dataset/importChoices';
 import type { Statement } from '../../src/engine/portfolio/statement';
 import type { Question, Reading, TablePreview } from '../../src/formats/reading';
+import { coverageOf } from '../../src/store/parts';
+import type { DataSet } from '../../src/store/records';
 import { contentsOf } from './contentsOf';
 
 /** The tables that share a layout and a kind, and so are previewed and corrected as one. */
@@ -25,7 +27,8 @@ export interface TableGroup extends Pick<
 export interface ImportPreview extends Pick<Reading, 'warnings' | 'errors'> {
   readonly groups: readonly TableGroup[];
   readonly contents: readonly string[];
-  readonly hasPrices: boolean;
+  /** Absent without prices. */
+  readonly coverage: DataSet['coverage'];
   readonly statements: readonly Statement[];
   /** Every file's name, those within archives too. */
   readonly files: readonly string[];
@@ -68,6 +71,12 @@ function groupOf(tables: readonly TablePreview[], asked: readonly Question[]): T
   };
 }
 
+/** What stops the import comes first, then prices. */
+function urgency({ tables, questions, kind }: TableGroup): number {
+  if (tables.some(({ error }) => error) || questions.some(({ blocking }) => blocking)) return 2;
+  return Number(kind === 'prices');
+}
+
 export function importPreview({
   data,
   previews,
@@ -82,9 +91,11 @@ export function importPreview({
     if (!groups.get(key)?.push(table)) groups.set(key, [table]);
   }
   return {
-    groups: [...groups.values()].map((tables) => groupOf(tables, questions)),
+    groups: [...groups.values()]
+      .map((tables) => groupOf(tables, questions))
+      .sort((a, b) => urgency(b) - urgency(a)),
     contents: contentsOf(data),
-    hasPrices: data.prices.size > 0,
+    coverage: coverageOf(data),
     files: [...new Set(previews.map(({ file }) => file))],
     statements,
     warnings,

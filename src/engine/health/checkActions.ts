@@ -75,7 +75,8 @@ function checkPayment(step: Step, event: MarketEvent): Diagnosis | undefined {
   const amount = valuePaid(event);
   const noun = event.type === 'spin_off' ? 'spin-off' : event.type.replace('_', ' ');
   const payment = `${noun} of ${priceText(amount)} (${percentText(share, 2)} of the price)`;
-  const doubt = Number.isFinite(step.ratio) ? step.ratio - 1 : share;
+  // Measured against the holding's value before the payment, which is what the index's weight refers to.
+  const doubt = share < 1 ? (step.ratio - 1) * (1 - share) : share;
 
   const split = step.events.find(({ action }) => splitFactor(action) > 1);
   if (split && step.ratio > 1 + TESTABLE_SPLIT && (fitsWithout(step, event) || fitsWithout(step, split))) {

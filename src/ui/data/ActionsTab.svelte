@@ -27,6 +27,12 @@
 
   let { dataSet }: { dataSet: DataSet } = $props();
 
+  const BASIS_COLUMN = {
+    key: 'amountBasis',
+    label: 'Amount is',
+    value: ({ amountBasis }: CorporateAction) => amountBasis && 'Restated for later splits',
+  };
+
   let withDividends = $state(true);
   let draft = $state<{ symbol: string; day?: Day; type: ActionType; terms: Partial<Record<Term, string>> }>();
 
@@ -73,12 +79,7 @@
       value: ({ treatment }) => treatment,
       editable: ({ type }) => ['', ...TREATMENTS[type]],
     },
-    {
-      key: 'amountBasis',
-      label: 'Note',
-      optional: true,
-      value: ({ amountBasis }) => amountBasis && 'Restated for later splits',
-    },
+    ...(rows.value?.some(({ amountBasis }) => amountBasis) ? [BASIS_COLUMN] : []),
   ]}
   nameOf={({ symbol, type, day }) => `the ${wordsFor(type)} of ${symbol} on ${formatDay(day)}`}
   onedit={edit}

@@ -44,7 +44,8 @@
     text-align: left;
   }
   p {
-    max-width: 40rem;
+    max-width: 44rem;
+    text-wrap: balance;
     margin-top: var(--space-1);
   }
   .row {

@@ -44,6 +44,7 @@
       title="Closes of {symbol}"
       subtitle="As traded, in its own currency"
       height={220}
+      ranges={false}
       series={[{ label: symbol, ...closes.value }]}
       markers={[{ day, label: FINDING_KINDS[kind], major: true }]}
     />

@@ -16,7 +16,8 @@
   import FirstFew from './FirstFew.svelte';
   import { importer } from './importer.svelte';
   import { saveImport } from './saveImport';
-  import { suggestedName } from './suggestedName';
+  import { likelyDataSet } from './likelyDataSet';
+  import { suggestedName, unusedName } from './suggestedName';
 
   let { preview, oncancel }: { preview: ImportPreview; oncancel: () => void } = $props();
 
@@ -30,15 +31,8 @@
 
   const own = $derived(library.dataSets.filter(({ demo }) => !demo));
   const symbols = $derived([...new Set(preview.groups.flatMap((group) => group.symbols))]);
-  const suggested = $derived(suggestedName(importer.sources, symbols, 'My data'));
-  // The same folder again updates its data set, and files without prices add to the latest one.
-  const dataSetId = $derived(
-    chosenId ??
-      importer.origin.dataSetId ??
-      own.findLast(({ name }) => !preview.hasPrices || name === suggested)?.id ??
-      NEW,
-  );
-  const name = $derived(typedName ?? suggested);
+  const dataSetId = $derived(chosenId ?? likelyDataSet(importer, preview.coverage, own)?.id ?? NEW);
+  const name = $derived(typedName ?? unusedName(suggestedName(importer.sources, symbols, 'My data'), own));
 
   const offers = $derived(
     preview.statements.map((statement, at) => {

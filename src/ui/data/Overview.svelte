@@ -14,7 +14,7 @@
   import { indicesOn } from './dataSetActions';
   import DropZone from './DropZone.svelte';
   import PresetPicker from './PresetPicker.svelte';
-  import { canUndoImport, undoImport } from './saveImport';
+  import { lastImportOf, undoImport } from './saveImport';
 
   /** `findings` counts the open ones, once they are known. */
   let { dataSet, findings }: { dataSet: DataSet; findings?: number } = $props();
@@ -59,7 +59,8 @@
   {#if notes.imports}
     <Card title="Imports" subtitle="Latest first">
       {#snippet actions()}
-        {#if canUndoImport(id)}<Button small onclick={() => undoImport(id).catch(toastError)}>
+        {@const last = lastImportOf(dataSet)}
+        {#if last}<Button small onclick={() => undoImport(last).catch(toastError)}>
             Undo the last import
           </Button>{/if}
       {/snippet}

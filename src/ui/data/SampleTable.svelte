@@ -57,10 +57,14 @@
     border-radius: 8px;
   }
   th {
-    min-width: 8.75rem;
+    min-width: 9.5rem;
     padding: var(--space-2);
     background: var(--surface-sunken);
     vertical-align: bottom;
+  }
+  th :global(select) {
+    color: var(--text);
+    font-weight: 400;
   }
   td {
     max-width: 14rem;

@@ -6,6 +6,7 @@
   import { engine } from '../app/engine';
   import { resource } from '../app/resource.svelte';
   import EditableGrid from './EditableGrid.svelte';
+  import { periodText } from './periodText';
 
   let { dataSet }: { dataSet: DataSet } = $props();
 
@@ -42,8 +43,7 @@
       value: (row: SecurityRow) => row[key] ?? blank,
       editable: options ?? true,
     })),
-    { key: 'firstDay', label: 'First close', day: true, numeric: true, value: ({ firstDay }) => firstDay },
-    { key: 'lastDay', label: 'Last close', day: true, numeric: true, value: ({ lastDay }) => lastDay },
+    { key: 'closes', label: 'Closes', value: (row) => periodText(row) || 'None' },
   ]}
   nameOf={({ symbol }) => symbol}
   onedit={(cells) =>

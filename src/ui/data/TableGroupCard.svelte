@@ -25,7 +25,10 @@
   const remembered = $derived(recordOf('layouts', group.layout));
   const isLone = $derived(tables.length === 1);
   const topics = $derived.by(() => {
-    const offered = [...Object.keys(settings), ...questions.map(({ topic }) => topic)];
+    const stated = Object.keys(settings).filter(
+      (topic) => topic !== 'encoding' || settings.encoding !== 'utf-8',
+    );
+    const offered = [...stated, ...questions.map(({ topic }) => topic)];
     if (kind === 'prices') offered.push('currency', 'priceBasis');
     // After a fault, the choices that might mend it must be at hand.
     if (tables.some(({ error }) => error)) offered.push('dateOrder', 'decimalMark');
@@ -75,7 +78,7 @@
       <span class="small muted">Read as you chose last time</span>
       <Button small onclick={() => forget().catch(toastError)}>Forget</Button>
     {/if}
-    {#if group.vendor}<Badge>{group.vendor} layout</Badge>{/if}
+    {#if group.vendor && group.vendor !== 'Indexwright'}<Badge>{group.vendor} layout</Badge>{/if}
   {/snippet}
 
   {#each questions.slice(0, MOST_QUESTIONS) as question (question.message)}

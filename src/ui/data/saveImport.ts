@@ -1,35 +1,34 @@
 import type { ImportRequest } from '../../../workers/data/importHandlers';
 import { layoutChoices } from '../../engine/dataset/importChoices';
 import { shortList } from '../../engine/rulebook/words';
-import type { Change } from '../../store/library';
+import { sameRecord, type Change } from '../../store/library';
+import type { DataSet } from '../../store/records';
 import { engine } from '../app/engine';
 import { commit, recordOf, remove, saving, undo } from '../app/library.svelte';
 import { toast } from '../controls/toast.svelte';
-import { dayOf } from '../../engine/calendar/day';
 import { plural } from '../format/number';
+import { localDay } from '../settings/clock';
 import { href, navigate, route } from '../shell/router.svelte';
+import { indicesOn } from './dataSetActions';
 import { importer } from './importer.svelte';
+import { undoable } from './undoable';
 
-/** By data set, the changes of its last import since the page was opened. */
-const lastImports = new Map<string, readonly Change[]>();
+/** The changes of each import since the page was opened. The first of each is its data set's. */
+const imports: (readonly Change[])[] = [];
 
-/** Whether the data set is still as its last import left it. */
-export function canUndoImport(dataSetId: string): boolean {
-  const after = JSON.stringify(recordOf('dataSets', dataSetId));
-  return after !== undefined && JSON.stringify(lastImports.get(dataSetId)?.[0].after) === after;
+/** The import that left a data set as it is now, if there is one. Only that can be undone. */
+export function lastImportOf(dataSet: DataSet): readonly Change[] | undefined {
+  return imports.findLast(([{ after }]) => sameRecord(after, dataSet));
 }
 
-async function reverse(changes: readonly Change[]): Promise<void> {
+export async function undoImport(changes: readonly Change[]): Promise<void> {
   const [{ id, before }] = changes;
+  const removed = before
+    ? changes.slice(1).map((change) => change.id)
+    : [id, ...indicesOn(id).map((index) => index.id)];
+  if (removed.includes(route.path[1])) navigate(href(['data']), { replace: true });
   // Indices built on a new data set since cannot outlive it.
-  const done = await (before ? undo(changes) : remove('dataSets', id));
-  if (done.some((change) => !change.after && change.id === route.path[1]))
-    navigate(href(['data']), { replace: true });
-  toast('The import was undone.', { undo: () => undo(done) });
-}
-
-export function undoImport(dataSetId: string): Promise<void> {
-  return reverse(lastImports.get(dataSetId) ?? []);
+  await undoable('The import was undone.', before ? undo(changes) : remove('dataSets', id));
 }
 
 /** A choice is remembered for a layout if it was made for all of that layout's tables. Leaving files out never is. */
@@ -49,21 +48,20 @@ function rememberedLayouts(): Change[] {
 
 export async function saveImport(request: Pick<ImportRequest, 'into' | 'baskets'>): Promise<void> {
   const { sources, origin } = importer;
-  const now = new Date();
   const changes = await engine.saveImport(importer.ticket, {
     ...request,
-    day: dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate()),
+    day: localDay(),
     files: sources.length > 3 ? plural(sources.length, 'file') : shortList(sources.map(({ name }) => name)),
   });
   const [dataSet, index] = changes;
   const layouts = rememberedLayouts();
-  lastImports.set(dataSet.id, changes);
+  imports.push(changes);
   // Files that were fetched for an index lead back to it.
   const back = origin.dataSetId === dataSet.id && origin.href.startsWith('#/indices');
   navigate(index ? href(['indices', index.id]) : back ? origin.href : href(['data', dataSet.id]), {
     replace: true,
   });
   importer.clear();
-  toast(`Imported into “${recordOf('dataSets', dataSet.id)?.name}”.`, { undo: () => reverse(changes) });
+  toast(`Imported into “${recordOf('dataSets', dataSet.id)?.name}”.`, { undo: () => undoImport(changes) });
   if (layouts.length > 0) await commit(layouts);
 }

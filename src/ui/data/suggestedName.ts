@@ -17,3 +17,9 @@ export function suggestedName(
   if (roots.size === 1 && root.trim() !== '' && !VAGUE.test(root)) return capitalised(root.trim());
   return symbols.length > 0 && symbols.length <= 4 ? shortList(symbols) : otherwise;
 }
+
+export function unusedName(wanted: string, records: readonly { name: string }[]): string {
+  let name = wanted;
+  for (let count = 2; records.some((record) => record.name === name); count++) name = `${wanted} ${count}`;
+  return name;
+}
