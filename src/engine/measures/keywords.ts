@@ -48,12 +48,13 @@ function keywordPattern(keywords: readonly string[]): RegExp | undefined {
     : new RegExp(`(?<!${WORD})(?:${phrases.join('|')})(?!${WORD})`, 'giu');
 }
 
-const scoreCache = new WeakMap<Market, { key: string; scores: Float64Array }>();
+// Keyed on the facts, which a market shares with the shocked markets made from it.
+const scoreCache = new WeakMap<Market['facts'], { key: string; scores: Float64Array }>();
 
 /** How often the keywords occur in each security's description and imported texts. */
 export function keywordScores(market: Market, keywords: readonly string[]): Float64Array {
   const key = JSON.stringify(keywords);
-  const cached = scoreCache.get(market);
+  const cached = scoreCache.get(market.facts);
   if (cached?.key === key) return cached.scores;
   const pattern = keywordPattern(keywords);
   const occurrences = (text: string): number => (pattern && text.match(pattern)?.length) ?? 0;
@@ -62,7 +63,7 @@ export function keywordScores(market: Market, keywords: readonly string[]): Floa
     const security = market.bySymbol.get(symbol);
     if (security) scores[security.id] += occurrences(text);
   }
-  scoreCache.set(market, { key, scores });
+  scoreCache.set(market.facts, { key, scores });
   return scores;
 }
 

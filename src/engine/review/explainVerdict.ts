@@ -15,6 +15,7 @@ import {
 } from '../rulebook/words';
 import { explainScreen } from './explainScreen';
 import type { ScheduledReview } from './reviewSchedule';
+import { followsMemberList } from './startingList';
 import { Outcome, type Verdicts } from './verdicts';
 
 export interface JudgedReview extends ScheduledReview {
@@ -123,7 +124,9 @@ export function explainVerdict(
       return `Passes every screen, and needs no rank: its ${book.selection?.always ? measureLabel(book.selection.always) : 'score'} is above 0`;
     case Outcome.passed:
       if (screens > 0) return screens === 1 ? 'Passes the screen' : `Passes all ${screens} screens`;
-      return book.universe.kind === 'list' ? 'On the list' : 'In the universe, and there are no screens';
+      return book.universe.kind === 'list' || followsMemberList(market, book)
+        ? 'On the list of members'
+        : 'In the universe, and there are no screens';
     default:
       if (book.selection) return explainRank(book.selection, review, security);
       return verdicts.outcome[id] === Outcome.replacement

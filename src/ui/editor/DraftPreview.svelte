@@ -4,7 +4,7 @@
   import Card from '../controls/Card.svelte';
   import Notice from '../controls/Notice.svelte';
   import Stat from '../controls/Stat.svelte';
-  import { formatDay } from '../format/date';
+  import { formatDay, spellDates } from '../format/date';
   import { formatNumber, formatPercent, formatSignedPercent } from '../format/number';
   import { VARIANT_LABELS, caption } from '../indices/labels';
 
@@ -27,11 +27,11 @@
     />
     <div class="figures">
       <Stat
-        label={summary.cagr === undefined ? 'Return' : 'Return a year'}
+        label={summary.cagr === undefined ? 'Cumulative return' : 'Annual return'}
         value={formatSignedPercent(summary.cagr ?? summary.totalReturn, 1)}
       />
       <Stat label="Volatility" value={formatPercent(summary.volatility, 1)} />
-      <Stat label="Turnover a year" value={formatPercent(turnover, 0)} />
+      <Stat label="Annual turnover" value={formatPercent(turnover, 0)} />
     </div>
     <table class="table">
       <thead>
@@ -49,12 +49,12 @@
   </Card>
   {#if warnings.length > 0}
     <Notice tone="warning">
-      {#each warnings.slice(0, 2) as warning (warning)}<p class="small">{warning}</p>{/each}
+      {#each warnings.slice(0, 2) as warning (warning)}<p class="small">{spellDates(warning)}</p>{/each}
       {#if warnings.length > 2}<p class="small">The index’s page lists {warnings.length - 2} more.</p>{/if}
     </Notice>
   {/if}
 {:else}
-  <Notice tone="error" title="These rules give no index">{view.error}</Notice>
+  <Notice tone="error" title="These rules give no index">{spellDates(view.error ?? '')}</Notice>
 {/if}
 
 <style>
@@ -62,6 +62,12 @@
     display: grid;
     grid-template-columns: repeat(3, 1fr);
     gap: var(--space-3);
+  }
+  tr > :first-child {
+    padding-left: 0;
+  }
+  tr > :last-child {
+    padding-right: 0;
   }
   strong {
     font-weight: 600;

@@ -1,0 +1,65 @@
+import { execFileSync } from 'node:child_process';
+import { dirname, join } from 'node:path';
+import { calculateIndex } from '../../src/engine/calculation/calculateIndex';
+import { buildMarket } from '../../src/engine/market/buildMarket';
+import { PRESET_IDS, preset } from '../../src/engine/rulebook/presets';
+import { SIZES, benchData, cappedBook } from './benchData';
+import { median, medians, megabytes, ms, report, timed } from './measure';
+
+/** One pass of Σ shares × price over every stock and day. */
+function bareLoop(prices, shares, levels) {
+  for (let day = 0, cell = 0; day < levels.length; day++) {
+    let value = 0;
+    for (let stock = 0; stock < shares.length; stock++) value += shares[stock] * prices[cell++];
+    levels[day] = value;
+  }
+}
+
+async function againstBareLoop(work, market, book, rounds, atMost) {
+  const shares = Float64Array.from(market.securities, ({ id }) => id + 1);
+  const levels = new Float64Array(market.days.length);
+  const [bare, engine] = await medians(
+    rounds,
+    Math.ceil(rounds / 2),
+    () => timed(() => bareLoop(market.prices, shares, levels)),
+    // The engine remembers measures by market and by its facts, so copies make every run a first run.
+    () => timed(() => calculateIndex({ ...market, facts: new Map(market.facts) }, book)),
+  );
+  report(work, engine / bare, '×', { atMost }, `${ms(engine)} against the bare loop's ${ms(bare)}`);
+  return engine;
+}
+
+function peakMemory(size) {
+  const script = join(dirname(process.argv[1]), 'peakMemory.mjs');
+  return median([1, 2, 3].map(() => Number(execFileSync(process.execPath, [script, size]))));
+}
+
+export async function benchEngine() {
+  const times = {};
+  for (const [name, size] of Object.entries(SIZES)) {
+    const data = benchData(size);
+    const [layout] = await medians(3, 1, () => timed(() => buildMarket(data)));
+    report(`Laying out the data, once per data set, ${name}`, layout, 'ms', {}, '');
+    const market = buildMarket(data);
+    globalThis.gc();
+    times[name] = await againstBareLoop(
+      `Capped market cap, ${name}`,
+      market,
+      cappedBook(),
+      name === 'usual' ? 101 : 15,
+      5,
+    );
+    if (name === 'large')
+      for (const id of PRESET_IDS.slice(0, 5))
+        await againstBareLoop(`${id}, ${name}`, market, preset(id), 9, 15);
+  }
+  report('Usual to large, time', times.large / times.usual, '×', { atMost: 15 }, '');
+  const [usual, large] = Object.keys(SIZES).map(peakMemory);
+  report(
+    'Usual to large, peak memory',
+    large / usual,
+    '×',
+    { atMost: 15 },
+    `${megabytes(large)} against ${megabytes(usual)}`,
+  );
+}

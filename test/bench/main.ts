@@ -1,0 +1,13 @@
+import { cpus } from 'node:os';
+import { benchBrowser } from './browser';
+import { benchCommand } from './command';
+import { benchEngine } from './engine';
+
+const PARTS = { engine: benchEngine, command: benchCommand, browser: benchBrowser };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
+for (const part of wanted) {
+  if (!(part in PARTS)) throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}, not "${part}".`);
+  await PARTS[part]();
+}

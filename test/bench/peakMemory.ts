@@ -1,0 +1,8 @@
+// A process of its own, because peak memory can only rise. It prints what one size adds to an idle process.
+import { calculateIndex } from '../../src/engine/calculation/calculateIndex';
+import { buildMarket } from '../../src/engine/market/buildMarket';
+import { SIZES, benchData, cappedBook } from './benchData';
+
+const idle = process.resourceUsage().maxRSS;
+calculateIndex(buildMarket(benchData(SIZES[process.argv[2]])), cappedBook());
+console.log((process.resourceUsage().maxRSS - idle) * 1024);
