@@ -39,6 +39,15 @@ const ABROAD = [
   { exchange: 'XTSE', country: 'CA', currency: 'CAD', suffix: '.TO', unit: 1.3 },
 ];
 
+/** Software for one trade is classed with that trade. */
+const SECTOR_SERVED = new Map([
+  ['hospitals', 'Health Care'],
+  ['banks and insurers', 'Financials'],
+  ['manufacturers', 'Industrials'],
+  ['game studios', 'Communication Services'],
+  ['universities', 'Consumer Discretionary'],
+]);
+
 type Listing = Omit<Company['record'], 'symbol'> & { suffix?: string; unit?: number };
 
 function listingOf({ type, temperament }: Industry, random: Random): Listing {
@@ -66,9 +75,10 @@ export function inventCompany(
   random: Random,
 ): Company {
   const industry: Industry = INDUSTRIES[industryName];
-  const { temperament, sector, size } = industry;
+  const { temperament, size } = industry;
   const { suffix = '', unit = 1, ...listing } = listingOf(industry, random);
-  const { overview, ...prose } = describeCompany(stem, industryName, random);
+  const { overview, customer, ...prose } = describeCompany(stem, industryName, random);
+  const sector = (industry.layers && SECTOR_SERVED.get(customer)) ?? industry.sector;
   const spread = (deviation: number): number => Math.exp(deviation * Math.min(random.normal(), 2.4));
   const marketCap = size * 1e9 * spread(1.2);
   const price = (unit > 10 ? 14 : 38) * unit * spread(0.45);

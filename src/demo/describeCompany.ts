@@ -5,6 +5,7 @@ import type { Random } from './seededRandom';
 export interface Prose {
   readonly name: string;
   readonly description: string;
+  readonly customer: string;
   /** A longer account of the business, as an annual report would open with. */
   readonly overview: string;
 }
@@ -24,9 +25,12 @@ export function describeCompany(stem: string, industry: IndustryName, random: Ra
   const [endings, allOffers, customers] = PHRASES[industry].map((list) => list.split('|'));
   const offers = random.sample(allOffers, 3);
   const verb = random.pick(['specializes in', 'earns most of its revenue from', 'is best known for']);
+  const name = `${stem} ${random.pick(endings)}`;
+  const customer = random.pick(customers);
   return {
-    name: `${stem} ${random.pick(endings)}`,
-    description: `${stem} ${verb} ${offers[0]}. Its business also covers ${offers[1]}, as well as ${offers[2]}. It mainly serves ${random.pick(customers)}.`,
+    name,
+    customer,
+    description: `${stem} ${verb} ${offers[0]}. Its business also covers ${offers[1]}, as well as ${offers[2]}. It mainly serves ${customer}.`,
     overview: OVERVIEW.filter((_, k) => k === 0 || random.chance(0.6))
       .map((sentence, k) => sentence(k === 0 ? offers[0] : random.pick(offers), random.pick(customers)))
       .join(' '),

@@ -18,6 +18,7 @@
   import Select from '../controls/Select.svelte';
   import TextField from '../controls/TextField.svelte';
   import { formatDay } from '../format/date';
+  import { route } from '../shell/router.svelte';
   import { TERM_LABELS, termsOf, type Term } from './actionFields';
   import EditableGrid from './EditableGrid.svelte';
   import FormDialog from './FormDialog.svelte';
@@ -33,7 +34,7 @@
     value: ({ amountBasis }: CorporateAction) => amountBasis && 'Restated for later splits',
   };
 
-  let withDividends = $state(true);
+  let withDividends = $state(route.query.has('find'));
   let draft = $state<{ symbol: string; day?: Day; type: ActionType; terms: Partial<Record<Term, string>> }>();
 
   const rows = resource(() => engine.actionRows(dataSet.id, withDividends), { watch: ['dataSets'] });
@@ -53,6 +54,7 @@
     if (draft?.day === undefined) return;
     const { symbol, day, type, terms } = draft;
     const texts = { day: isoDate(day), symbol, type, ...terms };
+    withDividends ||= type === 'dividend';
     await undoable(`Added the ${wordsFor(type)} of ${symbol}.`, engine.editActions(dataSet.id, [{ texts }]));
   }
 </script>
@@ -84,7 +86,9 @@
   nameOf={({ symbol, type, day }) => `the ${wordsFor(type)} of ${symbol} on ${formatDay(day)}`}
   onedit={edit}
   ondelete={(before) => engine.editActions(dataSet.id, [{ before }])}
-  empty="No corporate actions here. Add one, or import a file of dividends or splits."
+  empty="No corporate actions{withDividends
+    ? ''
+    : ' other than ordinary dividends'}. Add one, or import a file of dividends or splits."
 >
   {#snippet toolbar()}
     <Checkbox label="Ordinary dividends" bind:checked={withDividends} />

@@ -10,6 +10,7 @@
   import Loaded from '../controls/Loaded.svelte';
   import { toastError } from '../controls/toast.svelte';
   import { plural } from '../format/number';
+  import { route } from '../shell/router.svelte';
   import { pastedCells, type PastedCell } from './pastedCells';
   import { undoable } from './undoable';
 
@@ -69,6 +70,7 @@
         {empty}
         {toolbar}
         filterable
+        filter={route.query.get('find') ?? ''}
         height={640}
         onpaste={(...pasted) => paste(...pasted).catch(toastError)}
       />

@@ -5,7 +5,7 @@
   import { recordOf, save } from '../app/library.svelte';
   import { resource } from '../app/resource.svelte';
   import TimeSeriesChart from '../charts/TimeSeriesChart.svelte';
-  import { formatDay } from '../format/date';
+  import { formatDay, spellDates } from '../format/date';
   import { effectText } from './effectText';
   import FormDialog from './FormDialog.svelte';
   import { undoable } from './undoable';
@@ -37,7 +37,9 @@
   {onclose}
 >
   <p>
-    {cause}{finding.effect === undefined ? '' : ` Effect on the index: ${effectText(finding).toLowerCase()}.`}
+    {spellDates(cause)}{finding.effect === undefined
+      ? ''
+      : ` Effect on the index: ${effectText(finding).toLowerCase()}.`}
   </p>
   {#if closes.value}
     <TimeSeriesChart
@@ -53,7 +55,7 @@
     <legend>What to do</legend>
     {#each [...fixes, leave] as label (label)}
       <label class="row tight">
-        <input type="radio" name="fix" value={label} bind:group={chosen} />{label}
+        <input type="radio" name="fix" value={label} bind:group={chosen} />{spellDates(label)}
       </label>
     {/each}
   </fieldset>

@@ -3,6 +3,7 @@
   import Button from '../controls/Button.svelte';
   import type { Column } from '../controls/column';
   import DataTable from '../controls/DataTable.svelte';
+  import Disclosure from '../controls/Disclosure.svelte';
   import { plural } from '../format/number';
   import { TOPICS, type Topic } from './choiceOptions';
   import { importer } from './importer.svelte';
@@ -10,8 +11,6 @@
   let { group }: { group: TableGroup } = $props();
 
   type Row = TableGroup['tables'][number];
-
-  let open = $state(false);
 
   function choiceColumn(topic: Topic): Column<Row> {
     const { label, options } = TOPICS[topic];
@@ -52,24 +51,13 @@
   </Button>
 {/snippet}
 
-<details bind:open>
-  <summary>See or change each of the {plural(group.tables.length, 'file')}</summary>
-  {#if open}
-    <DataTable
-      name="Files"
-      rows={group.tables}
-      rowKey={({ id }) => id}
-      {columns}
-      filterable={group.tables.length > 10}
-      height={340}
-    />
-  {/if}
-</details>
-
-<style>
-  summary {
-    width: fit-content;
-    color: var(--accent);
-    font-size: var(--text-sm);
-  }
-</style>
+<Disclosure title="See or change each of the {plural(group.tables.length, 'file')}">
+  <DataTable
+    name="Files"
+    rows={group.tables}
+    rowKey={({ id }) => id}
+    {columns}
+    filterable={group.tables.length > 10}
+    height={340}
+  />
+</Disclosure>

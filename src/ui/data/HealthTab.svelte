@@ -13,6 +13,7 @@
   import EmptyState from '../controls/EmptyState.svelte';
   import Loaded from '../controls/Loaded.svelte';
   import Select from '../controls/Select.svelte';
+  import { spellDates } from '../format/date';
   import { route, setQuery } from '../shell/router.svelte';
   import { indicesOn } from './dataSetActions';
   import { effectText } from './effectText';
@@ -36,7 +37,13 @@
       label: 'Finding',
       value: ({ kind, ignored }) => FINDING_KINDS[kind] + (ignored ? ' (ignored)' : ''),
     },
-    { key: 'cause', label: 'What the data shows', wrap: true, optional: true, value: ({ cause }) => cause },
+    {
+      key: 'cause',
+      label: 'What the data shows',
+      wrap: true,
+      optional: true,
+      value: ({ cause }) => spellDates(cause),
+    },
     {
       key: 'effect',
       label: index ? 'Effect on index' : 'Effect on stock',

@@ -11,6 +11,7 @@
   import Progress from '../controls/Progress.svelte';
   import Select from '../controls/Select.svelte';
   import TextField from '../controls/TextField.svelte';
+  import { spellDates } from '../format/date';
   import { plural } from '../format/number';
   import { href } from '../shell/router.svelte';
   import FirstFew from './FirstFew.svelte';
@@ -129,7 +130,7 @@
         'conflict',
       )} with what is stored. The files' values will replace it."
     >
-      <FirstFew items={conflicts.value.map(({ message }) => message)} />
+      <FirstFew items={conflicts.value.map(({ message }) => spellDates(message))} />
     </Notice>
   {:else if conflicts.value}
     <p class="small muted">Nothing conflicts with what is stored, and nothing will be duplicated.</p>

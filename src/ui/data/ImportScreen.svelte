@@ -89,7 +89,10 @@
       <FirstFew items={preview.warnings} />
     </Notice>
   {/if}
-  {#each groups as group (group.tables[0].id)}<TableGroupCard {group} />{/each}
+  {#each groups as group (group.tables[0].id)}<TableGroupCard
+      {group}
+      minor={groups.length > 2 && group.kind !== 'prices'}
+    />{/each}
   {#if groups.length < preview.groups.length}
     <p class="muted">{plural(preview.groups.length - groups.length, 'more layout')} raised no question.</p>
   {/if}

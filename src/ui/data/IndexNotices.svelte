@@ -8,7 +8,7 @@
   import Button from '../controls/Button.svelte';
   import Card from '../controls/Card.svelte';
   import Notice from '../controls/Notice.svelte';
-  import { formatDay } from '../format/date';
+  import { formatDay, spellDates } from '../format/date';
   import { plural } from '../format/number';
   import Lazy from '../shell/Lazy.svelte';
   import { href } from '../shell/router.svelte';
@@ -56,7 +56,7 @@
       {#if findings.length > 0}<li>
           {findings.length > 1 ? 'The largest is ' : ''}{summary(findings[0])}.
         </li>{/if}
-      {#each assumptions as assumption, at (at)}<li>{assumption}</li>{/each}
+      {#each assumptions as assumption, at (at)}<li>{spellDates(assumption)}</li>{/each}
     </ul>
     {#snippet actions()}
       {#if findings.length > 0 || (lacks.length > 0 && !serious)}
@@ -76,7 +76,7 @@
       {/snippet}
       {#each findings.slice(0, MOST_FINDINGS) as finding, at (at)}
         <div class="finding">
-          <p><strong>{summary(finding)}.</strong> <span class="muted">{finding.cause}</span></p>
+          <p><strong>{summary(finding)}.</strong> <span class="muted">{spellDates(finding.cause)}</span></p>
           <Button small onclick={() => (reviewed = finding)}>
             Fix<span class="visually-hidden">&nbsp;{finding.symbol}</span>
           </Button>

@@ -10,6 +10,7 @@
   import { download } from '../controls/download';
   import Explained from '../controls/Explained.svelte';
   import { toastError } from '../controls/toast.svelte';
+  import { spellDates } from '../format/date';
   import Lazy from '../shell/Lazy.svelte';
   import ImportButtons from './ImportButtons.svelte';
   import { undoable } from './undoable';
@@ -61,9 +62,9 @@
       <li class="row spread">
         <div class="words">
           <p class="row tight">
-            <strong>{title}</strong>{#if serious}<Badge tone="warning">Needed</Badge>{/if}
+            <strong>{spellDates(title)}</strong>{#if serious}<Badge tone="warning">Needed</Badge>{/if}
           </p>
-          <p class="muted"><Explained text={detail} /></p>
+          <p class="muted"><Explained text={spellDates(detail)} /></p>
         </div>
         <div class="row tight" role="group" aria-label={title}>
           {#if carry}

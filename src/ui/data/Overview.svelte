@@ -8,7 +8,7 @@
   import Loaded from '../controls/Loaded.svelte';
   import Notice from '../controls/Notice.svelte';
   import { toastError } from '../controls/toast.svelte';
-  import { formatDay } from '../format/date';
+  import { formatDay, spellDates } from '../format/date';
   import { plural } from '../format/number';
   import { href } from '../shell/router.svelte';
   import { indicesOn } from './dataSetActions';
@@ -77,13 +77,16 @@
   {#if notes.assumptions?.length}
     <Card title="Assumptions" subtitle="Stated beside every result that rests on one">
       <ul>
-        {#each notes.assumptions as { text }, at (at)}<li>{text}</li>{/each}
+        {#each notes.assumptions as { text }, at (at)}<li>{spellDates(text)}</li>{/each}
       </ul>
     </Card>
   {/if}
 </div>
 
 <style>
+  .columns {
+    align-items: start;
+  }
   ul {
     margin: 0;
     padding: 0;

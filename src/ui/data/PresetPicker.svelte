@@ -12,11 +12,13 @@
   import { href, navigate } from '../shell/router.svelte';
   import { indicesOn } from './dataSetActions';
 
-  let { dataSetId }: { dataSetId: string } = $props();
+  /** Without `onpick`, picking a rule book makes its index and opens it. */
+  let { dataSetId, onpick }: { dataSetId: string; onpick?: (book: RuleBook) => unknown } = $props();
 
   const choices = resource(() => engine.presetChoices(dataSetId), { watch: ['dataSets'] });
 
   async function build(book: RuleBook): Promise<void> {
+    if (onpick) return void (await onpick(book));
     const same = indicesOn(dataSetId).find((index) => JSON.stringify(index.book) === JSON.stringify(book));
     const id = same?.id ?? newId();
     if (!same) await save('indices', { id, dataSetId, book });
@@ -26,11 +28,13 @@
 
 <Card
   title="Build an index"
-  subtitle="Pick a rule book to see it charted on this data. You can change its rules afterward."
+  subtitle="Pick a rule book to see it charted on this data. The providers' rule books are independent reconstructions, not their official indices."
 >
-  {#snippet actions()}<Button small href={href(['indices', 'new'], { data: dataSetId })}>
-      Design your own
-    </Button>{/snippet}
+  {#snippet actions()}
+    {#if !onpick}<Button small href={href(['indices', 'new'], { data: dataSetId })}>
+        Design your own
+      </Button>{/if}
+  {/snippet}
   <Loaded from={choices} label="Checking the data">
     {#snippet children(presets)}
       <div class="presets">

@@ -17,12 +17,18 @@
   import { periodText } from './periodText';
   import SampleTable from './SampleTable.svelte';
 
-  let { group }: { group: TableGroup } = $props();
+  /** A `minor` table is shown in full only on request, or if it needs a look. */
+  let { group, minor }: { group: TableGroup; minor: boolean } = $props();
 
   const MOST_QUESTIONS = 3;
 
+  let unfolded = $state(false);
+
   const { tables, settings, questions, kind, symbols } = $derived(group);
   const remembered = $derived(recordOf('layouts', group.layout));
+  const needsLook = $derived(
+    !minor || questions.length > 0 || tables.some(({ id, error }) => error ?? importer.choices[id]),
+  );
   const isLone = $derived(tables.length === 1);
   const topics = $derived.by(() => {
     const stated = Object.keys(settings).filter(
@@ -79,6 +85,9 @@
       <Button small onclick={() => forget().catch(toastError)}>Forget</Button>
     {/if}
     {#if group.vendor && group.vendor !== 'Indexwright'}<Badge>{group.vendor} layout</Badge>{/if}
+    {#if !needsLook}<Button small aria-expanded={unfolded} onclick={() => (unfolded = !unfolded)}>
+        {unfolded ? 'Hide' : 'Show'} columns
+      </Button>{/if}
   {/snippet}
 
   {#each questions.slice(0, MOST_QUESTIONS) as question (question.message)}
@@ -103,38 +112,40 @@
     </p>
   {/if}
 
-  <div class="fields">
-    <Select
-      label="Holds"
-      value={kind}
-      options={optionsOf(TABLE_KINDS)}
-      onchange={(kind) => choose({ kind, columns: undefined })}
-    />
-    {#each kind === 'skip' ? [] : topics as topic (topic)}
-      {@const { label, options } = TOPICS[topic]}
-      {@const value = settings[topic] ?? ''}
-      {@const unset = !isLone && topic in settings ? 'Differs by file' : 'From the file'}
-      {#if options}
-        <Select
-          {label}
-          {value}
-          options={[
-            ...(Object.hasOwn(options, value) ? [] : [{ value, label: value || unset, disabled: true }]),
-            ...optionsOf(options),
-          ]}
-          onchange={(chosen) => choose({ [topic]: chosen })}
-        />
-      {:else}
-        <TextField
-          {label}
-          {value}
-          placeholder={topic === 'currency' ? 'As stated, or USD' : unset}
-          onchange={(typed) => choose({ [topic]: typed.trim() || undefined })}
-        />
-      {/if}
-    {/each}
-  </div>
+  {#if unfolded || needsLook}
+    <div class="fields">
+      <Select
+        label="Holds"
+        value={kind}
+        options={optionsOf(TABLE_KINDS)}
+        onchange={(kind) => choose({ kind, columns: undefined })}
+      />
+      {#each kind === 'skip' ? [] : topics as topic (topic)}
+        {@const { label, options } = TOPICS[topic]}
+        {@const value = settings[topic] ?? ''}
+        {@const unset = !isLone && topic in settings ? 'Differs by file' : 'From the file'}
+        {#if options}
+          <Select
+            {label}
+            {value}
+            options={[
+              ...(Object.hasOwn(options, value) ? [] : [{ value, label: value || unset, disabled: true }]),
+              ...optionsOf(options),
+            ]}
+            onchange={(chosen) => choose({ [topic]: chosen })}
+          />
+        {:else}
+          <TextField
+            {label}
+            {value}
+            placeholder={topic === 'currency' ? 'As stated, or USD' : unset}
+            onchange={(typed) => choose({ [topic]: typed.trim() || undefined })}
+          />
+        {/if}
+      {/each}
+    </div>
 
-  {#if group.columns.length > 0}<SampleTable {group} onrole={setRole} />{/if}
-  {#if !isLone}<GroupFiles {group} />{/if}
+    {#if group.columns.length > 0}<SampleTable {group} onrole={setRole} />{/if}
+    {#if !isLone}<GroupFiles {group} />{/if}
+  {/if}
 </Card>
