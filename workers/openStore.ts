@@ -40,13 +40,11 @@ async function openDatabase(lifeLock: string | undefined, changed: () => void): 
   const backend = await databaseBackend();
   const channel = new BroadcastChannel('indexwright');
   const database = await Store.open(backend, {
-    committed() {
-      channel.postMessage('changed');
-      changed();
-    },
+    changed,
+    committed: () => channel.postMessage('changed'),
     othersOpen: () => otherTabsOpen(lifeLock),
   });
-  channel.addEventListener('message', () => void database.inTurn(() => database.refresh().then(changed)));
+  channel.addEventListener('message', () => void database.inTurn(() => database.refresh()));
   opened = database;
   if (!database.marks.startedAt) await database.inTurn(welcome);
   // Tidying up is no reason to fall back to memory.
@@ -67,7 +65,11 @@ async function revive(survivors: Library, available: readonly string[]): Promise
 }
 
 async function openMemory({ pack, survivors }: Opening, changed: () => void): Promise<void> {
-  opened = await Store.open(memoryBackend(), { committed: changed, othersOpen: async () => false });
+  opened = await Store.open(memoryBackend(), {
+    changed,
+    committed: () => undefined,
+    othersOpen: async () => false,
+  });
   if (pack) {
     const { library, parts } = await (await import('./meetingPack')).readPack(pack);
     await opened.commit(changesBetween(opened.library, library), { parts, marks: {} });

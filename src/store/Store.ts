@@ -6,8 +6,10 @@ import { newId } from './newId';
 import { coverageOf, joinParts, partIdsOf, priceBlocks, type Field, type Part } from './parts';
 import { checkRecord, type DataSet } from './records';
 
-/** What a store needs to know of the other tabs that share its database. */
+/** A store's ties to its own tab, and to the others that share its database. */
 export interface Tabs {
+  /** Its records may have changed, by its own doing or another tab's. */
+  changed(): void;
   committed(): void;
   othersOpen(): Promise<boolean>;
 }
@@ -84,6 +86,7 @@ export class Store {
         throw error;
       });
     } catch (error) {
+      await this.refresh();
       throw explain(error);
     }
     for (const [id, part] of parts) this.loaded.set(id, part);
@@ -165,5 +168,6 @@ export class Store {
     this.saved = { library: applyChanges(this.library, changes), marks };
     const used = new Set(partIdsOf(this.library.dataSets));
     for (const id of this.loaded.keys()) if (!used.has(id)) this.loaded.delete(id);
+    this.tabs.changed();
   }
 }

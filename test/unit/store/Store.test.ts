@@ -84,7 +84,6 @@ describe.each([
       { table: 'scenarios', id: 'scenario', before: scenario, after: { ...scenario, name: 'Second' } },
     ];
     await expect(other.commit(batch)).rejects.toThrow('another tab');
-    await other.refresh();
     expect(other.library).toMatchObject({ indices: [], scenarios: [{ name: 'First' }] });
   });
 

@@ -13,6 +13,7 @@ export function clearDatabase() {
 /** A store on the test's database, as another tab or a later visit would open it. */
 export async function openTab({ backend = undefined, othersOpen = false } = {}) {
   return Store.open(backend ?? (await databaseBackend()), {
+    changed() {},
     committed() {},
     othersOpen: async () => othersOpen,
   });

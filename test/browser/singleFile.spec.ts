@@ -1,0 +1,111 @@
+import type { Page } from '@playwright/test';
+import { unzipSync } from 'fflate';
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { downloadOf, expect, reload, watchForFaults } from './harness';
+import { test } from './staticHost';
+import {
+  buildIndex,
+  button,
+  cachedForOffline,
+  chart,
+  exported,
+  goTo,
+  LAST_LEVEL,
+  level,
+  setFirmName,
+} from './steps';
+
+const SINGLE_FILE = pathToFileURL('dist/indexwright.html').href;
+
+async function savePack(page: Page, ticked: string[]) {
+  await goTo(page, '#/settings');
+  await button(page, 'Save a meeting pack…').click();
+  for (const name of ticked) await page.getByRole('checkbox', { name, exact: true }).check();
+  const { bytes } = await downloadOf(page, () => button(page, 'Save meeting pack').click());
+  const path = test.info().outputPath('pack.html');
+  writeFileSync(path, bytes);
+  return pathToFileURL(path).href;
+}
+
+/** Opens a file in a browser that has never seen the app, and has no network. */
+async function onAnotherMachine(browser, url: string, use: (page: Page) => Promise<void>) {
+  const context = await browser.newContext({ offline: true });
+  const faults = watchForFaults(context);
+  const page = await context.newPage();
+  await page.goto(url);
+  await expect(page.getByText('This is a meeting pack')).toBeVisible();
+  await use(page);
+  const kept = await page.evaluate(async () => [
+    await indexedDB.databases(),
+    localStorage.length,
+    sessionStorage.length,
+  ]);
+  expect([faults, kept]).toEqual([[], [[], 0, 0]]);
+  await context.close();
+}
+
+test('the single file imports, calculates, exports and keeps its work, from file://', async ({
+  page,
+  browser,
+}) => {
+  await page.goto(SINGLE_FILE);
+  await expect(page.getByText('storage is not private')).toBeVisible();
+  await expect(chart(page)).toBeVisible();
+  const route = await buildIndex(page);
+  await reload(page);
+  await expect(level(page)).toHaveText(LAST_LEVEL);
+  expect(Object.keys(unzipSync(await exported(page, 'All four as XLSX')))).toContain('xl/workbook.xml');
+
+  const pack = await savePack(page, ['Price-weighted', 'Sample account']);
+  await onAnotherMachine(browser, pack, async (guest) => {
+    await goTo(guest, route);
+    await expect(level(guest)).toHaveText(LAST_LEVEL);
+    await goTo(guest, '#/portfolios/demo-account');
+    await expect(guest.getByRole('table', { name: /trades/i })).toBeVisible();
+  });
+});
+
+test('a meeting pack saved offline works elsewhere, and holds only what was ticked', async ({
+  page,
+  browser,
+  host,
+}) => {
+  await page.goto(host.url);
+  await cachedForOffline(page);
+  host.stop();
+  await setFirmName(page, 'Sample </script> firm');
+  const route = await buildIndex(page);
+  const levels = await exported(page);
+
+  await goTo(page, '#/indices/demo-indxx-cloud/performance?whatif');
+  await page.getByRole('slider', { name: 'Cap per stock' }).press('ArrowLeft');
+  await button(page, 'Save').click();
+  await page.getByRole('dialog').getByLabel('Name').fill('Lower cap');
+  await button(page.getByRole('dialog'), 'Save').click();
+
+  await onAnotherMachine(browser, await savePack(page, ['Price-weighted', 'Lower cap']), async (guest) => {
+    const rows = guest.getByRole('table').getByRole('link');
+    await expect(rows.filter({ hasText: /Cloud|Price-weighted|Indxx/ })).toHaveText([
+      'Price-weighted',
+      'Indxx USA Cloud Computing',
+    ]);
+    await goTo(guest, route);
+    expect(await exported(guest)).toEqual(levels);
+
+    await goTo(guest, '#/indices/demo-indxx-cloud/performance?whatif');
+    await guest.getByLabel('Scenario', { exact: true }).selectOption('Lower cap');
+    const figures = guest.getByRole('group', { name: 'The scenario in figures' });
+    await expect(figures).toContainText('from');
+    const before = await figures.textContent();
+    await guest.getByRole('slider', { name: 'Cap per stock' }).press('End');
+    await expect(figures).not.toHaveText(before!);
+
+    await goTo(guest, '#/settings');
+    await expect(guest.getByLabel('Firm name')).toHaveValue('Sample </script> firm');
+    await setFirmName(guest, 'Not kept');
+    await goTo(guest, '#/portfolios');
+    await expect(guest.getByRole('heading', { name: 'Portfolios', exact: true })).toBeVisible();
+    await expect(guest.getByText('Sample account')).toBeHidden();
+  });
+});
