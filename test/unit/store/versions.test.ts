@@ -1,0 +1,132 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { clearDatabase, dataIn, editData, openTab, put } from './stores';
+import { calculateIndex } from '../../../src/engine/calculation/calculateIndex';
+import { buildMarket } from '../../../src/engine/market/buildMarket';
+import { newPortfolio } from '../../../src/engine/portfolio/portfolio';
+import { parseRuleBookJson } from '../../../src/engine/rulebook/parseRuleBook';
+import { preset, PRESET_IDS } from '../../../src/engine/rulebook/presets';
+import { RULE_BOOK_VERSION } from '../../../src/engine/rulebook/ruleBook';
+import { readBackup } from '../../../src/store/backup/readBackup';
+import { restore } from '../../../src/store/backup/restore';
+import { writeBackup } from '../../../src/store/backup/writeBackup';
+import { TABLES } from '../../../src/store/library';
+import { DATA_VERSION } from '../../../src/store/migrations';
+import { checkRecord } from '../../../src/store/records';
+import { levelsOf, smallBook, smallData } from '../support/smallMarket';
+import { dumpDatabase, loadDatabase } from './databaseDump';
+
+const PASSPHRASE = 'a fixture passphrase';
+const fixture = (name) => `test/fixtures/versions/${name}`;
+const upTo = (version) => Array.from({ length: version }, (_, k) => k + 1);
+
+// Half in each stock. A gains 20% and then splits; B, in euros, holds its price while the euro gains 10%.
+const data = smallData({
+  closes: { A: [10, 12, 6], B: [50, 50, 50] },
+  securities: { B: { currency: 'EUR', domicile: 'DE' } },
+  actions: [{ on: 2, symbol: 'A', type: 'split', ratio: 2 }],
+  facts: [{ symbol: 'A', shares_outstanding: 1000 }],
+  fx: { EUR: [1, 1, 1.1] },
+  withholding: new Map([['DE', 0.2]]),
+  texts: [{ symbol: 'A', title: 'Report', text: 'Cloud software' }],
+});
+const book = smallBook({ base: { value: 100 } });
+const LEVELS = [100, 110, 115];
+
+async function fill(store) {
+  await editData(store, () => data);
+  await put(store, 'indices', { id: 'index', dataSetId: 'market', book });
+  for (const id of PRESET_IDS) await put(store, 'indices', { id, dataSetId: 'market', book: preset(id) });
+  const overlay = { cap: 0.6, shocks: [{ target: { kind: 'market' }, change: -0.2 }] };
+  await put(store, 'scenarios', { id: 'scenario', indexId: 'index', name: 'Fall', overlay });
+  const holdings = [
+    { symbol: 'A', kind: 'security', quantity: '10.5', lots: [{ quantity: '10.5', cost: '50' }] },
+  ];
+  await put(store, 'portfolios', {
+    ...newPortfolio('account', 'Sample account', { holdings, cash: '12.34' }, 19_726),
+    dataSetId: 'market',
+    target: [{ kind: 'index', share: 1, indexId: 'index' }],
+  });
+  await put(store, 'layouts', { id: 'date|close', choices: { dateOrder: 'dmy' } });
+  await put(store, 'settings', { id: 'settings', firmName: 'Sample firm', withholding: { US: 0.15 } });
+}
+
+async function expectIntact(store) {
+  const { library } = store;
+  for (const table of TABLES) for (const record of library[table]) checkRecord(table, record);
+  const stored = library.indices.find(({ id }) => id === 'index').book;
+  expect(levelsOf(calculateIndex(buildMarket(await dataIn(store)), stored))).toEqual(LEVELS);
+  expect(library).toMatchObject({
+    scenarios: [{ overlay: { cap: 0.6 } }],
+    portfolios: [{ cash: '12.34', holdings: [{ quantity: '10.5' }] }],
+    layouts: [{ choices: { dateOrder: 'dmy' } }],
+    settings: [{ firmName: 'Sample firm' }],
+  });
+}
+
+beforeEach(clearDatabase);
+
+test('the current versions have their fixtures (WRITE_FIXTURES=1 writes any that are missing)', async () => {
+  const store = await openTab();
+  await fill(store);
+  const backup = async (passphrase) => {
+    const file = await writeBackup(store.library, async (id) => (await store.readParts([id]))[0], {
+      passphrase,
+    });
+    return new Uint8Array(await file.arrayBuffer());
+  };
+  const makers = {
+    [`database-${DATA_VERSION}.json`]: dumpDatabase,
+    [`backup-${DATA_VERSION}.indexwright`]: backup,
+    [`backup-${DATA_VERSION}-locked.indexwright`]: () => backup(PASSPHRASE),
+    [`rule-book-${RULE_BOOK_VERSION}.json`]: () => JSON.stringify(book, null, 2),
+  };
+  for (const [name, make] of Object.entries(makers)) {
+    if (process.env.WRITE_FIXTURES && !existsSync(fixture(name))) writeFileSync(fixture(name), await make());
+    expect(existsSync(fixture(name)), name).toBe(true);
+  }
+});
+
+test.each(upTo(DATA_VERSION))('a database of version %i opens', async (version) => {
+  await loadDatabase(readFileSync(fixture(`database-${version}.json`), 'utf8'));
+  await expectIntact(await openTab());
+});
+
+test.each(upTo(DATA_VERSION).flatMap((version) => [`backup-${version}`, `backup-${version}-locked`]))(
+  '%s restores',
+  async (name) => {
+    const store = await openTab();
+    const file = new Blob([readFileSync(fixture(`${name}.indexwright`))]);
+    await restore(store, await readBackup(file, PASSPHRASE), false);
+    await expectIntact(store);
+  },
+);
+
+test.each(upTo(RULE_BOOK_VERSION))('a rule book of version %i gives the same levels', (version) => {
+  const released = parseRuleBookJson(readFileSync(fixture(`rule-book-${version}.json`), 'utf8'));
+  expect(levelsOf(calculateIndex(buildMarket(data), released))).toEqual(LEVELS);
+});
+
+test('a later version migrates the database once, and this one then refuses it, also in an open tab', async () => {
+  await loadDatabase(readFileSync(fixture('database-1.json'), 'utf8'));
+  const olderTab = await openTab();
+
+  const mark = (library) => ({
+    ...library,
+    scenarios: library.scenarios.map((s) => ({ ...s, name: `${s.name}!` })),
+  });
+  vi.resetModules();
+  vi.doMock('../../../src/store/migrations', async (original) => ({
+    MIGRATIONS: [...(await original()).MIGRATIONS, mark],
+    refuseNewer() {},
+  }));
+  onTestFinished(() => vi.doUnmock('../../../src/store/migrations'));
+  const later = await import('../../../src/store/databaseBackend');
+  await later.databaseBackend();
+  const laterTab = await openTab({ backend: await later.databaseBackend() });
+  await expectIntact(laterTab);
+  expect(laterTab.library.scenarios[0].name).toBe('Fall!');
+
+  await expect(openTab()).rejects.toThrow('newer Indexwright');
+  await expect(put(olderTab, 'layouts', { id: 'new', choices: {} })).rejects.toThrow('newer Indexwright');
+});
