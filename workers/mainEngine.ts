@@ -1,6 +1,7 @@
 import { wrap } from 'comlink';
 import type { Engine } from './handlers';
 import { startSession } from './session';
+import { holdLifeLock } from './tabs';
 
 let main: Engine | undefined;
 
@@ -10,9 +11,10 @@ export function mainEngine(): Engine {
   return main;
 }
 
-/** Makes this an extra worker, which sees the records as they are now and copies market data on first use. */
-export async function joinMainEngine(port: MessagePort): Promise<void> {
+/** Makes this an extra worker, which sees the records as they are now and copies market data on first use. Gives its life lock. */
+export async function joinMainEngine(port: MessagePort): Promise<string | undefined> {
   main = wrap(port) as unknown as Engine;
   const library = await main.storedRecords();
   startSession({ library: () => library, readData: ({ id }) => mainEngine().marketData(id) });
+  return holdLifeLock('extra');
 }

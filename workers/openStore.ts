@@ -91,7 +91,7 @@ export async function openStore(opening: Opening, publish: (saved: Saved) => voi
     },
   });
 
-  const lifeLock = await holdLifeLock();
+  const lifeLock = await holdLifeLock('main');
   let keeping: Keeping = opening.pack ? 'pack' : 'database';
   if (keeping === 'database') {
     try {

@@ -13,16 +13,20 @@ interface Inputs {
   readData(dataSet: DataSet): Promise<MarketData>;
 }
 
-/** Results by record, each kept for as long as its record exists and its key stays the same. */
+/** Results by record, each kept for as long as the key made of its inputs stays the same. */
 class Cache<T> {
   private readonly entries = new Map<string, { key: string; value: Promise<T> }>();
 
-  constructor(private readonly table: TableName) {}
+  constructor(
+    private readonly keyOf: (id: string) => unknown,
+    private readonly compute: (id: string) => Promise<T>,
+  ) {}
 
-  get(id: string, key: string, compute: () => Promise<T>): Promise<T> {
+  get(id: string): Promise<T> {
+    const key = JSON.stringify(this.keyOf(id));
     const entry = this.entries.get(id);
-    if (entry?.key === key) return entry.value;
-    const value = compute();
+    if (entry && entry.key === key) return entry.value;
+    const value = this.compute(id);
     this.entries.set(id, { key, value });
     // The caller hears of a failure. It may be a passing one, so the next call tries again.
     value.catch(() => this.entries.get(id)?.value === value && this.entries.delete(id));
@@ -30,13 +34,31 @@ class Cache<T> {
   }
 
   prune(): void {
-    for (const id of this.entries.keys()) if (!findRecord(library(), this.table, id)) this.entries.delete(id);
+    for (const [id, { key }] of this.entries)
+      if (key !== JSON.stringify(this.keyOf(id))) this.entries.delete(id);
   }
 }
 
-const data = new Cache<MarketData>('dataSets');
-const markets = new Cache<Market>('dataSets');
-const runs = new Cache<IndexRun>('indices');
+const dataKey = (id: string): unknown => [id, findRecord(library(), 'dataSets', id)?.parts];
+const marketKey = (id: string): unknown => [dataKey(id), settings().withholding];
+
+function runKey(id: string): unknown {
+  const index = findRecord(library(), 'indices', id);
+  return index && [marketKey(index.dataSetId), index.book];
+}
+
+const data = new Cache(dataKey, async (id) => inputs.readData(recordOf('dataSets', id)));
+
+const markets = new Cache(marketKey, async (id) => {
+  const firmRates = Object.entries(settings().withholding ?? {});
+  const stored = await dataOf(id);
+  return buildMarket({ ...stored, withholding: new Map([...firmRates, ...stored.withholding]) });
+});
+
+const runs = new Cache(runKey, async (id) => {
+  const { dataSetId, book } = recordOf('indices', id);
+  return calculateIndex(await marketOf(dataSetId), book);
+});
 
 let inputs: Inputs;
 
@@ -44,7 +66,7 @@ export function startSession(given: Inputs): void {
   inputs = given;
 }
 
-/** Lets go of whatever belongs to a deleted record. */
+/** Lets go of outdated results, each of which would keep a whole market in memory. */
 export function pruneSession(): void {
   for (const cache of [data, markets, runs]) cache.prune();
 }
@@ -64,27 +86,16 @@ export function recordOf<T extends TableName>(table: T, id: string): Records[T] 
 }
 
 /** A data set's market data as it is stored. */
-export async function dataOf(dataSetId: string): Promise<MarketData> {
-  const dataSet = recordOf('dataSets', dataSetId);
-  return data.get(dataSetId, JSON.stringify(dataSet.parts), () => inputs.readData(dataSet));
-}
-
-function marketKey(dataSetId: string): string {
-  return JSON.stringify([dataSetId, recordOf('dataSets', dataSetId).parts, settings().withholding]);
+export function dataOf(dataSetId: string): Promise<MarketData> {
+  return data.get(dataSetId);
 }
 
 /** The same object until the data set or the withholding table changes, so it can key a WeakMap. */
-export async function marketOf(dataSetId: string): Promise<Market> {
-  return markets.get(dataSetId, marketKey(dataSetId), async () => {
-    const firmRates = Object.entries(settings().withholding ?? {});
-    const stored = await dataOf(dataSetId);
-    return buildMarket({ ...stored, withholding: new Map([...firmRates, ...stored.withholding]) });
-  });
+export function marketOf(dataSetId: string): Promise<Market> {
+  return markets.get(dataSetId);
 }
 
 /** The same object until the market or the rule book changes, so it can key a WeakMap. */
-export async function runOf(indexId: string): Promise<IndexRun> {
-  const { dataSetId, book } = recordOf('indices', indexId);
-  const key = marketKey(dataSetId) + JSON.stringify(book);
-  return runs.get(indexId, key, async () => calculateIndex(await marketOf(dataSetId), book));
+export function runOf(indexId: string): Promise<IndexRun> {
+  return runs.get(indexId);
 }

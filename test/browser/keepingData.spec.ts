@@ -105,17 +105,18 @@ test('a tab closed during an import leaves the old data, and no litter', async (
   const route = await buildIndex(page);
   const parts = await countParts(page);
 
-  // The worker stalls once the new prices are written, just before it would switch over to them.
+  // The worker stalls with the new prices written, in the middle of the transaction that switches to them.
   const save = await previewUpdate(page);
   await page.workers()[0].evaluate(() => {
-    const { transaction } = IDBDatabase.prototype;
-    IDBDatabase.prototype.transaction = function (stores, mode, options) {
-      if (mode === 'readwrite' && [...stores].includes('dataSets')) while (performance.now() < Infinity);
-      return transaction.call(this, stores, mode, options);
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...args) {
+      const request = put.apply(this, args);
+      if (this.name !== 'dataSets') return request;
+      console.log('stalled');
+      for (;;);
     };
   });
-  await save.click();
-  await expect.poll(() => countParts(page)).toBeGreaterThan(parts);
+  await Promise.all([page.waitForEvent('console', (message) => message.text() === 'stalled'), save.click()]);
   await page.close();
 
   const next = await context.newPage();

@@ -62,7 +62,7 @@ test('the single file imports, calculates, exports and keeps its work, from file
     await goTo(guest, route);
     await expect(level(guest)).toHaveText(LAST_LEVEL);
     await goTo(guest, '#/portfolios/demo-account');
-    await expect(guest.getByRole('table', { name: /trades/i })).toBeVisible();
+    await expect(guest.getByRole('table', { name: /^Sample account trades/ })).toBeVisible();
   });
 });
 

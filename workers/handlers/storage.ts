@@ -1,12 +1,11 @@
 import type { Marks } from '../../src/store/backend';
+import type { OnProgress } from '../../src/store/backup/writeBackup';
 import type { Change, Library } from '../../src/store/library';
 import { packContents, type PackChoice } from '../../src/store/packContents';
 import type { Part } from '../../src/store/parts';
 import { installDemo } from '../demo';
 import { store } from '../openStore';
 import { dataOf, library } from '../session';
-
-type OnProgress = (done: number) => void;
 
 async function archive(records: Library, onProgress: OnProgress, passphrase?: string): Promise<Blob> {
   const { writeBackup } = await import('../../src/store/backup/writeBackup');
@@ -41,6 +40,7 @@ export const storageHandlers = {
     const { readBackup } = await import('../../src/store/backup/readBackup');
     const { restore } = await import('../../src/store/backup/restore');
     const backup = await readBackup(file, passphrase, onProgress);
+    await onProgress(1);
     return store().inTurn(() => restore(store(), backup, keepOthers));
   },
 

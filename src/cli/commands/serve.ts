@@ -8,7 +8,7 @@ import { policyHeaders } from '../../contentSecurityPolicy';
 import { InputError } from '../../engine/InputError';
 
 /** A browser keeps its data by address, so the port never changes by itself. */
-const DEFAULT_PORT = '4173';
+const DEFAULT_PORT = '4639';
 
 function portOf(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) {

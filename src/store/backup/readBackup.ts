@@ -6,6 +6,7 @@ import { bytesOf, firstLine, gunzip, type Bytes } from './bytes';
 import { cipherFor, NO_CIPHER } from './cipher';
 import { orDamaged, readHeader } from './header';
 import { decodePart } from './partCodec';
+import type { OnProgress } from './writeBackup';
 
 export interface Backup {
   readonly createdAt: number;
@@ -14,11 +15,7 @@ export interface Backup {
 }
 
 /** Reads and checks all of a backup of any released version, before anything is stored. */
-export async function readBackup(
-  file: Blob,
-  passphrase = '',
-  onProgress?: (done: number) => void,
-): Promise<Backup> {
+export async function readBackup(file: Blob, passphrase = '', onProgress?: OnProgress): Promise<Backup> {
   const { header, bodyStart } = await readHeader(file);
   const cipher = header.encryption ? await cipherFor(header.encryption, passphrase) : NO_CIPHER;
 
@@ -29,7 +26,7 @@ export async function readBackup(
     return bytesOf(file.slice(at, (at += length)));
   };
   const nextFrame = async (): Promise<Bytes> => {
-    onProgress?.(at / file.size);
+    await onProgress?.(at / file.size);
     const [length] = new Uint32Array((await take(4)).buffer);
     return gunzip(await cipher.open(await take(length), frame++));
   };

@@ -6,9 +6,12 @@ import { newCipher, NO_CIPHER } from './cipher';
 import { FORMAT, type Header } from './header';
 import { encodePart } from './partCodec';
 
+/** Told how far the work has come, from 0 to 1. It throws to cancel. */
+export type OnProgress = (done: number) => void | Promise<void>;
+
 interface Options {
   readonly passphrase?: string;
-  readonly onProgress?: (done: number) => void;
+  readonly onProgress?: OnProgress;
 }
 
 /** The layout is in docs/keeping-data.md: a header line, then a frame for the records and one for each part. */
@@ -29,7 +32,7 @@ export async function writeBackup(
   await addFrame([JSON.stringify(library), '\n']);
   const parts = partsOf(library.dataSets);
   for (const { field, id } of parts) {
-    onProgress?.(frames.length / (parts.length + 1));
+    await onProgress?.(frames.length / (parts.length + 1));
     await addFrame(encodePart(field, await readPart(id)));
   }
   return new Blob([JSON.stringify(header), '\n', ...frames], { type: 'application/octet-stream' });

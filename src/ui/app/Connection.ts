@@ -47,8 +47,8 @@ export class Connection {
   }
 
   /** A worker can die without an event, but not without letting go of its lock. */
-  watch(lifeLock: string): void {
-    void navigator.locks.request(lifeLock, () => this.crash());
+  watch(lifeLock: string | undefined): void {
+    if (lifeLock) void navigator.locks.request(lifeLock, () => this.crash());
   }
 
   call(name: string, args: unknown[]): Promise<unknown> {
@@ -67,7 +67,7 @@ export class Connection {
     for (const reject of this.waiting) reject(reason);
   }
 
-  private crash(): void {
+  crash(): void {
     if (this.ended) return;
     this.close(new Error('The calculation stopped unexpectedly. Please try again.'));
     this.listener?.crashed();

@@ -3,7 +3,7 @@ import { PACK_TYPE } from '../../store/packContents';
 export const IS_SINGLE_FILE = import.meta.env.MODE === 'single';
 
 /** The single-file build, which lies beside the served app and is cached with it. */
-export const SINGLE_FILE_URL = 'indexwright.html';
+const SINGLE_FILE_URL = 'indexwright.html';
 
 const packElements = [...document.querySelectorAll(`script[type="${PACK_TYPE}"]`)];
 for (const element of packElements) element.remove();

@@ -1,15 +1,13 @@
 <script lang="ts">
   import { isoDate } from '../../engine/calendar/day';
   import { engine } from '../app/engine';
-  import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
-  import Dialog from '../controls/Dialog.svelte';
   import { download } from '../controls/download';
   import TextField from '../controls/TextField.svelte';
   import { toast } from '../controls/toast.svelte';
   import { localDay } from './clock';
   import { Job } from './Job.svelte';
-  import JobStatus from './JobStatus.svelte';
+  import JobDialog from './JobDialog.svelte';
 
   let { onclose }: { onclose: () => void } = $props();
 
@@ -29,6 +27,7 @@
     if (tooShort || differs) return;
     void job.run(async (onProgress) => {
       const { file, current } = await engine.backupFile(locked ? passphrase : '', onProgress);
+      onProgress(1);
       download(`Indexwright backup ${isoDate(localDay())}.indexwright`, file);
       await engine.setMarks({ backedUpAt: Date.now(), ...(current && { unsavedSince: undefined }) });
       toast('The backup is in your downloads. Keep a copy away from this computer.');
@@ -37,7 +36,14 @@
   }
 </script>
 
-<Dialog title="Back up everything" {onclose}>
+<JobDialog
+  title="Back up everything"
+  {job}
+  action="Save backup"
+  doing="Making the backup"
+  onsubmit={backUp}
+  {onclose}
+>
   <p>One file holds your data sets, indices, scenarios, portfolios and settings.</p>
   <Checkbox
     label="Protect it with a passphrase"
@@ -60,9 +66,4 @@
       error={tried && differs ? 'The two are not the same.' : undefined}
     />
   {/if}
-  <JobStatus {job} label="Making the backup" />
-  {#snippet footer()}
-    <Button onclick={onclose}>Close</Button>
-    <Button variant="primary" disabled={job.running} onclick={backUp}>Save backup</Button>
-  {/snippet}
-</Dialog>
+</JobDialog>

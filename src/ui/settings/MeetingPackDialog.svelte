@@ -5,15 +5,13 @@
   import { engine } from '../app/engine';
   import { library } from '../app/library.svelte';
   import { singleFileSource } from '../app/ownPage';
-  import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
-  import Dialog from '../controls/Dialog.svelte';
   import { download } from '../controls/download';
   import Notice from '../controls/Notice.svelte';
   import { toast } from '../controls/toast.svelte';
   import { localDay } from './clock';
   import { Job } from './Job.svelte';
-  import JobStatus from './JobStatus.svelte';
+  import JobDialog from './JobDialog.svelte';
 
   interface Props {
     /** Ticked at first. */
@@ -43,6 +41,7 @@
   function save(): void {
     void job.run(async (onProgress) => {
       const file = await engine.meetingPackFile(await singleFileSource(), choice, onProgress);
+      onProgress(1);
       download(`Meeting pack ${isoDate(localDay())}.html`, file);
       toast('The meeting pack is in your downloads. It opens with a double-click.');
       onclose();
@@ -62,7 +61,15 @@
   />
 {/snippet}
 
-<Dialog title="Save a meeting pack" {onclose}>
+<JobDialog
+  title="Save a meeting pack"
+  {job}
+  action="Save meeting pack"
+  doing="Making the meeting pack"
+  disabled={empty}
+  onsubmit={save}
+  {onclose}
+>
   <p>
     One HTML file with the app and what you tick. It works on any computer, with no network, sliders included.
   </p>
@@ -91,12 +98,7 @@
       It will hold all the market data of: {contents.dataSets.map(({ name }) => name).join(', ')}.
     </p>
   {/if}
-  <JobStatus {job} label="Making the meeting pack" />
-  {#snippet footer()}
-    <Button onclick={onclose}>Close</Button>
-    <Button variant="primary" disabled={empty || job.running} onclick={save}>Save meeting pack</Button>
-  {/snippet}
-</Dialog>
+</JobDialog>
 
 <style>
   fieldset {

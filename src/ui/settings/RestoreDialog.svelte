@@ -1,16 +1,14 @@
 <script lang="ts">
   import { engine } from '../app/engine';
   import { undo } from '../app/library.svelte';
-  import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
-  import Dialog from '../controls/Dialog.svelte';
   import TextField from '../controls/TextField.svelte';
   import { toast } from '../controls/toast.svelte';
   import { formatDay } from '../format/date';
   import { localDay } from './clock';
   import FileButton from './FileButton.svelte';
   import { Job } from './Job.svelte';
-  import JobStatus from './JobStatus.svelte';
+  import JobDialog from './JobDialog.svelte';
 
   let { onclose }: { onclose: () => void } = $props();
 
@@ -36,7 +34,15 @@
   }
 </script>
 
-<Dialog title="Restore a backup" {onclose}>
+<JobDialog
+  title="Restore a backup"
+  {job}
+  action="Restore"
+  doing="Reading the backup"
+  disabled={!chosen}
+  onsubmit={() => chosen && restore(chosen.file)}
+  {onclose}
+>
   <div class="row">
     <FileButton onpick={choose}>Choose a backup…</FileButton>
     <p class="muted">
@@ -57,15 +63,4 @@
       bind:checked={keepOthers}
     />
   {/if}
-  <JobStatus {job} label="Reading the backup" />
-  {#snippet footer()}
-    <Button onclick={onclose}>Close</Button>
-    <Button
-      variant="primary"
-      disabled={!chosen || job.running}
-      onclick={() => chosen && restore(chosen.file)}
-    >
-      Restore
-    </Button>
-  {/snippet}
-</Dialog>
+</JobDialog>

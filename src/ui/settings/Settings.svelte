@@ -24,22 +24,13 @@
   <StorageCard />
   <PreferencesCard />
   <FirmCard />
-  <div class="side">
-    <OfflineCard />
-    <DemoCard />
-  </div>
+  <WithholdingCard />
+  <OfflineCard />
+  <DemoCard />
 </div>
-<WithholdingCard />
 
 {#if route.query.has('backup')}
   <BackupDialog {onclose} />
 {:else if route.query.has('restore')}
   <RestoreDialog {onclose} />
 {/if}
-
-<style>
-  .side {
-    display: grid;
-    gap: var(--space-4);
-  }
-</style>

@@ -8,6 +8,7 @@
   import type { Column } from '../controls/column';
   import DataTable from '../controls/DataTable.svelte';
   import { formatDay } from '../format/date';
+  import { formatNumber } from '../format/number';
   import { parseFigure } from '../format/parseFigure';
   import { changeSettings } from './changeSettings';
   import { COUNTRIES } from './countries';
@@ -35,19 +36,20 @@
   }
 
   const columns: Column<Country>[] = [
-    { key: 'name', label: 'Country of domicile', value: ({ name }) => name },
+    { key: 'name', label: 'Domicile', value: ({ name }) => name },
     { key: 'code', label: 'Code', value: ({ code }) => code },
     {
       key: 'builtIn',
       label: 'Built-in rate, %',
       numeric: true,
       value: ({ code }) => inPercent(BUILT_IN_WITHHOLDING.get(code)),
+      format: ({ code }) => formatNumber(inPercent(BUILT_IN_WITHHOLDING.get(code)), 3),
     },
     {
       key: 'own',
       label: 'Your rate, %',
       numeric: true,
-      width: '10rem',
+      width: '7rem',
       value: ({ code }) => inPercent(own[code]),
       edit: { onchange: setRate },
     },
@@ -58,12 +60,12 @@
   <DataTable
     name="Withholding rates"
     title="Tax withheld from dividends"
-    subtitle="For net total return. A data set’s own rates come first, then yours, then the built-in ones."
+    subtitle="For net total return"
     {rows}
     {columns}
     rowKey={({ code }) => code}
     filterable
-    height={340}
+    height={272}
   >
     {#snippet toolbar()}
       {#if settings().withholding}
@@ -77,7 +79,8 @@
     {/snippet}
   </DataTable>
   <p class="source muted small">
-    Built-in rates are for non-residents without a treaty. Source: {WITHHOLDING_SOURCE.name}, compiled on
+    A data set’s own rates come first, then yours. Built-in rates are for non-residents without a treaty.
+    Source: {WITHHOLDING_SOURCE.name}, compiled on
     {formatDay(parseDay(WITHHOLDING_SOURCE.date))}.
   </p>
 </Card>
