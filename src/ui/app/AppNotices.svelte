@@ -4,9 +4,9 @@
   import Notice from '../controls/Notice.svelte';
   import { toastError } from '../controls/toast.svelte';
   import { route } from '../shell/router.svelte';
+  import { backupReminder, DAY_MS } from './backupReminder';
   import { engine } from './engine';
   import { backupMarks, library } from './library.svelte';
-  import { DAY_MS, needsBackup } from './needsBackup';
   import { IS_SINGLE_FILE } from './ownPage';
   import { keeping } from './start.svelte';
   import UpdateNotice from './UpdateNotice.svelte';
@@ -16,7 +16,9 @@
     library.dataSets.some(({ demo }) => !demo) || library.portfolios.some(({ id }) => id !== DEMO_ACCOUNT_ID),
   );
   const atHome = $derived(route.path.length <= 1 && (route.path[0] ?? 'indices') === 'indices');
-  const inSettings = $derived(route.path[0] === 'settings');
+  const reminder = $derived(
+    route.path[0] === 'settings' ? undefined : backupReminder(marks, hasOwnData, Date.now()),
+  );
   const untouched = $derived(!marks.unsavedSince && !marks.backedUpAt);
 
   function remindTomorrow(): void {
@@ -45,7 +47,7 @@
         this file can leave the work behind. Keep a backup, and prefer the served app for clients’ accounts.
       </Notice>
     {/if}
-    {#if !inSettings && needsBackup(marks, hasOwnData, Date.now())}
+    {#if reminder === 'warning'}
       <Notice tone="warning">
         <strong>Your work is not backed up.</strong> It is kept only in this browser, which can clear it.
         {#snippet actions()}
@@ -53,8 +55,10 @@
           <Button small variant="ghost" onclick={remindTomorrow}>Remind me tomorrow</Button>
         {/snippet}
       </Notice>
+    {:else if reminder === 'hint'}
+      <p class="corner muted small">Your work is not backed up. <a href="#/settings?backup">Back up</a></p>
     {:else if untouched && atHome}
-      <p class="returning muted small">Been here before? <a href="#/settings?restore">Restore a backup</a></p>
+      <p class="corner muted small">Been here before? <a href="#/settings?restore">Restore a backup</a></p>
     {/if}
   {/if}
 </div>
@@ -65,13 +69,13 @@
     position: absolute;
   }
   /* In the corner above the page's own actions, taking no room from it. */
-  .returning {
+  .corner {
     z-index: 1;
     align-self: end;
     height: 1rem;
     margin-bottom: -2rem;
   }
-  .returning:only-child {
+  .corner:only-child {
     transform: translateY(-0.75rem);
   }
 </style>
