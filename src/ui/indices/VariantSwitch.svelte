@@ -7,7 +7,7 @@
   import { setQuery } from '../shell/router.svelte';
   import { VARIANT_LABELS } from './labels';
 
-  let { summary }: { summary: IndexSummary } = $props();
+  let { summary }: { summary: Pick<IndexSummary, 'variant' | 'variants'> } = $props();
 
   const options = $derived(
     (Object.keys(VARIANT_LABELS) as Variant[]).map((value) => ({
