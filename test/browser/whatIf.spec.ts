@@ -16,7 +16,7 @@ async function openFourCompanies(page) {
   await page.getByLabel('Files to import').setInputFiles(FILES);
   await page.getByRole('button', { name: /^(Save|Import)/ }).click();
   await page.getByRole('button', { name: /^Market.cap/i }).click();
-  await page.getByRole('link', { name: 'What if' }).click();
+  await button(page, 'What if').click();
   await expect(chart(page)).toContainText('105.00');
 }
 
@@ -64,7 +64,7 @@ test('a cap and a shock give the figures worked by hand, and outlast a reload', 
   await page.getByRole('link', { name: 'Holdings', exact: true }).click();
   await reload(page);
   await expect(page.getByText('105.00').first()).toBeVisible();
-  await page.getByRole('link', { name: 'What if' }).click();
+  await button(page, 'What if').click();
   await page.getByRole('combobox', { name: 'Scenario' }).selectOption('Capped, tech falls');
   await expectShock();
 
@@ -96,7 +96,7 @@ test('an event goes through the rule book, and unsaved changes survive a look at
   await expectAccessible(page);
 
   await page.getByRole('link', { name: 'Ledger' }).click();
-  await page.getByRole('link', { name: 'What if' }).click();
+  await button(page, 'What if').click();
   await expect(chart(page)).toContainText(/Scenario\s*47\.37/);
 });
 

@@ -37,11 +37,8 @@ export class Draft {
   readonly fault = $derived(this.unsaved.fault);
   readonly isEdited = $derived(this.differences() !== undefined);
 
-  constructor(
-    readonly indexId: string,
-    scenarioId?: string,
-  ) {
-    const start = scenarioId === undefined ? lastOpen[indexId] : { scenario: scenarioId };
+  constructor(readonly indexId: string) {
+    const start = lastOpen[indexId];
     onMount(() => {
       if (start && this.scenarioId === undefined && this.changes === undefined) this.restore(start);
       return () => (this.isShown = false);

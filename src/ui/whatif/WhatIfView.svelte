@@ -4,15 +4,14 @@
 
   type Props = {
     indexId: string;
-    /** The saved scenario to start from, if the address names none. */
-    scenarioId?: string;
+
     /** For a client's eyes: no links, and no names of saved scenarios, which may be those of other clients. */
     large?: boolean;
   };
 
-  let { indexId, scenarioId, large = false }: Props = $props();
+  let { indexId, large = false }: Props = $props();
 </script>
 
 <WithChoices {indexId}>
-  {#snippet children(choices)}<Workbench {indexId} {scenarioId} {large} {choices} />{/snippet}
+  {#snippet children(choices)}<Workbench {indexId} {large} {choices} />{/snippet}
 </WithChoices>

@@ -26,14 +26,14 @@
 
   interface Props {
     indexId: string;
-    scenarioId?: string;
+
     large: boolean;
     choices: Choices;
   }
 
-  let { indexId, scenarioId, large, choices }: Props = $props();
+  let { indexId, large, choices }: Props = $props();
 
-  const draft = untrack(() => new Draft(indexId, scenarioId));
+  const draft = untrack(() => new Draft(indexId));
   const variant = $derived(chosenVariant(choices));
 
   const view = resource(
