@@ -11,10 +11,10 @@ const MOST_LINES = 200;
 /** A line for each finding, with its symbol and date, largest effect on the index first. */
 export function healthWarnings(market: Market, run?: IndexRun): string[] {
   const ranked = rankFindings(checkHealth(market), run);
-  const lines = ranked.slice(0, MOST_LINES).map(({ symbol, day, cause, effect, weight }) => {
+  const lines = ranked.slice(0, MOST_LINES).map(({ kind, symbol, day, cause, effect, weight }) => {
     const bearing =
       effect !== undefined
-        ? ` Effect on the index: about ${moveText(1 + effect)}.`
+        ? ` Effect on ${kind === 'large_dividend' ? 'price return' : 'the index'}: about ${moveText(1 + effect)}.`
         : run && weight === 0
           ? ' It was not in the index then.'
           : '';

@@ -6,8 +6,9 @@ import { followsMemberList } from '../review/startingList';
 import { measuresOf } from '../rulebook/contradictions';
 import { describeScreen } from '../rulebook/describeScreen';
 import type { RuleBook } from '../rulebook/ruleBook';
-import { factLabel, listText } from '../rulebook/words';
+import { factLabel, listText, percentText } from '../rulebook/words';
 import type { Assumption } from './assumption';
+import { unpricedSymbols } from './candidatesOf';
 import { needsOf } from './needsOf';
 
 /** In calendar days. Over less, no delisting, dividend or changed figure need be expected. */
@@ -50,6 +51,19 @@ function lookAheadRisks({ market, book }: IndexRun, topics: readonly string[]): 
   ].filter((risk) => risk !== false);
 }
 
+function leftOut({ market, book }: IndexRun): string[] {
+  const { universe, weighting } = book;
+  const symbols = new Set(unpricedSymbols(market, book));
+  if (universe.kind !== 'list' || symbols.size === 0) return [];
+  const weights = weighting.scheme.kind === 'fixed' ? weighting.scheme.weights : [];
+  const sumOf = (some: typeof weights): number => some.reduce((sum, { weight }) => sum + weight, 0);
+  const lost = sumOf(weights.filter(({ symbol }) => symbols.has(symbol)));
+  const share = lost > 0 ? ` (${percentText(lost / sumOf(weights), 2)} of the weight)` : '';
+  return [
+    `There are no prices for ${symbols.size} of the ${universe.symbols.length} listed tickers${share}, so the index holds only the rest.`,
+  ];
+}
+
 /** In plain sentences, what an index's results take for granted. `recorded` is what the user assumed of its data set. */
 export function assumptionsOf(run: IndexRun, recorded: readonly Assumption[] = []): string[] {
   const { market, book, days } = run;
@@ -59,6 +73,7 @@ export function assumptionsOf(run: IndexRun, recorded: readonly Assumption[] = [
   const off = book.screens.filter((screen) => screen.off).map((screen) => `“${describeScreen(screen, 3)}”`);
   const isLong = days[days.length - 1] - days[0] > YEAR;
   return [
+    ...leftOut(run),
     ...made.map(({ text }) => text),
     off.length > 0 && `Switched off: the ${off.length > 1 ? 'screens' : 'screen'} ${listText(off)}.`,
     ...(isLong ? lookAheadRisks(run, unassumed) : []),

@@ -15,3 +15,11 @@ export function candidatesOf(market: Market, { universe }: RuleBook): Security[]
       type !== 'benchmark' && firstClose < Infinity && (listed?.has(symbol) ?? true),
   );
 }
+
+/** The tickers on a rule book's own list for which the market has no close. */
+export function unpricedSymbols(market: Market, { universe }: RuleBook): string[] {
+  if (universe.kind !== 'list') return [];
+  return universe.symbols.filter(
+    (symbol) => (market.bySymbol.get(symbol)?.firstClose ?? Infinity) === Infinity,
+  );
+}

@@ -31,7 +31,7 @@ export function carryBack(
     if (count === 0) continue;
     assumptions.push({
       topic: name,
-      text: `${capitalised(factLabel(name))} of ${counted(count, 'security', 'securities')}: figures from as late as ${isoDate(latest)} are carried back to the first close${isShareCount ? ', adjusted for splits' : ''}. They were not known then, so earlier results have look-ahead bias.`,
+      text: `${capitalised(factLabel(name))} of ${counted(count, 'security', 'securities')}: figures from as late as ${isoDate(latest)} are carried back to the first close${isShareCount ? ', adjusted for splits that the data lists' : ''}. They were not known then, so earlier results have look-ahead bias.`,
     });
   }
   return { edits, assumptions };

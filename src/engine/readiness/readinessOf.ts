@@ -7,7 +7,7 @@ import { scoresByKeyword } from '../measures/measureOn';
 import type { RuleBook } from '../rulebook/ruleBook';
 import type { Attribute } from '../rulebook/screen';
 import { ATTRIBUTE_LABELS, capitalised, counted, factLabel, listText, shortList } from '../rulebook/words';
-import { candidatesOf } from './candidatesOf';
+import { candidatesOf, unpricedSymbols } from './candidatesOf';
 import { needsOf, type Input, type Need } from './needsOf';
 
 /** A column of a grid of securities: one of their own fields, or a fact. */
@@ -19,7 +19,7 @@ export type Field =
 export interface Lack {
   readonly title: string;
   readonly detail: string;
-  /** Whether the index is empty, or starts far later than it could, until this is mended. */
+  /** Whether the index is empty, misses half its list or starts far later than it could, until this is mended. */
   readonly serious: boolean;
   /** Can be typed, pasted or filled into a template. */
   readonly fields: readonly Field[];
@@ -187,17 +187,15 @@ function shortHistory(market: Market, book: RuleBook): Lack[] {
   ];
 }
 
-function unpriced(market: Market, { universe }: RuleBook): Lack[] {
-  if (universe.kind !== 'list') return [];
-  const symbols = universe.symbols.filter(
-    (symbol) => (market.bySymbol.get(symbol)?.firstClose ?? Infinity) === Infinity,
-  );
-  if (symbols.length === 0) return [];
+function unpriced(market: Market, book: RuleBook): Lack[] {
+  const { universe } = book;
+  const symbols = unpricedSymbols(market, book);
+  if (universe.kind !== 'list' || symbols.length === 0) return [];
   return [
     {
       title: `No prices for ${symbols.length} of ${counted(universe.symbols.length, 'listed ticker')}`,
       detail: `Left out of the index: ${shortList(symbols, 12)}.`,
-      serious: symbols.length === universe.symbols.length,
+      serious: symbols.length >= universe.symbols.length / 2,
       fields: [],
       screens: [],
       remedy: 'import',

@@ -31,10 +31,11 @@
 
   const columns: Column<FindingView>[] = $derived([
     { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
-    { key: 'day', label: 'Date', day: true, value: ({ day }) => day },
+    { key: 'day', label: 'Date', day: true, optional: true, value: ({ day }) => day },
     {
       key: 'kind',
       label: 'Finding',
+      wrap: true,
       value: ({ kind, ignored }) => FINDING_KINDS[kind] + (ignored ? ' (ignored)' : ''),
     },
     {

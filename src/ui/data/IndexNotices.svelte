@@ -54,7 +54,7 @@
   >
     <ul class:lone={assumptions.length + Math.min(findings.length, 1) < 2}>
       {#if findings.length > 0}<li>
-          {findings.length > 1 ? 'The largest is ' : ''}{summary(findings[0])}.
+          {findings.length > 1 ? 'The largest finding is ' : ''}{summary(findings[0])}.
         </li>{/if}
       {#each assumptions as assumption, at (at)}<li>{spellDates(assumption)}</li>{/each}
     </ul>

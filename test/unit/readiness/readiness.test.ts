@@ -60,7 +60,7 @@ describe('readiness', () => {
   });
 
   test('names listed tickers without prices', () => {
-    const book = smallBook({ universe: { kind: 'list', symbols: ['A', 'ZZ'] } });
+    const book = smallBook({ universe: { kind: 'list', symbols: ['A', 'B', 'ZZ'] } });
     expect(lacksOf(bare, book)).toMatchObject([{ detail: 'Left out of the index: ZZ.', serious: false }]);
   });
 
@@ -112,6 +112,16 @@ describe('assumptions', () => {
   const stated = (data, book, recorded = []) =>
     assumptionsOf(calculateIndex(buildMarket(smallData(data)), book), recorded);
   const carried = [{ topic: 'shares_outstanding', text: 'Carried.' }];
+
+  test('says how much of a fund is left out for want of prices', () => {
+    const lines = [
+      { symbol: 'A', kind: 'security', weight: 0.1 },
+      { symbol: 'ZZ', kind: 'security', weight: 0.9 },
+    ];
+    expect(stated(sound, basketRuleBook('Fund', { source: 'fund', lines }))[0]).toBe(
+      'There are no prices for 1 of the 2 listed tickers (90% of the weight), so the index holds only the rest.',
+    );
+  });
 
   test("the user's own are stated only where the rules rest on them", () => {
     expect(stated(sound, preset('equal-weight'), carried)).toEqual([]);
