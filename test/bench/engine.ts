@@ -35,6 +35,8 @@ function peakMemory(size) {
 }
 
 export async function benchEngine() {
+  // First, because a child process starts with its parent's peak.
+  const [usual, large] = Object.keys(SIZES).map(peakMemory);
   const times = {};
   for (const [name, size] of Object.entries(SIZES)) {
     const data = benchData(size);
@@ -54,7 +56,6 @@ export async function benchEngine() {
         await againstBareLoop(`${id}, ${name}`, market, preset(id), 9, 15);
   }
   report('Usual to large, time', times.large / times.usual, '×', { atMost: 15 }, '');
-  const [usual, large] = Object.keys(SIZES).map(peakMemory);
   report(
     'Usual to large, peak memory',
     large / usual,

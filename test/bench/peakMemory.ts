@@ -3,6 +3,6 @@ import { calculateIndex } from '../../src/engine/calculation/calculateIndex';
 import { buildMarket } from '../../src/engine/market/buildMarket';
 import { SIZES, benchData, cappedBook } from './benchData';
 
-const idle = process.resourceUsage().maxRSS;
+const idle = process.memoryUsage.rss();
 calculateIndex(buildMarket(benchData(SIZES[process.argv[2]])), cappedBook());
-console.log((process.resourceUsage().maxRSS - idle) * 1024);
+console.log(process.resourceUsage().maxRSS * 1024 - idle);

@@ -1,5 +1,5 @@
 import type { Day } from '../calendar/day';
-import { fxAt, hasClose, priceAt } from '../market/lookups';
+import { hasClose, priceAt } from '../market/lookups';
 import type { Market } from '../market/market';
 import type { Pricing } from './indexRun';
 
@@ -63,7 +63,8 @@ export class Basket {
 
   /** One member's value at the close, in USD. */
   valueOf(row: number, id: number): number {
-    return this.shares[id] * this.price(row, id) * fxAt(this.market, row, this.market.securities[id]);
+    const { fx, currencies, currencyIds } = this.market;
+    return this.shares[id] * this.price(row, id) * fx[row * currencies.length + currencyIds[id]];
   }
 
   /** Σ shares × price × FX at the close, in USD. */
@@ -95,11 +96,17 @@ export class Basket {
   }
 
   private groupByCurrency(): Int32Array[] {
-    const { securities, currencies } = this.market;
-    const groups = currencies.map((): number[] => []);
-    for (let id = 0; id < this.shares.length; id++) {
-      if (this.shares[id] !== 0 && this.pricing(id) === 'market') groups[securities[id].currencyId].push(id);
-    }
-    return groups.map((ids) => new Int32Array(ids));
+    const { shares, offMarket } = this;
+    const { currencies, currencyIds } = this.market;
+    const all = new Int32Array(shares.length);
+    let count = 0;
+    return currencies.map((_, currency) => {
+      const start = count;
+      for (let id = 0; id < shares.length; id++) {
+        if (currencyIds[id] === currency && shares[id] !== 0 && (offMarket.size === 0 || !offMarket.has(id)))
+          all[count++] = id;
+      }
+      return all.subarray(start, count);
+    });
   }
 }

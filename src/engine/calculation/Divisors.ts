@@ -22,12 +22,14 @@ export class Divisors {
   private gtr = 0;
   private ntr = 0;
   private readonly history: Float64Array;
+  private readonly unitsInOne: number;
 
   constructor(
     private readonly capacity: number,
     private readonly decimals: number | undefined,
   ) {
     this.history = new Float64Array(12 * capacity);
+    this.unitsInOne = Number(`1e${decimals ?? 0}`);
   }
 
   launch(divisor: number, level: number): void {
@@ -79,10 +81,12 @@ export class Divisors {
     return Math.abs(change) <= 1e-15 * value ? divisor : this.rounded((divisor * (value + change)) / value);
   }
 
+  /** Half up. Only a divisor near a tie needs decimal arithmetic to settle it. */
   private rounded(divisor: number): number {
-    return this.decimals === undefined
-      ? divisor
-      : new Decimal(divisor).toDecimalPlaces(this.decimals, Decimal.ROUND_HALF_UP).toNumber();
+    if (this.decimals === undefined) return divisor;
+    const units = divisor * this.unitsInOne;
+    if (Math.abs((units % 1) - 0.5) > units * 1e-15) return Math.round(units) / this.unitsInOne;
+    return new Decimal(divisor).toDecimalPlaces(this.decimals, Decimal.ROUND_HALF_UP).toNumber();
   }
 
   private write(stage: number, position: number, pr: number, gtr: number, ntr: number): void {

@@ -6,14 +6,10 @@ import { applySpinOff, removeSmallestMember } from './applySpinOff';
 import type { Opening } from './Opening';
 import { treatmentOf, type AppliedTreatment } from './treatmentOf';
 
-function payDividend(opening: Opening, event: MarketEvent): void {
-  const { books, basket } = opening;
-  if (!books) return;
-  const cash = opening.payment(event);
-  books.dividendShares[event.id] = basket.shares[event.security];
-  opening.valueChange -= cash;
-  opening.dividends += cash;
-  opening.dividendTax += cash * books.taxRates[event.security];
+/** A frozen member takes no actions, nor does one in run-off that stands at 0. */
+function isPriced({ basket, row }: Opening, id: number): boolean {
+  const pricing = basket.pricing(id);
+  return pricing === 'market' || (pricing === 'run_off' && basket.price(row - 1, id) > 0);
 }
 
 function sharesAfter(opening: Opening, event: MarketEvent, treatment: AppliedTreatment): number {
@@ -43,18 +39,16 @@ function adjustHolding(opening: Opening, event: MarketEvent, treatment: AppliedT
 }
 
 function applyAction(opening: Opening, event: MarketEvent): void {
-  const { basket, book, market, row } = opening;
+  const { basket, book, market } = opening;
   const id = event.security;
-  const pricing = basket.pricing(id);
-  if (pricing === 'freeze') return;
+  if (basket.pricing(id) === 'freeze') return;
   const treatment = treatmentOf(event.action, book.treatments);
   if (isRemoval(event.type)) applyRemoval(opening, event, treatment);
-  else if (pricing === 'run_off' && basket.price(row - 1, id) === 0) {
+  else if (!isPriced(opening, id)) {
     // At a price of 0 only the number of shares can change.
     if (event.shareFactor !== 1)
       opening.change(id, event, treatment, { shares: basket.shares[id] * event.shareFactor, priceBefore: 0 });
-  } else if (event.type === 'dividend') payDividend(opening, event);
-  else if (event.type !== 'spin_off') adjustHolding(opening, event, treatment);
+  } else if (event.type !== 'spin_off') adjustHolding(opening, event, treatment);
   else if (event.action.price !== undefined || market.securities[id].priceBasis !== 'total_return')
     applySpinOff(opening, event, treatment);
   else {
@@ -67,14 +61,25 @@ function applyAction(opening: Opening, event: MarketEvent): void {
 
 /** Applies one day's corporate actions to a basket, before the open. */
 export function applyActions(opening: Opening): void {
-  const { events, firstEvent } = opening.market;
-  const { shares } = opening.basket;
-  for (let id = firstEvent[opening.row], end = firstEvent[opening.row + 1]; id < end; id++) {
-    const event = events[id];
-    if (shares[event.security] === 0) continue;
-    if (event.type === 'dividend' && opening.basket.pricing(event.security) === 'market')
-      payDividend(opening, event);
-    else applyAction(opening, event);
+  const { market, basket, books, row } = opening;
+  const { events, eventColumns, firstEvent, fx, currencyIds } = market;
+  const { shares } = basket;
+  const rates = (row - 1) * market.currencies.length;
+  let dividends = 0;
+  let tax = 0;
+  for (let id = firstEvent[row], end = firstEvent[row + 1]; id < end; id++) {
+    const security = eventColumns.security[id];
+    if (shares[security] === 0) continue;
+    // Nearly every event is an ordinary dividend, which needs none of the event's object.
+    const cash = shares[security] * eventColumns.dividend[id] * fx[rates + currencyIds[security]];
+    if (Number.isNaN(cash)) applyAction(opening, events[id]);
+    if (Number.isNaN(cash) || !books || !isPriced(opening, security)) continue;
+    books.dividendShares[id] = shares[security];
+    dividends += cash;
+    tax += cash * books.taxRates[security];
   }
+  opening.valueChange -= dividends;
+  opening.dividends += dividends;
+  opening.dividendTax += tax;
   for (const spinOff of opening.makeRoomFor) removeSmallestMember(opening, spinOff);
 }

@@ -3,8 +3,10 @@ import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
 import { isTradingDay, tradingDays } from '../calendar/tradingDays';
 import { InputError } from '../InputError';
 import { isRemoval } from './corporateAction';
+import { eventColumnsOf, eventFieldsOf } from './eventColumns';
 import { tabulateFx } from './exchangeRates';
 import { indexFacts } from './facts';
+import { factTimelines } from './factTimelines';
 import { fillPrices } from './fillPrices';
 import { listSecurities } from './listSecurities';
 import type { Absence, Market, MarketEvent, Security } from './market';
@@ -94,27 +96,30 @@ export function buildMarket(data: MarketData): Market {
     firstClose: closes[id].days[0] ?? Infinity,
     absences: absencesOf(eventsOf[id], closes[id]),
     trades: onTradingDays(closes[id]),
-    events: eventsOf[id],
-    shareEvents: eventsOf[id].filter(
-      ({ type }) => type === 'split' || type === 'stock_dividend' || type === 'rights',
-    ),
+    ...eventFieldsOf(eventsOf[id]),
     totalReturnOnly:
       record.priceBasis === 'total_return' && !eventsOf[id].some(({ type }) => type === 'dividend'),
     ...record,
   }));
-  const market: Market = {
+  const layout = {
     data,
     days,
     securities,
     bySymbol: new Map(securities.map((security) => [security.symbol, security])),
     prices: new Float64Array(days.length * securities.length),
     currencies,
+    currencyIds: Int32Array.from(securities, ({ currencyId }) => currencyId),
     fx: tabulateFx(data.fx, currencies, days),
     events,
     firstEvent: firstEventByRow(events, days),
-    facts: indexFacts(data.facts, ids),
+  };
+  fillPrices(layout, events, closes, warnings);
+  const facts = indexFacts(data.facts, ids);
+  return {
+    ...layout,
+    eventColumns: eventColumnsOf(events),
+    facts,
+    timelines: factTimelines(facts, securities),
     warnings,
   };
-  fillPrices(market, events, closes, warnings);
-  return market;
 }

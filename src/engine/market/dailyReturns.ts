@@ -42,7 +42,7 @@ export function dailyReturns(
 }
 
 /** How many of a security's events fall on or before the day. */
-export function eventsThrough(events: Security['events'], day: number): number {
+function eventsThrough(events: Security['events'], day: number): number {
   let low = 0;
   let high = events.length;
   while (low < high) {

@@ -1,6 +1,6 @@
 import type { Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import type { FactHistory, Market, Security } from './market';
+import type { FactHistory, Security } from './market';
 import type { FactRow, FactValue } from './marketData';
 
 export type FactColumn = readonly (FactHistory | undefined)[];
@@ -15,7 +15,7 @@ export function indexFacts(
     if (id === undefined) continue;
     for (const name of Object.keys(values)) {
       let column = columns.get(name);
-      if (!column) columns.set(name, (column = Array.from({ length: ids.size })));
+      if (!column) columns.set(name, (column = new Array(ids.size).fill(undefined)));
       const history = (column[id] ??= { days: [], values: [] });
       history.days.push(day);
       history.values.push(values[name]);
@@ -35,16 +35,6 @@ export function factOn(column: FactColumn | undefined, id: number, day: Day): Fa
 export function numberOn(column: FactColumn | undefined, id: number, day: Day): number {
   const value = factOn(column, id, day);
   return typeof value === 'number' ? value : typeof value === 'boolean' ? Number(value) : NaN;
-}
-
-/** Reads a true/false fact. Missing is false, except that a company is relevant until marked otherwise. */
-export function flagReader(market: Market, name: string, day: Day): (id: number) => boolean {
-  const column = market.facts.get(name);
-  const missing = name === 'theme_relevant';
-  return (id) => {
-    const value = numberOn(column, id, day);
-    return Number.isNaN(value) ? missing : value !== 0;
-  };
 }
 
 /** The latest share count, carried through the splits, stock dividends and rights issues since. */

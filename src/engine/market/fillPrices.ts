@@ -5,6 +5,8 @@ import type { Market } from './market';
 import type { PriceSeries } from './marketData';
 import type { DraftEvent } from './placeActions';
 
+type Layout = Pick<Market, 'prices' | 'days' | 'securities' | 'firstEvent' | 'fx' | 'currencies'>;
+
 /** A close dated on a closed day, which the next trading day may carry. */
 interface OffDayClose {
   readonly security: number;
@@ -14,7 +16,7 @@ interface OffDayClose {
 /** Rows written together, so that the block stays in cache while each security adds to it. */
 const BLOCK_ROWS = 64;
 
-function scatterCloses({ prices, days }: Market, closes: readonly PriceSeries[]): Map<number, OffDayClose[]> {
+function scatterCloses({ prices, days }: Layout, closes: readonly PriceSeries[]): Map<number, OffDayClose[]> {
   const width = closes.length;
   const offset = tradingDaysThrough(days[0]);
   const offDay = new Map<number, OffDayClose[]>();
@@ -49,7 +51,7 @@ function openingPrice({ action, type, priceAfter }: DraftEvent): number | undefi
 
 /** Fills `market.prices` day by day, and gives each event the price that it adjusts. */
 export function fillPrices(
-  market: Market,
+  market: Layout,
   events: readonly DraftEvent[],
   closes: readonly PriceSeries[],
   warnings: string[],

@@ -23,6 +23,8 @@ export interface Security extends Required<SecurityRecord> {
   readonly events: readonly MarketEvent[];
   /** Those of `events` that change the number of shares. */
   readonly shareEvents: readonly MarketEvent[];
+  /** Its ordinary dividends and splits in threes: the day, then the cash and 0, or 0 and the share factor. */
+  readonly payments: Float64Array;
   /** Its closes include dividends that are not listed, so its price return is unknown. */
   readonly totalReturnOnly: boolean;
 }
@@ -50,6 +52,17 @@ export interface FactHistory {
   readonly values: readonly FactValue[];
 }
 
+/** A fact's changes as numbers, by day. `changes` holds pairs of a security's id and its new value. */
+export type FactTimeline = readonly { readonly day: Day; readonly changes: Float64Array }[];
+
+/** By event id. */
+export interface EventColumns {
+  readonly security: Int32Array;
+  /** The cash of an ordinary dividend; NaN for any other event. */
+  readonly dividend: Float64Array;
+  readonly priceAfter: Float64Array;
+}
+
 /** A data set laid out for calculation. A `row` is a position in `days`. */
 export interface Market {
   readonly data: MarketData;
@@ -61,13 +74,18 @@ export interface Market {
   /** At `row × securities.length + id`: the close, or the last known price adjusted; NaN before any. */
   readonly prices: Float64Array;
   readonly currencies: readonly string[];
+  /** Each security's `currencyId`. */
+  readonly currencyIds: Int32Array;
   /** At `row × currencies.length + currencyId`: USD per unit; NaN before the first rate. */
   readonly fx: Float64Array;
   /** In the order in which they apply. */
   readonly events: readonly MarketEvent[];
+  readonly eventColumns: EventColumns;
   /** A row's events run from `firstEvent[row]` up to `firstEvent[row + 1]`. */
   readonly firstEvent: Int32Array;
   /** By name, then by security id. */
   readonly facts: ReadonlyMap<string, readonly (FactHistory | undefined)[]>;
+  /** By name. Share counts are carried through splits. */
+  readonly timelines: ReadonlyMap<string, FactTimeline>;
   readonly warnings: readonly string[];
 }

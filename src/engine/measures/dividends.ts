@@ -1,5 +1,4 @@
 import { monthsBefore, type Day } from '../calendar/day';
-import { eventsThrough } from '../market/dailyReturns';
 import type { Security } from '../market/market';
 
 /** A security's ordinary dividends of the last two years, in today's shares and its own currency. */
@@ -20,39 +19,49 @@ export function hasLapsed({ payments, daysSinceLatest, longestGap }: DividendRec
   return payments < 2 || daysSinceLatest > LAPSE_FACTOR * longestGap;
 }
 
+/** Where the entries after a day begin in a security's `payments`. */
+function endThrough(payments: Float64Array, day: Day): number {
+  let low = 0;
+  let high = payments.length / 3;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (payments[3 * middle] <= day) low = middle + 1;
+    else high = middle;
+  }
+  return 3 * low;
+}
+
 /** Two dividends with one ex-date count as one payment. */
 export function dividendReader(day: Day): (security: Security) => DividendRecord {
   const oneYearAgo = monthsBefore(day, 12);
   const twoYearsAgo = monthsBefore(day, 24);
-  return ({ events }) => {
-    const record = {
-      lastYear: 0,
-      yearBefore: 0,
-      latest: 0,
-      previous: 0,
-      payments: 0,
-      daysSinceLatest: 0,
-      longestGap: 0,
-    };
+  return ({ payments: entries }) => {
+    let lastYear = 0;
+    let yearBefore = 0;
+    let latest = 0;
+    let previous = 0;
+    let payments = 0;
+    let daysSinceLatest = 0;
+    let longestGap = 0;
     let laterSplits = 1;
     let laterDay = day;
-    for (let k = eventsThrough(events, day) - 1; k >= 0 && events[k].day > twoYearsAgo; k--) {
-      const event = events[k];
-      if (event.type !== 'dividend') {
-        if (event.type !== 'rights') laterSplits *= event.shareFactor;
+    for (let k = endThrough(entries, day) - 3; k >= 0 && entries[k] > twoYearsAgo; k -= 3) {
+      if (entries[k + 2] !== 0) {
+        laterSplits *= entries[k + 2];
         continue;
       }
-      if (record.payments === 0) record.daysSinceLatest = day - event.day;
-      else record.longestGap = Math.max(record.longestGap, laterDay - event.day);
-      if (record.payments === 0 || event.day !== laterDay) record.payments++;
-      laterDay = event.day;
+      const exDay = entries[k] | 0;
+      if (payments === 0) daysSinceLatest = day - exDay;
+      else longestGap = Math.max(longestGap, laterDay - exDay);
+      if (payments === 0 || exDay !== laterDay) payments++;
+      laterDay = exDay;
 
-      const amount = event.cash / laterSplits;
-      if (event.day > oneYearAgo) record.lastYear += amount;
-      else record.yearBefore += amount;
-      if (record.payments === 1) record.latest += amount;
-      else if (record.payments === 2) record.previous += amount;
+      const amount = entries[k + 1] / laterSplits;
+      if (exDay > oneYearAgo) lastYear += amount;
+      else yearBefore += amount;
+      if (payments === 1) latest += amount;
+      else if (payments === 2) previous += amount;
     }
-    return record;
+    return { lastYear, yearBefore, latest, previous, payments, daysSinceLatest, longestGap };
   };
 }

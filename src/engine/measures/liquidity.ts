@@ -1,14 +1,21 @@
+import type { Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
 import { tradingDaysThrough } from '../calendar/tradingDays';
 import { fxAt, rowOf } from '../market/lookups';
 import type { Market, Security } from '../market/market';
 import type { Window } from './window';
 
+/** The latest trade on or before a day. A security that has missed no day needs no search. */
+function lastTrade(days: Int32Array, day: Day): number {
+  const unbroken = Math.min(tradingDaysThrough(day) - tradingDaysThrough(days[0] ?? day), days.length - 1);
+  return unbroken >= 0 && days[unbroken] <= day ? unbroken : lastOnOrBefore(days, day);
+}
+
 /** Average daily traded value in USD, from the first close on. NaN if no close in the window has a volume. */
 export function adtv(market: Market, security: Security, { start, end }: Window): number {
   const { days, closes, volumes } = security.trades;
-  const first = lastOnOrBefore(days, start) + 1;
-  const last = lastOnOrBefore(days, end);
+  const first = lastTrade(days, start) + 1;
+  const last = lastTrade(days, end);
   const inDollars = security.currencyId === 0;
   let total = 0;
   let unknown = 0;
@@ -24,8 +31,8 @@ export function adtv(market: Market, security: Security, { start, end }: Window)
 /** The share of the window's trading days with a volume above 0. NaN if no close in it has a volume. */
 export function tradedShare(security: Security, { start, end, firstRow, lastRow }: Window): number {
   const { days, volumes } = security.trades;
-  const first = lastOnOrBefore(days, start) + 1;
-  const last = lastOnOrBefore(days, end);
+  const first = lastTrade(days, start) + 1;
+  const last = lastTrade(days, end);
   let traded = 0;
   for (let k = first; k <= last; k++) if (volumes[k] > 0) traded++;
   if (traded === 0 && first <= last && volumes.subarray(first, last + 1).every(Number.isNaN)) return NaN;

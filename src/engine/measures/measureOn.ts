@@ -1,13 +1,14 @@
 import type { Day } from '../calendar/day';
-import { numberOn, sharesOutstandingOn } from '../market/facts';
+import { factValuesOn } from '../market/factTimelines';
 import { fxAt, priceAt, rowOf } from '../market/lookups';
 import type { Market, Security } from '../market/market';
 import type { Measure } from '../rulebook/measure';
 import type { RuleBook } from '../rulebook/ruleBook';
+import { betaReader } from './beta';
 import { dividendReader } from './dividends';
 import { keywordScores } from './keywords';
 import { adtv, tradedShare } from './liquidity';
-import { betaReader, momentum, volatility } from './risk';
+import { momentum, volatility } from './risk';
 import { windowOf } from './window';
 
 /** NaN means that the security lacks the number. */
@@ -33,13 +34,20 @@ function remembered(market: Market, key: string, create: () => MeasureReader): M
 }
 
 function factReader(market: Market, name: string, day: Day, missing = NaN): MeasureReader {
-  const column = market.facts.get(name);
-  return (security) => {
-    const value =
-      name === 'shares_outstanding'
-        ? sharesOutstandingOn(column, security, day)
-        : numberOn(column, security.id, day);
-    return Number.isNaN(value) ? missing : value;
+  const values = factValuesOn(market, name, day);
+  return ({ id }) => (Number.isNaN(values[id]) ? missing : values[id]);
+}
+
+/** Shares × price × FX, and × the free float if asked. A missing free float is 1. */
+function capReader(market: Market, day: Day, floated: boolean): MeasureReader {
+  const shares = factValuesOn(market, 'shares_outstanding', day);
+  const floats = factValuesOn(market, 'free_float', day);
+  const row = rowOf(market, day);
+  const prices = market.prices.subarray(row * shares.length);
+  const rates = market.fx.subarray(row * market.currencies.length);
+  return ({ id, currencyId }) => {
+    const cap = shares[id] * prices[id] * rates[currencyId];
+    return floated && !Number.isNaN(floats[id]) ? cap * floats[id] : cap;
   };
 }
 
@@ -60,11 +68,12 @@ export function measureOn(
     case 'fact':
       return factReader(market, measure.name, day, measure.missing);
     case 'score': {
-      const terms = measure.terms.map(({ fact, points }) => ({
-        read: factReader(market, fact, day, 0),
-        points,
-      }));
-      return (security) => terms.reduce((score, { read, points }) => score + points * read(security), 0);
+      const scores = new Float64Array(market.securities.length);
+      for (const { fact, points } of measure.terms) {
+        const values = factValuesOn(market, fact, day);
+        for (let id = 0; id < scores.length; id++) if (values[id]) scores[id] += points * values[id];
+      }
+      return ({ id }) => scores[id];
     }
     case 'theme_score': {
       if (!scoresByKeyword(market, theme)) return factReader(market, theme?.fact ?? 'theme_score', day);
@@ -74,18 +83,8 @@ export function measureOn(
     case 'price':
       return (security) => priceAt(market, row, security.id) * fxAt(market, row, security);
     case 'market_cap':
-    case 'float_cap': {
-      const shares = market.facts.get('shares_outstanding');
-      const floats = measure.kind === 'float_cap' ? market.facts.get('free_float') : undefined;
-      return (security) => {
-        const cap =
-          sharesOutstandingOn(shares, security, day) *
-          priceAt(market, row, security.id) *
-          fxAt(market, row, security);
-        const float = numberOn(floats, security.id, day);
-        return Number.isNaN(float) ? cap : cap * float;
-      };
-    }
+    case 'float_cap':
+      return capReader(market, day, measure.kind === 'float_cap');
     case 'yield':
       return remembered(market, `yield ${day}`, () => {
         const dividends = dividendReader(day);

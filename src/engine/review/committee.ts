@@ -1,5 +1,5 @@
 import type { Day } from '../calendar/day';
-import { flagReader } from '../market/facts';
+import { flagReader } from '../market/factTimelines';
 import type { Market, Security } from '../market/market';
 import type { RuleBook } from '../rulebook/ruleBook';
 

@@ -1,5 +1,5 @@
 import type { Day } from '../calendar/day';
-import { flagReader } from '../market/facts';
+import { flagReader } from '../market/factTimelines';
 import { inUniverse } from '../market/lookups';
 import type { Market, Security } from '../market/market';
 import { dividendReader, hasLapsed } from '../measures/dividends';

@@ -1,5 +1,6 @@
 import { monthsBefore } from '../calendar/day';
-import { factOn, flagReader } from '../market/facts';
+import { factOn } from '../market/facts';
+import { flagReader } from '../market/factTimelines';
 import type { Market, Security } from '../market/market';
 import { dividendReader, hasLapsed } from '../measures/dividends';
 import { measureOn } from '../measures/measureOn';

@@ -1,6 +1,7 @@
 import type { Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
 import { addTradingDays } from '../calendar/tradingDays';
+import { eventColumnsOf, eventFieldsOf } from '../market/eventColumns';
 import { tabulateFx } from '../market/exchangeRates';
 import { rowOf } from '../market/lookups';
 import type { Market, MarketEvent, Security } from '../market/market';
@@ -78,7 +79,6 @@ export function applyShock(market: Market, unshocked: Market, shock: Shock, day:
   const factorOf = priceFactor(unshocked, shock, addTradingDays(day, -1));
   const jumps = market.securities.map((security) => jumpOf(security, day, factorOf(security)));
   const events = market.events.map((event) => scaleEvent(event, jumps));
-  const scaled = (old: readonly MarketEvent[]): MarketEvent[] => old.map(({ id }) => events[id]);
 
   const closes = new Map(market.data.prices);
   const securities = market.securities.map((security): Security => {
@@ -95,8 +95,7 @@ export function applyShock(market: Market, unshocked: Market, shock: Shock, day:
     return {
       ...security,
       trades,
-      events: scaled(security.events),
-      shareEvents: scaled(security.shareEvents),
+      ...eventFieldsOf(security.events.map(({ id }) => events[id])),
     };
   });
   return {
@@ -106,5 +105,6 @@ export function applyShock(market: Market, unshocked: Market, shock: Shock, day:
     bySymbol: new Map(securities.map((security) => [security.symbol, security])),
     prices: scalePrices(market, jumps),
     events,
+    eventColumns: eventColumnsOf(events),
   };
 }
