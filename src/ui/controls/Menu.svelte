@@ -1,21 +1,8 @@
-<script lang="ts" module>
-  export interface MenuItem {
-    readonly label: string;
-    readonly icon?: LucideIcon;
-    readonly href?: string;
-    /** A failure is shown as a toast. */
-    readonly onselect?: () => unknown;
-    readonly danger?: boolean;
-    readonly disabled?: boolean;
-    /** Draws a line above the item. */
-    readonly divided?: boolean;
-  }
-</script>
-
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Button from './Button.svelte';
+  import type { MenuItem } from './menuItem';
   import Popover from './Popover.svelte';
   import { toast, toastError } from './toast.svelte';
 

@@ -1,7 +1,7 @@
 import type { Table } from '../../engine/Table';
 import { engine } from '../app/engine';
 import { download } from './download';
-import type { MenuItem } from './Menu.svelte';
+import type { MenuItem } from './menuItem';
 
 export const FILE_TYPES = ['csv', 'xlsx'] as const;
 export type FileType = (typeof FILE_TYPES)[number];

@@ -5,7 +5,7 @@ import type { DataSet, IndexRecord } from '../../store/records';
 import { engine } from '../app/engine';
 import { library, remove } from '../app/library.svelte';
 import { download } from '../controls/download';
-import type { MenuItem } from '../controls/Menu.svelte';
+import type { MenuItem } from '../controls/menuItem';
 import { toast } from '../controls/toast.svelte';
 import { plural } from '../format/number';
 import { href, navigate } from '../shell/router.svelte';

@@ -12,7 +12,8 @@
   import Change from '../controls/Change.svelte';
   import DemoBadge from '../controls/DemoBadge.svelte';
   import { download } from '../controls/download';
-  import Menu, { type MenuItem } from '../controls/Menu.svelte';
+  import Menu from '../controls/Menu.svelte';
+  import type { MenuItem } from '../controls/menuItem';
   import PageHeader from '../controls/PageHeader.svelte';
   import Term from '../controls/Term.svelte';
   import { formatDay } from '../format/date';

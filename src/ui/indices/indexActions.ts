@@ -5,7 +5,7 @@ import Trash from '@lucide/svelte/icons/trash';
 import { newId } from '../../store/newId';
 import type { IndexRecord } from '../../store/records';
 import { library, remove, save, undo } from '../app/library.svelte';
-import type { MenuItem } from '../controls/Menu.svelte';
+import type { MenuItem } from '../controls/menuItem';
 import { toast } from '../controls/toast.svelte';
 import { plural } from '../format/number';
 import { href, navigate, route } from '../shell/router.svelte';
