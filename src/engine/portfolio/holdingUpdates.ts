@@ -122,7 +122,7 @@ function replay(
       holdings.filter((held) => held !== holding),
     );
     payments.push(outcome.cash);
-    updates.push({ key, day: event.day, description: outcome.description });
+    updates.push({ key, symbol, day: event.day, description: outcome.description });
   }
   return { updates, holdings, cash: total([portfolio.cash, ...payments]) };
 }
@@ -132,11 +132,12 @@ export function pendingUpdates(portfolio: Portfolio, market: Market): HoldingUpd
   return replay(portfolio, market).updates;
 }
 
+/** A price override of a changed holding is dropped, as it was for the old shares. */
 export function withUpdates(portfolio: Portfolio, market: Market): Portfolio {
-  const { holdings, cash } = replay(portfolio, market);
-  return withAccount(
-    portfolio,
-    { holdings, cash: centsText(cash) },
-    Math.max(portfolio.asOf, lastDayOf(market)),
+  const { updates, holdings, cash } = replay(portfolio, market);
+  const priceOverrides = portfolio.priceOverrides.filter(({ symbol }) =>
+    updates.every((update) => update.symbol !== symbol),
   );
+  const asOf = Math.max(portfolio.asOf, lastDayOf(market));
+  return withAccount({ ...portfolio, priceOverrides }, { holdings, cash: centsText(cash) }, asOf);
 }

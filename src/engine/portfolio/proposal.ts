@@ -63,6 +63,7 @@ export type Gains = Readonly<Record<'shortTerm' | 'longTerm' | 'net' | 'tax', st
 /** A corporate action, later than the holdings, that changes them. */
 export interface HoldingUpdate {
   readonly key: string;
+  readonly symbol: string;
   readonly day: Day;
   readonly description: string;
 }

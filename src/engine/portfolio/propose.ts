@@ -39,7 +39,7 @@ function planOf(situation: Situation): Plan {
   }
 }
 
-export function cashFlowOf(opening: string, deposit: string, trades: readonly Trade[]): CashFlow {
+function cashFlowOf(opening: string, deposit: string, trades: readonly Trade[]): CashFlow {
   const amounts = trades.map(({ amount }) => new Money(amount));
   const sales = total(amounts.filter((amount) => amount.lt(0))).neg();
   const purchases = total(amounts.filter((amount) => amount.gt(0)));

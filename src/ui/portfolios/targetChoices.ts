@@ -3,7 +3,7 @@ import { library, recordOf } from '../app/library.svelte';
 import type { Option } from '../controls/field';
 
 /** An index or a scenario that a portfolio can follow. */
-export interface TargetChoice extends Option {
+interface TargetChoice extends Option {
   readonly dataSetId: string;
   partOf(share: number): TargetPart;
 }

@@ -176,6 +176,11 @@ describe('later corporate actions', () => {
     expect(updated.cash).toBe('90.00');
   });
 
+  it('drop a price that was typed for the old shares', () => {
+    const overridden = { ...portfolio, priceOverrides: [{ symbol: 'A', price: '101' }] };
+    expect(withUpdates(overridden, market).priceOverrides).toEqual([]);
+  });
+
   it('are not offered to holdings of the ex-date or later', () => {
     expect(propose(portfolioWith(0, { A: 20 }, { asOf: dayAt(1) }), target).updates).toEqual([]);
   });

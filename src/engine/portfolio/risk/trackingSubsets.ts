@@ -15,7 +15,7 @@ interface Candidate {
   covariance: number;
 }
 
-export interface SubsetRules {
+interface SubsetRules {
   /** Taken first. */
   readonly kept: ReadonlySet<string>;
   readonly barred: ReadonlySet<string>;

@@ -6,7 +6,7 @@ export interface Option {
   readonly penalty: number;
 }
 
-export interface Budget {
+interface Budget {
   /** Spending beyond this adds to the penalty, dollar for dollar. */
   readonly soft: number;
   readonly hard: number;
@@ -14,7 +14,7 @@ export interface Budget {
   readonly noise: number;
 }
 
-export const EXACT_POSITIONS = 20;
+const EXACT_POSITIONS = 20;
 const NODES_BEYOND_EXACT = 100_000;
 
 interface Swap extends Option {

@@ -64,7 +64,7 @@ export function spendOf(orders: readonly Order[], basis: 'amount' | 'exactAmount
   return orders.reduce((sum, order) => sum.plus(order[basis]).plus(order.fee), ZERO);
 }
 
-export function reliefOf({ position, change, amount, fee }: Order, terms: TaxTerms): Relief {
+function reliefOf({ position, change, amount, fee }: Order, terms: TaxTerms): Relief {
   const sale = { quantity: change.neg(), price: position.price, proceeds: amount.neg().minus(fee) };
   return relieveLots(position.lots, sale, terms);
 }
