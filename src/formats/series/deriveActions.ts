@@ -46,7 +46,9 @@ export function deriveActions(
   // No payment makes the ratio fall, so its small falls measure the noise.
   const jitter = steps.reduce((most, { step }) => (step > 0.995 ? Math.max(most, 1 - step) : most), 0);
   const tick = tickOf(adjusted);
-  const dividends: Dividend[] = [];
+  /** Vendors size a dividend against the close before it, or against the close on its day. */
+  const [onEve, onDay]: Dividend[][] = [[], []];
+  let oddSplits = 0;
   const splits: Split[] = [];
 
   for (const { at, before, step } of steps) {
@@ -57,18 +59,22 @@ export function deriveActions(
       ({ day, ratio }) =>
         day > days[before] && day <= days[at] && Math.abs(Math.log(step / ratio)) < Math.abs(Math.log(step)),
     );
-    const ratio = known?.ratio ?? splitNear(step, noise) ?? 1;
+    // Only a consolidation makes the ratio fall, whatever its terms.
+    const usual = known?.ratio ?? splitNear(step, noise);
+    const ratio = usual ?? (step < 1 ? Number(step.toPrecision(6)) : 1);
+    if (usual === undefined && step < 1) oddSplits++;
     if (ratio !== 1) splits.push({ day: days[at], ratio });
-    const paid = 1 - ratio / step;
-    if (paid < -Math.max(noise, 0.005)) return undefined;
-    const price = closes[before] / ratio;
-    if (paid > Math.max(noise, ratio === 1 ? 0 : 0.001)) {
-      dividends.push({
-        day: days[at],
-        amount: rounded(price * paid, price * Math.max(rounding, jitter, FLOAT_NOISE / 4)),
-      });
-    }
+    const gain = step / ratio;
+    if (gain - 1 <= Math.max(noise, ratio === 1 ? 0 : 0.001)) continue;
+    const error = closes[at] * Math.max(rounding, jitter, FLOAT_NOISE / 4);
+    onEve.push({ day: days[at], amount: rounded((closes[before] / ratio) * (1 - 1 / gain), error) });
+    onDay.push({ day: days[at], amount: rounded(closes[at] * (gain - 1), error) });
   }
+  // The right way gives round amounts.
+  const digits = (dividends: readonly Dividend[]): number =>
+    dividends.reduce((sum, { amount }) => sum + String(amount).length, 0);
+  const dividends = digits(onDay) < digits(onEve) - onEve.length / 2 - 1 ? onDay : onEve;
   const daily = days[days.length - 1] - days[0] < 3 * days.length;
-  return daily && dividends.length > 3 + steps.length / 4 ? undefined : { dividends, splits };
+  const erratic = oddSplits > 2 || (daily && dividends.length > 3 + steps.length / 4);
+  return erratic ? undefined : { dividends, splits };
 }

@@ -46,6 +46,7 @@ export class OpenTable {
   private firstDay = Infinity;
   private lastDay = -Infinity;
   private readonly shown: string[][];
+  private readonly firstByRole: ReadonlyMap<ColumnRole, Column>;
 
   constructor(
     readonly origin: TableOrigin,
@@ -54,12 +55,13 @@ export class OpenTable {
     /** The first rows, for working out how figures are written. Emptied once the table is read. */
     public sample: readonly Row[],
   ) {
+    this.firstByRole = new Map(layout.columns.toReversed().map((column) => [column.role, column]));
     const shown = sample.slice(0, PREVIEW_ROWS);
     this.shown = shown.map((row) => layout.columns.map(({ index }) => detached(cellText(row.cells[index]))));
   }
 
   column(role: ColumnRole): Column | undefined {
-    return this.layout.columns.find((column) => column.role === role);
+    return this.firstByRole.get(role);
   }
 
   /** The column with the first of these roles that the table has. */

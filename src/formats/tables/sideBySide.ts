@@ -45,6 +45,7 @@ function underTickerRow(
   const valueColumns = columns.filter(
     ({ role, index }) => role !== 'date' && !holds(sample, index, (text) => !isNumber(text)),
   );
+  const isValue = new Set(valueColumns.map(({ index }) => index));
   const textsOf = (row: Row): string[] => valueColumns.map((column) => cellText(row.cells[column.index]));
   const fieldCount = (row: Row): number => textsOf(row).filter((text) => fieldOf(text)).length;
   const fields = rows
@@ -60,7 +61,7 @@ function underTickerRow(
     row.cells.map((cell, index) => {
       const isCaption =
         columns[index]?.role === 'date' && (meaningOf(cell) || /^(symbols|attributes)$/i.test(cell));
-      const isRemark = columns[index]?.role !== 'date' && !valueColumns.includes(columns[index]);
+      const isRemark = columns[index]?.role !== 'date' && !isValue.has(index);
       return isCaption || isRemark ? '' : cellText(cell);
     });
   const candidates = rows.filter((row) => {

@@ -79,6 +79,21 @@ describe('never adjusting twice', () => {
     expect(returnsOf(data)).toEqual({ price: -1, total: 0 });
   });
 
+  it("derives dividends that a vendor sized against the ex-date's close", async () => {
+    const adjusted = ((100 * 97) / (97 + 0.53)).toFixed(10);
+    const { data } = await read({
+      'ACME.csv': `date,close,adjusted_close\n2024-01-16,100,${adjusted}\n2024-01-17,97,97`,
+    });
+    expect(actions(data)).toEqual(['2024-01-17 ACME dividend 0.53 split_adjusted']);
+  });
+
+  it('derives a consolidation on uneven terms', async () => {
+    const { data } = await read({
+      'ACME.csv': 'date,close,adjusted_close\n2024-01-16,87,100\n2024-01-17,100,100',
+    });
+    expect([actions(data), basisOf(data, 'ACME')]).toEqual([['2024-01-17 ACME split 0.87'], 'traded']);
+  });
+
   it('takes no rounding for a dividend', async () => {
     const rows = Array.from({ length: 25 }, (_, at) => {
       const close = 20 + at * 0.37;
