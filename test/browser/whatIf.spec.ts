@@ -1,9 +1,9 @@
 import { expect, expectAccessible, open, reload, test } from './harness';
+import { button } from './steps';
 
 const FILES = ['prices', 'securities', 'facts'].map((name) => `test/fixtures/scenario/${name}.csv`);
 const CLOUD = '#/indices/demo-indxx-cloud';
 
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const slider = (page, name) => page.getByRole('slider', { name, exact: true });
 const chart = (page) => page.getByRole('figure', { name: 'What if' });
 const rowsOf = (page, name) => page.getByRole('table', { name, exact: true }).locator('tbody tr[data-row]');
@@ -14,7 +14,7 @@ const status = (page) => page.locator('main').getByRole('status').filter({ hasTe
 async function openFourCompanies(page) {
   await open(page, '#/data/import');
   await page.getByLabel('Files to import').setInputFiles(FILES);
-  await page.getByRole('button', { name: /^(Save|Import)/ }).click();
+  await button(page, 'Import').click();
   await page.getByRole('button', { name: /^Market.cap/i }).click();
   await button(page, 'What if').click();
   await expect(chart(page)).toContainText('105.00');

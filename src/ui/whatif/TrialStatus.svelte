@@ -7,7 +7,7 @@
 
   let { trials, count }: { trials: Trials; count: number } = $props();
 
-  const done = $derived(trials.results.filter(Boolean).length);
+  const done = $derived(trials.finished);
   const progress = $derived(`${formatNumber(done, 0)} of ${plural(count, 'run')}`);
   const running = $derived(trials.state === 'running');
 </script>

@@ -8,7 +8,8 @@ import { poolSize } from './poolSize';
 import { WorkerPool } from './WorkerPool';
 
 /** Redrawing after every result would take a core from the workers. */
-const SHOW_EVERY_MS = 250;
+const COUNT_EVERY_MS = 200;
+const DRAW_EVERY_MS = 1500;
 
 export interface Plan {
   readonly trials: readonly Trial[];
@@ -20,6 +21,7 @@ export class Trials {
   state = $state<'running' | 'done' | 'cancelled' | 'failed'>('running');
   /** These follow the plan's trials, with gaps where one has not been run. */
   results = $state.raw<readonly (TrialResult | undefined)[]>([]);
+  finished = $state(0);
   error = $state<string>();
   seconds = $state(0);
 
@@ -27,6 +29,7 @@ export class Trials {
   private restarts = $state(0);
   private rounds = $state(0);
   private abort?: AbortController;
+  private latest: (TrialResult | undefined)[] = [];
 
   constructor(indexId: () => string, plan: () => Plan | undefined) {
     const index = $derived(recordOf('indices', indexId()));
@@ -51,7 +54,8 @@ export class Trials {
       void this.rounds;
       const [pool, planned] = [this.pool, plan()];
       const abort = (this.abort = new AbortController());
-      this.results = [];
+      this.results = this.latest = [];
+      this.finished = 0;
       this.state = 'running';
       if (pool && planned) void untrack(() => this.run(pool, indexId(), planned, abort.signal));
       return () => abort.abort();
@@ -59,13 +63,19 @@ export class Trials {
   }
 
   cancel(): void {
-    this.state = 'cancelled';
     this.abort?.abort();
+    this.end('cancelled');
   }
 
   runAgain(): void {
     if (this.state === 'failed') this.restarts++;
     else this.rounds++;
+  }
+
+  private end(state: Trials['state']): void {
+    this.results = [...this.latest];
+    this.finished = this.results.filter(Boolean).length;
+    this.state = state;
   }
 
   private async run(
@@ -74,14 +84,15 @@ export class Trials {
     { trials, variant }: Plan,
     signal: AbortSignal,
   ): Promise<void> {
-    const results = Array.from<TrialResult | undefined>({ length: trials.length });
+    const results = (this.latest = Array.from<TrialResult | undefined>({ length: trials.length }));
     const start = performance.now();
-    let shown = start;
+    let [finished, counted, drawn] = [0, start, start];
     const report = (result: TrialResult, job: number): void => {
+      const now = performance.now();
       results[job] = result;
-      if (performance.now() - shown < SHOW_EVERY_MS) return;
-      shown = performance.now();
-      this.results = [...results];
+      finished++;
+      if (now - counted >= COUNT_EVERY_MS) [this.finished, counted] = [finished, now];
+      if (now - drawn >= DRAW_EVERY_MS) [this.results, drawn] = [[...results], now];
     };
     try {
       await pool.run(
@@ -93,11 +104,10 @@ export class Trials {
       if (signal.aborted) return;
       this.seconds = (performance.now() - start) / 1000;
 
-      this.results = results;
-      this.state = 'done';
+      this.end('done');
     } catch (error) {
       this.error = error instanceof Error ? error.message : String(error);
-      this.state = 'failed';
+      this.end('failed');
     }
   }
 }
