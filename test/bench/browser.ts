@@ -1,1 +1,121 @@
-export async function benchBrowser() {}
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { papaparseTime, rawDatabaseTimes } from './baselines';
+import { SIZES, arrayBytes, benchData, cappedBook } from './benchData';
+import {
+  APP,
+  CHART,
+  addIndex,
+  importFiles,
+  inFreshBrowser,
+  openDataScreen,
+  rendererPeak,
+  serveApp,
+  timeToPaint,
+  writeDataSet,
+} from './browserSetup';
+import { medians, megabytes, ms, report } from './measure';
+import { benchSlider, benchSweep } from './whatIf';
+
+async function benchFirstVisit() {
+  const scripts = new Set();
+  const firstVisit = async (page) => {
+    const note = (request) => request.url().endsWith('.js') && scripts.add(request.url().slice(APP.length));
+    await page.waitForTimeout(1000);
+    page.on('request', note);
+    const time = await timeToPaint(page, '', CHART);
+    page.off('request', note);
+    return time;
+  };
+  const [time] = await medians(5, 0, () => inFreshBrowser(firstVisit));
+  const bytes = [...scripts].reduce(
+    (sum, script) => sum + gzipSync(readFileSync(`dist/app/${script}`)).length,
+    0,
+  );
+  report(
+    'JavaScript for the first screen, gzipped',
+    bytes / 1000,
+    'kB',
+    { atMost: 200 },
+    `${scripts.size} files, the worker's included`,
+  );
+  report("First visit, to the demo's chart", time, 'ms', { atMost: 1500 }, '');
+}
+
+async function benchImport(data, [prices]) {
+  const imported = async (page) => {
+    await openDataScreen(page);
+    return importFiles(page, prices);
+  };
+  const [parse, write, ours] = await medians(
+    3,
+    0,
+    () => inFreshBrowser((page) => papaparseTime(page, prices)),
+    () => inFreshBrowser(async (page) => (await rawDatabaseTimes(page, data)).write),
+    () => inFreshBrowser(imported),
+  );
+  report(
+    'Import of a long CSV, usual',
+    ours / (parse + write),
+    '×',
+    { atMost: 2.5 },
+    `${ms(ours)} against ${ms(parse)} to parse and ${ms(write)} to write`,
+  );
+}
+
+async function emptyAppTime(page) {
+  await openDataScreen(page);
+  await page.getByRole('button', { name: /^Actions for/ }).click();
+  await page.getByRole('menuitem', { name: 'Delete' }).click();
+  await page.locator('html:not([data-saving])').waitFor();
+  return (await medians(7, 1, () => timeToPaint(page, '#/indices', 'h1')))[0];
+}
+
+async function benchUsualIndex(data, paths) {
+  const empty = await inFreshBrowser(emptyAppTime);
+  const [read] = await medians(3, 0, () =>
+    inFreshBrowser(async (page) => (await rawDatabaseTimes(page, data)).read),
+  );
+  await inFreshBrowser(async (page) => {
+    await openDataScreen(page);
+    await importFiles(page, paths);
+    const route = await addIndex(page, cappedBook());
+    const [reopen] = await medians(7, 1, () => timeToPaint(page, route, CHART));
+    report(
+      'Reopen, to the first chart, usual',
+      reopen / (empty + read),
+      '×',
+      { atMost: 2 },
+      `${ms(reopen)} against ${ms(empty)} empty and ${ms(read)} to read`,
+    );
+    await benchSlider(page, route);
+    await benchSweep(page, route);
+  });
+}
+
+async function benchLarge() {
+  if (process.platform !== 'linux')
+    return console.log("The large data set's memory is measured on Linux only.");
+  const data = benchData(SIZES.large);
+  const paths = await writeDataSet('large', data);
+  await inFreshBrowser(async (page) => {
+    await openDataScreen(page);
+    const idle = await rendererPeak(page);
+    const time = await importFiles(page, paths);
+    await addIndex(page, cappedBook());
+    const [peak, arrays] = [await rendererPeak(page), arrayBytes(data)];
+    const detail = `${megabytes(peak)} (${megabytes(idle)} before) against ${megabytes(arrays)} of arrays; imported in ${ms(time)}`;
+    report('Large, imported and calculated: peak memory', peak / arrays, '×', { atMost: 3 }, detail);
+  });
+}
+
+export async function benchBrowser() {
+  const server = await serveApp();
+  await benchFirstVisit();
+  const data = benchData(SIZES.usual);
+  const paths = await writeDataSet('usual', data);
+  await benchImport(data, paths);
+  await benchUsualIndex(data, paths);
+  await benchLarge();
+  server.kill();
+}
