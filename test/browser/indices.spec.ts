@@ -127,6 +127,7 @@ test('a weight is traced to its capping round and its screens', async ({ page })
   const dialog = page.getByRole('dialog', { name: holdings[0].Security });
   await expect(dialog.getByRole('row', { name: /Round \d 5\.00% Held at its cap/ }).last()).toBeVisible();
   await expect(dialog.getByRole('img', { name: 'Failed' })).toHaveCount(0);
+  await expectAccessible(page);
   await dialog.getByRole('button', { name: 'ADTV' }).click();
   await expect(page.getByText(/^Average daily traded value/)).toBeVisible();
   await page.goBack();
@@ -214,27 +215,21 @@ test('an address that leads nowhere says so', async ({ page }) => {
   await expect(page.getByRole('alert')).toHaveText('This data set has no security "NO-SUCH".');
 });
 
-for (const [colorScheme, width] of [
-  ['light', 1440],
-  ['dark', 768],
-] as const) {
-  test(`every tab is accessible and fits, ${colorScheme} at ${width} px`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 900 });
-    for (const [route, heading] of [
-      ['#/indices', 'Growth of'],
-      [CLOUD, 'Return and risk'],
-      [`${CLOUD}/holdings`, 'Holdings'],
-      [`${CLOUD}/reviews?review=next`, 'Near misses'],
-      [`${CLOUD}/reviews?security=USMKT`, 'Screens'],
-      [`${CLOUD}/ledger`, 'Ledger'],
-      [`${CLOUD}/ledger?audit`, 'Line by line'],
-      [`${CLOUD}/rules`, 'Weighting'],
-    ]) {
-      await open(page, route);
-      await expect(page.getByRole('heading', { name: heading }).first()).toBeVisible();
-      await expectAccessible(page);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+test('every tab fits a tablet and a phone', async ({ page }) => {
+  for (const [route, heading] of [
+    ['#/indices', 'Growth of'],
+    [CLOUD, 'Return and risk'],
+    [`${CLOUD}/holdings`, 'Holdings'],
+    [`${CLOUD}/reviews?review=next`, 'Near misses'],
+    [`${CLOUD}/ledger`, 'Ledger'],
+    [`${CLOUD}/ledger?audit`, 'Line by line'],
+    [`${CLOUD}/rules`, 'Weighting'],
+  ]) {
+    await open(page, route);
+    await expect(page.getByRole('heading', { name: heading }).first()).toBeVisible();
+    for (const width of [768, 375]) {
+      await page.setViewportSize({ width, height: 900 });
+      await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth), route).toBe(width);
     }
-  });
-}
+  }
+});

@@ -1,20 +1,24 @@
 type Scale = (value: number) => number;
 
+const texts = new Map<number, string>();
+
+/** To a tenth of a pixel. Writing numbers is most of a redraw, and the same few come up again. */
+function coordinate(pixels: number): string {
+  const tenths = Math.round(pixels * 10) | 0;
+  let text = texts.get(tenths);
+  if (text === undefined) texts.set(tenths, (text = String(tenths / 10)));
+  return text;
+}
+
 /**
- * An SVG path through the points from `first` through `last`. Of those in one pixel column it keeps only
+ * An SVG path through the points. Of those in one pixel column it keeps only
  * the first, lowest, highest and last, which draws the same picture. A value that is NaN breaks the line.
  */
-export function linePath(
-  xs: ArrayLike<number>,
-  values: ArrayLike<number>,
-  x: Scale,
-  y: Scale,
-  first = 0,
-  last = xs.length - 1,
-): string {
+export function linePath(xs: ArrayLike<number>, values: ArrayLike<number>, x: Scale, y: Scale): string {
   let path = '';
   let command = 'M';
-  let start = first;
+  const last = xs.length - 1;
+  let start = 0;
   while (start <= last) {
     if (!Number.isFinite(values[start])) {
       command = 'M';
@@ -31,7 +35,7 @@ export function linePath(
     let drawn = -1;
     for (const point of [start, Math.min(low, high), Math.max(low, high), end]) {
       if (point === drawn) continue;
-      path += `${command}${Math.round(x(xs[point]) * 10) / 10},${Math.round(y(values[point]) * 10) / 10}`;
+      path += `${command}${coordinate(x(xs[point]))},${coordinate(y(values[point]))}`;
       command = 'L';
       drawn = point;
     }

@@ -1,4 +1,4 @@
-import { scaleLinear, scaleLog } from 'd3';
+import { nice, ticks } from 'd3';
 import type { Format, Tick } from './chart';
 
 export interface Axis {
@@ -32,6 +32,11 @@ function labelled(values: number[], scale: Axis['scale'], format: Format): Tick[
     .filter((tick, at) => tick.label !== labels[at - 1]);
 }
 
+// d3's scales would bring colors, dates and number formats into the first screen's download.
+function linear([low, high]: [number, number], [from, to]: [number, number]): Axis['scale'] {
+  return (value) => from + ((value - low) / (high - low)) * (to - from);
+}
+
 function logTicks(low: number, high: number, count: number): number[] {
   const candidates = [[1, 1.5, 2, 3, 4, 5, 7], [1, 2, 5], [1, 3], [1]].map((steps) => {
     const values: number[] = [];
@@ -63,13 +68,13 @@ export function valueAxis(
   const count = Math.max(3, Math.round(Math.abs(range[1] - range[0]) / spacing));
   if (log && low > 0) {
     const margin = (high / low) ** 0.03;
-    const domain = [low / margin, high * margin];
-    const scale = scaleLog(domain, range);
-    const values =
-      high / low < 3 ? scaleLinear(domain, range).ticks(count) : logTicks(domain[0], domain[1], count);
+    const [bottom, top] = [low / margin, high * margin];
+    const place = linear([Math.log(bottom), Math.log(top)], range);
+    const scale = (value: number): number => place(Math.log(value));
+    const values = high / low < 3 ? ticks(bottom, top, count) : logTicks(bottom, top, count);
     return { scale, ticks: labelled(values, scale, format) };
   }
-  const scale = scaleLinear([low, high], range);
-  if (!exact) scale.nice(count * 2);
-  return { scale, ticks: labelled(scale.ticks(count), scale, format) };
+  const domain: [number, number] = exact ? [low, high] : nice(low, high, count * 2);
+  const scale = linear(domain, range);
+  return { scale, ticks: labelled(ticks(...domain, count), scale, format) };
 }

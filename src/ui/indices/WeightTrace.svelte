@@ -20,14 +20,18 @@
     const rounds = (capping && at >= 0 ? capping.rounds : []).map(({ label, weights }, round, all) => {
       const [now, before] = [weights[at], all[round - 1]?.weights[at]];
       let note =
-        now > before ? 'Takes a share of the excess' : now < before ? 'Gives way to the other bounds' : '';
+        now > before
+          ? 'Takes a share of the excess'
+          : now < before
+            ? 'Reduced to meet a floor or a group cap'
+            : '';
       if (round > 0 && now === capping?.caps[at]) note = 'Held at its cap';
       if (round > 0 && now === capping?.floor) note = 'Lifted to the floor';
       return { label: all.length > 1 ? label : 'Target weight', weight: now, note };
     });
     const drifted = rounds.length > 0 && formatPercent(rounds.at(-1)?.weight) !== formatPercent(weight);
     return [
-      ...rounds,
+      ...rounds.filter((round, place) => round.weight !== rounds[place - 1]?.weight),
       {
         label: 'On the effective day',
         weight,
