@@ -1,6 +1,6 @@
+// The main source is https://www.marketvector.com/data/withholding-taxes and its earlier MVIS edition.
 export const WITHHOLDING_SOURCE = {
-  name: "MarketVector's table of withholding taxes",
-  url: 'https://www.marketvector.com/data/withholding-taxes',
+  name: "MarketVector's undated withholding tax tables, with the Philippines and Saudi Arabia from EXANTE, and South Africa and Taiwan from their tax laws",
   /** When the rates were compiled. They are those for non-residents without a treaty. */
   date: '2026-12-20',
 } as const;
