@@ -1,8 +1,8 @@
 import { downloadOf, expect, expectAccessible, open, reload, test } from './harness';
+import { button } from './steps';
 
 const FIXTURES = 'test/fixtures/portfolio';
 
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const tab = (page, name) =>
   page.getByRole('navigation', { name: 'Views of the portfolio' }).getByRole('link', { name });
 const tradeRows = (page) => page.getByRole('table', { name: /trades \d{4}/ }).locator('tbody tr');

@@ -87,7 +87,7 @@
       {@const { account, target, paidIn, outcomes, targetName, emptiedOn, rebalanceDays } = result}
       {#if emptiedOn !== undefined}
         <Notice tone="warning">
-          The account could not pay its way on {formatDay(emptiedOn)}, so the test ends there.
+          The account could not pay what was due on {formatDay(emptiedOn)}, so the test ends there.
         </Notice>
       {/if}
       <Card>

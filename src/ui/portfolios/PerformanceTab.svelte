@@ -20,7 +20,7 @@
 
   const AMOUNT = 10_000;
   const CAVEAT =
-    'This is not the account’s record. It takes today’s shares back in time, untraded, and so has the benefit of hindsight.';
+    'This is not the account’s record. It takes today’s shares back in time, untraded, while the target changed its members along the way.';
 
   const history = resource(() => engine.portfolioSeries(portfolio.id));
 

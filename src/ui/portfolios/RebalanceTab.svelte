@@ -87,12 +87,6 @@
         </Card>
       {/if}
       <Notes notes={proposal.notes} />
-      {#if proposal.now.drift !== undefined}
-        <div class="columns">
-          <Card><DriftChart {proposal} /></Card>
-          <Card><DriftChart {proposal} by="sector" /></Card>
-        </div>
-      {/if}
     </div>
     <div class="side">
       <Card title="Against the target" flush><StandingTable {proposal} /></Card>
@@ -103,6 +97,12 @@
       />
     </div>
   </div>
+  {#if proposal.now.drift !== undefined}
+    <div class="columns">
+      <Card><DriftChart {proposal} /></Card>
+      <Card><DriftChart {proposal} by="sector" /></Card>
+    </div>
+  {/if}
 {/if}
 
 <style>

@@ -40,13 +40,6 @@
         value: ({ name }) => name,
         optional: !table.plain,
       },
-      weights.size > 0 && {
-        key: 'weight',
-        label: 'Held and target',
-        definition: 'The bar is the weight held now, and the line is the target’s.',
-        cell: weight,
-        width: '16%',
-      },
       {
         key: 'quantity',
         label: 'Shares',
@@ -82,6 +75,13 @@
         numeric: true,
         value: ({ netGain }) => netGain && Number(netGain),
         format: ({ netGain }) => (netGain ? formatSignedAmount(netGain) : ''),
+      },
+      weights.size > 0 && {
+        key: 'weight',
+        label: 'Held and target',
+        definition: 'The bar is the weight held now, and the line is the target’s.',
+        cell: weight,
+        width: '16%',
       },
       {
         key: 'short',

@@ -70,6 +70,16 @@ describe('a back-test', () => {
     expect([isoDate(emptiedOn), outcomes.account.endValue]).toEqual(['2023-02-28', 4000]);
   });
 
+  it('pays a withdrawal that the reserve and the minimum trade would bar', () => {
+    const { emptiedOn, outcomes } = run(
+      flat,
+      { A: 1 },
+      { flow: -3300 },
+      { reserve: '2000', minTrade: '5000' },
+    );
+    expect([emptiedOn, outcomes.account.endValue]).toEqual([undefined, 100]);
+  });
+
   it('refuses a target without prices', () => {
     expect(() => run(flat, { Z: 1 })).toThrow('no price history for Z');
   });

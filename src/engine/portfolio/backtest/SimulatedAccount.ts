@@ -1,11 +1,23 @@
+import { InputError } from '../../InputError';
 import { isRemoval } from '../../market/corporateAction';
 import { fxAt, priceAt, requiredFxAt } from '../../market/lookups';
 import type { Market, MarketEvent, Security } from '../../market/market';
 import { centsText, Money, toCents, total, ZERO } from '../money';
-import type { TradeRules } from '../portfolio';
+import type { Trade, TradeRules } from '../portfolio';
 import { tradablePrice } from '../quotesOf';
 import type { Weights } from '../risk/riskModel';
 import { planTrades } from '../trading/planTrades';
+import type { TradeRequest } from '../trading/tradeRequest';
+
+/** A payment that is due comes before the reserve and the minimum trade. */
+function planAnyhow(request: TradeRequest): Trade[] {
+  try {
+    return planTrades(request);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return planTrades({ ...request, rules: { ...request.rules, reserve: '0', minTrade: '0' } });
+  }
+}
 
 /** An account that is carried through the market's history, and traded by the planner that makes real lists. */
 export class SimulatedAccount {
@@ -74,13 +86,8 @@ export class SimulatedAccount {
     }
     const account = { holdings, cash: this.cash.toFixed() };
     const deposit = centsText(new Money(flow));
-    const trades = planTrades({
-      account,
-      weights,
-      prices,
-      rules: { ...rules, deposit },
-      day: market.days[row],
-    });
+    const request = { account, weights, prices, rules: { ...rules, deposit }, day: market.days[row] };
+    const trades = planAnyhow(request);
     for (const { symbol, quantity } of trades) {
       const security = market.bySymbol.get(symbol);
       if (!security) continue;
