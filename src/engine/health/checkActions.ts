@@ -71,7 +71,7 @@ function checkSplit(step: Step, event: MarketEvent): Diagnosis | undefined {
 
 function checkPayment(step: Step, event: MarketEvent): Diagnosis | undefined {
   const share = sharePaid(step, event);
-  if (!(share >= TESTABLE_PAYMENT)) return undefined;
+  if (!(share >= TESTABLE_PAYMENT && share < Infinity)) return undefined;
   const amount = valuePaid(event);
   const noun = event.type === 'spin_off' ? 'spin-off' : event.type.replace('_', ' ');
   const payment = `${noun} of ${priceText(amount)} (${percentText(share, 2)} of the price)`;
@@ -118,6 +118,7 @@ function isRegular({ security }: Step, event: MarketEvent): boolean {
 
 /** Tests the actions of one step against its closes. */
 export function checkActions(step: Step): Finding | undefined {
+  if (step.before === 0 || step.close === 0) return undefined;
   for (const check of [checkPayment, checkSplit]) {
     for (const event of step.events) {
       const diagnosis = check(step, event);

@@ -1,7 +1,7 @@
 import { isoDate } from '../calendar/day';
 import { addTradingDays, tradingDaysThrough } from '../calendar/tradingDays';
 import { absenceOn, lastDayOf } from '../market/lookups';
-import type { Market, Security } from '../market/market';
+import type { Absence, Market, Security } from '../market/market';
 import type { Finding } from './finding';
 import { endSeries } from './fixes';
 import { priceText } from './wording';
@@ -9,7 +9,7 @@ import { priceText } from './wording';
 /** More trading days than this without a close are a gap. The longest foreign holidays are shorter. */
 export const GAP_DAYS = 10;
 /** This many equal closes in a row are stale. */
-export const STALE_CLOSES = 10;
+const STALE_CLOSES = 10;
 
 /** The trading days between a close and the one before it. */
 export function missingDays(days: Int32Array, position: number): number {
@@ -18,9 +18,9 @@ export function missingDays(days: Int32Array, position: number): number {
 
 /** `positions` are those of the closes that end a gap. The longest gap stands for all. */
 export function checkGaps(security: Security, positions: readonly number[]): Finding[] {
-  const { symbol, trades, absences } = security;
+  const { symbol, trades } = security;
   const { days } = trades;
-  const removalIn = (k: number): (typeof absences)[number] | undefined => absenceOn(security, days[k] - 1);
+  const removalIn = (k: number): Absence | undefined => absenceOn(security, days[k] - 1);
   const findings: Finding[] = [];
 
   const reuse = positions.find(
@@ -72,7 +72,9 @@ export function checkStale(security: Security, position: number, length: number)
 }
 
 export function checkEnd(market: Market, security: Security): Finding[] {
-  const last = security.trades.days.at(-1);
+  // The last close may be dated on a day when the NYSE was shut, as monthly ones often are.
+  const last =
+    security.trades.days.length > 0 ? market.data.prices.get(security.symbol)?.days.at(-1) : undefined;
   const end = lastDayOf(market);
   if (last === undefined || tradingDaysThrough(end) - tradingDaysThrough(last) <= GAP_DAYS) return [];
   if (absenceOn(security, end)) return [];

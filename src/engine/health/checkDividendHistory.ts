@@ -15,7 +15,7 @@ export function checkRepeats(events: readonly MarketEvent[]): Finding[] {
   const findings: Finding[] = [];
   let previous: MarketEvent | undefined;
   for (const event of events) {
-    if (!(event.cash > 0)) continue;
+    if (!(event.cash > 0 && event.priceBefore > 0)) continue;
     const share = event.cash / event.priceBefore;
     // Money funds pay the same tiny amount every day.
     if (previous?.cash === event.cash && event.day - previous.day <= REPEAT_DAYS && share > 0.001) {

@@ -50,7 +50,7 @@ function isExplained({ security, day, events }: Step): boolean {
 }
 
 /** A lone close far from both its neighbours. */
-export function checkBadClose(step: Step): Finding | undefined {
+function checkBadClose(step: Step): Finding | undefined {
   const { security, position, day, close, ratio, expected } = step;
   const next = security.trades.closes[position + 1];
   if (!(sizeOf(next / expected) < Math.min(sizeOf(ratio) / 5, 0.15))) return undefined;

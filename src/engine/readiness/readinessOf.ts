@@ -44,7 +44,7 @@ export const NO_PRICES: Lack = {
   remedy: 'import',
 };
 
-/** In calendar days: facts that start within a quarter of when they are first needed are on time. */
+/** In calendar days: facts that start within a quarter of when they are first needed are on time, unless the data is short. */
 const GRACE = 92;
 
 interface Supply extends Pick<Lack, 'fields' | 'remedy'> {
@@ -142,21 +142,23 @@ function late(market: Market, book: RuleBook, need: Need, candidates: readonly S
   const { fields } = supplyOf(market, book, need.input);
   const names = fields.filter(({ kind }) => kind === 'fact').map(({ name }) => name);
   const start = monthsBefore(market.days[0], -longestWindow(book));
+  const grace = Math.min(GRACE, (lastDayOf(market) - market.days[0]) / 10);
   const firstDays: Day[] = [];
   let known = 0;
   for (const { id, firstClose } of candidates) {
     const first = Math.min(...names.map((name) => market.facts.get(name)?.[id]?.days[0] ?? Infinity));
     if (first === Infinity) continue;
     known++;
-    if (first > Math.min(Math.max(start, firstClose) + GRACE, lastDayOf(market))) firstDays.push(first);
+    if (first > Math.min(Math.max(start, firstClose) + grace, lastDayOf(market))) firstDays.push(first);
   }
-  if (firstDays.length === 0 || firstDays.length < known / 2) return [];
+  if (firstDays.length === 0) return [];
+  const whose = firstDays.length < known ? ` for ${counted(firstDays.length, 'security', 'securities')}` : '';
   const from = isoDate(firstDays.sort((a, b) => a - b)[firstDays.length >> 1]);
   return [
     {
-      title: `${capitalised(listText(names.map(factLabel)))} known only from ${from}`,
+      title: `${capitalised(listText(names.map(factLabel)))} known only from ${from}${whose}`,
       detail: `The prices start on ${isoDate(market.days[0])}. Needed on earlier days by ${listText(need.uses)}.`,
-      serious: true,
+      serious: firstDays.length >= known / 2,
       fields: [],
       screens: need.screens,
       weighting: need.weighting,

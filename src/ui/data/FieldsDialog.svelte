@@ -69,7 +69,11 @@
       return row ? { row, rest } : [];
     });
     const unknown =
-      named.length > 0 ? cells.map(([first]) => first).filter((first) => first && !match(first)) : [];
+      named.length > 0
+        ? cells
+            .map(([first]) => first)
+            .filter((first) => first && !match(first) && !/^(ticker|symbol)$/i.test(first))
+        : [];
     try {
       const pasted =
         named.length > 0

@@ -86,7 +86,7 @@
     {/if}
     {#if group.vendor && group.vendor !== 'Indexwright'}<Badge>{group.vendor} layout</Badge>{/if}
     {#if !needsLook}<Button small aria-expanded={unfolded} onclick={() => (unfolded = !unfolded)}>
-        {unfolded ? 'Hide' : 'Show'} columns
+        {unfolded ? 'Hide' : 'Show'} details
       </Button>{/if}
   {/snippet}
 

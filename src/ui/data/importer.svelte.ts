@@ -6,7 +6,7 @@ import { library, recordOf } from '../app/library.svelte';
 import { toast, toastError } from '../controls/toast.svelte';
 import { href, navigate, route } from '../shell/router.svelte';
 
-export const IMPORT_HREF = href(['data', 'import']);
+const IMPORT_HREF = href(['data', 'import']);
 
 /** The user's own data set that the present screen is about, if any. */
 function dataSetInView(): string | undefined {

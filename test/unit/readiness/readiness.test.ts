@@ -59,6 +59,13 @@ describe('readiness', () => {
     ]);
   });
 
+  test('offers to carry back the facts of the few that have only recent ones', () => {
+    const facts = [0, 0, 299].map((on, k) => ({ symbol: 'ABC'[k], on, shares_outstanding: 5 }));
+    expect(lacksOf(smallData({ closes: { ...closes, C: closes.A }, facts }), 'market-cap')).toMatchObject([
+      { title: expect.stringContaining('for 1 security'), serious: false, carry: ['shares_outstanding'] },
+    ]);
+  });
+
   test('names listed tickers without prices', () => {
     const book = smallBook({ universe: { kind: 'list', symbols: ['A', 'B', 'ZZ'] } });
     expect(lacksOf(bare, book)).toMatchObject([{ detail: 'Left out of the index: ZZ.', serious: false }]);
