@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatPercent, NO_VALUE } from '../format/number';
   import Axes from './Axes.svelte';
-  import { withColors, type Box, type ChartProps, type Format } from './chart';
+  import { withColors, type Box, type ChartProps, type Figures, type Format } from './chart';
   import ChartFrame from './ChartFrame.svelte';
   import type { Cursor } from './cursor';
   import { leftMargin } from './leftMargin';
@@ -90,6 +90,11 @@
   });
   const breadth = $derived(thickness > 5 ? thickness - 2 : thickness);
 
+  const table = (): Figures => ({
+    columns: ['Category', ...series.map(({ label }) => label)],
+    rows: categories.map((name, at) => [name, ...series.map(({ values }) => values[at])]),
+  });
+
   const cursor: Cursor = $derived({
     box,
     count: categories.length,
@@ -108,17 +113,7 @@
   });
 </script>
 
-<ChartFrame
-  {...frame}
-  {height}
-  bind:width
-  {cursor}
-  legend={groups.length > 1 ? groups : []}
-  table={() => ({
-    columns: ['Category', ...series.map(({ label }) => label)],
-    rows: categories.map((name, at) => [name, ...series.map(({ values }) => values[at])]),
-  })}
->
+<ChartFrame {...frame} {height} bind:width {cursor} legend={groups.length > 1 ? groups : []} {table}>
   {#if horizontal}
     {#each categories as name, at (at)}
       <text y={middle(at) + 3} style:fill="var(--text)">{fitText(name, nameWidth)}</text>

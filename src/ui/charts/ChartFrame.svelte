@@ -1,10 +1,10 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
-  import type { Table } from '../../engine/Table';
+
   import Menu from '../controls/Menu.svelte';
   import { saveTableItems } from '../controls/saveTable';
-  import type { ChartProps, Key } from './chart';
+  import type { ChartProps, Figures, Key } from './chart';
   import type { Cursor } from './cursor';
   import CursorLayer from './CursorLayer.svelte';
   import { FONT_SIZE } from './text';
@@ -14,8 +14,7 @@
     /** The drawing's width in its own units, which `--chart-zoom` on an ancestor enlarges. */
     width: number;
     legend?: readonly Key[];
-    /** The figures behind the picture. */
-    table: () => Omit<Table, 'name'>;
+    table: () => Figures;
     /** The chart's own controls, which follow the caller's toolbar. */
     controls?: Snippet;
     /** SVG content. */

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatSignedPercent } from '../format/number';
-  import type { Box, ChartProps, Format } from './chart';
+  import type { Box, ChartProps, Figures, Format } from './chart';
   import ChartFrame from './ChartFrame.svelte';
   import type { Cursor } from './cursor';
   import { shade } from './shade';
@@ -73,6 +73,11 @@
   const worded = $derived(cellHeight >= 14 && cells.every(({ text }) => textWidth(text) <= cellWidth));
   const named = (label: string | undefined, value: string): string => (label ? `${label} ${value}` : value);
 
+  const table = (): Figures => ({
+    columns: [rowLabel ?? '', ...columns],
+    rows: rows.map((name, row) => [name, ...Array.from(values[row] ?? [])]),
+  });
+
   const cursor: Cursor = $derived({
     count: cells.length,
     stride: columns.length,
@@ -91,16 +96,7 @@
   });
 </script>
 
-<ChartFrame
-  {...frame}
-  {height}
-  bind:width
-  {cursor}
-  table={() => ({
-    columns: [rowLabel ?? '', ...columns],
-    rows: rows.map((name, row) => [name, ...Array.from(values[row] ?? [])]),
-  })}
->
+<ChartFrame {...frame} {height} bind:width {cursor} {table}>
   <g text-anchor="middle">
     {#if columnLabel}<text x={(left + width) / 2} y="12">{columnLabel}</text>{/if}
     {#if rowLabel}<text transform="translate(11,{(top + height) / 2}) rotate(-90)">{rowLabel}</text>{/if}

@@ -4,7 +4,7 @@
   import { formatDay } from '../format/date';
   import { formatPercent } from '../format/number';
   import Axes from './Axes.svelte';
-  import { withColors, type ChartProps, type Format } from './chart';
+  import { withColors, type ChartProps, type Figures, type Format } from './chart';
   import ChartFrame from './ChartFrame.svelte';
   import type { Cursor } from './cursor';
   import { dayAxis } from './dayAxis';
@@ -64,6 +64,8 @@
     return Array.from(days, (_, at) => at).filter((at) => at % step === 0 || at === last);
   });
 
+  const table = (): Figures => seriesTable(series.map((one) => ({ ...one, days })));
+
   const cursor: Cursor = $derived({
     box,
     count: days.length,
@@ -81,14 +83,7 @@
   });
 </script>
 
-<ChartFrame
-  {...frame}
-  {height}
-  bind:width
-  {cursor}
-  legend={labelled ? [] : layers}
-  table={() => seriesTable(series.map((one) => ({ ...one, days })))}
->
+<ChartFrame {...frame} {height} bind:width {cursor} legend={labelled ? [] : layers} {table}>
   <Axes {box} x={x.ticks} y={y.ticks} {yLabel} />
   {#each layers as { base, top, color }, place (place)}
     {@const shape = area<number>(

@@ -6,7 +6,7 @@
   import { formatNumber } from '../format/number';
   import { navigate, route, setQuery } from '../shell/router.svelte';
   import Axes from './Axes.svelte';
-  import { withColors, type ChartProps, type Format } from './chart';
+  import { withColors, type ChartProps, type Figures, type Format } from './chart';
   import ChartFrame from './ChartFrame.svelte';
   import type { Cursor, Readout } from './cursor';
   import { dayAxis } from './dayAxis';
@@ -154,6 +154,8 @@
     else onpick?.(days[at]);
   }
 
+  const table = (): Figures => seriesTable(lines);
+
   const cursor: Cursor = $derived({
     box,
     count: days.length,
@@ -188,7 +190,7 @@
   bind:width
   {cursor}
   legend={!nameRoom && lines.length > 1 ? lines : []}
-  table={() => seriesTable(lines)}
+  {table}
   controls={ranges || range !== WHOLE_RANGE ? controls : undefined}
 >
   <Axes

@@ -11,7 +11,7 @@
 <script lang="ts" generics="T extends Tile">
   import { group, hierarchy, treemap } from 'd3';
   import { formatPercent } from '../format/number';
-  import { seriesColor, type ChartProps, type Format } from './chart';
+  import { seriesColor, type ChartProps, type Figures, type Format } from './chart';
   import ChartFrame from './ChartFrame.svelte';
   import type { Cursor } from './cursor';
   import { fitText, textWidth } from './text';
@@ -76,6 +76,11 @@
       ),
   );
 
+  const table = (): Figures => ({
+    columns: ['Item', 'Name', 'Group', valueLabel],
+    rows: items.map(({ label, detail, group, value }) => [label, detail ?? null, group, value]),
+  });
+
   const cursor: Cursor = $derived({
     count: tiles.length,
     locate: (x, y) =>
@@ -96,16 +101,7 @@
   });
 </script>
 
-<ChartFrame
-  {...frame}
-  {height}
-  bind:width
-  {cursor}
-  table={() => ({
-    columns: ['Item', 'Name', 'Group', valueLabel],
-    rows: items.map(({ label, detail, group, value }) => [label, detail ?? null, group, value]),
-  })}
->
+<ChartFrame {...frame} {height} bind:width {cursor} {table}>
   {#each branches as { data, value, x0, y0, x1, y1 }, at (at)}
     {#if y1 - y0 > 2.5 * HEADING}
       <text x={x0} y={y0 + 13} font-weight="500">

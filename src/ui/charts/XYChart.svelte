@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatNumber, formatQuantity } from '../format/number';
   import Axes from './Axes.svelte';
-  import { withColors, type ChartProps, type Format } from './chart';
+  import { withColors, type ChartProps, type Figures, type Format } from './chart';
   import ChartFrame from './ChartFrame.svelte';
   import type { Cursor } from './cursor';
   import { leftMargin } from './leftMargin';
@@ -61,6 +61,11 @@
     valueAxis(extentOf([xs]), [box.left + 8, box.right], formatX, { exact: true, spacing: 90 }),
   );
 
+  const table = (): Figures => ({
+    columns: [xLabel, ...series.map(({ label }) => label)],
+    rows: xs.map((value, at) => [value, ...series.map(({ values }) => values[at])]),
+  });
+
   const cursor: Cursor = $derived({
     box,
     count: xs.length,
@@ -81,17 +86,7 @@
   });
 </script>
 
-<ChartFrame
-  {...frame}
-  {height}
-  bind:width
-  {cursor}
-  legend={lines.length > 1 ? lines : []}
-  table={() => ({
-    columns: [xLabel, ...series.map(({ label }) => label)],
-    rows: xs.map((value, at) => [value, ...series.map(({ values }) => values[at])]),
-  })}
->
+<ChartFrame {...frame} {height} bind:width {cursor} legend={lines.length > 1 ? lines : []} {table}>
   <Axes {box} x={x.ticks} y={y.ticks} {xLabel} {yLabel} />
   {#if mark && mark.x >= xs[0] && mark.x <= xs[xs.length - 1]}
     {@const at = x.scale(mark.x)}

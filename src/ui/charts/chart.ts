@@ -1,4 +1,5 @@
 import type { Snippet } from 'svelte';
+import type { Table } from '../../engine/Table';
 
 /** What every chart takes. */
 export interface ChartProps {
@@ -13,6 +14,9 @@ export interface ChartProps {
   plain?: boolean;
   toolbar?: Snippet;
 }
+
+/** The numbers behind a picture. */
+export type Figures = Omit<Table, 'name'>;
 
 export type Format = (value: number) => string;
 

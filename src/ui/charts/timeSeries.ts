@@ -1,6 +1,6 @@
 import { isoDate, type Day } from '../../engine/calendar/day';
 import { lastOnOrBefore } from '../../engine/calendar/lastOnOrBefore';
-import type { Table } from '../../engine/Table';
+import type { Figures } from './chart';
 import type { Period } from './period';
 
 export interface TimeSeries {
@@ -72,7 +72,7 @@ export function nearest(list: ArrayLike<number>, value: number): number {
   return list[before + 1] - value < value - list[before] ? before + 1 : before;
 }
 
-export function seriesTable(series: readonly TimeSeries[]): Omit<Table, 'name'> {
+export function seriesTable(series: readonly TimeSeries[]): Figures {
   return {
     columns: ['Date', ...series.map(({ label }) => label)],
     rows: allDays(series).map((day) => [isoDate(day), ...series.map((one) => valueOn(one, day))]),

@@ -1,7 +1,16 @@
 <script lang="ts" generics="Row">
   import { flushSync, type Snippet } from 'svelte';
   import { formatNumber, plural, toneOf } from '../format/number';
-  import { cellData, cellText, searchText, sortRows, toTable, type Column, type Sort } from './column';
+  import {
+    cellData,
+    cellText,
+    longestTexts,
+    searchText,
+    sortRows,
+    toTable,
+    type Column,
+    type Sort,
+  } from './column';
   import ColumnHeader from './ColumnHeader.svelte';
   import EditableCell from './EditableCell.svelte';
   import Notice from './Notice.svelte';
@@ -54,7 +63,6 @@
   const VIRTUAL_FROM = 120;
   const MOST_PRINTED = 3000;
   const SPARE_ROWS = 10;
-  const SAMPLED_ROWS = 300;
 
   let scroller = $state<HTMLElement>();
   let scrollTop = $state(0);
@@ -85,15 +93,7 @@
   const drawn = $derived(shown.slice(first, first + count));
 
   // An unseen row of each column's longest text keeps the columns still while rows come and go.
-  const longest = $derived.by(() => {
-    const step = Math.ceil(rows.length / SAMPLED_ROWS);
-    const sample = rows.filter((_, at) => at % step === 0);
-    const shownText = (column: Column<Row>, row: Row): string =>
-      column.edit ? String(cellData(column, row) ?? '') : cellText(column, row);
-    return columns.map((column) =>
-      sample.map((row) => shownText(column, row)).reduce((a, b) => (b.length > a.length ? b : a), ''),
-    );
-  });
+  const longest = $derived(longestTexts(columns, rows));
 
   function onscroll(): void {
     scrollTop = scroller?.scrollTop ?? 0;

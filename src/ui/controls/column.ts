@@ -95,3 +95,16 @@ export function toTable<Row>(name: string, columns: readonly Column<Row>[], rows
     rows: rows.map((row) => kept.map((column) => cellData(column, row))),
   };
 }
+
+const SAMPLED_ROWS = 300;
+
+/** Each column's longest text in an even sample of the rows. */
+export function longestTexts<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): string[] {
+  const step = Math.ceil(rows.length / SAMPLED_ROWS);
+  const sample = rows.filter((_, at) => at % step === 0);
+  return columns.map((column) =>
+    sample
+      .map((row) => (column.edit ? String(cellData(column, row) ?? '') : cellText(column, row)))
+      .reduce((a, b) => (b.length > a.length ? b : a), ''),
+  );
+}

@@ -3,8 +3,7 @@ import { engine } from '../app/engine';
 import { download } from './download';
 import type { MenuItem } from './menuItem';
 
-export const FILE_TYPES = ['csv', 'xlsx'] as const;
-export type FileType = (typeof FILE_TYPES)[number];
+const FILE_TYPES = ['csv', 'xlsx'] as const;
 
 /** Menu items that save a table as CSV or XLSX. */
 export function saveTableItems(table: () => Table | Promise<Table>, verb = 'Save'): MenuItem[] {

@@ -22,8 +22,6 @@ function fixed(decimals: number): Intl.NumberFormatOptions {
   return { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
 }
 
-const COMPACT: Intl.NumberFormatOptions = { notation: 'compact', maximumSignificantDigits: 3 };
-
 /** 1,234.50 */
 export function formatNumber(value: Figure, decimals = 2): string {
   return format(value, fixed(decimals));
@@ -54,26 +52,11 @@ export function formatPoints(value: Figure, decimals = 2): string {
   return formatSignedPercent(value, decimals).replace('%', '\u00a0pp');
 }
 
-/** Intl would turn GBp, which is pence, into pounds, so such a code stands after the figure. */
-function money(value: Figure, currency: string, options: Intl.NumberFormatOptions): string {
-  if (/^[A-Z]{3}$/.test(currency)) return format(value, { style: 'currency', currency, ...options });
-  const figure = format(value, options);
-  return figure === NO_VALUE ? figure : `${figure}\u00a0${currency}`;
-}
-
-/** $1,234.50 */
+/** $1,234.50. Intl would turn GBp, which is pence, into pounds, so such a code stands after the figure. */
 export function formatMoney(value: Figure, currency = 'USD', decimals = 2): string {
-  return money(value, currency, fixed(decimals));
-}
-
-/** 1.23M */
-export function formatCompact(value: Figure): string {
-  return format(value, COMPACT);
-}
-
-/** $380M */
-export function formatCompactMoney(value: Figure, currency = 'USD'): string {
-  return money(value, currency, COMPACT);
+  if (/^[A-Z]{3}$/.test(currency)) return format(value, { style: 'currency', currency, ...fixed(decimals) });
+  const figure = formatNumber(value, decimals);
+  return figure === NO_VALUE ? figure : `${figure}\u00a0${currency}`;
 }
 
 /** "1 review", "1,200 reviews". */

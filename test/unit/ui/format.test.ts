@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { parseDay } from '../../../src/engine/calendar/day';
 import { formatDay, spellDates } from '../../../src/ui/format/date';
 import {
-  formatCompactMoney,
   formatMoney,
   formatNumber,
   formatPercent,
@@ -22,7 +21,7 @@ test.each([
   [formatPoints(0.012), '+1.20\u00a0pp'],
   [formatMoney(-5), '−$5.00'],
   [formatMoney(243.08, 'GBp'), '243.08\u00a0GBp'],
-  [formatCompactMoney(380_400_000), '$380M'],
+
   [formatDay(parseDay('2023-03-30')), 'Mar 30, 2023'],
   [spellDates('Merger on 2023-03-30, not 2023-02-30'), 'Merger on Mar 30, 2023, not 2023-02-30'],
 ])('a figure is shown as %s', (shown, expected) => {
