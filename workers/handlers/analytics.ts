@@ -40,7 +40,7 @@ export interface PerformanceView extends PerformanceReport {
   readonly benchmarkCaveat?: string;
 }
 
-export interface Attribution {
+interface Attribution {
   readonly contribution: ContributionReport;
   /** Absent where dividends are not listed. */
   readonly income?: readonly YearOfIncome[];

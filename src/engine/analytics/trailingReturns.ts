@@ -5,7 +5,7 @@ import type { Series } from '../market/marketData';
 import { annualise, yearsBetween } from './annualise';
 import { periodOf } from './series';
 
-export const TRAILING_SPANS = ['1M', '3M', '6M', 'YTD', '1Y', '3Y', '5Y', '10Y', 'All'] as const;
+const TRAILING_SPANS = ['1M', '3M', '6M', 'YTD', '1Y', '3Y', '5Y', '10Y', 'All'] as const;
 export type TrailingSpan = (typeof TRAILING_SPANS)[number];
 
 const MONTHS = { '1M': 1, '3M': 3, '6M': 6, '1Y': 12, '3Y': 36, '5Y': 60, '10Y': 120 };

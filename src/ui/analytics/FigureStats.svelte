@@ -24,3 +24,12 @@
     />
   {/each}
 </div>
+
+<style>
+  /* Two even rows on a tablet, not one full and one nearly empty. */
+  @media (30rem <= width <= 62rem) {
+    .stats {
+      grid-template-columns: repeat(3, minmax(0, 1fr));
+    }
+  }
+</style>

@@ -14,6 +14,7 @@
       label,
       definition: plain ? undefined : definition,
       numeric: true,
+      optional: key === 'sharpe' || key === 'sortino',
       value: ({ summary }) => summary[key],
       format: ({ summary }) => format(summary[key]),
     })),

@@ -11,7 +11,8 @@
     display: flex;
     align-items: center;
     gap: 0.5em;
-    min-width: min(11em, 12cqw);
+    min-width: var(--name-width, min(12em, 30cqw));
+    padding-block: 0.2em;
     line-height: 1.2;
     white-space: normal;
     overflow-wrap: break-word;

@@ -16,7 +16,7 @@
       key: span,
       label: `${span === 'All' ? wholeLabel : span}${annualised ? ' p.a.' : ''}`,
       numeric: true,
-      optional: span === '6M' && !plain,
+      optional: ['3M', '6M', '10Y'].includes(span),
       value: ({ trailing }) => trailing[at].value,
       format: ({ trailing }) => formatSignedPercent(trailing[at].value),
     })),

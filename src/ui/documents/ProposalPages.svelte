@@ -16,10 +16,12 @@
   import GrowthChart from '../analytics/GrowthChart.svelte';
   import { periodText } from '../analytics/line';
   import SectorShift from '../analytics/SectorShift.svelte';
+  import TrailingTable from '../analytics/TrailingTable.svelte';
   import Notice from '../controls/Notice.svelte';
   import Stat from '../controls/Stat.svelte';
-  import { formatPercent, formatQuantity, plural } from '../format/number';
+  import { formatPercent, formatQuantity } from '../format/number';
   import CashFlowTable from '../portfolios/CashFlowTable.svelte';
+  import DriftChart from '../portfolios/DriftChart.svelte';
   import { formatAmount, formatSignedAmount, formatWholeDollars } from '../portfolios/money';
   import { priceDates } from '../portfolios/priceDates';
   import StandingTable from '../portfolios/StandingTable.svelte';
@@ -33,6 +35,7 @@
 
   const POSITIONS_SHOWN = 20;
   const TRADES_A_SHEET = 32;
+  const TRADES_BESIDE_CHART = 12;
 
   const { name, targetName, now, after, trades, gains, untraded, refusal, cashFlow } = $derived(proposal);
   const sheet = $derived({ kind: 'Client proposal', subject: name, asOf: priceDates(proposal), demo });
@@ -77,9 +80,10 @@
       {lines}
       currency="USD"
       basis="Had today’s holdings been held throughout, with dividends reinvested"
-      height={190}
+      height={230}
       plain
     />
+    <TrailingTable {lines} wholeLabel="Whole period" plain />
     <Section title="Return and risk" note={periodText(lines[0].summary)}>
       <FiguresTable {lines} plain />
     </Section>
@@ -91,7 +95,7 @@
   <Sheet {...sheet}>
     <Section
       title="Proposed trades"
-      note="{first + 1} to {first + part.length} of {plural(trades.length, 'trade')}"
+      note={tradeSheets.length > 1 ? `${first + 1} to ${first + part.length} of ${trades.length}` : undefined}
     >
       <TradeTable proposal={{ name, day: proposal.day, trades: part }} plain />
     </Section>
@@ -108,6 +112,7 @@
           </p>
         </Section>
       {/if}
+      {#if part.length <= TRADES_BESIDE_CHART}<DriftChart {proposal} plain />{/if}
     {/if}
   </Sheet>
 {/each}

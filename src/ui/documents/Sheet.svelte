@@ -60,6 +60,7 @@
     --text-2xl: 21pt;
     --space-2: 0.375rem;
     --space-3: 0.375rem;
+    --name-width: 7em;
     --table-inset: 0px;
     --chart-zoom: 0.86;
     width: fit-content;
@@ -118,6 +119,9 @@
   }
   .content :global(.table :is(th, td)) {
     height: 1.25rem;
+  }
+  .content :global(.table tr > .optional) {
+    display: table-cell;
   }
   .content :global(.pair) {
     display: grid;

@@ -21,7 +21,7 @@
   import PerformanceSlide from './PerformanceSlide.svelte';
   import RiskSlide from './RiskSlide.svelte';
   import SmallPrint from './SmallPrint.svelte';
-  import { scaleFor, takeStage, toggleFullScreen } from './stage';
+  import { roomFor, scaleFor, takeStage, toggleFullScreen } from './stage';
   import TradesSlide from './TradesSlide.svelte';
 
   let { indexId }: { indexId: string } = $props();
@@ -33,8 +33,6 @@
     { key: 'what-if', label: 'What if' },
     { key: 'trades', label: 'Trades' },
   ];
-  /** The header, the footer and the margins, in a chart's units. */
-  const FRAME_HEIGHT = 165;
 
   let stage: HTMLElement;
 
@@ -53,7 +51,7 @@
     href(portfolioId ? ['portfolios', portfolioId] : ['indices', indexId, 'performance']),
   );
   const scale = $derived(scaleFor(innerWidth.current ?? 0, innerHeight.current ?? 0));
-  const room = $derived(Math.min(620, Math.max(400, (innerHeight.current ?? 0) / scale - FRAME_HEIGHT)));
+  const room = $derived(roomFor(innerWidth.current ?? 0, innerHeight.current ?? 0));
 
   // Leaves no steps in the history, so that Back cannot bring hidden amounts into view.
   function show(position: number): void {
@@ -168,6 +166,7 @@
 <style>
   .present {
     --stat-size: 1.625rem;
+    --name-width: 8em;
     --table-inset: 0px;
     display: grid;
     grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
