@@ -31,7 +31,8 @@
     return { comparison, figures, variant: basis };
   });
 
-  const { entries = [], common } = $derived(result.value?.comparison ?? {});
+  const entries = $derived(result.value?.comparison.entries ?? []);
+  const common = $derived(result.value?.comparison.common);
   const inUse = $derived([...new Set(entries.flatMap(({ dataSetId }) => dataSetId ?? []))]);
   const demo = $derived(inUse.filter((id) => recordOf('dataSets', id)?.demo).length);
 </script>
