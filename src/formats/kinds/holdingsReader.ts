@@ -148,6 +148,11 @@ export function holdingsReader(table: OpenTable): TableReader {
     const named = symbol ?? wordsIn(row, table.column('name')) ?? wordsIn(row, table.column('identifier'));
     const filled = filledCells(row).length;
     const counted = figures.some((column) => isNumber(cellText(row.cells[column.index]).replace(/^</, '')));
+    if (counted && named === undefined) {
+      // A row of totals has no price, so one that has is a holding that must not be lost.
+      if (isNumber(wordsIn(row, table.column('close')) ?? '')) return true;
+      table.warn(`line ${row.line} has figures but no ticker or name, and is taken for a total.`);
+    }
     if (counted) return named !== undefined && !(named.endsWith(':') && filled === 2);
     if (symbol === undefined || isHeader(row)) return false;
     return figures.length === 0 ? isTicker(symbol) : isCapitalTicker(symbol) && row.cells.length > 1;

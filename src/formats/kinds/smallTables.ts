@@ -59,7 +59,12 @@ export function withholdingReader(table: OpenTable): TableReader {
   const rates = new NumberColumn(table, column, column.header.includes('%') ? -2 : 0);
   return recordReader(
     table,
-    (row) => isNumber(wordsIn(row, column) ?? '') || /^[A-Z]{2}$/.test(wordsIn(row, country) ?? ''),
+    (row) => {
+      const name = wordsIn(row, country) ?? '';
+      return (
+        /^[A-Z]{2}$/.test(name) || (isNumber(wordsIn(row, column) ?? '') && !/^(total|average)/i.test(name))
+      );
+    },
     (rows) => {
       const withholding = new Map<string, number>();
       for (const row of rows) {

@@ -67,6 +67,7 @@ describe('a fault names its file, line and cause', () => {
       'line 4: "l" under "own" is not a number.',
     ],
     ['date,currency,usd_per_unit\n2024-01-16,EUR,0', 'line 2: the rate of EUR is 0'],
+    ['symbol,quantity,price\nACME,1,5\n,2,6', 'line 3: the row has neither a ticker nor a name.'],
     ['country,rate\nUS,30', 'line 2: the rate of US must be a fraction'],
     ['date,symbol,change\n2024-01-16,A,join', 'line 2: "join" is neither add nor remove.'],
   ])('%j', async (file, message) => {
@@ -260,7 +261,7 @@ describe('fuzzing', () => {
         }, seed);
         return endsWell('ACME.csv', damaged);
       }),
-      { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 1500) },
+      { seed: 4, numRuns: 1500 },
     );
   });
 
@@ -282,7 +283,7 @@ describe('fuzzing', () => {
         (seed, at, byte, cut) =>
           endsWell('f.bin', cut ? seed.slice(0, at % seed.length) : seed.with(at % seed.length, byte)),
       ),
-      { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 1500) / 5 },
+      { seed: 4, numRuns: 300 },
     );
   });
 });
