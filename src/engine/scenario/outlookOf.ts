@@ -24,7 +24,7 @@ export interface Hit {
 }
 
 /** Today's holdings, held unchanged through shocks and a replayed period. */
-export interface Outlook {
+interface Outlook {
   /** The last day of the data, then the trading days after it. */
   readonly days: Int32Array;
   /** Starts at 1. */

@@ -13,7 +13,7 @@ export interface ReplayPath {
   readonly standIn?: 'sector' | 'market';
 }
 
-export interface ReplayPaths {
+interface ReplayPaths {
   readonly length: number;
   of(security: Pick<Security, 'symbol' | 'sector'>): ReplayPath;
 }

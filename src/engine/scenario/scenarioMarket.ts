@@ -24,7 +24,7 @@ function remembered(base: Market, changes: unknown, build: () => Market): Market
 }
 
 /** The trading day of a past shock or event, which must fall after the launch and within the data. */
-export function dayOfChange(market: Market, launch: Day, date: string): Day {
+function dayOfChange(market: Market, launch: Day, date: string): Day {
   const [day, last] = [parseDay(date), lastDayOf(market)];
   if (day <= launch || day > last) {
     throw new InputError(

@@ -2,7 +2,7 @@ import type { Measure } from '../rulebook/measure';
 import type { Screen } from '../rulebook/screen';
 
 /** The number in a screen that a scenario can move. */
-export interface ScreenThreshold {
+interface ScreenThreshold {
   /** Names the screen by what it tests. Saved scenarios hold it, so its form must not change. */
   readonly key: string;
   readonly value: number;

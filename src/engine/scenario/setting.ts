@@ -1,12 +1,12 @@
 import type { Unit } from '../rulebook/words';
 import type { Overlay } from './scenario';
 
-export type SettingUnit = Unit | 'change' | 'count' | 'reviews';
+type SettingUnit = Unit | 'change' | 'count' | 'reviews';
 
 type Field = 'cap' | 'floor' | 'sectorCap' | 'count' | 'reviewsPerYear' | 'annualFee' | 'tradingCost';
 
 /** Where in an overlay a setting's number goes. */
-export type SettingId = Field | `screen:${string}` | `shock:${number}`;
+type SettingId = Field | `screen:${string}` | `shock:${number}`;
 
 /** A number that a slider or a sweep can move. */
 export interface Setting {

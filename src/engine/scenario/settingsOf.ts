@@ -2,6 +2,7 @@ import { quantileSorted, range, ticks } from 'd3';
 import type { IndexRun } from '../calculation/indexRun';
 import { inUniverse } from '../market/lookups';
 import { measureOn } from '../measures/measureOn';
+import type { Weighting } from '../rulebook/ruleBook';
 import type { Screen } from '../rulebook/screen';
 import { capitalised, COMPARISON_LABELS, measureLabel, measureUnit } from '../rulebook/words';
 import { highestCap, isSectorCap, reviewsPerYear, sizeMeasure } from './changeRules';
@@ -36,6 +37,10 @@ function firstFrom(stops: readonly number[], value: number): number {
   return stops.find((stop) => stop >= value) ?? stops[stops.length - 1];
 }
 
+function isEqual({ scheme, tilts = [] }: Weighting): boolean {
+  return scheme.kind === 'equal' && tilts.length === 0;
+}
+
 function weightSettings({ book: { weighting }, market }: IndexRun, members: number): Setting[] {
   if (weighting.scheme.kind === 'price') return [];
   const lowestCap = firstFrom(members > 200 ? CAP_STOPS : basisPoints([100, 10_000, 100]), 1 / members);
@@ -43,6 +48,7 @@ function weightSettings({ book: { weighting }, market }: IndexRun, members: numb
   const cap: Setting = {
     id: 'cap',
     label: 'Cap per stock',
+    hint: isEqual(weighting) ? 'With equal weights, a cap seldom changes anything' : undefined,
     unit: 'fraction',
     original: highestCap(weighting),
     stops: CAP_STOPS,
@@ -163,7 +169,7 @@ const COSTS: readonly Setting[] = [
   },
 ];
 
-/** Every number of an index that a slider or a sweep can move. */
+/** Every number of an index that a slider or a sweep can move, the most telling first. */
 export function settingsOf(run: IndexRun): Setting[] {
   const frequency: Setting = {
     id: 'reviewsPerYear',
@@ -174,11 +180,8 @@ export function settingsOf(run: IndexRun): Setting[] {
     usual: [0, 12],
   };
   const members = run.reviews[run.reviews.length - 1].ids.length;
-  return [
-    ...weightSettings(run, members),
-    ...countSettings(run),
-    frequency,
-    ...screenSettings(run),
-    ...COSTS,
-  ].map(withOriginal);
+  const weights = weightSettings(run, members);
+  const membership = [...countSettings(run), frequency];
+  const first = isEqual(run.book.weighting) ? [...membership, ...weights] : [...weights, ...membership];
+  return [...first, ...screenSettings(run), ...COSTS].map(withOriginal);
 }

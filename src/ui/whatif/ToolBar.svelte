@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Choices } from '../../engine/scenario/choicesOf';
+  import Button from '../controls/Button.svelte';
   import { tabHref } from '../indices/links';
   import VariantSwitch from '../indices/VariantSwitch.svelte';
   import type { Query } from '../shell/href';
@@ -20,32 +21,14 @@
 <div class="row spread no-print">
   <nav class="row tight" aria-label="What-if tools">
     {#each TOOLS as { tab, label, own } (tab)}
-      <a
+      <Button
+        variant={tab === current ? 'secondary' : 'ghost'}
         href={tabHref(indexId, tab, { ...own, ...query })}
         aria-current={tab === current ? 'page' : undefined}
       >
         {label}
-      </a>
+      </Button>
     {/each}
   </nav>
   <VariantSwitch summary={{ variant: chosenVariant(choices), variants: choices.variants }} />
 </div>
-
-<style>
-  a {
-    padding: 0.3125rem var(--space-3);
-    border-radius: 1rem;
-    color: var(--text-muted);
-    font-size: var(--text-sm);
-    font-weight: 500;
-    text-decoration: none;
-  }
-  a:hover {
-    color: var(--text);
-  }
-  a[aria-current] {
-    background: var(--accent-soft);
-    box-shadow: inset 0 0 0 1px var(--accent);
-    color: var(--accent);
-  }
-</style>

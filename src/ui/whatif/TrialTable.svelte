@@ -28,7 +28,7 @@
       const { key, label, definition, format, formatDifference } = figure;
       return {
         key,
-        label,
+        label: key === 'cagr' ? 'CAGR' : label,
         definition,
         numeric: true,
         optional: !main.includes(figure),
