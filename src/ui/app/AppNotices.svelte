@@ -68,14 +68,12 @@
   .notices:not(:has(> :global(*))) {
     position: absolute;
   }
-  /* In the corner above the page's own actions, taking no room from it. */
   .corner {
-    z-index: 1;
     align-self: end;
-    height: 1rem;
-    margin-bottom: -2rem;
   }
-  .corner:only-child {
-    transform: translateY(-0.75rem);
+  /* Alone, it sits in the page's top margin and takes no room. */
+  .notices:has(> .corner:only-child) {
+    height: 1rem;
+    margin-block: -1.125rem -0.875rem;
   }
 </style>

@@ -38,7 +38,7 @@
     </div>
     <TextField
       multiline
-      rows={5}
+      rows={7}
       label="Notice on hypothetical results"
       hint="Have your compliance officer check the wording. Left empty, the standard notice is used."
       value={notice}

@@ -20,7 +20,7 @@
 <Card title="Without a network">
   {#snippet actions()}
     <Badge tone={ready ? 'positive' : 'warning'}>
-      {ready ? 'Works offline' : 'Not cached for offline use'}
+      {ready ? 'Works offline' : 'Not cached yet'}
     </Badge>
   {/snippet}
   <div class="stack">

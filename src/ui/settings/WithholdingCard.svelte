@@ -8,7 +8,7 @@
   import type { Column } from '../controls/column';
   import DataTable from '../controls/DataTable.svelte';
   import { formatDay } from '../format/date';
-  import { formatNumber } from '../format/number';
+  import { formatPercent } from '../format/number';
   import { parseFigure } from '../format/parseFigure';
   import { changeSettings } from './changeSettings';
   import { COUNTRIES } from './countries';
@@ -37,13 +37,13 @@
 
   const columns: Column<Country>[] = [
     { key: 'name', label: 'Domicile', value: ({ name }) => name },
-    { key: 'code', label: 'Code', value: ({ code }) => code },
+    { key: 'code', label: 'Code', optional: true, value: ({ code }) => code },
     {
       key: 'builtIn',
       label: 'Built-in rate, %',
       numeric: true,
       value: ({ code }) => inPercent(BUILT_IN_WITHHOLDING.get(code)),
-      format: ({ code }) => formatNumber(inPercent(BUILT_IN_WITHHOLDING.get(code)), 3),
+      format: ({ code }) => formatPercent(BUILT_IN_WITHHOLDING.get(code), 3),
     },
     {
       key: 'own',
