@@ -51,7 +51,12 @@ const offline = VitePWA({
 export default defineConfig({
   base: './',
   plugins: [svelte(), servedPage, offline],
-  build: { outDir: 'dist/app', reportCompressedSize: false, modulePreload: { polyfill: false } },
+  build: {
+    outDir: 'dist/app',
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+    modulePreload: { polyfill: false },
+  },
   // Safari runs a worker's entry a second time if a chunk imports it, so all that it shares is kept out of it.
   worker: {
     format: 'es',

@@ -49,5 +49,11 @@ export default defineConfig({
   plugins: [svelte(), viteSingleFile(), singlePage],
   resolve: { alias: [{ find: /\?worker$/, replacement: '?worker&inline' }] },
   worker: { format: 'iife' },
-  build: { outDir: 'dist', emptyOutDir: false, reportCompressedSize: false, modulePreload: false },
+  build: {
+    outDir: 'dist',
+    emptyOutDir: false,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+    modulePreload: false,
+  },
 });

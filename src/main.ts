@@ -1,4 +1,5 @@
 import { mount } from 'svelte';
+import { engine } from './ui/app/engine';
 import { goOffline } from './ui/app/offline.svelte';
 import { IS_SINGLE_FILE } from './ui/app/ownPage';
 import { reflectState } from './ui/app/reflectState.svelte';
@@ -15,6 +16,9 @@ async function main(): Promise<void> {
   const target = document.body;
   try {
     const started = start();
+    // An index that is about to be shown is calculated while its page is drawn. The page reports any failure.
+    const [place, indexId] = route.path;
+    if (place === 'indices' && indexId) void Promise.allSettled([engine.prepareIndex(indexId)]);
     // The first screen loads while the worker does. If it cannot, the shell says so.
     await Promise.allSettled([started, screenAt(route.path).load()]);
     await started;

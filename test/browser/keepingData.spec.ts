@@ -149,7 +149,7 @@ test('a full disk refuses the import, keeps the old data, and the app goes on', 
   await expect(level(page)).toHaveText(LAST_LEVEL);
 
   await (await previewUpdate(page)).click();
-  await expect(page.getByText(/^Imported into/)).toBeVisible();
+  await expect(page).not.toHaveURL(/import/);
   await expectLevel(page, route, '150.00');
 });
 
@@ -207,10 +207,17 @@ test('without IndexedDB the app works in memory, and says so', async ({ page, ho
   );
   await page.goto(host.url);
   await expect(page.getByText('Nothing is being saved')).toBeVisible();
-  await buildIndex(page);
+  const route = await buildIndex(page);
   await page.getByRole('link', { name: 'Back up' }).click();
   const { bytes } = await downloadOf(page, () => button(page, 'Save backup').click());
   expect(String(bytes)).toMatch(/^\{"format":"indexwright-backup"/);
+
+  // The market data dies with the worker, but the rule book does not, and the same file revives the index.
+  await page.workers()[0].evaluate(() => void setTimeout(close));
+  await expect(page.getByText('must be imported again')).toBeVisible();
+  await (await previewUpdate(page, pricesCsv())).click();
+  await expect(page).not.toHaveURL(/import/);
+  await expectLevel(page, route);
 });
 
 test('a database from a newer version is refused, and left as it is', async ({ page }) => {

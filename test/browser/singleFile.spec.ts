@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import { writeFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { downloadOf, expect, reload, watchForFaults } from './harness';
 import { test } from './staticHost';
 import {
@@ -61,9 +61,16 @@ test('the single file imports, calculates, exports and keeps its work, from file
   await onAnotherMachine(browser, pack, async (guest) => {
     await goTo(guest, route);
     await expect(level(guest)).toHaveText(LAST_LEVEL);
+    await guest.workers()[0].evaluate(() => void setTimeout(close));
+    await expect(guest.getByText('has been restarted')).toBeVisible();
     await goTo(guest, '#/portfolios/demo-account');
     await expect(guest.getByRole('table', { name: /^Sample account trades/ })).toBeVisible();
   });
+
+  const path = fileURLToPath(pack);
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/.{8}(<\/script><\/body>)/, '$1'));
+  await page.goto(pack);
+  await expect(page.getByRole('alert')).toContainText('damaged');
 });
 
 test('a meeting pack saved offline works elsewhere, and holds only what was ticked', async ({
@@ -100,6 +107,9 @@ test('a meeting pack saved offline works elsewhere, and holds only what was tick
     const before = await figures.textContent();
     await guest.getByRole('slider', { name: 'Cap per stock' }).press('End');
     await expect(figures).not.toHaveText(before!);
+
+    await goTo(guest, '#/indices/demo-indxx-cloud/rule-costs');
+    await expect(guest.getByText(/\d+ runs in/)).toBeVisible({ timeout: 120_000 });
 
     await goTo(guest, '#/settings');
     await expect(guest.getByLabel('Firm name')).toHaveValue('Sample </script> firm');

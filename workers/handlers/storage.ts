@@ -5,7 +5,7 @@ import { packContents, type PackChoice } from '../../src/store/packContents';
 import type { Part } from '../../src/store/parts';
 import { installDemo } from '../demo';
 import { store } from '../openStore';
-import { dataOf, library } from '../session';
+import { dataOf, library, runOf } from '../session';
 
 async function archive(records: Library, onProgress: OnProgress, passphrase?: string): Promise<Blob> {
   const { writeBackup } = await import('../../src/store/backup/writeBackup');
@@ -17,6 +17,8 @@ export const storageHandlers = {
   commit: (changes: readonly Change[]): Promise<void> => store().inTurn(() => store().commit(changes)),
 
   setMarks: (marks: Marks): Promise<void> => store().inTurn(() => store().commit([], { marks })),
+
+  prepareIndex: async (indexId: string): Promise<void> => void (await runOf(indexId)),
 
   resetDemo: (): Promise<Change[]> => store().inTurn(() => installDemo(store())),
 

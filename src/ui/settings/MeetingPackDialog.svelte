@@ -101,11 +101,6 @@
 </JobDialog>
 
 <style>
-  fieldset {
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
   legend {
     margin-bottom: var(--space-2);
     padding: 0;
