@@ -76,7 +76,7 @@ function checkPayment(step: Step, event: MarketEvent): Diagnosis | undefined {
   const noun = event.type === 'spin_off' ? 'spin-off' : event.type.replace('_', ' ');
   const payment = `${noun} of ${priceText(amount)} (${percentText(share, 2)} of the price)`;
   // Measured against the holding's value before the payment, which is what the index's weight refers to.
-  const doubt = share < 1 ? (step.ratio - 1) * (1 - share) : share;
+  const doubt = share < 1 && step.expected > 0 ? (step.ratio - 1) * (1 - share) : share;
 
   const split = step.events.find(({ action }) => splitFactor(action) > 1);
   if (split && step.ratio > 1 + TESTABLE_SPLIT && (fitsWithout(step, event) || fitsWithout(step, split))) {

@@ -1,15 +1,18 @@
 <script lang="ts">
   import { settings } from '../app/library.svelte';
   import Card from '../controls/Card.svelte';
+  import type { Option } from '../controls/field';
   import NumberField from '../controls/NumberField.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import { changeSettings } from './changeSettings';
 
-  const THEMES = [
+  type Theme = 'system' | 'light' | 'dark';
+
+  const THEMES: Option<Theme>[] = [
     { value: 'system', label: 'System' },
     { value: 'light', label: 'Light' },
     { value: 'dark', label: 'Dark' },
-  ] as const;
+  ];
 
   const riskFreeRate = $derived(settings().riskFreeRate);
 </script>
@@ -21,7 +24,7 @@
       hideLabel={false}
       options={THEMES}
       value={settings().theme ?? 'system'}
-      onchange={(theme) => changeSettings({ theme: theme === 'system' ? undefined : theme })}
+      onchange={(theme: Theme) => changeSettings({ theme: theme === 'system' ? undefined : theme })}
     />
     <div class="rate">
       <NumberField
