@@ -39,7 +39,7 @@ test('a withholding rate of the firm’s own changes net total return alone, unt
   const before = await lastRow();
 
   await page.getByRole('searchbox').fill('United States');
-  const rate = page.getByRole('row', { name: /US/ }).getByRole('textbox');
+  const rate = page.getByRole('row', { name: /United States/ }).getByRole('textbox');
   await rate.fill('130');
   await rate.press('Enter');
   await expect(page.getByText('Enter a rate from 0 to 100')).toBeVisible();

@@ -56,7 +56,10 @@
     >
       <Combobox.Input
         {...control}
-        oninput={(event) => (typed = event.currentTarget.value)}
+        oninput={(event) => {
+          typed = event.currentTarget.value;
+          open = true;
+        }}
         onclick={(event) => {
           if (!open) event.currentTarget.select();
           open = true;
