@@ -11,7 +11,10 @@ export class Tape {
   /** Added to each day's return. */
   drift: number;
   private count = 0;
-  private readonly series: PriceSeries;
+  private readonly closes: Float64Array;
+  private readonly volumes: Float64Array;
+  /** The rows of a suspension. */
+  private skipped: [from: number, until: number] | undefined;
 
   constructor(
     private readonly career: Career,
@@ -20,19 +23,16 @@ export class Tape {
     this.row = career.company.firstRow;
     // What the market does not pay a low beta, a steady business earns anyway.
     this.drift = (0.01 + 0.05 * (1 - career.company.beta)) / YEAR;
-    this.series = {
-      days: new Int32Array(length),
-      closes: new Float64Array(length),
-      volumes: new Float64Array(length),
-    };
+    const figures = new Float64Array(2 * length);
+    this.closes = figures.subarray(0, length);
+    this.volumes = figures.subarray(length);
   }
 
   /** Trades up to, but not including, `endRow`. The first of those days also takes `news`, as a return. */
   trade(endRow: number, news: number): void {
-    const { career, exposure, drift } = this;
+    const { career, exposure, drift, closes, volumes } = this;
     const { company, economy } = career;
     const { market, stress, shocks } = economy;
-    const { days, closes, volumes } = this.series;
     const style = economy.styles[company.industry.style];
     const volatility = company.volatility / Math.sqrt(YEAR);
     const lots = (career.shares * company.turnover) / 100;
@@ -46,7 +46,6 @@ export class Tape {
       const own = news + exposure * volatility * stress[row] * shocks[draw >>> (32 - SHOCK_BITS)];
       const interest = 1 + 0.15 * shocks[(draw << SHOCK_BITS) >>> (32 - SHOCK_BITS)] + 20 * Math.abs(own);
       price *= 1 + drift + own + exposure * (beta * market[row] + style[row]);
-      days[count] = economy.days[row];
       closes[count] = Math.floor(price * ticks + 0.5) / ticks;
       volumes[count] = Math.floor(lots * stress[row] * interest) * 100;
     }
@@ -55,10 +54,20 @@ export class Tape {
     this.count = count;
   }
 
+  suspendUntil(row: number): void {
+    this.skipped = [this.row, row];
+    this.row = row;
+  }
+
+  /** The days are a view of the economy's own wherever they can be. */
   prices(): PriceSeries {
-    const { series, count } = this;
-    if (count === series.days.length) return series;
-    const { days, closes, volumes } = series;
-    return { days: days.slice(0, count), closes: closes.slice(0, count), volumes: volumes.slice(0, count) };
+    const { career, count, skipped } = this;
+    const all = career.economy.days;
+    const days = all.subarray(career.company.firstRow, this.row);
+    return {
+      days: skipped ? days.filter((day) => day < all[skipped[0]] || day >= all[skipped[1]]) : days,
+      closes: this.closes.subarray(0, count),
+      volumes: this.volumes.subarray(0, count),
+    };
   }
 }

@@ -60,7 +60,7 @@ function purchase(
 function olderStocks(run: IndexRun, bought: Day): Security[] {
   const today = lastDayOf(run.market);
   const sectors = new Set(holdingsOn(run, today).map(({ security }) => security.sector));
-  const dividendsOf = dividendReader(today);
+  const dividendsOf = dividendReader(run.market, today);
   const steady = run.market.securities.filter(
     (security) =>
       security.type === 'common' &&

@@ -11,7 +11,7 @@ export function secondShareClass({ company, prices, actions, facts }: History): 
       record: { ...record, symbol, name: `${record.name} Class B`, issuer: record.symbol },
     },
     prices: {
-      days: prices.days.slice(),
+      days: prices.days,
       closes: prices.closes.map((close) => rounded(close * 0.985, 2)),
       volumes: prices.volumes.map((volume) => Math.round(volume / 5)),
     },

@@ -49,7 +49,7 @@ function endgame({ type, row: fateRow }: Fate, career: Career, tape: Tape): Happ
     const resumes = fateRow + SUSPENDED_DAYS;
     return [
       announce(fateRow - 5, 'audit_withdrawn'),
-      [fateRow, () => void (tape.row = resumes)],
+      [fateRow, () => void tape.suspendUntil(resumes)],
       announce(resumes, 'audit_withdrawn', false),
     ];
   }

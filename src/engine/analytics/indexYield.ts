@@ -12,7 +12,7 @@ export function indexYield(run: IndexRun, day: Day): number | undefined {
   // A year of data that starts after a weekend or a holiday still holds a year of dividends.
   const hasYear = run.market.days[0] <= monthsBefore(day, 12) + 5;
   if (!hasYear || holdings.some(({ security }) => security.totalReturnOnly)) return undefined;
-  const dividendsOf = dividendReader(day);
+  const dividendsOf = dividendReader(run.market, day);
   return holdings.reduce(
     (sum, { security, price, weight }) =>
       price > 0 ? sum + (weight * dividendsOf(security).lastYear) / price : sum,

@@ -1,6 +1,6 @@
 import { isoDate } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import { isTradingDay, tradingDays } from '../calendar/tradingDays';
+import { isTradingDay, tradingDays, tradingDaysThrough } from '../calendar/tradingDays';
 import { InputError } from '../InputError';
 import { isRemoval } from './corporateAction';
 import { eventColumnsOf, eventFieldsOf } from './eventColumns';
@@ -38,11 +38,18 @@ function daysSpanned({ prices }: MarketData): Int32Array {
   return days;
 }
 
+/** Whether the days are a stretch of the market's own, with none left out. */
+function isStretchOf(marketDays: Int32Array, days: Int32Array): boolean {
+  if (days.length === 0) return false;
+  const first = tradingDaysThrough(days[0]) - tradingDaysThrough(marketDays[0]);
+  if (first < 0 || first + days.length > marketDays.length) return false;
+  for (let k = 0; k < days.length; k++) if (days[k] !== marketDays[first + k]) return false;
+  return true;
+}
+
 function onTradingDays(series: PriceSeries): PriceSeries {
   const { days } = series;
-  let open = 0;
-  while (open < days.length && isTradingDay(days[open])) open++;
-  if (open === days.length) return series;
+  if (days.every(isTradingDay)) return series;
   const kept = (_: number, k: number): boolean => isTradingDay(days[k]);
   return {
     days: days.filter(kept),
@@ -51,7 +58,10 @@ function onTradingDays(series: PriceSeries): PriceSeries {
   };
 }
 
-function absencesOf(events: readonly MarketEvent[], { days }: PriceSeries): Absence[] {
+/** Shared, so that a pass over all securities has one array less to fetch for each. */
+const NEVER_ABSENT: readonly Absence[] = [];
+
+function absencesOf(events: readonly MarketEvent[], { days }: PriceSeries): readonly Absence[] {
   const absences: Absence[] = [];
   for (const { type, day } of events) {
     if (!isRemoval(type)) continue;
@@ -59,7 +69,7 @@ function absencesOf(events: readonly MarketEvent[], { days }: PriceSeries): Abse
     // The latest comes first, because it is the better explanation.
     absences.unshift({ from: day, until: resumes ?? Infinity, type });
   }
-  return absences;
+  return absences.length > 0 ? absences : NEVER_ABSENT;
 }
 
 function firstEventByRow(events: readonly MarketEvent[], days: Int32Array): Int32Array {
@@ -90,12 +100,15 @@ export function buildMarket(data: MarketData): Market {
     tradedCloses(data.prices.get(symbol) ?? NO_PRICES, priceBasis, eventsOf[id]),
   );
 
+  const unbroken = closes.map((series) => isStretchOf(days, series.days));
+
   const securities = records.map((record, id): Security => ({
     id,
     currencyId: currencies.indexOf(record.currency),
     firstClose: closes[id].days[0] ?? Infinity,
     absences: absencesOf(eventsOf[id], closes[id]),
-    trades: onTradingDays(closes[id]),
+    isUnbroken: unbroken[id],
+    trades: unbroken[id] ? closes[id] : onTradingDays(closes[id]),
     ...eventFieldsOf(eventsOf[id]),
     totalReturnOnly:
       record.priceBasis === 'total_return' && !eventsOf[id].some(({ type }) => type === 'dividend'),

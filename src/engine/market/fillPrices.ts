@@ -16,7 +16,22 @@ interface OffDayClose {
 /** Rows written together, so that the block stays in cache while each security adds to it. */
 const BLOCK_ROWS = 64;
 
-function scatterCloses({ prices, days }: Layout, closes: readonly PriceSeries[]): Map<number, OffDayClose[]> {
+/** The innermost loops are small functions, which a first visit gets compiled soonest. */
+function writeColumn(
+  prices: Float64Array,
+  cell: number,
+  width: number,
+  from: Float64Array,
+  start: number,
+  end: number,
+): void {
+  for (let k = start; k < end; k++, cell += width) prices[cell] = from[k];
+}
+
+function scatterCloses(
+  { prices, days, securities }: Layout,
+  closes: readonly PriceSeries[],
+): Map<number, OffDayClose[]> {
   const width = closes.length;
   const offset = tradingDaysThrough(days[0]);
   const offDay = new Map<number, OffDayClose[]>();
@@ -28,6 +43,12 @@ function scatterCloses({ prices, days }: Layout, closes: readonly PriceSeries[])
     for (let security = 0; security < width; security++) {
       const series = closes[security];
       let k = cursors[security];
+      if (securities[security].isUnbroken) {
+        const firstRow = tradingDaysThrough(securities[security].firstClose) - offset;
+        cursors[security] = Math.max(Math.min(end - firstRow, series.closes.length), 0);
+        writeColumn(prices, (firstRow + k) * width + security, width, series.closes, k, cursors[security]);
+        continue;
+      }
       for (; k < series.days.length && series.days[k] <= lastDay; k++) {
         const row = tradingDaysThrough(series.days[k]) - offset;
         if (isTradingDay(series.days[k])) prices[row * width + security] = series.closes[k];
@@ -41,6 +62,15 @@ function scatterCloses({ prices, days }: Layout, closes: readonly PriceSeries[])
     }
   }
   return offDay;
+}
+
+/** A close becomes the known price, and the known price stands in for a missing close. */
+function carryPrices(prices: Float64Array, cell: number, known: Float64Array): void {
+  for (let id = 0; id < known.length; id++, cell++) {
+    const close = prices[cell];
+    if (Number.isNaN(close)) prices[cell] = known[id];
+    else known[id] = close;
+  }
 }
 
 /** What a company that has not traded yet is worth, in the currency of the event's security. */
@@ -89,10 +119,6 @@ export function fillPrices(
         .reduce((price, { action, cash }) => Math.max(adjustPrice(price, action, cash || 0), 0), close);
     }
 
-    for (let id = 0, cell = row * width; id < width; id++, cell++) {
-      const close = prices[cell];
-      if (Number.isNaN(close)) prices[cell] = known[id];
-      else known[id] = close;
-    }
+    carryPrices(prices, row * width, known);
   }
 }

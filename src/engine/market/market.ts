@@ -18,13 +18,13 @@ export interface Security extends Required<SecurityRecord> {
   readonly trades: PriceSeries;
   /** Infinity if it has no close. */
   readonly firstClose: Day;
+  /** It has a close on every trading day from its first to its last, and on no other day. */
+  readonly isUnbroken: boolean;
   /** Spells outside the universe, from a removal until (not including) the day it is back. */
   readonly absences: readonly Absence[];
   readonly events: readonly MarketEvent[];
   /** Those of `events` that change the number of shares. */
   readonly shareEvents: readonly MarketEvent[];
-  /** Its ordinary dividends and splits in threes: the day, then the cash and 0, or 0 and the share factor. */
-  readonly payments: Float64Array;
   /** Its closes include dividends that are not listed, so its price return is unknown. */
   readonly totalReturnOnly: boolean;
 }
@@ -57,9 +57,12 @@ export type FactTimeline = readonly { readonly day: Day; readonly changes: Float
 
 /** By event id. */
 export interface EventColumns {
+  readonly day: Int32Array;
   readonly security: Int32Array;
   /** The cash of an ordinary dividend; NaN for any other event. */
   readonly dividend: Float64Array;
+  /** The share factor of a split or stock dividend; 0 for an ordinary dividend; 1 for any other event. */
+  readonly split: Float64Array;
   readonly priceAfter: Float64Array;
 }
 

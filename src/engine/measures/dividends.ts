@@ -1,5 +1,7 @@
 import { monthsBefore, type Day } from '../calendar/day';
-import type { Security } from '../market/market';
+import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
+import { priceAt, rowOf } from '../market/lookups';
+import type { Market, Security } from '../market/market';
 
 /** A security's ordinary dividends of the last two years, in today's shares and its own currency. */
 export interface DividendRecord {
@@ -19,49 +21,89 @@ export function hasLapsed({ payments, daysSinceLatest, longestGap }: DividendRec
   return payments < 2 || daysSinceLatest > LAPSE_FACTOR * longestGap;
 }
 
-/** Where the entries after a day begin in a security's `payments`. */
-function endThrough(payments: Float64Array, day: Day): number {
-  let low = 0;
-  let high = payments.length / 3;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (payments[3 * middle] <= day) low = middle + 1;
-    else high = middle;
-  }
-  return 3 * low;
-}
+/** Where each figure lies in a security's stretch of the tally. */
+const LAST_YEAR = 0;
+const YEAR_BEFORE = 1;
+const LATEST = 2;
+const PREVIOUS = 3;
+const PAYMENTS = 4;
+const SINCE_LATEST = 5;
+const GAP = 6;
+const LATER_DAY = 7;
+const LATER_SPLITS = 8;
+const WIDTH = 9;
 
-/** Two dividends with one ex-date count as one payment. */
-export function dividendReader(day: Day): (security: Security) => DividendRecord {
+/** All securities at once, latest event first, as events lie by day. Two dividends with one ex-date are one payment. */
+function tallyOn({ eventColumns, securities }: Market, day: Day): Float64Array {
+  const { day: exDays, security, dividend, split } = eventColumns;
   const oneYearAgo = monthsBefore(day, 12);
   const twoYearsAgo = monthsBefore(day, 24);
-  return ({ payments: entries }) => {
-    let lastYear = 0;
-    let yearBefore = 0;
-    let latest = 0;
-    let previous = 0;
-    let payments = 0;
-    let daysSinceLatest = 0;
-    let longestGap = 0;
-    let laterSplits = 1;
-    let laterDay = day;
-    for (let k = endThrough(entries, day) - 3; k >= 0 && entries[k] > twoYearsAgo; k -= 3) {
-      if (entries[k + 2] !== 0) {
-        laterSplits *= entries[k + 2];
-        continue;
-      }
-      const exDay = entries[k] | 0;
-      if (payments === 0) daysSinceLatest = day - exDay;
-      else longestGap = Math.max(longestGap, laterDay - exDay);
-      if (payments === 0 || exDay !== laterDay) payments++;
-      laterDay = exDay;
-
-      const amount = entries[k + 1] / laterSplits;
-      if (exDay > oneYearAgo) lastYear += amount;
-      else yearBefore += amount;
-      if (payments === 1) latest += amount;
-      else if (payments === 2) previous += amount;
+  const tally = new Float64Array(securities.length * WIDTH);
+  for (let at = 0; at < tally.length; at += WIDTH) tally[at + LATER_SPLITS] = 1;
+  for (let id = lastOnOrBefore(exDays, day); id >= 0 && exDays[id] > twoYearsAgo; id--) {
+    const at = security[id] * WIDTH;
+    if (split[id] !== 0) {
+      tally[at + LATER_SPLITS] *= split[id];
+      continue;
     }
-    return { lastYear, yearBefore, latest, previous, payments, daysSinceLatest, longestGap };
+    const exDay = exDays[id];
+    let payments = tally[at + PAYMENTS];
+    const gap = tally[at + LATER_DAY] - exDay;
+    if (payments === 0) tally[at + SINCE_LATEST] = day - exDay;
+    else if (gap > tally[at + GAP]) tally[at + GAP] = gap;
+    if (payments === 0 || gap !== 0) tally[at + PAYMENTS] = ++payments;
+    tally[at + LATER_DAY] = exDay;
+
+    const amount = dividend[id] / tally[at + LATER_SPLITS];
+    tally[at + (exDay > oneYearAgo ? LAST_YEAR : YEAR_BEFORE)] += amount;
+    if (payments <= 2) tally[at + (payments === 1 ? LATEST : PREVIOUS)] += amount;
+  }
+  return tally;
+}
+
+/** A review asks several times about one day. */
+const latestTally = new WeakMap<Market, { day: Day; tally: Float64Array }>();
+
+function tallyOf(market: Market, day: Day): Float64Array {
+  const known = latestTally.get(market);
+  const tally = known?.day === day ? known.tally : tallyOn(market, day);
+  latestTally.set(market, { day, tally });
+  return tally;
+}
+
+/** The last year's dividends ÷ the price, by security id; NaN without a price. */
+export function dividendYields(market: Market, day: Day): Float64Array {
+  const tally = tallyOf(market, day);
+  const row = rowOf(market, day);
+  const yields = new Float64Array(market.securities.length);
+  for (let id = 0; id < yields.length; id++) {
+    const price = priceAt(market, row, id);
+    yields[id] = price > 0 ? tally[id * WIDTH + LAST_YEAR] / price : NaN;
+  }
+  return yields;
+}
+
+/** The reader fills and returns one record, so that screening allocates nothing: use it before the next call. */
+export function dividendReader(market: Market, day: Day): (security: Security) => DividendRecord {
+  const tally = tallyOf(market, day);
+  const record = {
+    lastYear: NaN,
+    yearBefore: NaN,
+    latest: NaN,
+    previous: NaN,
+    payments: NaN,
+    daysSinceLatest: NaN,
+    longestGap: NaN,
+  };
+  return ({ id }) => {
+    const at = id * WIDTH;
+    record.lastYear = tally[at + LAST_YEAR];
+    record.yearBefore = tally[at + YEAR_BEFORE];
+    record.latest = tally[at + LATEST];
+    record.previous = tally[at + PREVIOUS];
+    record.payments = tally[at + PAYMENTS];
+    record.daysSinceLatest = tally[at + SINCE_LATEST];
+    record.longestGap = tally[at + GAP];
+    return record;
   };
 }

@@ -5,7 +5,7 @@ import type { Market, Security } from '../market/market';
 import type { Measure } from '../rulebook/measure';
 import type { RuleBook } from '../rulebook/ruleBook';
 import { betaReader } from './beta';
-import { dividendReader } from './dividends';
+import { dividendYields } from './dividends';
 import { keywordScores } from './keywords';
 import { adtv, tradedShare } from './liquidity';
 import { momentum, volatility } from './risk';
@@ -22,15 +22,15 @@ const memos = new WeakMap<Market, Map<string, MeasureReader>>();
 function remembered(market: Market, key: string, create: () => MeasureReader): MeasureReader {
   let memo = memos.get(market);
   if (!memo || memo.size > MEMO_LIMIT) memos.set(market, (memo = new Map()));
-  let reader = memo.get(key);
-  if (!reader) {
-    const read = create();
-    const values = new Float64Array(market.securities.length).fill(Infinity);
-    reader = (security) =>
-      values[security.id] === Infinity ? (values[security.id] = read(security)) : values[security.id];
-    memo.set(key, reader);
-  }
+  const reader = memo.get(key) ?? create();
+  memo.set(key, reader);
   return reader;
+}
+
+function readingOnce(market: Market, read: MeasureReader): MeasureReader {
+  const values = new Float64Array(market.securities.length).fill(Infinity);
+  return (security) =>
+    values[security.id] === Infinity ? (values[security.id] = read(security)) : values[security.id];
 }
 
 function factReader(market: Market, name: string, day: Day, missing = NaN): MeasureReader {
@@ -49,6 +49,11 @@ function capReader(market: Market, day: Day, floated: boolean): MeasureReader {
     const cap = shares[id] * prices[id] * rates[currencyId];
     return floated && !Number.isNaN(floats[id]) ? cap * floats[id] : cap;
   };
+}
+
+function yieldReader(market: Market, day: Day): MeasureReader {
+  const yields = dividendYields(market, day);
+  return ({ id }) => yields[id];
 }
 
 /** Whether the theme is scored from keywords on this market, rather than read from a fact. */
@@ -86,16 +91,10 @@ export function measureOn(
     case 'float_cap':
       return capReader(market, day, measure.kind === 'float_cap');
     case 'yield':
-      return remembered(market, `yield ${day}`, () => {
-        const dividends = dividendReader(day);
-        return (security) => {
-          const price = priceAt(market, row, security.id);
-          return price > 0 ? dividends(security).lastYear / price : NaN;
-        };
-      });
+      return remembered(market, `yield ${day}`, () => yieldReader(market, day));
     default:
       return remembered(market, `${measure.kind} ${measure.months} ${day}`, () =>
-        windowReader(market, measure, day),
+        readingOnce(market, windowReader(market, measure, day)),
       );
   }
 }

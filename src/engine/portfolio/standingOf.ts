@@ -55,7 +55,7 @@ export function valuationOf(
 
 function incomeOf(quantities: Valuation['quantities'], { market }: Situation): number | undefined {
   if (!market?.events.some(({ type }) => type === 'dividend')) return undefined;
-  const dividendsOf = dividendReader(lastDayOf(market));
+  const dividendsOf = dividendReader(market, lastDayOf(market));
   const incomes = [...quantities].flatMap(([symbol, quantity]) => {
     const security = market.bySymbol.get(symbol);
     const income =

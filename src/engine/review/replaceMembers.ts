@@ -43,7 +43,7 @@ export function replaceDividendCutters(
   const { outcome, value } = verdicts;
   const waiting = waitingList(market, book, days, verdicts);
   const announced = flagReader(market, 'dividend_cut', days.selection);
-  const dividends = dividendReader(days.selection);
+  const dividends = dividendReader(market, days.selection);
 
   function recordCut(security: Security): boolean {
     const { id } = security;

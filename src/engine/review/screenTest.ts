@@ -80,7 +80,7 @@ export function screenTest(market: Market, book: RuleBook, screen: Screen, days:
       };
     }
     case 'dividend_record': {
-      const dividends = dividendReader(day);
+      const dividends = dividendReader(market, day);
       return (security, _, reading) => {
         const record = dividends(security);
         reading.value = record.lastYear / record.yearBefore;

@@ -79,7 +79,7 @@ describe('dividends', () => {
     const market = buildMarket(smallData({ closes: { A: [100] }, actions }));
     const lastPaid = market.events.at(-1).day;
     expect(
-      [276, 277].map((days) => hasLapsed(dividendReader(lastPaid + days)(market.securities[0]))),
+      [276, 277].map((days) => hasLapsed(dividendReader(market, lastPaid + days)(market.securities[0]))),
     ).toEqual([false, true]);
   });
 });
