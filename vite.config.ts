@@ -54,7 +54,18 @@ export default defineConfig({
   build: {
     outDir: 'dist/app',
     reportCompressedSize: false,
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      // Forty small files take far longer to arrive than one that holds them all.
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: 'shell', tags: ['$initial'], priority: 1 },
+            { name: 'firstScreen', test: /IndexList\.svelte$/ },
+          ],
+        },
+      },
+    },
     modulePreload: { polyfill: false },
   },
   // Safari runs a worker's entry a second time if a chunk imports it, so all that it shares is kept out of it.
@@ -63,7 +74,11 @@ export default defineConfig({
     rolldownOptions: {
       output: {
         codeSplitting: {
-          groups: [{ name: 'core', tags: ['$initial'], test: (id) => !id.endsWith('.worker.ts') }],
+          groups: [
+            { name: 'core', tags: ['$initial'], test: (id) => !id.endsWith('.worker.ts'), priority: 1 },
+            { name: 'firstCalls', test: /handlers\/(storage|indices)\.ts$/ },
+            { name: 'demo', test: /demo\/(demoMarket|samplePortfolio)\.ts$|rulebook\/presets\.ts$/ },
+          ],
         },
       },
     },

@@ -5,6 +5,7 @@ import { IS_SINGLE_FILE } from './ui/app/ownPage';
 import { reflectState } from './ui/app/reflectState.svelte';
 import { start } from './ui/app/start.svelte';
 import StartFailure from './ui/app/StartFailure.svelte';
+import { formatMoney } from './ui/format/number';
 import App from './ui/shell/App.svelte';
 import { route } from './ui/shell/router.svelte';
 import { screenAt } from './ui/shell/screenAt';
@@ -19,6 +20,8 @@ async function main(): Promise<void> {
     // An index that is about to be shown is calculated while its page is drawn. The page reports any failure.
     const [place, indexId] = route.path;
     if (place === 'indices' && indexId) void Promise.allSettled([engine.prepareIndex(indexId)]);
+    // The first format loads the browser's locale data, which is better done while the page waits anyway.
+    setTimeout(() => formatMoney(0));
     // The first screen loads while the worker does. If it cannot, the shell says so.
     await Promise.allSettled([started, screenAt(route.path).load()]);
     await started;

@@ -21,37 +21,39 @@ export async function papaparseTime(page, path) {
   });
 }
 
-/** Writes arrays of a data set's shape in one transaction, then opens the database again and reads them. */
-export async function rawDatabaseTimes(page, { prices }) {
+/** In blocks of about 4 MB, as the app stores them: a record for each series is several times slower. */
+const SERIES_PER_BLOCK = 80;
+
+/** Runs in the page. Given a shape it writes arrays of that shape, and otherwise it reads them. */
+async function useDatabase(shape) {
+  const done = (request, event = 'success') =>
+    new Promise((resolve) => request.addEventListener(event, () => resolve(request.result)));
+  const { count = 0, length, perBlock } = shape ?? {};
+  const figures = () => Float64Array.from({ length }, () => Math.round(Math.random() * 1e5) / 100);
+  const all = Array.from({ length: count }, () => ({
+    days: Int32Array.from({ length }, (_, k) => k),
+    closes: figures(),
+    volumes: figures(),
+  }));
+
+  const start = performance.now();
+  const opening = indexedDB.open('raw');
+  opening.onupgradeneeded = () => opening.result.createObjectStore('blocks');
+  const transaction = (await done(opening)).transaction('blocks', shape ? 'readwrite' : 'readonly');
+  const blocks = transaction.objectStore('blocks');
+  for (let at = 0; at < count; at += perBlock) blocks.put(all.slice(at, at + perBlock), at);
+  await (shape ? done(transaction, 'complete') : done(blocks.getAll()));
+  return performance.now() - start;
+}
+
+export async function rawWriteTime(page, { prices }) {
   await openBarePage(page);
   const [{ days }] = prices.values();
-  return page.evaluate(
-    async ([count, length]) => {
-      const done = (request, event = 'success') =>
-        new Promise((resolve) => request.addEventListener(event, () => resolve(request.result)));
-      const open = () =>
-        done(
-          Object.assign(indexedDB.open('raw'), {
-            onupgradeneeded: ({ target }) => target.result.createObjectStore('series'),
-          }),
-        );
-      const figures = () => Float64Array.from({ length }, () => Math.round(Math.random() * 1e5) / 100);
-      const all = Array.from({ length: count }, () => ({
-        days: Int32Array.from({ length }, (_, k) => k),
-        closes: figures(),
-        volumes: figures(),
-      }));
+  return page.evaluate(useDatabase, { count: prices.size, length: days.length, perBlock: SERIES_PER_BLOCK });
+}
 
-      const start = performance.now();
-      const database = await open();
-      const writing = database.transaction('series', 'readwrite');
-      all.forEach((series, key) => writing.objectStore('series').put(series, key));
-      await done(writing, 'complete');
-      database.close();
-      const written = performance.now();
-      await done((await open()).transaction('series').objectStore('series').getAll());
-      return { write: written - start, read: performance.now() - written };
-    },
-    [prices.size, days.length],
-  );
+/** Of what `rawWriteTime` wrote, after a fresh load of the page. */
+export async function rawReadTime(page) {
+  await openBarePage(page);
+  return page.evaluate(useDatabase);
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { papaparseTime, rawDatabaseTimes } from './baselines';
+import { papaparseTime, rawReadTime, rawWriteTime } from './baselines';
 import { SIZES, arrayBytes, benchData, cappedBook } from './benchData';
 import {
   APP,
@@ -9,22 +9,25 @@ import {
   importFiles,
   inFreshBrowser,
   openDataScreen,
+  paintedAt,
   rendererPeak,
   serveApp,
   timeToPaint,
   writeDataSet,
 } from './browserSetup';
-import { medians, megabytes, ms, report } from './measure';
+import { median, medians, megabytes, ms, report } from './measure';
 import { benchSlider, benchSweep } from './whatIf';
 
 async function benchFirstVisit() {
   const scripts = new Set();
+  const complete = [];
   const firstVisit = async (page) => {
     const note = (request) => request.url().endsWith('.js') && scripts.add(request.url().slice(APP.length));
     await page.waitForTimeout(1000);
     page.on('request', note);
     const time = await timeToPaint(page, '', CHART);
     page.off('request', note);
+    complete.push(await paintedAt(page, CHART, 5));
     return time;
   };
   const [time] = await medians(5, 0, () => inFreshBrowser(firstVisit));
@@ -39,7 +42,13 @@ async function benchFirstVisit() {
     { atMost: 200 },
     `${scripts.size} files, the worker's included`,
   );
-  report("First visit, to the demo's chart", time, 'ms', { atMost: 1500 }, '');
+  report(
+    "First visit, to the demo's chart",
+    time,
+    'ms',
+    { atMost: 1500 },
+    `all five lines by ${ms(median(complete))}`,
+  );
 }
 
 async function benchImport(data, [prices]) {
@@ -51,7 +60,7 @@ async function benchImport(data, [prices]) {
     3,
     0,
     () => inFreshBrowser((page) => papaparseTime(page, prices)),
-    () => inFreshBrowser(async (page) => (await rawDatabaseTimes(page, data)).write),
+    () => inFreshBrowser((page) => rawWriteTime(page, data)),
     () => inFreshBrowser(imported),
   );
   report(
@@ -73,9 +82,10 @@ async function emptyAppTime(page) {
 
 async function benchUsualIndex(data, paths) {
   const empty = await inFreshBrowser(emptyAppTime);
-  const [read] = await medians(3, 0, () =>
-    inFreshBrowser(async (page) => (await rawDatabaseTimes(page, data)).read),
-  );
+  const [read] = await inFreshBrowser(async (page) => {
+    await rawWriteTime(page, data);
+    return medians(7, 1, () => rawReadTime(page));
+  });
   await inFreshBrowser(async (page) => {
     await openDataScreen(page);
     await importFiles(page, paths);

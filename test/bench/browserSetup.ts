@@ -51,16 +51,22 @@ export async function inFreshBrowser(work) {
   }
 }
 
-/** Milliseconds from the start of a fresh load of a route until an element is painted. */
+/** Milliseconds from the start of the page's load until so many elements are painted. */
+export function paintedAt(page, selector, count = 1) {
+  return page.evaluate(
+    async ([wanted, least]) => {
+      while (document.querySelectorAll(wanted).length < least) await new Promise(requestAnimationFrame);
+      await new Promise((resolve) => setTimeout(resolve));
+      return performance.now();
+    },
+    [selector, count],
+  );
+}
+
 export async function timeToPaint(page, route, selector) {
   await page.goto('about:blank');
   await page.goto(APP + route, { waitUntil: 'commit' });
-  return page.evaluate(async (wanted) => {
-    const frame = () => new Promise(requestAnimationFrame);
-    while (!document.querySelector(wanted)) await frame();
-    await new Promise((resolve) => setTimeout(resolve));
-    return performance.now();
-  }, selector);
+  return paintedAt(page, selector);
 }
 
 /** From choosing the files to the data set's own page. `onPage` is the Data screen, at rest. */

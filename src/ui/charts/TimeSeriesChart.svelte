@@ -217,7 +217,7 @@
       d={path}
       fill="none"
       stroke-width="1.5"
-      stroke-linejoin="round"
+      stroke-linejoin="bevel"
       stroke-dasharray={line.dashed ? '5 3' : undefined}
       style:stroke={line.color}
     />

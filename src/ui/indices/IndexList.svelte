@@ -2,6 +2,8 @@
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import Plus from '@lucide/svelte/icons/plus';
   import { SvelteMap } from 'svelte/reactivity';
+  import { DEMO_ID } from '../../store/library';
+  import type { Records } from '../../store/records';
   import { engine } from '../app/engine';
   import { library, recordOf } from '../app/library.svelte';
   import { resource } from '../app/resource.svelte';
@@ -23,6 +25,9 @@
 
   let packing = $state(false);
 
+  // By id, the demo leads with the index that has been calculated already, for its sample account.
+  const sortKey = ({ id, book }: Records['indices']): string => (id.startsWith(DEMO_ID) ? id : book.name);
+
   // The user's own come before the demo's.
   const listed = $derived(
     library.indices
@@ -30,7 +35,7 @@
       .sort(
         (a, b) =>
           Number(a.dataSet?.demo) - Number(b.dataSet?.demo) ||
-          a.index.book.name.localeCompare(b.index.book.name),
+          sortKey(a.index).localeCompare(sortKey(b.index)),
       ),
   );
   const rows: IndexRow[] = $derived(
