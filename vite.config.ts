@@ -62,10 +62,12 @@ export default defineConfig({
           groups: [
             { name: 'shell', tags: ['$initial'], priority: 1 },
             { name: 'firstScreen', test: /IndexList\.svelte$/ },
+            { name: 'indexPage', test: /IndexPage\.svelte$/ },
           ],
         },
       },
     },
+    cssCodeSplit: false,
     modulePreload: { polyfill: false },
   },
   // Safari runs a worker's entry a second time if a chunk imports it, so all that it shares is kept out of it.
