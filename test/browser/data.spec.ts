@@ -102,7 +102,9 @@ test('ambiguous dates are asked about once, and the answer is remembered', async
     csv(name, 'Date,Close\n03/04/2024,10\n03/05/2024,11\n04/04/2024,12\n04/05/2024,12.5\n');
   await open(page, '#/data');
   await pick(page, file('IVYB.csv'));
-  await expect(page.getByText(/Dates are read/)).toBeVisible();
+  await expect(
+    page.getByText(/could be 2024-03-04 or 2024-04-03|could be Mar 4, 2024 or Apr 3, 2024/),
+  ).toBeVisible();
   await page.getByLabel('Date order').selectOption('dmy');
   await expect(page.getByText('Apr 3, 2024 to May 4, 2024')).toBeVisible();
   await button(page, 'Import').click();
@@ -164,6 +166,13 @@ test('a missing split is found, mended from the index, and the fix undone', asyn
   await page.getByRole('radio', { name: /^Ignore/ }).check();
   await button(page, 'Apply').click();
   await expect(page.getByText('Every finding is mended or ignored.')).toBeVisible();
+});
+
+test('a factsheet owns up to a finding that is still open', async ({ page }) => {
+  await importFiles(page, join(FIXTURES, 'tiny-market/prices.csv'));
+  await button(page, /^Price-weighted/).click();
+  await page.getByRole('link', { name: 'Factsheet' }).click();
+  await expect(page.getByText('with 1 possible error not yet reviewed, for ALDR.')).toBeVisible();
 });
 
 test('missing share counts are typed in and carried back, and the results say so', async ({ page }) => {

@@ -18,7 +18,7 @@ import type { RuleBook } from '../../src/engine/rulebook/ruleBook';
 import { changeDataSet, type DataSetEdit } from '../saveDataSet';
 import { marketOf, recordOf } from '../session';
 import { assumptionsFor } from './assumptionsFor';
-import { healthHandlers, runIfPossible, type FindingView } from './healthHandlers';
+import { openFindings, runIfPossible, type FindingView } from './healthHandlers';
 
 export interface FieldCell {
   readonly symbol: string;
@@ -57,11 +57,10 @@ export const readinessHandlers = {
   async indexNotices(indexId: string): Promise<IndexNotices> {
     const lacks = await readinessHandlers.indexLacks(indexId);
     if (!(await runIfPossible(indexId))) return { lacks, assumptions: [], findings: [] };
-    const findings = await healthHandlers.healthFindings(recordOf('indices', indexId).dataSetId, indexId);
     return {
       lacks,
       assumptions: await assumptionsFor(indexId),
-      findings: findings.filter(({ weight, ignored }) => weight > 0 && !ignored),
+      findings: await openFindings(recordOf('indices', indexId).dataSetId, indexId),
     };
   },
 

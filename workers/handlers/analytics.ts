@@ -18,7 +18,7 @@ import {
   type Choice,
 } from '../benchmarks';
 import { comparedFigures, comparison } from '../comparison';
-import { assumptionsFor } from '../data/assumptionsFor';
+import { disclosuresFor } from '../data/disclosuresFor';
 import { marketOf, runOf, settings } from '../session';
 
 interface PerformanceRequest {
@@ -59,7 +59,7 @@ export interface HoldingsHistory extends CompositionHistory {
 export const analyticsHandlers = {
   comparison,
   comparedFigures,
-  indexAssumptions: assumptionsFor,
+  indexAssumptions: disclosuresFor,
 
   async comparableSecurities(dataSetId: string): Promise<Choice[]> {
     return securityChoices(await marketOf(dataSetId));

@@ -117,10 +117,11 @@ export class DateColumn {
     const { text, line } = pending[differs];
     const doubt = `${quote(text)} on line ${line} could be ${isoDate(mdy.days[differs])} or ${isoDate(dmy.days[differs])}, and no date settles it.`;
     const reason = shown ? ', which fits the calendar better' : '';
+    const blocking = decisive && !shown;
     table.ask(
       'dateOrder',
-      `${doubt} Dates are read ${ORDER_WORDS[taken.order]}${reason}.`,
-      decisive && !shown,
+      blocking ? doubt : `${doubt} Dates are read ${ORDER_WORDS[taken.order]}${reason}.`,
+      blocking,
     );
     return taken.order;
   }

@@ -51,7 +51,7 @@
           format,
           { exact: true },
         )
-      : valueAxis(extent, [height - (extent[0] < 0 ? 40 : 24), 16], format),
+      : valueAxis(extent, [height - (extent[0] < 0 ? 40 : 24), 16], format, { spacing: 26 }),
   );
   const box = $derived(
     horizontal

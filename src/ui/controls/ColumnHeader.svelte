@@ -52,8 +52,10 @@
     line-height: 1.2;
     white-space: normal;
   }
-  .explained {
-    white-space: nowrap;
+  @container (min-width: 52rem) {
+    .explained {
+      white-space: nowrap;
+    }
   }
   div,
   button {

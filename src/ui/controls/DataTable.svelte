@@ -257,6 +257,7 @@
   .sizer td::before {
     height: 0;
     padding-right: 2px;
+    font-variant-numeric: tabular-nums;
     content: attr(data-text);
   }
   tr > :global(:first-child) {

@@ -33,7 +33,7 @@
     align-items: center;
     gap: var(--space-2);
     min-height: 2.5rem;
-    padding-inline: var(--table-inset, 0);
+    padding: var(--space-2) var(--table-inset, 0);
     outline-offset: -2px;
     list-style: none;
   }

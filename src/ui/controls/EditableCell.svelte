@@ -81,6 +81,7 @@
     margin-inline: -0.5rem;
     padding: 0 calc(0.5rem - 1px);
     border-radius: 4px;
+    font-variant-numeric: tabular-nums;
     text-overflow: ellipsis;
   }
   .with-arrow {
@@ -88,7 +89,7 @@
   }
   .with-arrow select {
     width: 100%;
-    min-width: 8rem;
+    min-width: 8.75rem;
     margin: 0;
     padding-right: 1.25rem;
   }

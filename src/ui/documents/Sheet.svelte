@@ -66,6 +66,10 @@
     width: fit-content;
     margin: auto;
     font-size: var(--text-md);
+    /* Hinted letters are spaced for the screen's pixels, which shows in a PDF. */
+    text-rendering: geometricPrecision;
+    /* Inter would lower the asterisk after a year, where it looks like a bullet. */
+    font-variant-ligatures: no-contextual;
     page: sheet;
   }
   .frame {

@@ -87,7 +87,7 @@
   <div class="name">
     <a class="link" href={href(['indices', index.id])}>{index.book.name}</a>
     <p class="small muted">
-      {#if dataSet?.demo}<Badge tone="warning">Invented</Badge>{/if}
+      {#if dataSet?.demo}<span class="mark"><Badge tone="warning">Invented</Badge></span>{/if}
       {dataSet?.name} ·
       {#if fault}<span class="negative" title={fault}>
           Cannot be calculated: open it to see why
@@ -131,6 +131,9 @@
     max-width: 26rem;
     padding-block: 0.3125rem;
     white-space: normal;
+  }
+  .mark {
+    margin-right: var(--space-1);
   }
   a {
     font-size: var(--text-md);

@@ -44,7 +44,7 @@
   ];
 </script>
 
-<div class="with-panel">
+<div class="with-panel panel-first">
   <div class="stack">
     <Loaded from={view}>
       {#snippet children({ trackingErrors, chosen, targetNames })}

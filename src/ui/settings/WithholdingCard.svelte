@@ -8,7 +8,7 @@
   import type { Column } from '../controls/column';
   import DataTable from '../controls/DataTable.svelte';
   import { formatDay } from '../format/date';
-  import { formatPercent } from '../format/number';
+  import { formatQuantity } from '../format/number';
   import { parseFigure } from '../format/parseFigure';
   import { changeSettings } from './changeSettings';
   import { COUNTRIES } from './countries';
@@ -43,7 +43,7 @@
       label: 'Built-in rate, %',
       numeric: true,
       value: ({ code }) => inPercent(BUILT_IN_WITHHOLDING.get(code)),
-      format: ({ code }) => formatPercent(BUILT_IN_WITHHOLDING.get(code), 3),
+      format: ({ code }) => formatQuantity(inPercent(BUILT_IN_WITHHOLDING.get(code)), 3),
     },
     {
       key: 'own',

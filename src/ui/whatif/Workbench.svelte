@@ -145,8 +145,17 @@
     padding: var(--space-2) var(--space-4);
     text-align: right;
   }
+  @media (max-width: 60rem) {
+    .workbench:not(.large) {
+      grid-template-areas: 'chart panel' 'tables tables';
+    }
+    :not(.large) > aside {
+      position: static;
+    }
+  }
   @media (max-width: 42rem), print {
-    .workbench {
+    .workbench:not(.large),
+    .large {
       grid-template: 'chart' 'panel' 'tables' / minmax(0, 1fr);
     }
     aside,
