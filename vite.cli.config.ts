@@ -1,8 +1,16 @@
-import { defineConfig } from 'vite';
+import { chmodSync } from 'node:fs';
+import { defineConfig, type Plugin } from 'vite';
+
+/** npm marks a command executable only when it first links it, so a later build must do so itself. */
+const executable: Plugin = {
+  name: 'indexwright:executable',
+  writeBundle: () => chmodSync('dist/cli/indexwright.js', 0o755),
+};
 
 // Libraries are bundled, so the installed command has no dependencies and starts quickly.
 export default defineConfig({
   publicDir: false,
+  plugins: [executable],
   ssr: { noExternal: true },
   build: {
     ssr: 'src/cli/main.ts',

@@ -8,5 +8,3 @@ export const DataSetNotesSchema = v.object({
   /** The keys of the health findings that the user has chosen to ignore. */
   ignored: v.optional(v.array(v.string())),
 });
-
-export type DataSetNotes = v.InferOutput<typeof DataSetNotesSchema>;

@@ -1,6 +1,7 @@
 import type { Day } from '../../src/engine/calendar/day';
 import type { Conflict } from '../../src/engine/dataset/conflict';
 import { mergeMarketData } from '../../src/engine/dataset/mergeMarketData';
+import { shareDays } from '../../src/engine/dataset/shareDays';
 import { InputError } from '../../src/engine/InputError';
 import type { MarketData } from '../../src/engine/market/marketData';
 import type { Statement } from '../../src/engine/portfolio/statement';
@@ -68,7 +69,7 @@ export const importHandlers = {
     };
     const reading = await readSources(sources, { ...options, tolerant: true, onProgress });
     const preview = importPreview(reading);
-    await mainEngine().stageImport(ticket, handOver(reading.data));
+    await mainEngine().stageImport(ticket, handOver(shareDays(reading.data)));
     return preview;
   },
 

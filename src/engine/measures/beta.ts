@@ -12,6 +12,8 @@ interface Regression {
   readonly benchmarkOf: Int32Array;
   /** By block: Σy and Σxy for each security, side by side. */
   readonly blocks: (Float64Array | undefined)[];
+  /** Scratch space, by security id: the row whose return was last corrected for an action. */
+  readonly correctedOn: Int32Array;
 }
 
 const regressions = new WeakMap<Market, Regression>();
@@ -33,7 +35,7 @@ function regressionOn(market: Market): Regression {
   const benchmarkOf = new Int32Array(
     market.securities.map(({ domicile }) => domiciles.get(domicile) ?? benchmarks.length),
   );
-  return { benchmarks, benchmarkOf, blocks: [] };
+  return { benchmarks, benchmarkOf, blocks: [], correctedOn: new Int32Array(benchmarkOf.length) };
 }
 
 function returnOf(price: number, before: number): number {
@@ -70,7 +72,7 @@ function addPlainReturns(
 /** Adds the returns of the rows from `from` (above 0) up to `until`, for all securities. */
 function addRows(
   { prices, firstEvent, eventColumns: { security, priceAfter } }: Market,
-  { benchmarks, benchmarkOf }: Regression,
+  { benchmarks, benchmarkOf, correctedOn }: Regression,
   from: number,
   until: number,
   sums: Float64Array,
@@ -83,7 +85,7 @@ function addRows(
 
   // After an action the return is on the adjusted price: that of the security's last action of the day.
   const width = benchmarkOf.length;
-  const correctedOn = new Int32Array(width);
+  correctedOn.fill(0);
   for (let row = from; row < until; row++) {
     for (let event = firstEvent[row + 1] - 1; event >= firstEvent[row]; event--) {
       const id = security[event];

@@ -34,11 +34,11 @@ const LATER_SPLITS = 8;
 const WIDTH = 9;
 
 /** All securities at once, latest event first, as events lie by day. Two dividends with one ex-date are one payment. */
-function tallyOn({ eventColumns, securities }: Market, day: Day): Float64Array {
+function fillTally(tally: Float64Array, { eventColumns }: Market, day: Day): void {
   const { day: exDays, security, dividend, split } = eventColumns;
   const oneYearAgo = monthsBefore(day, 12);
   const twoYearsAgo = monthsBefore(day, 24);
-  const tally = new Float64Array(securities.length * WIDTH);
+  tally.fill(0);
   for (let at = 0; at < tally.length; at += WIDTH) tally[at + LATER_SPLITS] = 1;
   for (let id = lastOnOrBefore(exDays, day); id >= 0 && exDays[id] > twoYearsAgo; id--) {
     const at = security[id] * WIDTH;
@@ -58,22 +58,34 @@ function tallyOn({ eventColumns, securities }: Market, day: Day): Float64Array {
     tally[at + (exDay > oneYearAgo ? LAST_YEAR : YEAR_BEFORE)] += amount;
     if (payments <= 2) tally[at + (payments === 1 ? LATEST : PREVIOUS)] += amount;
   }
+}
+
+/** One tally to a market, filled again for each day: a fresh one at every review would keep the collector busy. */
+interface Tally {
+  day: Day;
+  readonly figures: Float64Array;
+}
+
+const tallies = new WeakMap<Market, Tally>();
+
+function tallyOf(market: Market): Tally {
+  const tally = tallies.get(market) ?? {
+    day: NaN,
+    figures: new Float64Array(market.securities.length * WIDTH),
+  };
+  tallies.set(market, tally);
   return tally;
 }
 
-/** A review asks several times about one day. */
-const latestTally = new WeakMap<Market, { day: Day; tally: Float64Array }>();
-
-function tallyOf(market: Market, day: Day): Float64Array {
-  const known = latestTally.get(market);
-  const tally = known?.day === day ? known.tally : tallyOn(market, day);
-  latestTally.set(market, { day, tally });
-  return tally;
+function figuresOn(market: Market, day: Day, tally = tallyOf(market)): Float64Array {
+  if (tally.day !== day) fillTally(tally.figures, market, day);
+  tally.day = day;
+  return tally.figures;
 }
 
 /** The last year's dividends ÷ the price, by security id; NaN without a price. */
 export function dividendYields(market: Market, day: Day): Float64Array {
-  const tally = tallyOf(market, day);
+  const tally = figuresOn(market, day);
   const row = rowOf(market, day);
   const yields = new Float64Array(market.securities.length);
   for (let id = 0; id < yields.length; id++) {
@@ -85,7 +97,7 @@ export function dividendYields(market: Market, day: Day): Float64Array {
 
 /** The reader fills and returns one record, so that screening allocates nothing: use it before the next call. */
 export function dividendReader(market: Market, day: Day): (security: Security) => DividendRecord {
-  const tally = tallyOf(market, day);
+  const kept = tallyOf(market);
   const record = {
     lastYear: NaN,
     yearBefore: NaN,
@@ -96,6 +108,7 @@ export function dividendReader(market: Market, day: Day): (security: Security) =
     longestGap: NaN,
   };
   return ({ id }) => {
+    const tally = figuresOn(market, day, kept);
     const at = id * WIDTH;
     record.lastYear = tally[at + LAST_YEAR];
     record.yearBefore = tally[at + YEAR_BEFORE];

@@ -48,6 +48,7 @@
     position: sticky;
     top: 0;
     z-index: 1;
+    padding-block: 0.1875rem;
     background: var(--surface);
     line-height: 1.2;
     white-space: normal;

@@ -64,7 +64,7 @@
 
 <Field {...field} error={draft.fault ?? error}>
   {#snippet children(control)}
-    <div class="box">
+    <div class="box" data-long={draft.text.length > 7 || undefined}>
       <input
         {...control}
         {placeholder}

@@ -265,7 +265,7 @@ describe('a budget for gains', () => {
 
   it('refuses a withdrawal that cannot fit it', () => {
     expect(() => planTrades(requestOf(0, rows, { gainsBudget: '0', deposit: '-900' }))).toThrow(
-      'budget for realised gains',
+      'budget for realized gains',
     );
   });
 

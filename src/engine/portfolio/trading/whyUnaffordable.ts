@@ -27,7 +27,7 @@ export function whyUnaffordable({ positions, spare, rules }: Book): string {
   const permitted = closings.filter((order) => isPermitted(order, rules));
   const left = spare.minus(spendOf(permitted));
   if (left.gte(0) && rules.gainsBudget !== undefined) {
-    return `${lead} within the ${dollars(new Money(rules.gainsBudget))} left of the budget for realised gains.`;
+    return `${lead} within the ${dollars(new Money(rules.gainsBudget))} left of the budget for realized gains.`;
   }
   const blocked = closings.filter((order) => order.change.lt(0) && !isPermitted(order, rules));
   const obstacles = [

@@ -18,6 +18,9 @@
     flex: 1 1 6.5rem;
     max-width: 14rem;
   }
+  div > :global(.field:has([data-long])) {
+    min-width: 11.5rem;
+  }
   div > :global(.field:has(select)) {
     flex: 0 1 auto;
     max-width: min(100%, 17rem);

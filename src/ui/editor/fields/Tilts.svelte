@@ -40,7 +40,7 @@
         />
       {:else}
         <MeasureFields label="Measure" bind:measure={all[at].measure} path="weighting.tilts.{at}.measure" />
-        <NumberField label="To the power of" hint="Negative favours low values." bind:value={all[at].power} />
+        <NumberField label="To the power of" hint="Negative favors low values." bind:value={all[at].power} />
       {/if}
     </Line>
   {/snippet}

@@ -52,7 +52,7 @@
     </Rows>
 
     <Checkbox
-      label="Favour current members"
+      label="Favor current members"
       hint="A rank buffer lowers turnover."
       checked={selection.buffer !== undefined}
       onchange={(isOn) =>
