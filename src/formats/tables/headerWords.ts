@@ -25,7 +25,7 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
   adjusted_close: `adjclose adjustedclose closeadj closeadjusted adjustedclosingprice adjustedcloseprice adjcloseprice
     adjustedprice adjprice adjusted totalreturnindex totreturnindexgrossdvds bereinigterschlusskurs adjschluss
     schlussbereinigt cierreajustado clotureajustee coursdeclotureajuste chiusuraaggiustata fechamentoajustado`,
-  volume: `volume vol pxvolume totalvolume sharevolume tradedvolume volumetraded sharestraded trvolume dlyvol cshtrd acvoluns cvol
+  volume: `volume umsatzstuck umsatzinstuck vol pxvolume totalvolume sharevolume tradedvolume volumetraded sharestraded trvolume dlyvol cshtrd acvoluns cvol
     volumen volumi volym wolumen stucke 出来高 成交量`,
   dividend: `dividend dividends dividendamount divcash divamt cashamount cashdividend dividendpershare exdividend
     dlyorddivamt divd div distribution dividende dividenden dividendo dividendos dividendi ausschuttung`,

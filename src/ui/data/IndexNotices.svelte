@@ -27,6 +27,7 @@
   const notices = resource(() => engine.indexNotices(indexId), { watch: ['dataSets', 'indices'] });
   const { assumptions = [], findings = [], lacks = [] } = $derived({ ...notices.value });
   const serious = $derived(lacks.some((lack) => lack.serious));
+  const namesLacks = $derived(lacks.length > 0 && !open && !serious);
   const material = $derived(
     findings.some(({ effect, weight }) =>
       effect === undefined ? weight >= MATERIAL.weight : Math.abs(effect) >= MATERIAL.effect,
@@ -52,10 +53,11 @@
     tone={serious || material ? 'warning' : 'info'}
     title={headlines.length > 0 ? capitalised(listText(headlines)) : undefined}
   >
-    <ul class:lone={assumptions.length + Math.min(findings.length, 1) < 2}>
+    <ul class:lone={assumptions.length + Math.min(findings.length, 1) + Number(namesLacks) < 2}>
       {#if findings.length > 0}<li>
           {findings.length > 1 ? 'The largest finding is ' : ''}{summary(findings[0])}.
         </li>{/if}
+      {#if namesLacks}<li>{lacks.map(({ title }) => `${title}.`).join(' ')}</li>{/if}
       {#each assumptions as assumption, at (at)}<li>{spellDates(assumption)}</li>{/each}
     </ul>
     {#snippet actions()}
