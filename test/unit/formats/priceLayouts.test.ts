@@ -94,6 +94,13 @@ describe('one security', () => {
       16.01.2024;100,00;102,00;99,00;101,50;1.100;111.650`,
     ],
     [
+      'a German bank',
+      'ACME.csv',
+      `Datum;Eröffnung;Schlusskurs;Umsatz Stück
+      17.01.2024;101,00;102,25;1.200
+      16.01.2024;100,00;101,50;1.100`,
+    ],
+    [
       'a French site',
       'ACME.txt',
       `date\touv\thaut\tbas\tclot\tvol\tdevise\t
