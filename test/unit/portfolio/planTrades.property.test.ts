@@ -74,9 +74,9 @@ const anyRequest = fc
   .map((parts) => requestOf(...parts));
 
 /** Checks the trades of each request that can be met. */
-function forAnyPlan(check) {
+function forAnyPlan(check, requests = anyRequest) {
   fc.assert(
-    fc.property(anyRequest, (request) => {
+    fc.property(requests, (request) => {
       let trades;
       try {
         trades = planTrades(request);
@@ -121,6 +121,17 @@ describe('any trade list', () => {
 
   it('leaves nothing for a second rebalance', () => {
     forAnyPlan((request, trades) => expect(planTrades(requestAfter(request, trades))).toEqual([]));
+  });
+
+  it('leaves nothing for a second rebalance where fees on fractional shares round to the cent', () => {
+    const rules = decimal(1, 50, 0).map((basisPoints) => ({
+      fractional: true,
+      fees: { perTrade: '0', perShare: '0.0035', basisPoints },
+    }));
+    forAnyPlan(
+      (request, trades) => expect(planTrades(requestAfter(request, trades))).toEqual([]),
+      fc.tuple(cash, rowsOf(anyPrice, anyShares, 3, 8), rules).map((parts) => requestOf(...parts)),
+    );
   });
 
   it('does not depend on the order of holdings or targets', () => {

@@ -1,13 +1,14 @@
 import { InputError } from '../../InputError';
 import { listOf } from '../listOf';
-import { type Money, total, ZERO } from '../money';
+import { total, ZERO } from '../money';
 import type { Trade } from '../portfolio';
 import { noiseOf } from './affordableReach';
 import { bookOf, type Book } from './book';
 import { penaltyOf } from './fitOrders';
 import { fitWithinGains } from './fitWithinGains';
 import { holdWithinBands } from './holdWithinBands';
-import { closingOrder, gainOf, isPermitted, orderFor, spendOf, tradeOf, type Order } from './order';
+import { netOrders } from './netOrders';
+import { closingOrder, orderFor, tradeOf, type Order } from './order';
 import { requestAfter, type TradeRequest } from './tradeRequest';
 import { whyUnaffordable } from './whyUnaffordable';
 
@@ -32,23 +33,6 @@ function nextOrders(book: Book): Order[] | undefined {
   // Raising cash comes before staying within the bands.
   const orders = fitWithinGains(banded) ?? (banded === book ? undefined : fitWithinGains(book));
   return orders && (isWorthDoing(orders, book) ? orders.filter(({ change }) => !change.isZero()) : []);
-}
-
-/** Both lists as one, less any order that nets to what the rules forbid; undefined if that costs too much. */
-function netted(first: readonly Order[], second: readonly Order[], book: Book): Order[] | undefined {
-  const { positions, spare, rules, taxTerms } = book;
-  const changes = new Map<string, Money>();
-  for (const { position, change } of [...first, ...second]) {
-    changes.set(position.symbol, change.plus(changes.get(position.symbol) ?? 0));
-  }
-  const orders = positions
-    .map((position) => orderFor(position, changes.get(position.symbol) ?? ZERO, rules))
-    .filter((order) => !order.change.isZero() && isPermitted(order, rules));
-  const allowed =
-    spendOf(orders).lte(spare) &&
-    (rules.gainsBudget === undefined ||
-      total(orders.map((order) => gainOf(order, taxTerms))).lte(rules.gainsBudget));
-  return allowed ? orders : undefined;
 }
 
 /**
@@ -77,7 +61,7 @@ export function planTrades(request: TradeRequest): Trade[] {
     const trades = tradesOf(orders);
     const more = nextOrders(bookOf(requestAfter(request, trades)));
     if (!more?.length) return trades;
-    orders = netted(orders, more, book);
+    orders = netOrders(orders, more, book);
   }
   return tradesOf(first);
 }
