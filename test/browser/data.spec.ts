@@ -102,9 +102,7 @@ test('ambiguous dates are asked about once, and the answer is remembered', async
     csv(name, 'Date,Close\n03/04/2024,10\n03/05/2024,11\n04/04/2024,12\n04/05/2024,12.5\n');
   await open(page, '#/data');
   await pick(page, file('IVYB.csv'));
-  await expect(
-    page.getByText(/could be 2024-03-04 or 2024-04-03|could be Mar 4, 2024 or Apr 3, 2024/),
-  ).toBeVisible();
+  await expect(page.getByText('could be 2024-03-04 or 2024-04-03')).toBeVisible();
   await page.getByLabel('Date order').selectOption('dmy');
   await expect(page.getByText('Apr 3, 2024 to May 4, 2024')).toBeVisible();
   await button(page, 'Import').click();

@@ -1,12 +1,11 @@
 import { counted, shortList } from '../../src/engine/rulebook/words';
-import { recordOf } from '../session';
 import { assumptionsFor } from './assumptionsFor';
 
 /** What a document must own up to: the assumptions, and the doubts about the data that nobody has settled. */
 export async function disclosuresFor(indexId: string): Promise<string[]> {
   // Loaded late, because every index's page needs this group of handlers and only a document needs these.
   const { openFindings } = await import('./healthHandlers');
-  const findings = await openFindings(recordOf('indices', indexId).dataSetId, indexId);
+  const findings = await openFindings(indexId);
   const assumptions = await assumptionsFor(indexId);
   if (findings.length === 0) return assumptions;
   const symbols = shortList([...new Set(findings.map(({ symbol }) => symbol))]);

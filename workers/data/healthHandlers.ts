@@ -65,7 +65,7 @@ export const healthHandlers = {
 };
 
 /** The findings that touch an index, and that the user has not chosen to ignore. */
-export async function openFindings(dataSetId: string, indexId: string): Promise<FindingView[]> {
-  const findings = await healthHandlers.healthFindings(dataSetId, indexId);
+export async function openFindings(indexId: string): Promise<FindingView[]> {
+  const findings = await healthHandlers.healthFindings(recordOf('indices', indexId).dataSetId, indexId);
   return findings.filter(({ weight, ignored }) => weight > 0 && !ignored);
 }

@@ -60,7 +60,7 @@ export const readinessHandlers = {
     return {
       lacks,
       assumptions: await assumptionsFor(indexId),
-      findings: await openFindings(recordOf('indices', indexId).dataSetId, indexId),
+      findings: await openFindings(indexId),
     };
   },
 

@@ -1,6 +1,6 @@
 import { isoDate } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import { isTradingDay, tradingDays, tradingDaysThrough } from '../calendar/tradingDays';
+import { isTradingDay, tradingDays } from '../calendar/tradingDays';
 import { InputError } from '../InputError';
 import { isRemoval } from './corporateAction';
 import { eventColumnsOf, eventFieldsOf } from './eventColumns';
@@ -9,6 +9,7 @@ import { indexFacts } from './facts';
 import { factTimelines } from './factTimelines';
 import { fillPrices } from './fillPrices';
 import { listSecurities } from './listSecurities';
+import { rowOf } from './lookups';
 import type { Absence, Market, MarketEvent, Security } from './market';
 import type { MarketData, PriceSeries } from './marketData';
 import { placeActions } from './placeActions';
@@ -41,7 +42,7 @@ function daysSpanned({ prices }: MarketData): Int32Array {
 /** Whether the days are a stretch of the market's own, with none left out. */
 function isStretchOf(marketDays: Int32Array, days: Int32Array): boolean {
   if (days.length === 0) return false;
-  const first = tradingDaysThrough(days[0]) - tradingDaysThrough(marketDays[0]);
+  const first = rowOf({ days: marketDays }, days[0]);
   if (first < 0 || first + days.length > marketDays.length) return false;
   for (let k = 0; k < days.length; k++) if (days[k] !== marketDays[first + k]) return false;
   return true;

@@ -12,8 +12,6 @@ interface Regression {
   readonly benchmarkOf: Int32Array;
   /** By block: Σy and Σxy for each security, side by side. */
   readonly blocks: (Float64Array | undefined)[];
-  /** Scratch space, by security id: the row whose return was last corrected for an action. */
-  readonly correctedOn: Int32Array;
 }
 
 const regressions = new WeakMap<Market, Regression>();
@@ -35,73 +33,45 @@ function regressionOn(market: Market): Regression {
   const benchmarkOf = new Int32Array(
     market.securities.map(({ domicile }) => domiciles.get(domicile) ?? benchmarks.length),
   );
-  return { benchmarks, benchmarkOf, blocks: [], correctedOn: new Int32Array(benchmarkOf.length) };
+  return { benchmarks, benchmarkOf, blocks: [] };
 }
 
-function returnOf(price: number, before: number): number {
-  return before > 0 ? price / before - 1 : 0;
-}
-
-/** Adds each return on the previous row's price. A security's sums stay in registers all the way down. */
-function addPlainReturns(
-  prices: Float64Array,
-  benchmarkOf: Int32Array,
-  xs: Float64Array,
-  from: number,
-  rows: number,
+function addRow(
   sums: Float64Array,
+  previous: Float64Array,
+  prices: Float64Array,
+  xs: Float64Array,
+  benchmarkOf: Int32Array,
 ): void {
-  const width = benchmarkOf.length;
-  for (let id = 0; id < width; id++) {
-    let cell = (from - 1) * width + id;
-    let before = prices[cell];
-    let sumY = 0;
-    let sumXY = 0;
-    for (let k = benchmarkOf[id] * rows, end = k + rows; k < end; k++) {
-      const price = prices[(cell += width)];
-      const y = returnOf(price, before);
-      sumY += y;
-      sumXY += y * xs[k];
-      before = price;
-    }
-    sums[2 * id] += sumY;
-    sums[2 * id + 1] += sumXY;
+  for (let id = 0; id < previous.length; id++) {
+    const before = previous[id];
+    if (!(before > 0)) continue;
+    const y = prices[id] / before - 1;
+    sums[2 * id] += y;
+    sums[2 * id + 1] += y * xs[benchmarkOf[id]];
   }
 }
 
-/** Adds the returns of the rows from `from` (above 0) up to `until`, for all securities. */
+/** Adds the returns of the rows from `from` up to `until` for all securities at once, as prices lie by day. */
 function addRows(
-  { prices, firstEvent, eventColumns: { security, priceAfter } }: Market,
-  { benchmarks, benchmarkOf, correctedOn }: Regression,
+  market: Market,
+  { benchmarks, benchmarkOf }: Regression,
   from: number,
   until: number,
   sums: Float64Array,
 ): Float64Array {
-  const rows = until - from;
-  if (rows === 0) return sums;
-  const xs = new Float64Array((benchmarks.length + 1) * rows);
-  benchmarks.forEach(({ returns }, k) => xs.set(returns.subarray(from, until), k * rows));
-  addPlainReturns(prices, benchmarkOf, xs, from, rows, sums);
-
-  // After an action the return is on the adjusted price: that of the security's last action of the day.
+  const { prices, firstEvent, eventColumns } = market;
   const width = benchmarkOf.length;
-  correctedOn.fill(0);
-  for (let row = from; row < until; row++) {
-    for (let event = firstEvent[row + 1] - 1; event >= firstEvent[row]; event--) {
-      const id = security[event];
-      if (correctedOn[id] === row) continue;
-      correctedOn[id] = row;
-      const cell = row * width + id;
-      const change = returnOf(prices[cell], priceAfter[event]) - returnOf(prices[cell], prices[cell - width]);
-      sums[2 * id] += change;
-      sums[2 * id + 1] += change * xs[benchmarkOf[id] * rows + row - from];
-    }
+  const previous = new Float64Array(width);
+  const xs = new Float64Array(benchmarks.length + 1);
+  for (let row = Math.max(from, 1); row < until; row++) {
+    previous.set(prices.subarray((row - 1) * width, row * width));
+    for (let id = firstEvent[row]; id < firstEvent[row + 1]; id++)
+      previous[eventColumns.security[id]] = eventColumns.priceAfter[id];
+    for (let k = 0; k < benchmarks.length; k++) xs[k] = benchmarks[k].returns[row];
+    addRow(sums, previous, prices.subarray(row * width, (row + 1) * width), xs, benchmarkOf);
   }
   return sums;
-}
-
-function addTo(sums: Float64Array, block: Float64Array): void {
-  for (let k = 0; k < sums.length; k++) sums[k] += block[k];
 }
 
 function windowSums(market: Market, regression: Regression, from: number, until: number): Float64Array {
@@ -116,7 +86,7 @@ function windowSums(market: Market, regression: Regression, from: number, until:
       row + BLOCK_ROWS,
       new Float64Array(sums.length),
     ));
-    addTo(sums, block);
+    for (let k = 0; k < sums.length; k++) sums[k] += block[k];
   }
   return addRows(market, regression, row, until, sums);
 }

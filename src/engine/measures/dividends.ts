@@ -95,28 +95,19 @@ export function dividendYields(market: Market, day: Day): Float64Array {
   return yields;
 }
 
-/** The reader fills and returns one record, so that screening allocates nothing: use it before the next call. */
 export function dividendReader(market: Market, day: Day): (security: Security) => DividendRecord {
   const kept = tallyOf(market);
-  const record = {
-    lastYear: NaN,
-    yearBefore: NaN,
-    latest: NaN,
-    previous: NaN,
-    payments: NaN,
-    daysSinceLatest: NaN,
-    longestGap: NaN,
-  };
   return ({ id }) => {
     const tally = figuresOn(market, day, kept);
     const at = id * WIDTH;
-    record.lastYear = tally[at + LAST_YEAR];
-    record.yearBefore = tally[at + YEAR_BEFORE];
-    record.latest = tally[at + LATEST];
-    record.previous = tally[at + PREVIOUS];
-    record.payments = tally[at + PAYMENTS];
-    record.daysSinceLatest = tally[at + SINCE_LATEST];
-    record.longestGap = tally[at + GAP];
-    return record;
+    return {
+      lastYear: tally[at + LAST_YEAR],
+      yearBefore: tally[at + YEAR_BEFORE],
+      latest: tally[at + LATEST],
+      previous: tally[at + PREVIOUS],
+      payments: tally[at + PAYMENTS],
+      daysSinceLatest: tally[at + SINCE_LATEST],
+      longestGap: tally[at + GAP],
+    };
   };
 }

@@ -12,33 +12,20 @@ function lastTrade({ trades, isUnbroken, firstClose }: Security, day: Day): numb
   return Math.max(Math.min(position, trades.volumes.length - 1), -1);
 }
 
-/** Without a branch, so that the processor can fetch far ahead. NaN if a volume is missing. */
-function tradedValue(closes: Float64Array, volumes: Float64Array, first: number, last: number): number {
-  let total = 0;
-  for (let k = first; k <= last; k++) total += closes[k] * volumes[k];
-  return total;
-}
-
-/** In USD, over the closes that have a volume. NaN if none has. */
-function knownValue(market: Market, security: Security, first: number, last: number): number {
+/** Average daily traded value in USD, from the first close on. NaN if no close in the window has a volume. */
+export function adtv(market: Market, security: Security, { start, end }: Window): number {
   const { days, closes, volumes } = security.trades;
+  const first = lastTrade(security, start) + 1;
+  const last = lastTrade(security, end);
+  const inDollars = security.currencyId === 0;
   let total = 0;
   let unknown = 0;
   for (let k = first; k <= last; k++) {
     const value = closes[k] * volumes[k];
     if (Number.isNaN(value)) unknown++;
-    else total += value * fxAt(market, rowOf(market, days[k]), security);
+    else total += inDollars ? value : value * fxAt(market, rowOf(market, days[k]), security);
   }
-  return unknown > 0 && unknown > last - first ? NaN : total;
-}
-
-/** Average daily traded value in USD, from the first close on. NaN if no close in the window has a volume. */
-export function adtv(market: Market, security: Security, { start, end }: Window): number {
-  const { closes, volumes } = security.trades;
-  const first = lastTrade(security, start) + 1;
-  const last = lastTrade(security, end);
-  let total = security.currencyId === 0 ? tradedValue(closes, volumes, first, last) : NaN;
-  if (Number.isNaN(total)) total = knownValue(market, security, first, last);
+  if (unknown > 0 && unknown > last - first) return NaN;
   return total / (tradingDaysThrough(end) - tradingDaysThrough(Math.max(start, security.firstClose - 1)));
 }
 

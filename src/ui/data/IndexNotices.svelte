@@ -27,7 +27,6 @@
   const notices = resource(() => engine.indexNotices(indexId), { watch: ['dataSets', 'indices'] });
   const { assumptions = [], findings = [], lacks = [] } = $derived({ ...notices.value });
   const serious = $derived(lacks.some((lack) => lack.serious));
-  const namesLacks = $derived(lacks.length > 0 && !open && !serious);
   const material = $derived(
     findings.some(({ effect, weight }) =>
       effect === undefined ? weight >= MATERIAL.weight : Math.abs(effect) >= MATERIAL.effect,
@@ -38,6 +37,15 @@
       findings.length > 0 && `${plural(findings.length, 'finding')} in the data`,
       lacks.length > 0 && `${plural(lacks.length, 'gap')} in what the rules need`,
     ].filter((headline) => headline !== false),
+  );
+
+  const lines = $derived(
+    [
+      findings.length > 0 &&
+        `${findings.length > 1 ? 'The largest finding is ' : ''}${summary(findings[0])}.`,
+      lacks.length > 0 && !open && !serious && lacks.map(({ title }) => `${title}.`).join(' '),
+      ...assumptions.map(spellDates),
+    ].filter((line) => line !== false),
   );
 
   function summary(finding: FindingView): string {
@@ -53,12 +61,8 @@
     tone={serious || material ? 'warning' : 'info'}
     title={headlines.length > 0 ? capitalised(listText(headlines)) : undefined}
   >
-    <ul class:lone={assumptions.length + Math.min(findings.length, 1) + Number(namesLacks) < 2}>
-      {#if findings.length > 0}<li>
-          {findings.length > 1 ? 'The largest finding is ' : ''}{summary(findings[0])}.
-        </li>{/if}
-      {#if namesLacks}<li>{lacks.map(({ title }) => `${title}.`).join(' ')}</li>{/if}
-      {#each assumptions as assumption, at (at)}<li>{spellDates(assumption)}</li>{/each}
+    <ul class:lone={lines.length < 2}>
+      {#each lines as line, at (at)}<li>{line}</li>{/each}
     </ul>
     {#snippet actions()}
       {#if findings.length > 0 || (lacks.length > 0 && !serious)}

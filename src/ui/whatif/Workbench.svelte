@@ -145,7 +145,7 @@
     padding: var(--space-2) var(--space-4);
     text-align: right;
   }
-  @media (max-width: 60rem) {
+  @media screen and (42rem < width <= 60rem) {
     .workbench:not(.large) {
       grid-template-areas: 'chart panel' 'tables tables';
     }
@@ -154,8 +154,7 @@
     }
   }
   @media (max-width: 42rem), print {
-    .workbench:not(.large),
-    .large {
+    .workbench {
       grid-template: 'chart' 'panel' 'tables' / minmax(0, 1fr);
     }
     aside,
