@@ -21,7 +21,7 @@ export async function papaparseTime(page, path) {
   });
 }
 
-/** In blocks of about 4 MB, as the app stores them: a record for each series is several times slower. */
+/** In blocks of about 4 MB, as the app stores them: a record for each series is several times slower to read. */
 const SERIES_PER_BLOCK = 80;
 
 /** Runs in the page. Given a shape it writes arrays of that shape, and otherwise it reads them. */
@@ -30,8 +30,10 @@ async function useDatabase(shape) {
     new Promise((resolve) => request.addEventListener(event, () => resolve(request.result)));
   const { count = 0, length, perBlock } = shape ?? {};
   const figures = () => Float64Array.from({ length }, () => Math.round(Math.random() * 1e5) / 100);
+  // One array of days for all, as an import leaves them.
+  const days = Int32Array.from({ length }, (_, k) => k);
   const all = Array.from({ length: count }, () => ({
-    days: Int32Array.from({ length }, (_, k) => k),
+    days,
     closes: figures(),
     volumes: figures(),
   }));

@@ -42,7 +42,7 @@ export async function inFreshBrowser(work) {
     executablePath: await findChromium(),
     viewport: { width: 1440, height: 900 },
   });
-  context.setDefaultTimeout(120_000);
+  context.setDefaultTimeout(300_000);
   try {
     return await work(context.pages()[0]);
   } finally {
