@@ -69,6 +69,8 @@ const TradeSchema = v.object({
   fee: Unsigned,
   /** Estimated, for a sale from known lots. */
   gain: v.optional(v.object({ shortTerm: Signed, longTerm: Signed })),
+  /** One of the lots was sold at a loss, whatever the others gained. */
+  lotAtLoss: v.optional(v.boolean()),
 });
 
 const RebalanceSchema = v.object({

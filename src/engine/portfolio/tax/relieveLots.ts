@@ -10,6 +10,8 @@ export interface Relief {
   readonly remaining: Lot[];
   readonly shortTerm: Money;
   readonly longTerm: Money;
+  /** What the losing lots lost, as a negative amount. The two terms include it. */
+  readonly losses: Money;
   /** The shares that came from known lots. The others' gain is unknown. */
   readonly covered: Money;
 }
@@ -19,7 +21,11 @@ export function isLongTerm({ acquired }: Lot, day: Day): boolean {
   return acquired !== undefined && monthsBefore(acquired, -12) < day;
 }
 
-function inSellingOrder(lots: readonly Lot[], price: Money, { lotMethod, taxRates, day }: TaxTerms): Lot[] {
+export function inSellingOrder(
+  lots: readonly Lot[],
+  price: Money,
+  { lotMethod, taxRates, day }: TaxTerms,
+): Lot[] {
   const rankOf = (lot: Lot): number => {
     if (lotMethod === 'fifo') return 0;
     const gain = price.toNumber() - Number(lot.cost) / Number(lot.quantity);
@@ -53,10 +59,12 @@ export function relieveLots(
     covered = covered.plus(taken);
   }
   const shortTerm = toCents(total(gains.shortTerm));
+  const all = [...gains.shortTerm, ...gains.longTerm];
   return {
     remaining: lots.flatMap((lot) => (left.has(lot) ? (left.get(lot) ?? []) : lot)),
     shortTerm,
-    longTerm: toCents(total([...gains.shortTerm, ...gains.longTerm])).minus(shortTerm),
+    longTerm: toCents(total(all)).minus(shortTerm),
+    losses: toCents(total(all.filter((gain) => gain.lt(0)))),
     covered,
   };
 }

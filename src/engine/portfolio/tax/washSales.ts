@@ -8,16 +8,18 @@ function isRecent(then: Day | undefined, day: Day): then is Day {
   return then !== undefined && Math.abs(day - then) <= WASH_SALE_DAYS;
 }
 
-/** The latest day on which each security was sold at a loss, within the wash-sale window. */
+/** A wash sale is judged lot by lot. A stored trade may tell of no more than its two terms. */
+function tookLoss(trade: Trade): boolean {
+  const { shortTerm, longTerm } = realisedGains([trade]);
+  return trade.lotAtLoss === true || shortTerm.lt(0) || longTerm.lt(0);
+}
+
+/** The latest day on which a lot of each security was sold at a loss, within the wash-sale window. */
 export function recentLossSales(history: readonly DatedTrades[], day: Day): Map<string, Day> {
   return new Map(
     history
       .filter((entry) => isRecent(entry.day, day))
-      .flatMap((entry) =>
-        entry.trades
-          .filter((trade) => realisedGains([trade]).net.lt(0))
-          .map(({ symbol }) => [symbol, entry.day]),
-      ),
+      .flatMap((entry) => entry.trades.filter(tookLoss).map(({ symbol }) => [symbol, entry.day])),
   );
 }
 
@@ -42,10 +44,7 @@ export function washSales(
     if (Number(trade.quantity) > 0 && soldOn !== undefined) {
       return `It was sold at a loss on ${isoDate(soldOn)}, so buying before ${isoDate(soldOn + WASH_SALE_DAYS + 1)} may be a wash sale.`;
     }
-    const { shortTerm, longTerm } = realisedGains([trade]);
-    return shortTerm.lt(0) || longTerm.lt(0)
-      ? washWarningForSale(lots.get(trade.symbol) ?? [], day)
-      : undefined;
+    return tookLoss(trade) ? washWarningForSale(lots.get(trade.symbol) ?? [], day) : undefined;
   };
   return new Map(
     trades.flatMap((trade) => {

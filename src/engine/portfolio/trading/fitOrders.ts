@@ -1,15 +1,19 @@
-import { Money, ZERO } from '../money';
+import { Money, total, ZERO } from '../money';
 import type { TradeRules } from '../portfolio';
 import { affordableReach, cashAt, FULL, noiseOf, valueAt } from './affordableReach';
 import type { Book, Position } from './book';
 import { chooseOptions, type Option } from './chooseOptions';
 import { largestQuantity } from './largestQuantity';
-import { closingOrder, hasFees, isPermitted, orderFor, shareDecimals, spendOf, type Order } from './order';
-
-/** What an order leaves its position below its goal. Weights sum to 1, so these add up to the drift. */
-function shortfallOf({ position, change }: Order): number {
-  return Math.max(0, position.goal - position.value - change.toNumber() * position.price.toNumber());
-}
+import {
+  closingOrder,
+  hasFees,
+  isPermitted,
+  orderFor,
+  shareDecimals,
+  shortfallOf,
+  spendOf,
+  type Order,
+} from './order';
 
 function sharesWorth(value: number, { price }: Position): Money {
   return new Money(value / price.toNumber()).toSignificantDigits(13);
@@ -42,14 +46,14 @@ function optionOf(order: Order, noise: number): Option {
   const fee = order.fee.toNumber();
   return {
     spend: order.amount.toNumber() + fee,
-    exactSpend: order.exactAmount.toNumber() + fee,
+    exactSpend: order.outlay.toNumber(),
     // A trade must take away more drift than its fee, and a tie goes to the list with fewer trades.
     penalty: shortfallOf(order) + fee + (order.change.isZero() ? 0 : noise),
   };
 }
 
 function outlayOf(orders: readonly Order[]): Money {
-  return Money.max(spendOf(orders), spendOf(orders, 'exactAmount'));
+  return Money.max(spendOf(orders), total(orders.map(({ outlay }) => outlay)));
 }
 
 function smallestPurchase({ price }: Position, rules: TradeRules): number {
@@ -75,10 +79,8 @@ function topUp(orders: readonly Order[], { rules }: Book, budget: Money): Order[
       const room = Math.min(smallest > 0 && shortfall > smallest / 2 ? smallest : shortfall, left.toNumber());
       if (position.pinned || room < (rules.fractional ? 1 : price * (1 - 1e-12))) return order;
       const raisedBy = (shares: Money): Order => orderFor(position, order.change.plus(shares), rules);
-      const costOf = ({ amount, exactAmount, fee }: Order): Money =>
-        Money.max(amount.minus(order.amount), exactAmount.minus(order.exactAmount))
-          .plus(fee)
-          .minus(order.fee);
+      const costOf = (raised: Order): Money =>
+        Money.max(spendOf([raised]).minus(spendOf([order])), raised.outlay.minus(order.outlay));
       const extra = largestQuantity(sharesWorth(room, position), shareDecimals(rules), (shares) =>
         costOf(raisedBy(shares)).lte(left),
       );

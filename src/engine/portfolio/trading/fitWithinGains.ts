@@ -1,84 +1,55 @@
-import { Money, total, ZERO } from '../money';
+import { Money, total } from '../money';
 import type { Book, Position } from './book';
+import { budgetUsedBy } from './budgetUsedBy';
 import { fitOrders } from './fitOrders';
 import { largestQuantity } from './largestQuantity';
-import { gainOf, isPermitted, orderFor, shareDecimals, spendOf, type Order } from './order';
+import { isPermitted, orderFor, shareDecimals, type Order } from './order';
+import { raiseCashWithin } from './raiseCashWithin';
 
-/** Fees are left out, or splitting a sale in two would seem to make room in the budget. */
-function grossGainOf(order: Order, { taxTerms }: Book): Money {
-  return gainOf({ ...order, fee: ZERO }, taxTerms);
-}
-
-/** The sales that the budget covers, least gain per dollar first, until they have raised `enough`. */
-function salesWithin(
-  budget: Money,
-  wished: readonly Order[],
-  book: Book,
-  enough?: Money,
-): Map<string, Money> {
+/** As much of the wished sales as the budget covers, least gain per dollar first. */
+function salesWithin(budget: Money, wished: readonly Order[], book: Book): Order[] {
   const { rules } = book;
   const ranked = wished
     .filter((order) => order.change.lt(0) && isPermitted(order, rules))
     .map((order) => ({
       order,
-      rate: grossGainOf(order, book).div(order.change.times(order.position.price).abs()),
+      rate: budgetUsedBy(order, book).div(order.change.times(order.position.price).abs()),
     }))
     .sort((a, b) => a.rate.comparedTo(b.rate));
-  const sales = new Map<string, Money>();
   let left = budget;
-  let raised = ZERO;
-  for (const { order } of ranked) {
-    if (enough && raised.gte(enough)) break;
+  return ranked.flatMap(({ order }) => {
     const saleOf = (shares: Money): Order => orderFor(order.position, shares.neg(), rules);
-    // Part of a sale stops short of the limit by what rounding its amount and its cost can add.
-    const room = Money.max(0, left.minus('0.02'));
-    const fits = (shares: Money): boolean => grossGainOf(saleOf(shares), book).lte(room);
-    const sale = grossGainOf(order, book).lte(left)
+    const fits = (sale: Order): boolean => budgetUsedBy(sale, book).lte(left);
+    const sale = fits(order)
       ? order
-      : saleOf(largestQuantity(order.change.neg(), shareDecimals(rules), fits));
-    if ((sale !== order && sale.amount.abs().lt(1)) || !isPermitted(sale, rules)) continue;
-    sales.set(order.position.symbol, sale.change);
-    left = left.minus(grossGainOf(sale, book));
-    raised = raised.minus(spendOf([sale]));
-  }
-  return sales;
+      : saleOf(largestQuantity(order.change.neg(), shareDecimals(rules), (shares) => fits(saleOf(shares))));
+    if ((sale !== order && sale.amount.abs().lt(1)) || !isPermitted(sale, rules)) return [];
+    left = left.minus(budgetUsedBy(sale, book));
+    return sale;
+  });
+}
+
+/** The best purchases to go with just these sales. */
+function fitAround(sales: readonly Order[], book: Book): Order[] | undefined {
+  const changes = new Map(sales.map(({ position, change }) => [position.symbol, change]));
+  const pin = (position: Position): Position =>
+    changes.has(position.symbol)
+      ? { ...position, pinned: changes.get(position.symbol) }
+      : { ...position, maySell: false };
+  return fitOrders({ ...book, positions: book.positions.map(pin) });
 }
 
 /** As `fitOrders`, with net realised gains kept within the rules' budget. */
 export function fitWithinGains(book: Book): Order[] | undefined {
-  const { positions, rules } = book;
+  const { gainsBudget } = book.rules;
   const unlimited = fitOrders(book);
-  if (!unlimited || rules.gainsBudget === undefined) return unlimited;
-  const budget = new Money(rules.gainsBudget);
-  const within = (orders: readonly Order[]): boolean =>
-    total(orders.map((order) => grossGainOf(order, book))).lte(budget);
-  if (within(unlimited)) return unlimited;
+  if (!unlimited || gainsBudget === undefined) return unlimited;
+  const budget = new Money(gainsBudget);
+  if (total(unlimited.map((order) => budgetUsedBy(order, book))).lte(budget)) return unlimited;
 
-  const fitAround = (sales: ReadonlyMap<string, Money>): Order[] | undefined => {
-    const pin = (position: Position): Position =>
-      sales.has(position.symbol)
-        ? { ...position, pinned: sales.get(position.symbol) }
-        : { ...position, maySell: false };
-    return fitOrders({ ...book, positions: positions.map(pin) });
-  };
-  const nearTarget = fitAround(salesWithin(budget, unlimited, book));
+  const nearTarget = fitAround(salesWithin(budget, unlimited, book), book);
   if (nearTarget) return nearTarget;
-
   // The overweight positions cannot raise the cash within the budget, so any position may.
-  const everything = positions.map((position) => orderFor(position, position.held.neg(), rules));
-  const sales = salesWithin(budget, everything, book, book.spare.neg());
-  const last = [...sales].at(-1);
-  if (!last) return undefined;
-  const [symbol, most] = last;
-  const keeping = (kept: Money): Map<string, Money> => new Map(sales).set(symbol, most.plus(kept));
-  const suffices = (kept: Money): boolean => {
-    const changes = keeping(kept);
-    const orders = positions.map((position) =>
-      orderFor(position, changes.get(position.symbol) ?? ZERO, rules),
-    );
-    return (
-      orders.every((order) => isPermitted(order, rules)) && spendOf(orders).lte(book.spare) && within(orders)
-    );
-  };
-  return fitAround(keeping(largestQuantity(most.neg(), shareDecimals(rules), suffices)));
+  const sales = raiseCashWithin(budget, book);
+  return sales && fitAround(sales, book);
 }

@@ -12,6 +12,8 @@ export interface Order {
   /** The same unrounded, so that rounding to cents never buys an extra share. */
   readonly exactAmount: Money;
   readonly fee: Money;
+  /** What the cash must also cover, besides the amount and the fee as they are rounded. */
+  readonly outlay: Money;
 }
 
 export function shareDecimals(rules: TradeRules): number {
@@ -22,16 +24,30 @@ export function hasFees({ fees }: TradeRules): boolean {
   return Object.values(fees).some((fee) => Number(fee) > 0);
 }
 
+function centsUp(value: Money): Money {
+  return value.toDecimalPlaces(2, Money.ROUND_CEIL);
+}
+
 export function orderFor(position: Position, change: Money, rules: TradeRules): Order {
-  if (change.isZero()) return { position, change: ZERO, amount: ZERO, exactAmount: ZERO, fee: ZERO };
-  const exact = change.times(position.price);
-  const amount = toCents(exact);
-  const { perTrade, perShare, basisPoints } = rules.fees;
-  const fee = hasFees(rules)
-    ? toCents(change.abs().times(perShare).plus(amount.abs().times(basisPoints).div(10_000)).plus(perTrade))
-    : ZERO;
+  if (change.isZero()) {
+    return { position, change: ZERO, amount: ZERO, exactAmount: ZERO, fee: ZERO, outlay: ZERO };
+  }
+  const amount = toCents(change.times(position.price));
   // A whole position fetches its value as a statement shows it.
-  return { position, change, amount, exactAmount: closes(position, change) ? amount : exact, fee };
+  const whole = closes(position, change);
+  const exactAmount = whole ? amount : change.times(position.price);
+  if (!hasFees(rules)) return { position, change, amount, exactAmount, fee: ZERO, outlay: exactAmount };
+
+  const { perTrade, perShare, basisPoints } = rules.fees;
+  const exactFee = change
+    .abs()
+    .times(perShare)
+    .plus(amount.abs().times(basisPoints).div(10_000))
+    .plus(perTrade);
+  const fee = toCents(exactFee);
+  // Rounded up, or splitting a trade in two could seem to save a cent and so pay for one more share.
+  const outlay = whole ? amount.plus(fee) : centsUp(exactAmount).plus(centsUp(exactFee));
+  return { position, change, amount, exactAmount, fee, outlay };
 }
 
 export function closes({ held }: Position, change: Money): boolean {
@@ -59,12 +75,17 @@ export function closingOrder(position: Position, rules: TradeRules): Order | und
   return isPermitted(order, rules) ? order : undefined;
 }
 
+/** What an order leaves its position below its goal. Weights sum to 1, so these add up to the drift. */
+export function shortfallOf({ position, change }: Order): number {
+  return Math.max(0, position.goal - position.value - change.toNumber() * position.price.toNumber());
+}
+
 /** The cash that the orders use, or with a minus sign raise. */
 export function spendOf(orders: readonly Order[], basis: 'amount' | 'exactAmount' = 'amount'): Money {
   return orders.reduce((sum, order) => sum.plus(order[basis]).plus(order.fee), ZERO);
 }
 
-function reliefOf({ position, change, amount, fee }: Order, terms: TaxTerms): Relief {
+export function reliefOf({ position, change, amount, fee }: Order, terms: TaxTerms): Relief {
   const sale = { quantity: change.neg(), price: position.price, proceeds: amount.neg().minus(fee) };
   return relieveLots(position.lots, sale, terms);
 }
@@ -86,5 +107,6 @@ export function tradeOf(order: Order, terms: TaxTerms): Trade {
     ...(relief?.covered.gt(0) && {
       gain: { shortTerm: centsText(relief.shortTerm), longTerm: centsText(relief.longTerm) },
     }),
+    ...(relief?.losses.lt(0) && { lotAtLoss: true }),
   };
 }
