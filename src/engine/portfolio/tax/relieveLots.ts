@@ -12,6 +12,8 @@ export interface Relief {
   readonly longTerm: Money;
   /** What the losing lots lost, as a negative amount. The two terms include it. */
   readonly losses: Money;
+  /** One of the lots drawn on is worth more than it cost. */
+  readonly gaining: boolean;
   /** The shares that came from known lots. The others' gain is unknown. */
   readonly covered: Money;
 }
@@ -19,6 +21,10 @@ export interface Relief {
 /** Held for more than a year. A lot without a date is taken to be short-term, the dearer case. */
 export function isLongTerm({ acquired }: Lot, day: Day): boolean {
   return acquired !== undefined && monthsBefore(acquired, -12) < day;
+}
+
+function isWorthItsCost({ quantity, cost }: Lot, price: Money): boolean {
+  return price.times(quantity).minus(cost).abs().lt('0.01');
 }
 
 export function inSellingOrder(
@@ -46,6 +52,7 @@ export function relieveLots(
 ): Relief {
   const left = new Map<Lot, Lot | undefined>();
   const gains = { shortTerm: [] as Money[], longTerm: [] as Money[] };
+  let gaining = false;
   let covered = ZERO;
   for (const lot of inSellingOrder(lots, sale.price, terms)) {
     const taken = Money.min(lot.quantity, sale.quantity.minus(covered));
@@ -54,7 +61,15 @@ export function relieveLots(
     const cost = kept.isZero() ? new Money(lot.cost) : toCents(taken.times(lot.cost).div(lot.quantity));
     const keptCost = centsText(Money.max(0, cost.neg().plus(lot.cost)));
     left.set(lot, kept.isZero() ? undefined : { ...lot, quantity: kept.toFixed(), cost: keptCost });
-    const gain = sale.proceeds.times(taken).div(sale.quantity).minus(cost);
+    // Rounding the proceeds and the cost apart must not show a gain or a loss where there is none.
+    const even = isWorthItsCost(lot, sale.price);
+    const gain = even
+      ? sale.proceeds
+          .minus(toCents(sale.price.times(sale.quantity)))
+          .times(taken)
+          .div(sale.quantity)
+      : sale.proceeds.times(taken).div(sale.quantity).minus(cost);
+    gaining ||= !even && sale.price.times(lot.quantity).gt(lot.cost);
     gains[isLongTerm(lot, terms.day) ? 'longTerm' : 'shortTerm'].push(gain);
     covered = covered.plus(taken);
   }
@@ -65,6 +80,7 @@ export function relieveLots(
     shortTerm,
     longTerm: toCents(total(all)).minus(shortTerm),
     losses: toCents(total(all.filter((gain) => gain.lt(0)))),
+    gaining,
     covered,
   };
 }

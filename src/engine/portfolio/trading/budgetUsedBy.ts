@@ -1,6 +1,7 @@
-import { Money, toCents, ZERO } from '../money';
-import type { Book } from './book';
-import { closes, reliefOf, type Order } from './order';
+import { Money, ZERO } from '../money';
+import type { Lot } from '../portfolio';
+import type { Book, Position } from './book';
+import { closes, orderFor, reliefOf, type Order } from './order';
 
 /** What rounding a sale's amount and its cost to the cent can add to its gain. */
 const ROUNDING = new Money('0.02');
@@ -9,25 +10,36 @@ function isInCents(value: Money): boolean {
   return value.decimalPlaces() <= 2;
 }
 
+/** The lot is of today, at today's price. */
+function isJustBought(
+  { acquired, quantity, cost }: Lot,
+  position: Position,
+  { rules, taxTerms }: Book,
+): boolean {
+  if (acquired !== taxTerms.day) return false;
+  const { amount, fee } = orderFor(position, new Money(quantity), rules);
+  return amount.minus(cost).abs().lte(fee.plus(ROUNDING));
+}
+
 /**
- * What an order takes from the budget. Splitting a sale in two must not seem to make room, so fees are left out
- * and rounding is allowed for. A loss on a security that was bought the same day is a wash sale, and makes none.
+ * What an order takes from the budget. Splitting a trade in two must not seem to make room, so fees are left out,
+ * rounding is allowed for, and a loss makes none while shares that were just bought are kept.
  */
-export function budgetUsedBy(order: Order, { taxTerms }: Book): Money {
+export function budgetUsedBy(order: Order, book: Book): Money {
   const { position, change, exactAmount } = order;
   if (!change.lt(0)) return ZERO;
-  const { shortTerm, longTerm, losses } = reliefOf({ ...order, fee: ZERO }, taxTerms);
+  const { shortTerm, longTerm, losses, gaining, remaining } = reliefOf(
+    { ...order, fee: ZERO },
+    book.taxTerms,
+  );
   const gain = shortTerm.plus(longTerm);
   if (closes(position, change)) return gain;
 
-  const washed = position.lots.some(({ acquired }) => acquired === taxTerms.day);
-  const counted = washed ? gain.minus(losses) : gain;
+  const counted = remaining.some((lot) => isJustBought(lot, position, book)) ? gain.minus(losses) : gain;
   const exact =
     isInCents(exactAmount) &&
     change.isInteger() &&
     position.lots.every(({ cost, quantity }) => isInCents(new Money(cost).div(quantity)));
-  const mayGain = position.lots.some(({ cost, quantity }) =>
-    toCents(position.price.times(quantity)).gt(cost),
-  );
-  return exact || (counted.isZero() && !mayGain) ? counted : counted.plus(ROUNDING);
+  if (exact) return counted;
+  return gaining ? counted.plus(ROUNDING) : Money.min(counted.plus(ROUNDING), Money.max(0, counted));
 }

@@ -8,35 +8,55 @@ import { saleOf, smallestSale } from './saleStops';
 /** In dollars an order: its amount and its fee are each rounded to the cent. */
 const MOST_ROUNDING = 0.03;
 
-/** Summed orders may round to a few cents more than their parts. The largest fractional purchase gives them back. */
-function lessRounding(orders: Order[], { spare, rules }: Book): Order[] {
-  const excess = spendOf(orders).minus(spare);
-  if (!rules.fractional || excess.lte(0) || excess.gt(orders.length * MOST_ROUNDING)) return orders;
-  const largest = orders
-    .filter(({ amount }) => amount.gt(0))
-    .sort((a, b) => b.amount.comparedTo(a.amount))
-    .at(0);
-  if (!largest) return orders;
-  const most = spendOf([largest]).minus(excess);
-  const orderOf = (shares: Money): Order => orderFor(largest.position, shares, rules);
-  const less = orderOf(
-    largestQuantity(largest.change, shareDecimals(rules), (shares) => spendOf([orderOf(shares)]).lte(most)),
-  );
-  return less.change.gt(0) && isPermitted(less, rules) ? orders.with(orders.indexOf(largest), less) : orders;
-}
-
 /** A fraction is sold only with its whole position. Where some of that is bought back, it stays for one share. */
 function netOrderOf(position: Position, change: Money, rules: TradeRules): Order {
   const rounded = change.toDecimalPlaces(shareDecimals(rules), Money.ROUND_FLOOR);
   return orderFor(position, closes(position, change) ? change : rounded, rules);
 }
 
-/** A sale that is too small for the rules, raised until they allow it. */
-function raisedToMinimum(order: Order, book: Book): Order {
-  const { position, change } = order;
-  if (!change.lt(0) || isPermitted(order, book.rules)) return order;
-  const [small, whole] = [change.neg(), position.held].map((shares) => saleOf(position, shares, book));
-  return smallestSale(small, whole, () => true, book).order;
+/** The least sale, from this one up, that the rules allow and that passes a test; otherwise the whole position. */
+function saleRaised({ position, change }: Order, passes: (order: Order) => boolean, book: Book): Order {
+  const [from, whole] = [change.neg(), position.held].map((shares) => saleOf(position, shares, book));
+  return smallestSale(from, whole, ({ order }) => passes(order), book).order;
+}
+
+/** The order with fewer shares bought or more sold, so that it leaves `excess` more in cash. */
+function givingBack(excess: Money, order: Order, book: Book): Order {
+  const most = spendOf([order]).minus(excess);
+  const fits = (other: Order): boolean => spendOf([other]).lte(most);
+  if (order.change.lt(0)) return saleRaised(order, fits, book);
+  const orderOf = (shares: Money): Order => orderFor(order.position, shares, book.rules);
+  return orderOf(largestQuantity(order.change, shareDecimals(book.rules), (shares) => fits(orderOf(shares))));
+}
+
+function isWithinMeans(orders: readonly Order[], { spare, rules, taxTerms }: Book): boolean {
+  return (
+    spendOf(orders).lte(spare) &&
+    (rules.gainsBudget === undefined ||
+      total(orders.map((order) => gainOf(order, taxTerms))).lte(rules.gainsBudget))
+  );
+}
+
+/** Summed orders may round to a few cents more than their parts. The one that misses them least gives them back. */
+function withinMeans(summed: readonly Order[], book: Book): Order[] | undefined {
+  const { spare, rules } = book;
+  const isTrade = (order: Order): boolean => !order.change.isZero() && isPermitted(order, rules);
+  const orders = summed.filter(isTrade);
+  if (isWithinMeans(orders, book)) return orders;
+  const excess = spendOf(orders).minus(spare);
+  if (excess.lte(0) || excess.gt(orders.length * MOST_ROUNDING)) return undefined;
+
+  const givers = orders.toSorted(
+    (a, b) =>
+      b.change.s - a.change.s ||
+      (rules.fractional ? b.amount.comparedTo(a.amount) : a.position.price.comparedTo(b.position.price)),
+  );
+  for (const giver of givers) {
+    const less = givingBack(excess, giver, book);
+    const list = orders.with(orders.indexOf(giver), less);
+    if (isTrade(less) && isWithinMeans(list, book)) return list;
+  }
+  return undefined;
 }
 
 /**
@@ -48,22 +68,15 @@ export function netOrders(
   second: readonly Order[],
   book: Book,
 ): Order[] | undefined {
-  const { positions, spare, rules, taxTerms } = book;
+  const { positions, rules } = book;
   const changes = new Map<string, Money>();
   for (const { position, change } of [...first, ...second]) {
     changes.set(position.symbol, change.plus(changes.get(position.symbol) ?? 0));
   }
-  const listOf = (summed: readonly Order[]): Order[] | undefined => {
-    const permitted = summed.filter((order) => !order.change.isZero() && isPermitted(order, rules));
-    const orders = lessRounding(permitted, book);
-    const allowed =
-      spendOf(orders).lte(spare) &&
-      (rules.gainsBudget === undefined ||
-        total(orders.map((order) => gainOf(order, taxTerms))).lte(rules.gainsBudget));
-    return allowed ? orders : undefined;
-  };
   const summed = positions.map((position) =>
     netOrderOf(position, changes.get(position.symbol) ?? ZERO, rules),
   );
-  return listOf(summed) ?? listOf(summed.map((order) => raisedToMinimum(order, book)));
+  const raisedToMinimum = (order: Order): Order =>
+    order.change.lt(0) && !isPermitted(order, rules) ? saleRaised(order, () => true, book) : order;
+  return withinMeans(summed, book) ?? withinMeans(summed.map(raisedToMinimum), book);
 }

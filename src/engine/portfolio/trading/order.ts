@@ -36,7 +36,12 @@ export function orderFor(position: Position, change: Money, rules: TradeRules): 
   // A whole position fetches its value as a statement shows it.
   const whole = closes(position, change);
   const exactAmount = whole ? amount : change.times(position.price);
-  if (!hasFees(rules)) return { position, change, amount, exactAmount, fee: ZERO, outlay: exactAmount };
+  if (!hasFees(rules)) {
+    // One share more or less is rounded up, or it could seem a cent cheaper than as part of a larger trade.
+    const adjusts = change.abs().eq(1) && !position.held.isZero();
+    const outlay = adjusts ? centsUp(exactAmount) : exactAmount;
+    return { position, change, amount, exactAmount, fee: ZERO, outlay };
+  }
 
   const { perTrade, perShare, basisPoints } = rules.fees;
   const exactFee = change

@@ -1,6 +1,6 @@
 import { InputError } from '../../InputError';
 import { listOf } from '../listOf';
-import { total, ZERO } from '../money';
+import { ZERO } from '../money';
 import type { Trade } from '../portfolio';
 import { noiseOf } from './affordableReach';
 import { bookOf, type Book } from './book';
@@ -19,12 +19,11 @@ function isWorthDoing(orders: readonly Order[], book: Book): boolean {
   const closesOne = orders.some(({ position, change }) => !change.isZero() && closingOrder(position, rules));
   if (spare.lt(0) || closesOne) return true;
 
-  // Rounding each amount to the cent leaves up to a cent a position astray, which is not worth chasing.
-  const rounded = positions.filter(({ price }) => rules.fractional || price.decimalPlaces() > 2).length;
-  if (total(orders.map(({ amount }) => amount.abs())).lte(rounded / 100)) return false;
-
+  // Rounding each amount and fee to the cent leaves up to a cent a position astray, which is not worth chasing.
+  const feesRound = Number(rules.fees.perShare) > 0 || Number(rules.fees.basisPoints) > 0;
+  const rounded = positions.filter(({ price }) => rules.fractional || feesRound || price.decimalPlaces() > 2);
   const untraded = positions.map((position) => orderFor(position, ZERO, rules));
-  return penaltyOf(orders, book) < penaltyOf(untraded, book) - 10 * noiseOf(book);
+  return penaltyOf(untraded, book) - penaltyOf(orders, book) > rounded.length / 100 + 10 * noiseOf(book);
 }
 
 /** One round of trades, or undefined if no list leaves enough cash. */
