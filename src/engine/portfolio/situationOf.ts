@@ -2,6 +2,7 @@ import type { Day } from '../calendar/day';
 import { InputError } from '../InputError';
 import { absenceOn, lastDayOf } from '../market/lookups';
 import type { Market } from '../market/market';
+import { keptNames, roomForNames, unsellable } from './keptNames';
 import { listOf } from './listOf';
 import { Money } from './money';
 import type { Holding, Portfolio } from './portfolio';
@@ -87,17 +88,10 @@ export function situationOf(stored: Portfolio, target: Target): Situation {
   };
 }
 
-function unsellable({ portfolio, prices }: Situation): string[] {
-  const { holdings, rules } = portfolio;
-  return holdings
-    .map(({ symbol }) => symbol)
-    .filter((symbol) => prices.has(symbol) && (rules.buyOnly || rules.doNotSell.includes(symbol)));
-}
-
 /** The weights to aim at with 1, 2, ... `most` of the target's names. */
 export function subsetsOf(situation: Situation, most: number): Weights[] {
   const { weights, risk, portfolio } = situation;
-  const kept = new Set(unsellable(situation));
+  const kept = keptNames(situation);
   return trackingSubsets(weights, risk, most, { kept, barred: new Set(portfolio.rules.doNotBuy) });
 }
 
@@ -106,8 +100,8 @@ export function aimOf(situation: Situation): Weights {
   const { weights } = situation;
   const { maxNames } = situation.portfolio.rules;
   if (maxNames === undefined) return weights;
-  const kept = unsellable(situation);
-  const room = maxNames - kept.filter((symbol) => !weights.has(symbol)).length;
+  const kept = unsellable(situation).map(({ symbol }) => symbol);
+  const room = roomForNames(situation);
   if (kept.length > maxNames || room < 1) {
     throw new InputError(
       `The account cannot follow its target with at most ${maxNames} of its names, because the rules do not let it sell ${listOf(kept)}.`,

@@ -14,8 +14,12 @@ export function realisedGains(trades: readonly Trade[]): Record<'shortTerm' | 'l
   return { shortTerm, longTerm, net: shortTerm.plus(longTerm) };
 }
 
+export function tradesInYearOf(day: Day, history: readonly DatedTrades[]): Trade[] {
+  const { year } = civilDate(day);
+  return history.filter((entry) => civilDate(entry.day).year === year).flatMap(({ trades }) => trades);
+}
+
 /** The net gain of the rebalances in the day's calendar year. */
 export function realisedInYearOf(day: Day, history: readonly DatedTrades[]): Money {
-  const thisYear = history.filter((entry) => civilDate(entry.day).year === civilDate(day).year);
-  return realisedGains(thisYear.flatMap(({ trades }) => trades)).net;
+  return realisedGains(tradesInYearOf(day, history)).net;
 }

@@ -1,7 +1,7 @@
 import type { Day } from '../../calendar/day';
-import { Money } from '../money';
+import { Money, total } from '../money';
 import type { TradeRules } from '../portfolio';
-import { realisedInYearOf, type DatedTrades } from './realisedGains';
+import { realisedGains, tradesInYearOf, type DatedTrades } from './realisedGains';
 import { recentLossSales } from './washSales';
 
 /**
@@ -10,7 +10,9 @@ import { recentLossSales } from './washSales';
  */
 export function rulesAfterSales(rules: TradeRules, history: readonly DatedTrades[], day: Day): TradeRules {
   if (rules.gainsBudget === undefined) return rules;
-  const used = realisedInYearOf(day, history);
+  const sales = tradesInYearOf(day, history).filter(({ gain }) => gain);
+  // Gains count before fees, or each rebalance's fees would make room for another.
+  const used = realisedGains(sales).net.plus(total(sales.map(({ fee }) => fee)));
   return {
     ...rules,
     gainsBudget: Money.max(0, used.neg().plus(rules.gainsBudget)).toFixed(),

@@ -1,6 +1,6 @@
 import { InputError } from '../../InputError';
 import { listOf } from '../listOf';
-import { ZERO } from '../money';
+import { Money, ZERO } from '../money';
 import type { Trade } from '../portfolio';
 import { noiseOf } from './affordableReach';
 import { bookOf, type Book } from './book';
@@ -12,7 +12,9 @@ import { closingOrder, orderFor, tradeOf, type Order } from './order';
 import { requestAfter, type TradeRequest } from './tradeRequest';
 import { whyUnaffordable } from './whyUnaffordable';
 
-const MOST_ROUNDS = 40;
+const MOST_ROUNDS = 20;
+/** The dollars of cash and of the gains budget that a fresh start holds back, where a list does not settle. */
+const MARGINS = [0.05, 1, 20];
 
 function isWorthDoing(orders: readonly Order[], book: Book): boolean {
   const { positions, spare, rules } = book;
@@ -34,6 +36,34 @@ function nextOrders(book: Book): Order[] | undefined {
   return orders && (isWorthDoing(orders, book) ? orders.filter(({ change }) => !change.isZero()) : []);
 }
 
+function tradesOf(orders: readonly Order[], { taxTerms }: Book): Trade[] {
+  return orders
+    .toSorted((a, b) => a.change.s - b.change.s || (a.position.symbol < b.position.symbol ? -1 : 1))
+    .map((order) => tradeOf(order, taxTerms));
+}
+
+/** The orders with whatever further rebalances would trade netted in; undefined if that comes to no end. */
+function settled(first: Order[] | undefined, request: TradeRequest, book: Book): Trade[] | undefined {
+  let orders = first;
+  for (let round = 0; orders && round < MOST_ROUNDS; round++) {
+    const trades = tradesOf(orders, book);
+    const more = nextOrders(bookOf(requestAfter(request, trades)));
+    if (!more?.length) return trades;
+    orders = netOrders(orders, more, book);
+  }
+  return undefined;
+}
+
+function holdingBack(margin: number, request: TradeRequest): TradeRequest {
+  const { reserve, gainsBudget } = request.rules;
+  const rules = {
+    ...request.rules,
+    reserve: new Money(reserve).plus(margin).toFixed(),
+    gainsBudget: gainsBudget && Money.max(0, new Money(gainsBudget).minus(margin)).toFixed(),
+  };
+  return { ...request, rules };
+}
+
 /**
  * The trades that bring an account nearest to its target, sales first.
  *
@@ -51,16 +81,9 @@ export function planTrades(request: TradeRequest): Trade[] {
   const first = nextOrders(book);
   if (!first) throw new InputError(whyUnaffordable(book));
 
-  const tradesOf = (orders: readonly Order[]): Trade[] =>
-    orders
-      .toSorted((a, b) => a.change.s - b.change.s || (a.position.symbol < b.position.symbol ? -1 : 1))
-      .map((order) => tradeOf(order, book.taxTerms));
-  let orders: Order[] | undefined = first;
-  for (let round = 0; orders && round < MOST_ROUNDS; round++) {
-    const trades = tradesOf(orders);
-    const more = nextOrders(bookOf(requestAfter(request, trades)));
-    if (!more?.length) return trades;
-    orders = netOrders(orders, more, book);
+  let trades = settled(first, request, book);
+  for (const margin of MARGINS) {
+    trades ??= settled(nextOrders(bookOf(holdingBack(margin, request))), request, book);
   }
-  return tradesOf(first);
+  return trades ?? tradesOf(first, book);
 }
