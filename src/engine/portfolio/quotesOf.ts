@@ -3,7 +3,7 @@ import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
 import { absenceOn, fxAt, lastDayOf, priceAt } from '../market/lookups';
 import type { Market, Security } from '../market/market';
 import { Money, toPrice } from './money';
-import type { Portfolio } from './portfolio';
+import type { Holding, Portfolio } from './portfolio';
 import { fixedWeightsIn, spellingOf, type Target } from './target';
 
 export interface Quote {
@@ -19,6 +19,16 @@ export function tradablePrice(market: Market, row: number, security: Security): 
   return price > 0 && !absenceOn(security, market.days[row]) ? toPrice(price) : undefined;
 }
 
+/** Each security's holding. One that the day's rebalance sold keeps its line, or its price would change or go. */
+function statementLines(
+  { holdings, history, asOf }: Portfolio,
+  spell: (symbol: string) => string,
+): Map<string, Holding> {
+  const earlier = history.filter(({ day }) => day === asOf).flatMap(({ before }) => before?.holdings ?? []);
+  const lines = [...earlier, ...holdings];
+  return new Map(lines.filter(({ kind }) => kind === 'security').map((line) => [spell(line.symbol), line]));
+}
+
 /**
  * A price for each security that is held or wanted. The user's own comes first; then the market's, unless the
  * statement is more recent; then one given with the target; then the statement's.
@@ -30,17 +40,16 @@ export function quotesOf(portfolio: Portfolio, target: Target, wanted: Iterable<
   const given = new Map(
     fixedWeightsIn(target).flatMap(({ symbol, price }) => (price ? [[spell(symbol), price]] : [])),
   );
-  const held = new Map(
-    portfolio.holdings.filter(({ kind }) => kind === 'security').map((holding) => [holding.symbol, holding]),
-  );
+  const lines = statementLines(portfolio, spell);
+  const held = portfolio.holdings.filter(({ kind }) => kind === 'security').map(({ symbol }) => symbol);
 
   const quoteOf = (symbol: string): Quote | undefined => {
     const from = (source: Quote['source'], price?: string, day?: Day): Quote | undefined =>
       Number(price) > 0 ? { price: new Money(price ?? 0), source, day } : undefined;
     const override = from('override', overrides.get(symbol));
     if (override) return override;
-    const { price, pricedOn = -Infinity } = held.get(symbol) ?? {};
-    const stated = from('target', given.get(symbol)) ?? from('statement', price, held.get(symbol)?.pricedOn);
+    const { price, pricedOn = -Infinity } = lines.get(symbol) ?? {};
+    const stated = from('target', given.get(symbol)) ?? from('statement', price, lines.get(symbol)?.pricedOn);
     const security = market?.bySymbol.get(symbol);
     if (!market || !security) return stated;
 
@@ -51,7 +60,7 @@ export function quotesOf(portfolio: Portfolio, target: Target, wanted: Iterable<
     return close && !(stated && pricedOn > day) ? { price: close, source: 'market', day } : stated;
   };
   return new Map(
-    [...new Set([...held.keys(), ...wanted])].flatMap((symbol) => {
+    [...new Set([...held, ...wanted])].flatMap((symbol) => {
       const quote = quoteOf(symbol);
       return quote ? [[symbol, quote]] : [];
     }),
