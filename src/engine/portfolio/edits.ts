@@ -1,6 +1,6 @@
 import type { Day } from '../calendar/day';
 import { InputError } from '../InputError';
-import type { Account, Portfolio } from './portfolio';
+import type { Account, Holding, Portfolio } from './portfolio';
 
 /** The portfolio with other holdings. Undoing an earlier rebalance would now lose them, so that is ruled out. */
 export function withAccount(portfolio: Portfolio, { holdings, cash }: Account, asOf: Day): Portfolio {
@@ -25,6 +25,11 @@ export function withoutLastRebalance(portfolio: Portfolio): Portfolio {
     rules: { ...portfolio.rules, deposit: last.deposit },
     history: portfolio.history.slice(0, -1),
   };
+}
+
+/** What was held before each rebalance of the holdings' own day, oldest first. */
+export function earlierHoldings({ history, asOf }: Portfolio): Holding[][] {
+  return history.flatMap(({ day, before }) => (day === asOf && before ? [before.holdings] : []));
 }
 
 /** The account as typed again. Names are kept, and a price that was not changed does not become newer. */

@@ -2,6 +2,7 @@ import type { Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
 import { absenceOn, fxAt, lastDayOf, priceAt } from '../market/lookups';
 import type { Market, Security } from '../market/market';
+import { earlierHoldings } from './edits';
 import { Money, toPrice } from './money';
 import type { Holding, Portfolio } from './portfolio';
 import { fixedWeightsIn, spellingOf, type Target } from './target';
@@ -19,14 +20,15 @@ export function tradablePrice(market: Market, row: number, security: Security): 
   return price > 0 && !absenceOn(security, market.days[row]) ? toPrice(price) : undefined;
 }
 
-/** Each security's holding. One that the day's rebalance sold keeps its line, or its price would change or go. */
-function statementLines(
-  { holdings, history, asOf }: Portfolio,
-  spell: (symbol: string) => string,
-): Map<string, Holding> {
-  const earlier = history.filter(({ day }) => day === asOf).flatMap(({ before }) => before?.holdings ?? []);
-  const lines = [...earlier, ...holdings];
-  return new Map(lines.filter(({ kind }) => kind === 'security').map((line) => [spell(line.symbol), line]));
+/** Each security's latest priced holding, even if the day's rebalance sold it, so that trading changes no price. */
+function statementLines(portfolio: Portfolio): Map<string, Holding> {
+  const lines = [...earlierHoldings(portfolio).flat(), ...portfolio.holdings];
+  return new Map(
+    lines
+      .filter(({ kind }) => kind === 'security')
+      .sort((a, b) => (a.pricedOn ?? 0) - (b.pricedOn ?? 0))
+      .map((line) => [line.symbol, line]),
+  );
 }
 
 /**
@@ -40,7 +42,7 @@ export function quotesOf(portfolio: Portfolio, target: Target, wanted: Iterable<
   const given = new Map(
     fixedWeightsIn(target).flatMap(({ symbol, price }) => (price ? [[spell(symbol), price]] : [])),
   );
-  const lines = statementLines(portfolio, spell);
+  const lines = statementLines(portfolio);
   const held = portfolio.holdings.filter(({ kind }) => kind === 'security').map(({ symbol }) => symbol);
 
   const quoteOf = (symbol: string): Quote | undefined => {

@@ -41,15 +41,19 @@ export function withHolding(holdings: readonly Holding[], added: Holding): Holdi
 export function respelt(portfolio: Portfolio, target: Target): Portfolio {
   const spell = spellingOf(target);
   const respell = <T extends { symbol: string }>(item: T): T => ({ ...item, symbol: spell(item.symbol) });
+  const respellAll = (list: readonly Holding[]): Holding[] =>
+    list.map((holding) => (holding.kind === 'security' ? respell(holding) : holding));
   const { holdings, priceOverrides, rules, history } = portfolio;
   return {
     ...portfolio,
-    holdings: holdings
-      .map((holding) => (holding.kind === 'security' ? respell(holding) : holding))
-      .reduce<Holding[]>(withHolding, []),
+    holdings: respellAll(holdings).reduce<Holding[]>(withHolding, []),
     priceOverrides: priceOverrides.map(respell),
     rules: { ...rules, doNotSell: rules.doNotSell.map(spell), doNotBuy: rules.doNotBuy.map(spell) },
-    history: history.map((entry) => ({ ...entry, trades: entry.trades.map(respell) })),
+    history: history.map((entry) => ({
+      ...entry,
+      trades: entry.trades.map(respell),
+      ...(entry.before && { before: { ...entry.before, holdings: respellAll(entry.before.holdings) } }),
+    })),
   };
 }
 
@@ -100,7 +104,7 @@ export function aimOf(situation: Situation): Weights {
   const { weights } = situation;
   const { maxNames } = situation.portfolio.rules;
   if (maxNames === undefined) return weights;
-  const kept = unsellable(situation).map(({ symbol }) => symbol);
+  const kept = unsellable(situation);
   const room = roomForNames(situation);
   if (kept.length > maxNames || room < 1) {
     throw new InputError(

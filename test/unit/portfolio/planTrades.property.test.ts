@@ -134,6 +134,23 @@ describe('any trade list', () => {
     );
   });
 
+  it.each([
+    ['any prices', anyPrice],
+    ['prices under two dollars', decimal(1, 20_000, 4)],
+  ])('leaves nothing for a second rebalance after a withdrawal within a gains budget, at %s', (_, price) => {
+    const requests = fc
+      .tuple(rowsOf(price, anyShares, 1, 6), anyRules, decimal(1, 60, 2), decimal(0, 10, 2))
+      .map(([rows, rules, withdrawn, budgeted]) => {
+        const value = total(rows.map(([, price, , held]) => new Money(price).times(held)));
+        const [deposit, gainsBudget] = [-withdrawn, budgeted].map((share) => value.times(share).toFixed(2));
+        return requestOf(0, rows, { ...rules, buyOnly: false, deposit, gainsBudget });
+      });
+    forAnyPlan((request, trades) => {
+      expect(realisedGains(trades).net.lte(request.rules.gainsBudget)).toBe(true);
+      expect(planTrades(requestAfter(request, trades))).toEqual([]);
+    }, requests);
+  });
+
   it('does not depend on the order of holdings or targets', () => {
     forAnyPlan((request, trades) => {
       const account = { ...request.account, holdings: request.account.holdings.toReversed() };

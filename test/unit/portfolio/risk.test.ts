@@ -68,4 +68,34 @@ describe('a few names', () => {
     expect(done.holdings.map(({ symbol }) => symbol)).toEqual(['A1', 'B1']);
     expect(propose(done, against).trades).toEqual([]);
   });
+
+  /** Closes that move by so many points with each of three independent waves. */
+  const waving = (...sizes) =>
+    closesFrom(
+      (t) => sizes.reduce((sum, size, i) => sum + (Math.floor(t / 2 ** i) % 2 ? size : -size), 0) / 100,
+    );
+
+  it.each([
+    [
+      'opens',
+      {},
+      { A: waving(2, 0, 2), B: waving(2, 1, 1), C: waving(0, 3, 1) },
+      { A: 4 / 9, B: 1 / 9, C: 4 / 9 },
+    ],
+    [
+      'adds to',
+      { C: 10 },
+      { A: waving(2, 0, 1), B: waving(0, 1, 2), C: waving(3, 3, 0) },
+      { A: 4 / 14, B: 5 / 14, C: 5 / 14 },
+    ],
+  ])(
+    'stay the same where the first rebalance %s a holding that may not be sold',
+    (_, holdings, closes, mix) => {
+      const against = { market: marketWith(closes), parts: [fixedPart(mix)] };
+      const rules = { maxNames: 2, doNotSell: ['C'] };
+      const done = rebalanced(portfolioWith(5000, holdings, { rules }), against);
+      expect(done.holdings).toHaveLength(2);
+      expect(propose(done, against)).toMatchObject({ trades: [], refusal: undefined });
+    },
+  );
 });
