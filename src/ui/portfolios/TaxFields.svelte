@@ -33,6 +33,7 @@
 />
 <NumberField
   label="Yearly gains budget"
+  hint="Net gains, before fees."
   placeholder="No limit"
   unit="USD"
   optional

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { propose, rebalanced } from '../../../src/engine/portfolio/propose';
 import { rulesAfterSales } from '../../../src/engine/portfolio/tax/rulesAfterSales';
 import { planTrades } from '../../../src/engine/portfolio/trading/planTrades';
+import { tradeNotes } from '../../../src/engine/portfolio/trading/tradeNotes';
 import { requestAfter } from '../../../src/engine/portfolio/trading/tradeRequest';
 import { dayAt, fixedPart, marketWith, portfolioWith } from './portfolioCases';
 import { DAY, requestOf, sharesTraded } from './tradeCases';
@@ -32,6 +33,18 @@ describe('a withdrawal within a gains budget', () => {
     });
     expect(planTrades(request)).toMatchObject([{ quantity: '-24', lotAtLoss: true }]);
     expect(secondList(request)).toEqual([]);
+  });
+
+  it('says so only where it takes a position well below its target', () => {
+    const notesWith = (gainsBudget) => {
+      const request = requestOf(0, [held('A', 50, 1, [10, 100], [20, 1500])], {
+        gainsBudget,
+        deposit: '-410',
+      });
+      return tradeNotes(request, planTrades(request));
+    };
+    expect(notesWith('50')).toEqual([expect.stringMatching(/^Sold to below target.*: A\.$/)]);
+    expect(notesWith('500')).toEqual([]);
   });
 
   it('invests what those sales raise beyond it in the same list', () => {
