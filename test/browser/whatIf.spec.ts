@@ -167,3 +167,19 @@ test('the cost of the cap is what a scenario without it gains', async ({ page })
     (effect[0] === '+' ? '−' : '+') + effect.slice(1),
   );
 });
+
+test('leaving while a scenario is being saved keeps both the scenario and the new page', async ({ page }) => {
+  await open(page, `${CLOUD}/performance?whatif&changes=${encodeURIComponent('{"annualFee":0.01}')}`);
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await page.getByRole('dialog').getByLabel('Name').fill('Left early');
+  await button(page.getByRole('dialog'), 'Save').evaluate((save: HTMLElement) => {
+    save.click();
+    location.hash = '#/portfolios';
+  });
+  await expect(page.getByText('Saved “Left early”')).toBeVisible();
+  await expect(page).toHaveURL(/#\/portfolios$/);
+  await open(page, `${CLOUD}/performance?whatif`);
+  await expect(page.getByRole('combobox', { name: 'Scenario', exact: true }).locator(':checked')).toHaveText(
+    'Left early',
+  );
+});

@@ -42,5 +42,7 @@ export function hrefWith(changes: Query): string {
 }
 
 export function setQuery(changes: Query, options?: Options): void {
+  // The address changes before `hashchange` fires. A late change of query must not bring back the page just left.
+  if (href(parseHash(location.hash).path) !== href(current.path)) return;
   navigate(hrefWith(changes), options);
 }

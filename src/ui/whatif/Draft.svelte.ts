@@ -64,10 +64,10 @@ export class Draft {
 
   /** Opens a saved scenario, or with no id the index as it is. Back returns to what was there. */
   open(scenarioId: string | undefined): void {
-    setQuery({ scenario: scenarioId, changes: undefined });
+    if (this.isShown) setQuery({ scenario: scenarioId, changes: undefined });
   }
 
-  /** Goes back to an earlier `query`, now or when the user returns to this index's scenarios. */
+  /** Goes to a `query`, now or when the user returns to this index's scenarios. */
   restore(query: Query): void {
     lastOpen[this.indexId] = query;
     if (this.isShown) setQuery(query, { replace: true });

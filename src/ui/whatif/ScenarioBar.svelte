@@ -11,7 +11,7 @@
   import Select from '../controls/Select.svelte';
   import TextField from '../controls/TextField.svelte';
   import { toast, toastError } from '../controls/toast.svelte';
-  import { href, setQuery } from '../shell/router.svelte';
+  import { href } from '../shell/router.svelte';
   import type { Draft } from './Draft.svelte';
 
   interface Props {
@@ -30,14 +30,14 @@
   const scenarios = $derived(library.scenarios.filter(({ indexId }) => indexId === draft.indexId));
 
   async function store(id: string, name: string): Promise<void> {
+    const { query } = draft;
     const done = await save('scenarios', {
       id,
       indexId: draft.indexId,
       name,
       overlay: parseOverlay(draft.overlay),
     });
-    const { query } = draft;
-    setQuery({ scenario: id, changes: undefined }, { replace: true });
+    draft.restore({ scenario: id, changes: undefined });
     toast(`Saved “${name}”`, { undo: () => undo(done).then(() => draft.restore(query)) });
   }
 
