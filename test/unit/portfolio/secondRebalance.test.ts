@@ -90,6 +90,16 @@ describe("the year's sales", () => {
     expect(after(sale)).toMatchObject({ gainsBudget: '35', doNotBuy: [] });
   });
 
+  it('that overspent the budget allow no net gain, and stay on its account', () => {
+    const overspent = after({ ...sale, gain: { shortTerm: '0.00', longTerm: '125.00' } });
+    const rows = [held('GAIN', 10, 0, [100, 500]), held('LOSS', 10, 0, [10, 152]), ['NEW', 10, 1]];
+    const request = requestOf(0, rows, overspent);
+    // The $52 loss covers ten shares that gain $5 each. The $2 over goes towards the $30 overspent.
+    expect(sharesTraded(request)).toEqual({ GAIN: -10, LOSS: -10, NEW: 20 });
+    expect(requestAfter(request, planTrades(request)).rules.gainsBudget).toBe('-28');
+    expect(secondList(request)).toEqual([]);
+  });
+
   it('bar a purchase where one lot lost and the whole sale gained', () => {
     expect(after({ ...sale, lotAtLoss: true }).doNotBuy).toEqual(['A']);
   });

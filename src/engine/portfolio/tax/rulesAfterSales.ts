@@ -1,5 +1,5 @@
 import type { Day } from '../../calendar/day';
-import { Money, total } from '../money';
+import { total } from '../money';
 import type { TradeRules } from '../portfolio';
 import { realisedGains, tradesInYearOf, type DatedTrades } from './realisedGains';
 import { recentLossSales } from './washSales';
@@ -15,7 +15,7 @@ export function rulesAfterSales(rules: TradeRules, history: readonly DatedTrades
   const used = realisedGains(sales).net.plus(total(sales.map(({ fee }) => fee)));
   return {
     ...rules,
-    gainsBudget: Money.max(0, used.neg().plus(rules.gainsBudget)).toFixed(),
+    gainsBudget: used.neg().plus(rules.gainsBudget).toFixed(),
     doNotBuy: [...rules.doNotBuy, ...recentLossSales(history, day).keys()],
   };
 }

@@ -82,5 +82,7 @@ export function bookOf({ account, weights, prices, rules, day }: TradeRequest): 
     positions.reduce((rest, { goal }) => rest - goal, investable),
   );
   const taxTerms = { lotMethod: rules.lotMethod, taxRates: rules.taxRates, day };
-  return { positions, spare, cashGoal, investable, rules, taxTerms };
+  // An overspent budget allows no net gain, but does not force a loss.
+  const gainsBudget = rules.gainsBudget && Money.max(0, rules.gainsBudget).toFixed();
+  return { positions, spare, cashGoal, investable, rules: { ...rules, gainsBudget }, taxTerms };
 }

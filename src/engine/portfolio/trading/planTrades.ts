@@ -59,7 +59,7 @@ function holdingBack(margin: number, request: TradeRequest): TradeRequest {
   const rules = {
     ...request.rules,
     reserve: new Money(reserve).plus(margin).toFixed(),
-    gainsBudget: gainsBudget && Money.max(0, new Money(gainsBudget).minus(margin)).toFixed(),
+    gainsBudget: gainsBudget && new Money(gainsBudget).minus(margin).toFixed(),
   };
   return { ...request, rules };
 }

@@ -10,7 +10,7 @@ export interface TradeRequest {
   readonly weights: ReadonlyMap<string, number>;
   /** Above zero. A holding without one is left alone. */
   readonly prices: ReadonlyMap<string, Money>;
-  /** Here `gainsBudget` is what is left of the year's. */
+  /** Here `gainsBudget` is what is left of the year's, and negative once that is overspent. */
   readonly rules: TradeRules;
   readonly day: Day;
 }
