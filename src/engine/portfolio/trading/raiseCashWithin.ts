@@ -31,6 +31,14 @@ function ranked({ sold, stops }: Progress, driftCost: number): Ranked {
   return { sold, stops: ahead, next: ahead.at(rates.indexOf(rate)), rate };
 }
 
+/** Whether `left` of the budget covers enough of the way to a stop to be worth the search for how much. */
+function coversSome(sold: Sale, stop: Sale, need: Money, left: Money, { rules }: Book): boolean {
+  const part = left.toNumber() / stop.used.minus(sold.used).toNumber();
+  const least = rules.fractional ? Math.min(1, need.toNumber()) : stop.order.position.price.toNumber();
+  // Half, because rounding and fees bend the way a little.
+  return part * stop.raised.minus(sold.raised).toNumber() >= least / 2;
+}
+
 /** How far to sell towards a stop, with `need` still to raise and `left` of the budget. */
 function saleTowards(stop: Sale, { sold, stops }: Progress, need: Money, left: Money, book: Book): Sale {
   const raises = ({ raised }: Sale): boolean => raised.minus(sold.raised).gte(need);
@@ -43,7 +51,9 @@ function saleTowards(stop: Sale, { sold, stops }: Progress, need: Money, left: M
   }
   if (fits(stop)) return stop;
   // Part of the way to a later stop would spend the budget on the dearer lots before it.
-  return stop === stops[0] ? largestSale(sold, stop, fits, book) : sold;
+  return stop === stops[0] && coversSome(sold, stop, need, left, book)
+    ? largestSale(sold, stop, fits, book)
+    : sold;
 }
 
 /** Sells what costs least per dollar until the cash is raised; undefined if it cannot be. */
