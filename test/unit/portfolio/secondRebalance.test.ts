@@ -113,6 +113,17 @@ describe('rounding to the cent leaves no second list', () => {
     expect(secondList(request)).toEqual([]);
   });
 
+  it('where a position gains a cent less sold in two parts than sold whole', () => {
+    // All 38 shares fetch $3.895, which rounds to a gain of $0.28.
+    const request = requestOf(0, [held('A', '0.1025', 0, [19, '0.80'], [19, '2.82'])], {
+      fractional: true,
+      lotMethod: 'highest_cost',
+      gainsBudget: '0.27',
+    });
+    expect(planTrades(request)).toMatchObject([{ amount: '-3.86', gain: { longTerm: '0.25' } }]);
+    expect(secondList(request)).toEqual([]);
+  });
+
   it('where two roundings are within a cent of each other', () => {
     const rows = [
       ['A', '0.6229', 0.5, '85.342'],

@@ -26,20 +26,18 @@ function isJustBought(
  * rounding is allowed for, and a loss makes none while shares that were just bought are kept.
  */
 export function budgetUsedBy(order: Order, book: Book): Money {
-  const { position, change, exactAmount } = order;
+  const { position, change } = order;
   if (!change.lt(0)) return ZERO;
   const { shortTerm, longTerm, losses, gaining, remaining } = reliefOf(
     { ...order, fee: ZERO },
     book.taxTerms,
   );
   const gain = shortTerm.plus(longTerm);
-  if (closes(position, change)) return gain;
-
   const counted = remaining.some((lot) => isJustBought(lot, position, book)) ? gain.minus(losses) : gain;
-  const exact =
-    isInCents(exactAmount) &&
-    change.isInteger() &&
-    position.lots.every(({ cost, quantity }) => isInCents(new Money(cost).div(quantity)));
-  if (exact) return counted;
+  const costIsExact =
+    closes(position, change) ||
+    (change.isInteger() &&
+      position.lots.every(({ cost, quantity }) => isInCents(new Money(cost).div(quantity))));
+  if (costIsExact && isInCents(change.times(position.price))) return counted;
   return gaining ? counted.plus(ROUNDING) : Money.min(counted.plus(ROUNDING), Money.max(0, counted));
 }
