@@ -2,8 +2,9 @@ import { cpus } from 'node:os';
 import { benchBrowser } from './browser';
 import { benchCommand } from './command';
 import { benchEngine } from './engine';
+import { benchTrades } from './trades';
 
-const PARTS = { engine: benchEngine, command: benchCommand, browser: benchBrowser };
+const PARTS = { engine: benchEngine, trades: benchTrades, command: benchCommand, browser: benchBrowser };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);

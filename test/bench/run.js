@@ -1,11 +1,11 @@
-// Usage: npm run bench [-- engine command browser]
+// Usage: npm run bench [-- engine trades command browser]
 import { execSync, spawnSync } from 'node:child_process';
 import { build } from 'vite';
 
 const outDir = 'node_modules/.cache/bench';
 const parts = process.argv.slice(2);
 
-if (parts.length !== 1 || parts[0] !== 'engine')
+if (parts.length === 0 || parts.includes('command') || parts.includes('browser'))
   execSync('npm run build', { stdio: ['ignore', 'ignore', 'inherit'] });
 // Bundled as the product is, so that no test runner's module wrappers are measured.
 await build({

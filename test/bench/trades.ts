@@ -1,0 +1,52 @@
+import { seededRandom } from '../../src/demo/seededRandom';
+import { total } from '../../src/engine/portfolio/money';
+import { planTrades } from '../../src/engine/portfolio/trading/planTrades';
+import { requestAfter } from '../../src/engine/portfolio/trading/tradeRequest';
+import { DAY, requestOf } from '../unit/portfolio/tradeCases';
+import { medians, ms, report, timed } from './measure';
+
+const POSITIONS = 500;
+
+/** About $5 million against equal weights. Each position is up to half off its target, and mostly at a gain. */
+function benchRows() {
+  const random = seededRandom(500);
+  return Array.from({ length: POSITIONS }, (_, i) => {
+    const price = random.between(10, 600).toFixed(2);
+    const lots = [900, 500, 100].map((age) => {
+      const shares = Math.ceil(random.between(5000, 15_000) / 3 / price);
+      const cost = shares * price * random.between(0.3, 1.05);
+      return { quantity: String(shares), cost: cost.toFixed(2), acquired: DAY - age };
+    });
+    return [`S${i}`, price, 1 / POSITIONS, total(lots.map(({ quantity }) => quantity)).toFixed(), lots];
+  });
+}
+
+const limits = {
+  minTrade: '250',
+  band: { kind: 'relative', width: 0.1 },
+  fees: { perTrade: '1', basisPoints: '5' },
+};
+const RULES = {
+  'whole shares': {},
+  'fractional shares': { fractional: true },
+  'fees, minimum and band': limits,
+  'gains budget': { ...limits, gainsBudget: '20000' },
+  // The overweight positions alone would overspend this budget, so every lot is searched.
+  'withdrawal in a budget': { ...limits, lotMethod: 'least_tax', gainsBudget: '100000', deposit: '-1500000' },
+};
+
+export async function benchTrades() {
+  const rows = benchRows();
+  for (const [name, rules] of Object.entries(RULES)) {
+    const request = requestOf(50_000, rows, rules);
+    const trades = planTrades(request);
+    const [applying, planning] = await medians(
+      9,
+      3,
+      () => timed(() => requestAfter(request, trades)),
+      () => timed(() => planTrades(request)),
+    );
+    const detail = `${ms(planning)} for ${trades.length} trades, against ${ms(applying)} to apply them`;
+    report(`${POSITIONS} positions, ${name}`, planning / applying, '×', {}, detail);
+  }
+}
