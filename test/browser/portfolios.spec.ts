@@ -91,6 +91,19 @@ test('typed holdings are checked, and an amount of cash follows an index with fe
   await expect(tradeRows(page)).toHaveCount(8);
 });
 
+test('a withdrawal keeps within a gains budget, and leaves no second list', async ({ page }) => {
+  await open(page, '#/portfolios/demo-account/tax');
+  await type(page.getByLabel('Yearly gains budget'), '1000');
+  await tab(page, 'Rebalance').click();
+  await type(page.getByLabel('Deposit or withdrawal'), '-300000');
+  await expect(page.getByText('within the $1,000.00 left of the budget for realized gains')).toBeVisible();
+  await type(page.getByLabel('Deposit or withdrawal'), '-80000');
+  await expect(page.getByText(/^Sold to below target/)).toBeVisible();
+
+  await button(page, 'Apply').click();
+  await expect(page.getByText('No trades are needed')).toBeVisible();
+});
+
 for (const colorScheme of ['light', 'dark']) {
   test(`every view of the sample account is filled and accessible, ${colorScheme}`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
