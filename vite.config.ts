@@ -78,8 +78,8 @@ export default defineConfig({
         codeSplitting: {
           groups: [
             { name: 'core', tags: ['$initial'], test: (id) => !id.endsWith('.worker.ts'), priority: 1 },
-            { name: 'firstCalls', test: /handlers\/(storage|indices)\.ts$/ },
-            { name: 'demo', test: /demo\/(demoMarket|samplePortfolio)\.ts$|rulebook\/presets\.ts$/ },
+            { name: 'firstCalls', test: /workers\/(storage|indices)\/handlers\.ts$/ },
+            { name: 'demo', test: /demo\/(demoMarket|samplePortfolio)\.ts$|rules\/presets\.ts$/ },
           ],
         },
       },

@@ -5,9 +5,9 @@ import { IS_SINGLE_FILE } from './ui/app/ownPage';
 import { reflectState } from './ui/app/reflectState.svelte';
 import { start } from './ui/app/start.svelte';
 import StartFailure from './ui/app/StartFailure.svelte';
-import { formatMoney } from './ui/format/number';
+import { formatMoney } from './ui/kit/format/number';
 import App from './ui/shell/App.svelte';
-import { route } from './ui/shell/router.svelte';
+import { route } from './ui/kit/routing/router.svelte';
 import { screenAt } from './ui/shell/screenAt';
 
 /** Caching every file would otherwise compete with the first chart. */

@@ -1,9 +1,9 @@
 import { expose } from 'comlink';
 import type { Saved } from '../src/store/backend';
 import { findHandler } from './handlers';
-import { joinMainEngine } from './mainEngine';
-import { openStore, store, type Opened, type Opening } from './openStore';
-import { asResult } from './transfer';
+import { joinMainEngine } from './runtime/mainEngine';
+import { openStore, store, type Opened, type Opening } from './runtime/openStore';
+import { asResult } from './runtime/transfer';
 
 // One script serves as the main worker and as every extra one, so the single file holds it once.
 

@@ -1,13 +1,13 @@
 /** The handlers, in groups that load on first use. A name is sought in this order, the first screen's first. */
 export const HANDLER_GROUPS = [
-  async () => (await import('./handlers/storage')).storageHandlers,
-  async () => (await import('./handlers/indices')).indexHandlers,
-  async () => (await import('./handlers/analytics')).analyticsHandlers,
-  async () => (await import('./handlers/data')).dataHandlers,
-  async () => (await import('./handlers/files')).fileHandlers,
-  async () => (await import('./handlers/whatIf')).whatIfHandlers,
-  async () => (await import('./handlers/editor')).editorHandlers,
-  async () => (await import('./handlers/portfolios')).portfolioHandlers,
+  async () => (await import('./storage/handlers')).storageHandlers,
+  async () => (await import('./indices/handlers')).indexHandlers,
+  async () => (await import('./analytics/handlers')).analyticsHandlers,
+  async () => (await import('./data/handlers')).dataHandlers,
+  async () => (await import('./files/handlers')).fileHandlers,
+  async () => (await import('./whatif/handlers')).whatIfHandlers,
+  async () => (await import('./editor/handlers')).editorHandlers,
+  async () => (await import('./portfolios/handlers')).portfolioHandlers,
 ] as const;
 
 type Joined<Groups> = Groups extends readonly [() => Promise<infer First>, ...infer Rest]

@@ -8,9 +8,9 @@ import {
   FX_QUOTES,
   TABLE_KINDS,
   type ImportChoices,
-} from '../engine/dataset/importChoices';
+} from '../engine/data/dataset/importChoices';
 import { InputError } from '../engine/InputError';
-import { PRICE_BASES } from '../engine/market/marketData';
+import { PRICE_BASES } from '../engine/data/market/marketData';
 import { currencyCode } from '../formats/cells/currencyCode';
 import type { ReadOptions } from '../formats/reading';
 

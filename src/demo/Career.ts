@@ -1,5 +1,5 @@
-import type { CorporateAction } from '../engine/market/corporateAction';
-import type { FactRow, FactValue } from '../engine/market/marketData';
+import type { CorporateAction } from '../engine/data/market/corporateAction';
+import type { FactRow, FactValue } from '../engine/data/market/marketData';
 import type { Company } from './company';
 import type { Economy } from './economy';
 import type { Random } from './seededRandom';

@@ -1,4 +1,4 @@
-import type { PriceSeries } from '../engine/market/marketData';
+import type { PriceSeries } from '../engine/data/market/marketData';
 import type { Career } from './Career';
 import { SHOCK_BITS, YEAR } from './economy';
 

@@ -1,4 +1,4 @@
-import type { FactValue } from '../engine/market/marketData';
+import type { FactValue } from '../engine/data/market/marketData';
 import { rounded, type Career } from './Career';
 
 /** Publishes the facts known on listing, and returns the function that updates them each year. */

@@ -1,5 +1,5 @@
-import type { CorporateAction } from '../engine/market/corporateAction';
-import type { PriceSeries, SecurityRecord } from '../engine/market/marketData';
+import type { CorporateAction } from '../engine/data/market/corporateAction';
+import type { PriceSeries, SecurityRecord } from '../engine/data/market/marketData';
 import { rounded } from './Career';
 import { QUARTER, type Economy } from './economy';
 

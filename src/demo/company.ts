@@ -1,5 +1,5 @@
-import type { RemovalType } from '../engine/market/corporateAction';
-import type { SecurityRecord } from '../engine/market/marketData';
+import type { RemovalType } from '../engine/data/market/corporateAction';
+import type { SecurityRecord } from '../engine/data/market/marketData';
 import { describeCompany } from './describeCompany';
 import { YEAR } from './economy';
 import { INDUSTRIES, type Industry, type IndustryName } from './industries';

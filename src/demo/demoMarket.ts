@@ -1,4 +1,4 @@
-import { EMPTY_MARKET_DATA, type MarketData } from '../engine/market/marketData';
+import { EMPTY_MARKET_DATA, type MarketData } from '../engine/data/market/marketData';
 import { BENCHMARK, benchmarkHistory } from './benchmark';
 import { inventEconomy } from './economy';
 import { inventCompanies } from './inventCompanies';

@@ -1,7 +1,7 @@
 import { parseDay } from '../engine/calendar/day';
 import { lastOnOrBefore } from '../engine/calendar/lastOnOrBefore';
 import { tradingDays } from '../engine/calendar/tradingDays';
-import type { Series } from '../engine/market/marketData';
+import type { Series } from '../engine/data/market/marketData';
 import type { Random } from './seededRandom';
 
 export const YEAR = 252;

@@ -1,4 +1,4 @@
-import type { SecurityType } from '../engine/market/marketData';
+import type { SecurityType } from '../engine/data/market/marketData';
 import type { Style } from './economy';
 
 /** How a kind of company behaves. Rates are yearly. */

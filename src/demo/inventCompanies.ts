@@ -1,4 +1,4 @@
-import type { RemovalType } from '../engine/market/corporateAction';
+import type { RemovalType } from '../engine/data/market/corporateAction';
 import { inventCompany, type Company } from './company';
 import { YEAR } from './economy';
 import { INDUSTRIES, type IndustryName } from './industries';

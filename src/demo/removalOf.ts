@@ -1,6 +1,6 @@
 import type { Day } from '../engine/calendar/day';
 import { lastOnOrBefore } from '../engine/calendar/lastOnOrBefore';
-import type { CorporateAction } from '../engine/market/corporateAction';
+import type { CorporateAction } from '../engine/data/market/corporateAction';
 import { rounded } from './Career';
 import type { Random } from './seededRandom';
 import type { History } from './simulateCompany';

@@ -1,23 +1,23 @@
 import { monthsBefore, type Day } from '../engine/calendar/day';
 import { tradingDayOnOrBefore } from '../engine/calendar/tradingDays';
-import type { IndexRun } from '../engine/calculation/indexRun';
-import { inUniverse, lastDayOf, rowOf } from '../engine/market/lookups';
-import type { Market, Security } from '../engine/market/market';
-import { dividendReader } from '../engine/measures/dividends';
+import type { IndexRun } from '../engine/index/calculation/indexRun';
+import { inUniverse, lastDayOf, rowOf } from '../engine/data/market/lookups';
+import type { Market, Security } from '../engine/data/market/market';
+import { dividendReader } from '../engine/rules/measures/dividends';
 import { withUpdates } from '../engine/portfolio/holdingUpdates';
-import { centsText, total, type Money } from '../engine/portfolio/money';
+import { centsText, total, type Money } from '../engine/portfolio/account/money';
 import {
   DEFAULT_RULES,
   newPortfolio,
   type Account,
   type Holding,
   type Portfolio,
-} from '../engine/portfolio/portfolio';
+} from '../engine/portfolio/account/portfolio';
 import { tradablePrice } from '../engine/portfolio/quotesOf';
-import { withHolding } from '../engine/portfolio/situationOf';
-import { planTrades } from '../engine/portfolio/trading/planTrades';
-import { requestAfter } from '../engine/portfolio/trading/tradeRequest';
-import { holdingsOn } from '../engine/results/holdingsOn';
+import { withHolding } from '../engine/portfolio/pricedPortfolioOf';
+import { planTrades } from '../engine/portfolio/planning/planTrades';
+import { requestAfter } from '../engine/portfolio/planning/tradeRequest';
+import { holdingsOn } from '../engine/index/results/holdingsOn';
 
 const NAME = 'Sample account';
 

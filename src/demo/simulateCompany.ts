@@ -1,5 +1,5 @@
-import type { CorporateAction } from '../engine/market/corporateAction';
-import type { FactRow, PriceSeries } from '../engine/market/marketData';
+import type { CorporateAction } from '../engine/data/market/corporateAction';
+import type { FactRow, PriceSeries } from '../engine/data/market/marketData';
 import { annualReporter } from './annualReporter';
 import { payDividend, reviewCapital, reviewDividend } from './boardDecisions';
 import { Career, rounded } from './Career';

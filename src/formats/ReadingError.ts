@@ -1,4 +1,4 @@
-import type { ImportChoices } from '../engine/dataset/importChoices';
+import type { ImportChoices } from '../engine/data/dataset/importChoices';
 import { InputError } from '../engine/InputError';
 
 /** A fault in a file, with the choice that may mend it. */

@@ -1,6 +1,6 @@
-import { DataSetBuilder } from '../engine/dataset/DataSetBuilder';
-import type { MarketData } from '../engine/market/marketData';
-import type { Statement } from '../engine/portfolio/statement';
+import { DataSetBuilder } from '../engine/data/dataset/DataSetBuilder';
+import type { MarketData } from '../engine/data/market/marketData';
+import type { Statement } from '../engine/portfolio/account/statement';
 import { joinStatements } from './kinds/joinStatements';
 import type { FileResult } from './readFile';
 import { throughDollar, type CrossRate } from './series/exchangeRates';

@@ -1,5 +1,5 @@
 import { InputError } from '../engine/InputError';
-import type { CompanyText } from '../engine/market/marketData';
+import type { CompanyText } from '../engine/data/market/marketData';
 import { listOf, quote } from './cells/cellText';
 import { peek } from './peek';
 import type { ReadOptions, TablePreview } from './reading';

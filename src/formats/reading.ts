@@ -1,7 +1,7 @@
 import type { Day } from '../engine/calendar/day';
-import type { ColumnRole, ImportChoices, TableKind } from '../engine/dataset/importChoices';
-import type { MarketData } from '../engine/market/marketData';
-import type { Statement } from '../engine/portfolio/statement';
+import type { ColumnRole, ImportChoices, TableKind } from '../engine/data/dataset/importChoices';
+import type { MarketData } from '../engine/data/market/marketData';
+import type { Statement } from '../engine/portfolio/account/statement';
 
 /** Bytes that are fetched a part at a time, so that a large file is never whole in memory. */
 export interface ByteRanges {

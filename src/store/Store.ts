@@ -1,5 +1,5 @@
 import { InputError } from '../engine/InputError';
-import type { MarketData } from '../engine/market/marketData';
+import type { MarketData } from '../engine/data/market/marketData';
 import type { Backend, Marks, Saved } from './backend';
 import { applyChanges, changesBetween, type Change, type Library } from './library';
 import { newId } from './newId';

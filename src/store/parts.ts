@@ -1,4 +1,4 @@
-import type { MarketData, PriceSeries } from '../engine/market/marketData';
+import type { MarketData, PriceSeries } from '../engine/data/market/marketData';
 import type { DataSet } from './records';
 
 export type Field = keyof MarketData;

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import type { ImportChoices } from '../engine/dataset/importChoices';
+import type { ImportChoices } from '../engine/data/dataset/importChoices';
 import { InputError } from '../engine/InputError';
-import { PortfolioSchema } from '../engine/portfolio/portfolio';
-import { finite, fraction, text } from '../engine/rulebook/fields';
-import { parseRuleBook } from '../engine/rulebook/parseRuleBook';
-import type { RuleBook } from '../engine/rulebook/ruleBook';
+import { PortfolioSchema } from '../engine/portfolio/account/portfolio';
+import { finite, fraction, text } from '../engine/rules/fields';
+import { parseRuleBook } from '../engine/rules/parseRuleBook';
+import type { RuleBook } from '../engine/rules/ruleBook';
 import { ScenarioSchema } from '../engine/scenario/scenario';
 import { DataSetNotesSchema } from './dataSetNotes';
 

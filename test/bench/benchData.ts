@@ -1,8 +1,8 @@
 import { seededRandom } from '../../src/demo/seededRandom';
 import { dayOf } from '../../src/engine/calendar/day';
 import { tradingDays } from '../../src/engine/calendar/tradingDays';
-import { EMPTY_MARKET_DATA } from '../../src/engine/market/marketData';
-import { preset } from '../../src/engine/rulebook/presets';
+import { EMPTY_MARKET_DATA } from '../../src/engine/data/market/marketData';
+import { preset } from '../../src/engine/rules/presets';
 
 export const SIZES = { usual: { stocks: 500, years: 10 }, large: { stocks: 3000, years: 20 } };
 

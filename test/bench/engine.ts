@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
-import { calculateIndex } from '../../src/engine/calculation/calculateIndex';
-import { buildMarket } from '../../src/engine/market/buildMarket';
-import { PRESET_IDS, preset } from '../../src/engine/rulebook/presets';
+import { calculateIndex } from '../../src/engine/index/calculation/calculateIndex';
+import { buildMarket } from '../../src/engine/data/market/buildMarket';
+import { PRESET_IDS, preset } from '../../src/engine/rules/presets';
 import { SIZES, benchData, cappedBook } from './benchData';
 import { median, medians, megabytes, ms, report, timed } from './measure';
 

@@ -1,6 +1,6 @@
 // A process of its own, because peak memory can only rise. It prints what one size adds to an idle process.
-import { calculateIndex } from '../../src/engine/calculation/calculateIndex';
-import { buildMarket } from '../../src/engine/market/buildMarket';
+import { calculateIndex } from '../../src/engine/index/calculation/calculateIndex';
+import { buildMarket } from '../../src/engine/data/market/buildMarket';
 import { SIZES, benchData, cappedBook } from './benchData';
 
 const idle = process.memoryUsage.rss();

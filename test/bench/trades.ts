@@ -1,8 +1,8 @@
 import { seededRandom } from '../../src/demo/seededRandom';
-import { total } from '../../src/engine/portfolio/money';
-import { planTrades } from '../../src/engine/portfolio/trading/planTrades';
-import { requestAfter } from '../../src/engine/portfolio/trading/tradeRequest';
-import { DAY, requestOf } from '../unit/portfolio/tradeCases';
+import { total } from '../../src/engine/portfolio/account/money';
+import { planTrades } from '../../src/engine/portfolio/planning/planTrades';
+import { requestAfter } from '../../src/engine/portfolio/planning/tradeRequest';
+import { DAY, requestOf } from '../unit/engine/portfolio/planning/tradeCases';
 import { medians, ms, report, timed } from './measure';
 
 const POSITIONS = 500;

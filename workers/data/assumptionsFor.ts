@@ -1,5 +1,5 @@
-import { assumptionsOf } from '../../src/engine/readiness/assumptionsOf';
-import { recordOf, runOf } from '../session';
+import { assumptionsOf } from '../../src/engine/index/readiness/assumptionsOf';
+import { recordOf, runOf } from '../runtime/session';
 
 /** In plain sentences, what an index's results take for granted. */
 export async function assumptionsFor(indexId: string): Promise<string[]> {

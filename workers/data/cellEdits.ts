@@ -1,8 +1,8 @@
 import type { Day } from '../../src/engine/calendar/day';
-import { withSecurityFields } from '../../src/engine/edits/editSecurities';
-import { withFacts } from '../../src/engine/edits/withFacts';
+import { withSecurityFields } from '../../src/engine/data/edits/editSecurities';
+import { withFacts } from '../../src/engine/data/edits/withFacts';
 import { InputError } from '../../src/engine/InputError';
-import type { FactValue, MarketData } from '../../src/engine/market/marketData';
+import type { FactValue, MarketData } from '../../src/engine/data/market/marketData';
 import { typedFact, typedSecurityField, type SecurityField } from './typedCells';
 
 export interface SecurityCell {

@@ -1,5 +1,5 @@
-import type { MarketData } from '../../src/engine/market/marketData';
-import { counted, shortList } from '../../src/engine/rulebook/words';
+import type { MarketData } from '../../src/engine/data/market/marketData';
+import { counted, shortList } from '../../src/engine/rules/words';
 
 /** What a data set holds, as a phrase for each kind. */
 export function contentsOf(data: MarketData): string[] {

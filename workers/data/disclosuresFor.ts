@@ -1,4 +1,4 @@
-import { counted, shortList } from '../../src/engine/rulebook/words';
+import { counted, shortList } from '../../src/engine/rules/words';
 import { assumptionsFor } from './assumptionsFor';
 
 /** What a document must own up to: the assumptions, and the doubts about the data that nobody has settled. */

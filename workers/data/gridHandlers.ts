@@ -1,13 +1,13 @@
-import { symbolMatcher } from '../../src/engine/dataset/symbolKey';
+import { symbolMatcher } from '../../src/engine/data/dataset/symbolKey';
 import type { Day } from '../../src/engine/calendar/day';
-import { withoutSecurity } from '../../src/engine/edits/editSecurities';
+import { withoutSecurity } from '../../src/engine/data/edits/editSecurities';
 import { InputError } from '../../src/engine/InputError';
-import type { CorporateAction } from '../../src/engine/market/corporateAction';
-import { bySymbolOrder } from '../../src/engine/market/listSecurities';
-import type { CompanyText, FactRow, MarketData, SecurityRecord } from '../../src/engine/market/marketData';
+import type { CorporateAction } from '../../src/engine/data/market/corporateAction';
+import { bySymbolOrder } from '../../src/engine/data/market/listSecurities';
+import type { CompanyText, FactRow, MarketData, SecurityRecord } from '../../src/engine/data/market/marketData';
 import type { Change } from '../../src/store/library';
-import { changeDataSet } from '../saveDataSet';
-import { dataOf } from '../session';
+import { changeDataSet } from '../runtime/saveDataSet';
+import { dataOf } from '../runtime/session';
 import type { FactCell, SecurityCell } from './cellEdits';
 import type { ActionField } from './typedCells';
 

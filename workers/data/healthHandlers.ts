@@ -1,15 +1,15 @@
-import type { IndexRun } from '../../src/engine/calculation/indexRun';
+import type { IndexRun } from '../../src/engine/index/calculation/indexRun';
 import type { Day } from '../../src/engine/calendar/day';
 import { lastOnOrBefore } from '../../src/engine/calendar/lastOnOrBefore';
-import { applyFix } from '../../src/engine/health/applyFix';
-import { checkHealth } from '../../src/engine/health/checkHealth';
-import { findingKey } from '../../src/engine/health/finding';
-import { rankFindings, type RankedFinding } from '../../src/engine/health/rankFindings';
+import { applyFix } from '../../src/engine/data/health/applyFix';
+import { checkHealth } from '../../src/engine/data/health/checkHealth';
+import { findingKey } from '../../src/engine/data/health/finding';
+import { rankFindings, type RankedFinding } from '../../src/engine/index/health/rankFindings';
 import { InputError } from '../../src/engine/InputError';
-import type { Series } from '../../src/engine/market/marketData';
+import type { Series } from '../../src/engine/data/market/marketData';
 import type { Change } from '../../src/store/library';
-import { changeDataSet } from '../saveDataSet';
-import { marketOf, recordOf, runOf } from '../session';
+import { changeDataSet } from '../runtime/saveDataSet';
+import { marketOf, recordOf, runOf } from '../runtime/session';
 
 export interface FindingView extends Omit<RankedFinding, 'fixes'> {
   readonly key: string;

@@ -1,6 +1,6 @@
 import type { Day } from '../../src/engine/calendar/day';
-import type { ImportChoices } from '../../src/engine/dataset/importChoices';
-import type { Statement } from '../../src/engine/portfolio/statement';
+import type { ImportChoices } from '../../src/engine/data/dataset/importChoices';
+import type { Statement } from '../../src/engine/portfolio/account/statement';
 import type { Question, Reading, TablePreview } from '../../src/formats/reading';
 import { coverageOf } from '../../src/store/parts';
 import type { DataSet } from '../../src/store/records';

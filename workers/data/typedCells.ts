@@ -1,13 +1,13 @@
 import type { Day } from '../../src/engine/calendar/day';
 import { InputError } from '../../src/engine/InputError';
-import { ACTION_TYPES, actionFault, type CorporateAction } from '../../src/engine/market/corporateAction';
+import { ACTION_TYPES, actionFault, type CorporateAction } from '../../src/engine/data/market/corporateAction';
 import {
   PRICE_BASES,
   SECURITY_TYPES,
   type FactValue,
   type SecurityRecord,
-} from '../../src/engine/market/marketData';
-import { factLabel } from '../../src/engine/rulebook/words';
+} from '../../src/engine/data/market/marketData';
+import { factLabel } from '../../src/engine/rules/words';
 import { isMissing, quote, wordKey } from '../../src/formats/cells/cellText';
 import { countryCode } from '../../src/formats/cells/countryCode';
 import { currencyCode } from '../../src/formats/cells/currencyCode';

@@ -2,17 +2,17 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { tryParseDay, type Day } from '../../engine/calendar/day';
-import { calculateIndex } from '../../engine/calculation/calculateIndex';
-import type { IndexRun } from '../../engine/calculation/indexRun';
-import type { Period } from '../../engine/calculation/period';
-import { healthWarnings } from '../../engine/health/healthWarnings';
+import { calculateIndex } from '../../engine/index/calculation/calculateIndex';
+import type { IndexRun } from '../../engine/index/calculation/indexRun';
+import type { Period } from '../../engine/index/calculation/period';
+import { healthWarnings } from '../../engine/index/health/healthWarnings';
 import { InputError } from '../../engine/InputError';
-import { buildMarket } from '../../engine/market/buildMarket';
-import type { Market } from '../../engine/market/market';
-import { decisionsTable, ledgerTable, levelsTable, reviewsTable } from '../../engine/results/resultTables';
-import { parseRuleBookJson } from '../../engine/rulebook/parseRuleBook';
-import { PRESET_IDS, preset } from '../../engine/rulebook/presets';
-import type { RuleBook } from '../../engine/rulebook/ruleBook';
+import { buildMarket } from '../../engine/data/market/buildMarket';
+import type { Market } from '../../engine/data/market/market';
+import { decisionsTable, ledgerTable, levelsTable, reviewsTable } from '../../engine/index/results/resultTables';
+import { parseRuleBookJson } from '../../engine/rules/parseRuleBook';
+import { PRESET_IDS, preset } from '../../engine/rules/presets';
+import type { RuleBook } from '../../engine/rules/ruleBook';
 import { writeCsv } from '../../formats/write/writeCsv';
 import { IMPORT_FLAGS } from '../importFlags';
 import { readPaths } from '../readPaths';
@@ -50,7 +50,7 @@ async function calculated(market: Market, book: RuleBook, period: Period): Promi
   try {
     return calculateIndex(market, book, period);
   } catch (error) {
-    const { readinessOf } = await import('../../engine/readiness/readinessOf');
+    const { readinessOf } = await import('../../engine/index/readiness/readinessOf');
     for (const { title, detail, serious } of readinessOf(market, book))
       if (serious) console.error(`warning: ${title}. ${detail}`);
     throw error;

@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/InputError';
-import { PRESET_IDS, preset } from '../../engine/rulebook/presets';
+import { PRESET_IDS, preset } from '../../engine/rules/presets';
 
 export function run(args: string[]): void {
   if (args.length !== 1) throw new InputError(`rulebook takes one preset: ${PRESET_IDS.join(', ')}.`);

@@ -1,7 +1,7 @@
-import type { Series } from '../market/marketData';
+import type { Series } from '../data/market/marketData';
 import { annualise, yearsBetween } from './annualise';
 import { monthlyReturns } from './calendarReturns';
-import { covariance, deviation, mean, NOISE } from './moments';
+import { covariance, deviation, mean, NOISE } from '../stats/moments';
 import { onCommonDays, periodOf, returnsOf, type Period } from './series';
 import { trackingError } from './trackingError';
 

@@ -1,7 +1,7 @@
 import { civilDate, lastDayOfMonth, type Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
 import { tradingDaysThrough } from '../calendar/tradingDays';
-import type { Series } from '../market/marketData';
+import type { Series } from '../data/market/marketData';
 import { periodOf, type Period } from './series';
 
 export interface CalendarReturn extends Period {

@@ -1,7 +1,7 @@
 import type { Day } from '../calendar/day';
-import type { IndexRun } from '../calculation/indexRun';
-import { holdingsOn } from '../results/holdingsOn';
-import { positionIn } from '../results/positionIn';
+import type { IndexRun } from '../index/calculation/indexRun';
+import { holdingsOn } from '../index/results/holdingsOn';
+import { positionIn } from '../index/results/positionIn';
 import { concentration, type Concentration } from './concentration';
 import { countryOf, groupTotals, sectorOf, type GroupTotal } from './groupTotals';
 import { indexYield } from './indexYield';

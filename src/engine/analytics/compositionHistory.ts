@@ -1,6 +1,6 @@
-import type { IndexRun } from '../calculation/indexRun';
-import type { Security } from '../market/market';
-import { holdingsOn, type Holding } from '../results/holdingsOn';
+import type { IndexRun } from '../index/calculation/indexRun';
+import type { Security } from '../data/market/market';
+import { holdingsOn, type Holding } from '../index/results/holdingsOn';
 import { monthlyReturns } from './calendarReturns';
 import { concentration, type Concentration } from './concentration';
 import { countryOf, groupTotals, largestGroups, sectorOf } from './groupTotals';

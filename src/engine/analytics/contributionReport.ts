@@ -1,6 +1,6 @@
-import type { IndexRun } from '../calculation/indexRun';
-import { contributionsOf } from '../results/contributionsOf';
-import type { Variant } from '../rulebook/ruleBook';
+import type { IndexRun } from '../index/calculation/indexRun';
+import { contributionsOf } from '../index/results/contributionsOf';
+import type { Variant } from '../rules/ruleBook';
 import { groupTotals, sectorOf, type GroupTotal } from './groupTotals';
 import type { Period } from './series';
 

@@ -1,5 +1,5 @@
 import type { Day } from '../calendar/day';
-import type { Series } from '../market/marketData';
+import type { Series } from '../data/market/marketData';
 
 export interface Drawdown {
   readonly peak: Day;

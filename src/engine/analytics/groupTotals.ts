@@ -1,4 +1,4 @@
-import type { Security } from '../market/market';
+import type { Security } from '../data/market/market';
 
 export const UNCLASSIFIED = 'Unclassified';
 

@@ -1,5 +1,5 @@
-import { crossRate } from '../market/exchangeRates';
-import type { MarketData, Series } from '../market/marketData';
+import { crossRate } from '../data/market/exchangeRates';
+import type { MarketData, Series } from '../data/market/marketData';
 
 /** The series on the days that have an exchange rate; undefined if fewer than two do. */
 export function inCurrency(

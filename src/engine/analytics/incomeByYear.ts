@@ -1,7 +1,7 @@
-import { indexCurrencyRate } from '../calculation/indexCurrency';
-import type { IndexRun } from '../calculation/indexRun';
-import { entriesByPosition } from '../results/entriesByPosition';
-import { positionIn } from '../results/positionIn';
+import { indexCurrencyRate } from '../index/calculation/indexCurrency';
+import type { IndexRun } from '../index/calculation/indexRun';
+import { entriesByPosition } from '../index/results/entriesByPosition';
+import { positionIn } from '../index/results/positionIn';
 import { yearlyReturns } from './calendarReturns';
 import { sliceSeries, type Period } from './series';
 

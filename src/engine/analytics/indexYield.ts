@@ -1,7 +1,7 @@
 import { monthsBefore, type Day } from '../calendar/day';
-import type { IndexRun } from '../calculation/indexRun';
-import { dividendReader } from '../measures/dividends';
-import { holdingsOn } from '../results/holdingsOn';
+import type { IndexRun } from '../index/calculation/indexRun';
+import { dividendReader } from '../rules/measures/dividends';
+import { holdingsOn } from '../index/results/holdingsOn';
 
 /**
  * The holdings' ordinary dividends of the last twelve months over their value.

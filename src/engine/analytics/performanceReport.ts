@@ -1,5 +1,5 @@
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import type { Series } from '../market/marketData';
+import type { Series } from '../data/market/marketData';
 import { againstBenchmark, type Relative } from './againstBenchmark';
 import { monthlyReturns, yearlyReturns, type CalendarReturn } from './calendarReturns';
 import { drawdowns, underwater, type Drawdown } from './drawdowns';

@@ -1,5 +1,5 @@
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import type { Series } from '../market/marketData';
+import type { Series } from '../data/market/marketData';
 import type { Period } from './series';
 
 const ASSUMED_RATE = 0.02;

@@ -1,7 +1,7 @@
 import { monthsBefore, type Day } from '../calendar/day';
-import type { Series } from '../market/marketData';
+import type { Series } from '../data/market/marketData';
 import { annualise } from './annualise';
-import { mean } from './moments';
+import { mean } from '../stats/moments';
 
 export interface RollingReturns extends Series {
   readonly years: number;

@@ -1,7 +1,7 @@
-import type { Market, MarketEvent, Security } from '../market/market';
-import type { Series } from '../market/marketData';
-import { withholdingRate } from '../calculation/dataWarnings';
-import type { Variant } from '../rulebook/ruleBook';
+import type { Market, MarketEvent, Security } from '../data/market/market';
+import type { Series } from '../data/market/marketData';
+import { withholdingRate } from '../index/calculation/dataWarnings';
+import type { Variant } from '../rules/ruleBook';
 
 /** What a holding in one security grew to, in its own currency, on the days on which it closed. */
 export function securitySeries(market: Market, security: Security, variant: Variant): Series {

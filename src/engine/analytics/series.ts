@@ -1,6 +1,6 @@
 import type { Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import type { Series } from '../market/marketData';
+import type { Series } from '../data/market/marketData';
 
 /** From the close of one day to the close of another. */
 export interface Period {

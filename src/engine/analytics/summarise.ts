@@ -1,7 +1,7 @@
-import type { Series } from '../market/marketData';
+import type { Series } from '../data/market/marketData';
 import { annualise, yearsBetween } from './annualise';
 import { maxDrawdown } from './drawdowns';
-import { deviation, mean, NOISE } from './moments';
+import { deviation, mean, NOISE } from '../stats/moments';
 import { periodOf, returnsOf, type Period } from './series';
 
 /** Return and risk over a period. A figure that the period is too short to give is absent. */

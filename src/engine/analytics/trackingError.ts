@@ -1,6 +1,6 @@
-import type { Series } from '../market/marketData';
+import type { Series } from '../data/market/marketData';
 import { yearsBetween } from './annualise';
-import { deviation } from './moments';
+import { deviation } from '../stats/moments';
 import { onCommonDays, periodOf, returnsOf } from './series';
 
 /** The annualised deviation of the differences in return; undefined with under three shared days. */

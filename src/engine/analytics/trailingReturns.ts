@@ -1,7 +1,7 @@
 import { civilDate, dayOf, lastDayOfMonth, monthsBefore, type Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
 import { tradingDaysThrough } from '../calendar/tradingDays';
-import type { Series } from '../market/marketData';
+import type { Series } from '../data/market/marketData';
 import { annualise, yearsBetween } from './annualise';
 import { periodOf } from './series';
 

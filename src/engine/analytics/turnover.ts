@@ -1,5 +1,5 @@
 import type { Day } from '../calendar/day';
-import type { IndexRun } from '../calculation/indexRun';
+import type { IndexRun } from '../index/calculation/indexRun';
 import { yearsBetween } from './annualise';
 import { periodOf, type Period } from './series';
 

@@ -1,6 +1,6 @@
 import type { PositionRow, SectorRow, WeightRow } from './proposal';
-import type { Situation } from './situationOf';
-import { sumOf, type Valuation } from './standingOf';
+import type { Situation } from './pricedPortfolioOf';
+import { sumOf, type Valuation } from './accountFiguresOf';
 
 const NO_SECTOR = 'Unclassified';
 

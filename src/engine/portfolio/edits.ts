@@ -1,6 +1,6 @@
 import type { Day } from '../calendar/day';
 import { InputError } from '../InputError';
-import type { Account, Holding, Portfolio } from './portfolio';
+import type { Account, Holding, Portfolio } from './account/portfolio';
 
 /** The portfolio with other holdings. Undoing an earlier rebalance would now lose them, so that is ruled out. */
 export function withAccount(portfolio: Portfolio, { holdings, cash }: Account, asOf: Day): Portfolio {

@@ -1,12 +1,12 @@
 import { isoDate } from '../calendar/day';
-import { isRemoval } from '../market/corporateAction';
-import { fxAt, lastDayOf, priceAt, rowOf } from '../market/lookups';
-import type { Market, MarketEvent } from '../market/market';
+import { isRemoval } from '../data/market/corporateAction';
+import { fxAt, lastDayOf, priceAt, rowOf } from '../data/market/lookups';
+import type { Market, MarketEvent } from '../data/market/market';
 import { withAccount } from './edits';
-import { centsText, dollars, Money, toCents, toPrice, total, ZERO } from './money';
-import type { Holding, Lot, Portfolio } from './portfolio';
+import { centsText, dollars, Money, toCents, toPrice, total, ZERO } from './account/money';
+import type { Holding, Lot, Portfolio } from './account/portfolio';
 import type { HoldingUpdate } from './proposal';
-import { withHolding } from './situationOf';
+import { withHolding } from './pricedPortfolioOf';
 
 /** What an action leaves in place of a holding. */
 interface Outcome {

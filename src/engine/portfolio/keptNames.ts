@@ -1,7 +1,7 @@
 import { earlierHoldings } from './edits';
-import type { Holding } from './portfolio';
+import type { Holding } from './account/portfolio';
 import { trackingSubsets } from './risk/trackingSubsets';
-import type { Situation } from './situationOf';
+import type { Situation } from './pricedPortfolioOf';
 
 /** The holdings that the rules do not let the account sell. A short is bought back, so it is not one. */
 export function unsellable({ portfolio: { holdings, rules }, prices }: Situation): string[] {

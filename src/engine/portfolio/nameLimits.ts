@@ -1,7 +1,7 @@
 import { InputError } from '../InputError';
 import { labelsOf } from './driftRows';
 import { estimatedTrackingError } from './risk/riskModel';
-import { aimOf, subsetsOf, type Situation } from './situationOf';
+import { aimOf, subsetsOf, type Situation } from './pricedPortfolioOf';
 
 /** What holding fewer names costs in tracking. */
 export interface NameLimits {

@@ -1,5 +1,5 @@
 import type { Day } from '../calendar/day';
-import type { Holding, Trade } from './portfolio';
+import type { Holding, Trade } from './account/portfolio';
 import type { Quote } from './quotesOf';
 
 /** An account measured against its target. Weights are of `value`, which leaves out what is not traded. */

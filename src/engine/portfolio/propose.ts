@@ -2,19 +2,19 @@ import type { Day } from '../calendar/day';
 import { InputError } from '../InputError';
 import { cashRow, labelsOf, positionRows, sectorRows } from './driftRows';
 import { pendingUpdates } from './holdingUpdates';
-import { leftAlone } from './leftAlone';
+import { leftAlone } from './account/leftAlone';
 import { notesOn } from './listOf';
-import { centsText, Money, total } from './money';
-import type { Account, Portfolio, Trade } from './portfolio';
+import { centsText, Money, total } from './account/money';
+import type { Account, Portfolio, Trade } from './account/portfolio';
 import type { CashFlow, Gains, Proposal, ProposedTrade } from './proposal';
-import { situationOf, tradeRequestOf, type Situation } from './situationOf';
-import { standingOf, valuationOf } from './standingOf';
-import { targetName, type Target } from './target';
+import { situationOf, tradeRequestOf, type Situation } from './pricedPortfolioOf';
+import { standingOf, valuationOf } from './accountFiguresOf';
+import { targetName, type Target } from './target/target';
 import { realisedGains } from './tax/realisedGains';
 import { recentLossSales, washSales } from './tax/washSales';
-import { planTrades } from './trading/planTrades';
-import { tradeNotes } from './trading/tradeNotes';
-import { requestAfter } from './trading/tradeRequest';
+import { planTrades } from './planning/planTrades';
+import { tradeNotes } from './planning/tradeNotes';
+import { requestAfter } from './planning/tradeRequest';
 
 /** Prices further apart than this are worth a note. */
 const STALE_DAYS = 7;

@@ -1,11 +1,11 @@
 import type { Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import { absenceOn, fxAt, lastDayOf, priceAt } from '../market/lookups';
-import type { Market, Security } from '../market/market';
+import { absenceOn, fxAt, lastDayOf, priceAt } from '../data/market/lookups';
+import type { Market, Security } from '../data/market/market';
 import { earlierHoldings } from './edits';
-import { Money, toPrice } from './money';
-import type { Holding, Portfolio } from './portfolio';
-import { fixedWeightsIn, spellingOf, type Target } from './target';
+import { Money, toPrice } from './account/money';
+import type { Holding, Portfolio } from './account/portfolio';
+import { fixedWeightsIn, spellingOf, type Target } from './target/target';
 
 export interface Quote {
   /** In USD. */

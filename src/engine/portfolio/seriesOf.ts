@@ -1,14 +1,14 @@
 import { InputError } from '../InputError';
-import { rowOf } from '../market/lookups';
+import { rowOf } from '../data/market/lookups';
 import { labelsOf } from './driftRows';
 import { notesOn } from './listOf';
-import type { Portfolio } from './portfolio';
+import type { Portfolio } from './account/portfolio';
 import type { PortfolioSeries } from './proposal';
 import { totalReturns } from './risk/totalReturns';
-import { situationOf } from './situationOf';
-import { valuationOf } from './standingOf';
-import { targetLaunch, targetName, type Target } from './target';
-import { targetGrowth, withoutHistory } from './targetGrowth';
+import { situationOf } from './pricedPortfolioOf';
+import { valuationOf } from './accountFiguresOf';
+import { targetLaunch, targetName, type Target } from './target/target';
+import { targetGrowth, withoutHistory } from './target/targetGrowth';
 
 /** The history starts once this share of today's holdings has prices. */
 const COVERAGE = 0.9;

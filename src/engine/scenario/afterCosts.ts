@@ -1,5 +1,5 @@
 import { monthsBefore } from '../calendar/day';
-import type { IndexRun } from '../calculation/indexRun';
+import type { IndexRun } from '../index/calculation/indexRun';
 import type { Overlay } from './scenario';
 
 /** The part of the level that is left on each day. The fee accrues by the calendar, and costs at each review. */

@@ -1,11 +1,11 @@
 import type { Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
 import { addTradingDays } from '../calendar/tradingDays';
-import { eventColumnsOf, eventFieldsOf } from '../market/eventColumns';
-import { tabulateFx } from '../market/exchangeRates';
-import { rowOf } from '../market/lookups';
-import type { Market, MarketEvent, Security } from '../market/market';
-import type { Series } from '../market/marketData';
+import { eventColumnsOf, eventFieldsOf } from '../data/market/eventColumns';
+import { tabulateFx } from '../data/market/exchangeRates';
+import { rowOf } from '../data/market/lookups';
+import type { Market, MarketEvent, Security } from '../data/market/market';
+import type { Series } from '../data/market/marketData';
 import { scaleAction, scaleCloses, scaleFrom } from './scaleFrom';
 import type { Shock } from './scenario';
 import { priceFactor, rateFactor } from './shockFactor';

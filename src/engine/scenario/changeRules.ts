@@ -1,8 +1,8 @@
 import { InputError } from '../InputError';
-import type { Measure } from '../rulebook/measure';
-import { ruleBookFaults } from '../rulebook/parseRuleBook';
-import type { RuleBook, Selection, Weighting } from '../rulebook/ruleBook';
-import type { ReviewRule } from '../rulebook/schedule';
+import type { Measure } from '../rules/measure';
+import { ruleBookFaults } from '../rules/parseRuleBook';
+import type { RuleBook, Selection, Weighting } from '../rules/ruleBook';
+import type { ReviewRule } from '../rules/schedule/schedule';
 import type { Overlay } from './scenario';
 import { screenThreshold } from './screenThreshold';
 

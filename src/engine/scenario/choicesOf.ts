@@ -1,11 +1,11 @@
 import { drawdowns } from '../analytics/drawdowns';
 import { isoDate, monthsBefore, type Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import type { IndexRun } from '../calculation/indexRun';
-import { majorCurrency } from '../market/exchangeRates';
-import { inUniverse } from '../market/lookups';
-import { holdingsOn } from '../results/holdingsOn';
-import type { Treatments, Variant } from '../rulebook/ruleBook';
+import type { IndexRun } from '../index/calculation/indexRun';
+import { majorCurrency } from '../data/market/exchangeRates';
+import { inUniverse } from '../data/market/lookups';
+import { holdingsOn } from '../index/results/holdingsOn';
+import type { Treatments, Variant } from '../rules/ruleBook';
 import { rulesToRemove, type RemovedRule } from './rulesToRemove';
 import type { Setting } from './setting';
 import { settingsOf } from './settingsOf';

@@ -2,9 +2,9 @@ import { summarise } from '../analytics/summarise';
 import { sliceSeries } from '../analytics/series';
 import { annualTurnover } from '../analytics/turnover';
 import type { Day } from '../calendar/day';
-import type { IndexRun } from '../calculation/indexRun';
-import { holdingsOn } from '../results/holdingsOn';
-import type { Variant } from '../rulebook/ruleBook';
+import type { IndexRun } from '../index/calculation/indexRun';
+import { holdingsOn } from '../index/results/holdingsOn';
+import type { Variant } from '../rules/ruleBook';
 import type { ScenarioRun } from './runScenario';
 
 /** What an index and its variations are compared by. A figure that the period is too short for is absent. */

@@ -1,11 +1,11 @@
 import type { Day } from '../calendar/day';
-import { dailyReturns, firstReturnRow } from '../market/dailyReturns';
-import { numberOn } from '../market/facts';
-import { inUniverse } from '../market/lookups';
-import type { Market, Security } from '../market/market';
-import { measureOn } from '../measures/measureOn';
-import { windowOf } from '../measures/window';
-import { covariance } from '../analytics/moments';
+import { dailyReturns, firstReturnRow } from '../data/market/dailyReturns';
+import { numberOn } from '../data/market/facts';
+import { inUniverse } from '../data/market/lookups';
+import type { Market, Security } from '../data/market/market';
+import { measureOn } from '../rules/measures/measureOn';
+import { windowOf } from '../rules/measures/window';
+import { covariance } from '../stats/moments';
 
 const MONTHS = 12;
 /** A slope through fewer returns is mostly chance. */

@@ -1,7 +1,7 @@
 import { addTradingDays, tradingDays } from '../calendar/tradingDays';
-import type { IndexRun } from '../calculation/indexRun';
-import type { Market } from '../market/market';
-import { holdingsOn } from '../results/holdingsOn';
+import type { IndexRun } from '../index/calculation/indexRun';
+import type { Market } from '../data/market/market';
+import { holdingsOn } from '../index/results/holdingsOn';
 import { marketBetas } from './marketBetas';
 import { replayPaths, type ReplayPath } from './replayPaths';
 import type { Overlay } from './scenario';

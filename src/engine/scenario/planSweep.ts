@@ -1,5 +1,5 @@
 import { InputError } from '../InputError';
-import { counted } from '../rulebook/words';
+import { counted } from '../rules/words';
 import { parseOverlay } from './parseOverlay';
 import { REVIEWS_PER_YEAR, type Overlay } from './scenario';
 import { withSetting, type Setting } from './setting';

@@ -1,9 +1,9 @@
 import { isoDate, parseDay, type Day } from '../calendar/day';
 import { InputError } from '../InputError';
-import { dailyReturns } from '../market/dailyReturns';
-import { crossRate } from '../market/exchangeRates';
-import { inUniverse, lastDayOf, priceAt, rowOf } from '../market/lookups';
-import type { Market, MarketEvent, Security } from '../market/market';
+import { dailyReturns } from '../data/market/dailyReturns';
+import { crossRate } from '../data/market/exchangeRates';
+import { inUniverse, lastDayOf, priceAt, rowOf } from '../data/market/lookups';
+import type { Market, MarketEvent, Security } from '../data/market/market';
 import type { Overlay } from './scenario';
 
 /** What one unit held at the period's start was worth on each of its trading days. */

@@ -1,6 +1,6 @@
-import { describeScreen } from '../rulebook/describeScreen';
-import type { RuleBook, Selection, Weighting } from '../rulebook/ruleBook';
-import { groupLabel, measureLabel, percentText } from '../rulebook/words';
+import { describeScreen } from '../rules/describeScreen';
+import type { RuleBook, Selection, Weighting } from '../rules/ruleBook';
+import { groupLabel, measureLabel, percentText } from '../rules/words';
 
 /** One rule, and the rule book without it. */
 export interface RemovedRule {

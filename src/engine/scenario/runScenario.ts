@@ -1,5 +1,5 @@
-import { calculateIndex } from '../calculation/calculateIndex';
-import type { IndexRun } from '../calculation/indexRun';
+import { calculateIndex } from '../index/calculation/calculateIndex';
+import type { IndexRun } from '../index/calculation/indexRun';
 import { afterCosts } from './afterCosts';
 import { changeRules } from './changeRules';
 import { parseOverlay } from './parseOverlay';

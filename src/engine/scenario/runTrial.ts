@@ -1,7 +1,7 @@
-import { calculateIndex } from '../calculation/calculateIndex';
-import type { IndexRun } from '../calculation/indexRun';
+import { calculateIndex } from '../index/calculation/calculateIndex';
+import type { IndexRun } from '../index/calculation/indexRun';
 import { InputError } from '../InputError';
-import type { Variant } from '../rulebook/ruleBook';
+import type { Variant } from '../rules/ruleBook';
 import { differences, figuresOf, variantOf, type Figures } from './figuresOf';
 import { outlookOf } from './outlookOf';
 import { rulesToRemove } from './rulesToRemove';

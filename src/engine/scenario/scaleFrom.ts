@@ -1,7 +1,7 @@
 import type { Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import { isCashPayment, isRemoval, type CorporateAction } from '../market/corporateAction';
-import type { PriceSeries } from '../market/marketData';
+import { isCashPayment, isRemoval, type CorporateAction } from '../data/market/corporateAction';
+import type { PriceSeries } from '../data/market/marketData';
 
 /** A copy in which the values from `day` on are multiplied. */
 export function scaleFrom(days: Int32Array, values: Float64Array, day: Day, factor: number): Float64Array {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { count, finite, fraction, isoDay, positiveFraction, text } from '../rulebook/fields';
+import { count, finite, fraction, isoDay, positiveFraction, text } from '../rules/fields';
 
 export const REVIEWS_PER_YEAR = [0, 1, 2, 4, 12] as const;
 

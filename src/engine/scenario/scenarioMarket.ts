@@ -1,9 +1,9 @@
 import { isoDate, parseDay, type Day } from '../calendar/day';
 import { tradingDayOnOrAfter } from '../calendar/tradingDays';
 import { InputError } from '../InputError';
-import { buildMarket } from '../market/buildMarket';
-import { lastDayOf } from '../market/lookups';
-import type { Market } from '../market/market';
+import { buildMarket } from '../data/market/buildMarket';
+import { lastDayOf } from '../data/market/lookups';
+import type { Market } from '../data/market/market';
 import { applyEvent } from './applyEvent';
 import { applyShock } from './applyShock';
 import type { Overlay, Shock } from './scenario';

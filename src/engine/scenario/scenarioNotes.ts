@@ -1,9 +1,9 @@
 import { isoDate, parseDay } from '../calendar/day';
 import { addTradingDays, tradingDayOnOrAfter } from '../calendar/tradingDays';
-import type { IndexRun } from '../calculation/indexRun';
-import { majorCurrency } from '../market/exchangeRates';
-import { holdingsOn } from '../results/holdingsOn';
-import { counted, shortList } from '../rulebook/words';
+import type { IndexRun } from '../index/calculation/indexRun';
+import { majorCurrency } from '../data/market/exchangeRates';
+import { holdingsOn } from '../index/results/holdingsOn';
+import { counted, shortList } from '../rules/words';
 import { FEWEST_RETURNS, marketBetas } from './marketBetas';
 import type { Overlay, Shock } from './scenario';
 import { screenThreshold } from './screenThreshold';

@@ -1,5 +1,5 @@
-import type { Measure } from '../rulebook/measure';
-import type { Screen } from '../rulebook/screen';
+import type { Measure } from '../rules/measure';
+import type { Screen } from '../rules/screen';
 
 /** The number in a screen that a scenario can move. */
 interface ScreenThreshold {

@@ -1,4 +1,4 @@
-import type { Unit } from '../rulebook/words';
+import type { Unit } from '../rules/words';
 import type { Overlay } from './scenario';
 
 type SettingUnit = Unit | 'change' | 'count' | 'reviews';

@@ -1,10 +1,10 @@
 import { quantileSorted, range, ticks } from 'd3';
-import type { IndexRun } from '../calculation/indexRun';
-import { inUniverse } from '../market/lookups';
-import { measureOn } from '../measures/measureOn';
-import type { Weighting } from '../rulebook/ruleBook';
-import type { Screen } from '../rulebook/screen';
-import { capitalised, COMPARISON_LABELS, measureLabel, measureUnit } from '../rulebook/words';
+import type { IndexRun } from '../index/calculation/indexRun';
+import { inUniverse } from '../data/market/lookups';
+import { measureOn } from '../rules/measures/measureOn';
+import type { Weighting } from '../rules/ruleBook';
+import type { Screen } from '../rules/screen';
+import { capitalised, COMPARISON_LABELS, measureLabel, measureUnit } from '../rules/words';
 import { highestCap, isSectorCap, reviewsPerYear, sizeMeasure } from './changeRules';
 import { REVIEWS_PER_YEAR } from './scenario';
 import { screenThreshold } from './screenThreshold';

@@ -1,6 +1,6 @@
 import type { Day } from '../calendar/day';
-import { majorCurrency } from '../market/exchangeRates';
-import type { Market, Security } from '../market/market';
+import { majorCurrency } from '../data/market/exchangeRates';
+import type { Market, Security } from '../data/market/market';
 import { marketBetas } from './marketBetas';
 import type { Shock } from './scenario';
 

@@ -1,10 +1,10 @@
 import { overlap } from '../analytics/overlap';
 import { trackingError } from '../analytics/trackingError';
 import type { Day } from '../calendar/day';
-import type { IndexRun } from '../calculation/indexRun';
-import type { Series } from '../market/marketData';
-import { holdingsOn, type Holding } from '../results/holdingsOn';
-import type { Variant } from '../rulebook/ruleBook';
+import type { IndexRun } from '../index/calculation/indexRun';
+import type { Series } from '../data/market/marketData';
+import { holdingsOn, type Holding } from '../index/results/holdingsOn';
+import type { Variant } from '../rules/ruleBook';
 import { differences, figuresOf, variantOf, weightsSet, type Figures } from './figuresOf';
 import { outlookOf, type Hit } from './outlookOf';
 import { runScenario } from './runScenario';

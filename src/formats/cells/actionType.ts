@@ -1,4 +1,4 @@
-import { ACTION_TYPES, type ActionType } from '../../engine/market/corporateAction';
+import { ACTION_TYPES, type ActionType } from '../../engine/data/market/corporateAction';
 import { wordKey } from './cellText';
 
 // prettier-ignore

@@ -1,5 +1,5 @@
 import { validDay, type Day } from '../../engine/calendar/day';
-import { DATE_ORDERS, type DateOrder } from '../../engine/dataset/importChoices';
+import { DATE_ORDERS, type DateOrder } from '../../engine/data/dataset/importChoices';
 import { wordKey } from './cellText';
 import { remembered } from './remembered';
 

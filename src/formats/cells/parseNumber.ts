@@ -1,4 +1,4 @@
-import type { DecimalMark } from '../../engine/dataset/importChoices';
+import type { DecimalMark } from '../../engine/data/dataset/importChoices';
 import { currencyCode } from './currencyCode';
 
 /** A number as it was written, before it is known which mark is the decimal one. */

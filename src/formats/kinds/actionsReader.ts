@@ -1,11 +1,11 @@
 import { isoDate } from '../../engine/calendar/day';
-import type { ColumnRole } from '../../engine/dataset/importChoices';
+import type { ColumnRole } from '../../engine/data/dataset/importChoices';
 import {
   ACTION_TYPES,
   actionFault,
   type CorporateAction,
   type Treatment,
-} from '../../engine/market/corporateAction';
+} from '../../engine/data/market/corporateAction';
 import { actionType } from '../cells/actionType';
 import { listOf, quote, wordKey } from '../cells/cellText';
 import { parseSplitRatio } from '../cells/parseSplitRatio';

@@ -1,4 +1,4 @@
-import { CASH_SYMBOL, type AssetKind } from '../../engine/portfolio/statement';
+import { CASH_SYMBOL, type AssetKind } from '../../engine/portfolio/account/statement';
 import { isIsoCurrency } from '../cells/currencyCode';
 import { isTicker } from '../cells/ticker';
 

@@ -1,5 +1,5 @@
 import Decimal from 'decimal.js';
-import { CASH_SYMBOL } from '../../engine/portfolio/statement';
+import { CASH_SYMBOL } from '../../engine/portfolio/account/statement';
 import { NumberColumn } from '../tables/NumberColumn';
 import type { OpenTable } from '../tables/OpenTable';
 import { recordReader, type TableReader } from './tableReader';

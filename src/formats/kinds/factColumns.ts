@@ -1,5 +1,5 @@
-import { factName } from '../../engine/dataset/factName';
-import type { FactValue } from '../../engine/market/marketData';
+import { factName } from '../../engine/data/dataset/factName';
+import type { FactValue } from '../../engine/data/market/marketData';
 import { cellText, isMissing, quote, wordKey, wordsOf } from '../cells/cellText';
 import { isNumber } from '../cells/parseNumber';
 import { valuesOf, type Column } from '../tables/column';

@@ -1,7 +1,7 @@
 import Decimal from 'decimal.js';
 import { isoDate } from '../../engine/calendar/day';
-import type { ColumnRole } from '../../engine/dataset/importChoices';
-import { CASH_SYMBOL, type Statement, type StatementLine } from '../../engine/portfolio/statement';
+import type { ColumnRole } from '../../engine/data/dataset/importChoices';
+import { CASH_SYMBOL, type Statement, type StatementLine } from '../../engine/portfolio/account/statement';
 import { cellText, wordKey } from '../cells/cellText';
 import { isNumber, parseFigure } from '../cells/parseNumber';
 import { isCapitalTicker, isTicker, tickerOf } from '../cells/ticker';

@@ -1,4 +1,4 @@
-import type { AssetKind, Statement, StatementLine } from '../../engine/portfolio/statement';
+import type { AssetKind, Statement, StatementLine } from '../../engine/portfolio/account/statement';
 import { listOf, quote } from '../cells/cellText';
 import { filledCells } from '../tables/findTable';
 import type { OpenTable } from '../tables/OpenTable';

@@ -1,10 +1,10 @@
-import type { ColumnRole } from '../../engine/dataset/importChoices';
+import type { ColumnRole } from '../../engine/data/dataset/importChoices';
 import {
   PRICE_BASES,
   SECURITY_TYPES,
   type SecurityRecord,
   type SecurityType,
-} from '../../engine/market/marketData';
+} from '../../engine/data/market/marketData';
 import { listOf, quote, wordKey } from '../cells/cellText';
 import { countryCode } from '../cells/countryCode';
 import { exchangeCode } from '../cells/exchangeCode';

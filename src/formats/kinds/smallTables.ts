@@ -1,5 +1,5 @@
 import { isoDate } from '../../engine/calendar/day';
-import type { FactRow, MemberChange } from '../../engine/market/marketData';
+import type { FactRow, MemberChange } from '../../engine/data/market/marketData';
 import { listOf, quote } from '../cells/cellText';
 import { countryCode } from '../cells/countryCode';
 import { isNumber } from '../cells/parseNumber';

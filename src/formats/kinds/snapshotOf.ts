@@ -1,6 +1,6 @@
 import { dayOf, isoDate, type Day } from '../../engine/calendar/day';
-import { CAP_UNITS } from '../../engine/dataset/importChoices';
-import type { FactValue, MarketData, SecurityRecord } from '../../engine/market/marketData';
+import { CAP_UNITS } from '../../engine/data/dataset/importChoices';
+import type { FactValue, MarketData, SecurityRecord } from '../../engine/data/market/marketData';
 import { listOf, wordKey } from '../cells/cellText';
 import { parseFigure } from '../cells/parseNumber';
 import { valuesOf, type Column } from '../tables/column';

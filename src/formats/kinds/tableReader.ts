@@ -1,5 +1,5 @@
-import type { MarketData } from '../../engine/market/marketData';
-import type { Statement } from '../../engine/portfolio/statement';
+import type { MarketData } from '../../engine/data/market/marketData';
+import type { Statement } from '../../engine/portfolio/account/statement';
 import { quote, wordsOf } from '../cells/cellText';
 import { currencyCode } from '../cells/currencyCode';
 import { checkLimit } from '../limits';

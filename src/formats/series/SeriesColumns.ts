@@ -1,4 +1,4 @@
-import type { ColumnRole } from '../../engine/dataset/importChoices';
+import type { ColumnRole } from '../../engine/data/dataset/importChoices';
 import { cellText, quote, wordKey } from '../cells/cellText';
 import { isNumber, parseFigure } from '../cells/parseNumber';
 import { parseSplitRatio } from '../cells/parseSplitRatio';

@@ -1,4 +1,4 @@
-import type { PriceSeries } from '../../engine/market/marketData';
+import type { PriceSeries } from '../../engine/data/market/marketData';
 import type { Dividend, Split } from './history';
 
 /** Vendors work in single precision, so even long decimals carry about this much noise. */

@@ -1,6 +1,6 @@
 import { lastOnOrBefore } from '../../engine/calendar/lastOnOrBefore';
-import type { FxQuote } from '../../engine/dataset/importChoices';
-import type { Series } from '../../engine/market/marketData';
+import type { FxQuote } from '../../engine/data/dataset/importChoices';
+import type { Series } from '../../engine/data/market/marketData';
 import { quote, wordKey } from '../cells/cellText';
 import { currencyCode } from '../cells/currencyCode';
 import type { OpenTable } from '../tables/OpenTable';

@@ -1,6 +1,6 @@
 import { isoDate, weekdayOf, type Day } from '../../engine/calendar/day';
-import type { ColumnRole } from '../../engine/dataset/importChoices';
-import type { FactRow, Series } from '../../engine/market/marketData';
+import type { ColumnRole } from '../../engine/data/dataset/importChoices';
+import type { FactRow, Series } from '../../engine/data/market/marketData';
 import { listOf } from '../cells/cellText';
 import type { TableContent } from '../kinds/tableReader';
 import { valuesOf } from '../tables/column';

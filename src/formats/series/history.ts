@@ -1,5 +1,5 @@
 import type { Day } from '../../engine/calendar/day';
-import type { PriceSeries } from '../../engine/market/marketData';
+import type { PriceSeries } from '../../engine/data/market/marketData';
 import type { OpenTable } from '../tables/OpenTable';
 
 export interface Dividend {

@@ -1,6 +1,6 @@
 import { isoDate } from '../../engine/calendar/day';
 import { lastOnOrBefore } from '../../engine/calendar/lastOnOrBefore';
-import type { PriceBasis, PriceSeries } from '../../engine/market/marketData';
+import type { PriceBasis, PriceSeries } from '../../engine/data/market/marketData';
 import type { OpenTable } from '../tables/OpenTable';
 import type { Dividend, History, Split } from './history';
 

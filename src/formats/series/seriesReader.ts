@@ -1,4 +1,4 @@
-import type { ColumnRole, TableKind } from '../../engine/dataset/importChoices';
+import type { ColumnRole, TableKind } from '../../engine/data/dataset/importChoices';
 import { quote, wordsOf } from '../cells/cellText';
 import { currencyCode } from '../cells/currencyCode';
 import { detached } from '../cells/remembered';

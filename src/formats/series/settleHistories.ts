@@ -1,6 +1,6 @@
-import { symbolKey } from '../../engine/dataset/symbolKey';
-import type { CorporateAction } from '../../engine/market/corporateAction';
-import type { MarketData, PriceBasis, SecurityRecord } from '../../engine/market/marketData';
+import { symbolKey } from '../../engine/data/dataset/symbolKey';
+import type { CorporateAction } from '../../engine/data/market/corporateAction';
+import type { MarketData, PriceBasis, SecurityRecord } from '../../engine/data/market/marketData';
 import { currencyCode } from '../cells/currencyCode';
 import { currencyOfTicker } from '../cells/ticker';
 import { defined } from '../kinds/tableReader';

@@ -1,5 +1,5 @@
 import { isoDate, validDay, weekdayOf, type Day } from '../../engine/calendar/day';
-import { DATE_ORDERS, type DateOrder } from '../../engine/dataset/importChoices';
+import { DATE_ORDERS, type DateOrder } from '../../engine/data/dataset/importChoices';
 import { cellText, quote } from '../cells/cellText';
 import { dayInOrder, parseCountedDate, parseDate, type UnorderedDate } from '../cells/parseDate';
 import { plainNumber } from '../cells/parseNumber';

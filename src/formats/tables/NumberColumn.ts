@@ -1,4 +1,4 @@
-import type { DecimalMark } from '../../engine/dataset/importChoices';
+import type { DecimalMark } from '../../engine/data/dataset/importChoices';
 import { cellText, isMissing, quote } from '../cells/cellText';
 import { figureText, fitsMark, markShown, parseFigure, plainNumber, type Figure } from '../cells/parseNumber';
 import type { Column } from './column';

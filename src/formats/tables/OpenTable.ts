@@ -4,7 +4,7 @@ import {
   TABLE_KINDS,
   type ColumnRole,
   type ImportChoices,
-} from '../../engine/dataset/importChoices';
+} from '../../engine/data/dataset/importChoices';
 
 import { cellText, listOf, quote } from '../cells/cellText';
 import { detached } from '../cells/remembered';

@@ -1,4 +1,4 @@
-import type { ColumnRole } from '../../engine/dataset/importChoices';
+import type { ColumnRole } from '../../engine/data/dataset/importChoices';
 import { cellText, isMissing } from '../cells/cellText';
 import type { Row } from './row';
 

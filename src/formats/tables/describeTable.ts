@@ -1,4 +1,4 @@
-import type { ImportChoices } from '../../engine/dataset/importChoices';
+import type { ImportChoices } from '../../engine/data/dataset/importChoices';
 import { isBlankRow, listOf, quote } from '../cells/cellText';
 import { isCapitalTicker } from '../cells/ticker';
 import { isCashReport } from '../kinds/cashReportReader';

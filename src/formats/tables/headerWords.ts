@@ -1,4 +1,4 @@
-import type { ColumnRole } from '../../engine/dataset/importChoices';
+import type { ColumnRole } from '../../engine/data/dataset/importChoices';
 
 /**
  * Headers by role, as `wordKey` spells them. Where a table has two for one role, the earlier in its list is used.

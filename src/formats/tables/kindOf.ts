@@ -1,4 +1,4 @@
-import type { ColumnRole, TableKind } from '../../engine/dataset/importChoices';
+import type { ColumnRole, TableKind } from '../../engine/data/dataset/importChoices';
 import { actionType } from '../cells/actionType';
 import { wordKey } from '../cells/cellText';
 import { isNumber } from '../cells/parseNumber';

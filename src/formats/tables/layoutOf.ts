@@ -3,7 +3,7 @@ import {
   type ColumnRole,
   type ImportChoices,
   type TableKind,
-} from '../../engine/dataset/importChoices';
+} from '../../engine/data/dataset/importChoices';
 import { cellText, wordKey } from '../cells/cellText';
 import { isIsoCurrency } from '../cells/currencyCode';
 import { isNumber } from '../cells/parseNumber';

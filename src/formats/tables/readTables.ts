@@ -1,4 +1,4 @@
-import type { TableKind } from '../../engine/dataset/importChoices';
+import type { TableKind } from '../../engine/data/dataset/importChoices';
 import { isBlankRow } from '../cells/cellText';
 import { actionsReader } from '../kinds/actionsReader';
 import { holdingsReader } from '../kinds/holdingsReader';

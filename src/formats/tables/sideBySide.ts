@@ -1,4 +1,4 @@
-import type { ColumnRole } from '../../engine/dataset/importChoices';
+import type { ColumnRole } from '../../engine/data/dataset/importChoices';
 import { cellText, wordKey } from '../cells/cellText';
 import { isDate } from '../cells/parseDate';
 import { isNumber } from '../cells/parseNumber';

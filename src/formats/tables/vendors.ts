@@ -1,4 +1,4 @@
-import type { ImportChoices } from '../../engine/dataset/importChoices';
+import type { ImportChoices } from '../../engine/data/dataset/importChoices';
 
 /** What is known of a vendor's files that they do not say themselves. */
 export interface Vendor extends Pick<

@@ -1,4 +1,4 @@
-import type { CompanyText } from '../../engine/market/marketData';
+import type { CompanyText } from '../../engine/data/market/marketData';
 import { isDate } from '../cells/parseDate';
 import { isTicker } from '../cells/ticker';
 import { checkLimit } from '../limits';

@@ -1,6 +1,6 @@
 import Decimal from 'decimal.js';
 import { isoDate } from '../../engine/calendar/day';
-import type { StatementLine } from '../../engine/portfolio/statement';
+import type { StatementLine } from '../../engine/portfolio/account/statement';
 import type { Table } from '../../engine/Table';
 import { tableOf } from './nativeFiles';
 

@@ -1,6 +1,6 @@
 import { isoDate, type Day } from '../../engine/calendar/day';
-import { ACTION_TYPES } from '../../engine/market/corporateAction';
-import type { MarketData, Series } from '../../engine/market/marketData';
+import { ACTION_TYPES } from '../../engine/data/market/corporateAction';
+import type { MarketData, Series } from '../../engine/data/market/marketData';
 import type { Cell, Table } from '../../engine/Table';
 import { csvCell, csvLine, writeCsv } from './writeCsv';
 

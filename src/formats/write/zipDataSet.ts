@@ -1,5 +1,5 @@
 import { Zip, ZipDeflate } from 'fflate';
-import type { MarketData } from '../../engine/market/marketData';
+import type { MarketData } from '../../engine/data/market/marketData';
 import { nativeFiles } from './nativeFiles';
 
 /** A data set as a zip in the native layout. With `templates`, the kinds that it lacks come as a header alone. */

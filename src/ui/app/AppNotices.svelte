@@ -1,9 +1,9 @@
 <script lang="ts">
   import { DEMO_ACCOUNT_ID } from '../../store/library';
-  import Button from '../controls/Button.svelte';
-  import Notice from '../controls/Notice.svelte';
-  import { toastError } from '../controls/toast.svelte';
-  import { route } from '../shell/router.svelte';
+  import Button from '../kit/controls/Button.svelte';
+  import Notice from '../kit/controls/Notice.svelte';
+  import { toastError } from '../kit/controls/toast.svelte';
+  import { route } from '../kit/routing/router.svelte';
   import { backupReminder, DAY_MS } from './backupReminder';
   import { engine } from './engine';
   import { backupMarks, library } from './library.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Button from '../controls/Button.svelte';
-  import Notice from '../controls/Notice.svelte';
+  import Button from '../kit/controls/Button.svelte';
+  import Notice from '../kit/controls/Notice.svelte';
   import { applyUpdate, updateReady } from './offline.svelte';
 
   let putOff = $state(false);

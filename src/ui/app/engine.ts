@@ -1,5 +1,5 @@
 import type { Engine } from '../../../workers/handlers';
-import type { Keeping, Opening } from '../../../workers/openStore';
+import type { Keeping, Opening } from '../../../workers/runtime/openStore';
 import { callsTo, Connection, type Listener } from './Connection';
 
 let main: Connection;

@@ -1,6 +1,6 @@
-import type { Keeping } from '../../../workers/openStore';
+import type { Keeping } from '../../../workers/runtime/openStore';
 import type { Library } from '../../store/library';
-import { toast, toastError } from '../controls/toast.svelte';
+import { toast, toastError } from '../kit/controls/toast.svelte';
 import { startEngine } from './engine';
 import { library, receive } from './library.svelte';
 import { pack } from './ownPage';

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import '../styles/tokens.css';
-  import '../styles/base.css';
-  import '../styles/layout.css';
+  import '../kit/styles/tokens.css';
+  import '../kit/styles/base.css';
+  import '../kit/styles/layout.css';
   import AppNotices from '../app/AppNotices.svelte';
-  import Toasts from '../controls/Toasts.svelte';
-  import DropAnywhere from '../data/DropAnywhere.svelte';
-  import Lazy from './Lazy.svelte';
-  import { route } from './router.svelte';
+  import Toasts from '../kit/controls/Toasts.svelte';
+  import DropAnywhere from '../screens/data/import/DropAnywhere.svelte';
+  import Lazy from '../app/Lazy.svelte';
+  import { route } from '../kit/routing/router.svelte';
   import { screenAt } from './screenAt';
   import TopBar from './TopBar.svelte';
 

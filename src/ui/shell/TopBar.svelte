@@ -1,6 +1,6 @@
 <script lang="ts">
   import Settings from '@lucide/svelte/icons/settings';
-  import { route } from './router.svelte';
+  import { route } from '../kit/routing/router.svelte';
 
   const PLACES = { indices: 'Indices', portfolios: 'Portfolios', data: 'Data' };
 

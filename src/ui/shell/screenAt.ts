@@ -22,13 +22,13 @@ function screen<P extends object>(
 
 function indexScreen([indexId, tab = 'performance']: string[]): Screen {
   const key = `indices/${indexId}/${tab}`;
-  if (indexId === undefined) return screen('indices', () => import('../indices/IndexList.svelte'), {});
-  if (indexId === 'new') return screen(key, () => import('../editor/NewIndex.svelte'), {});
-  if (tab === 'edit') return screen(key, () => import('../editor/EditIndex.svelte'), { indexId });
-  if (tab === 'present') return screen(key, () => import('../present/Present.svelte'), { indexId }, true);
+  if (indexId === undefined) return screen('indices', () => import('../screens/indices/list/IndexList.svelte'), {});
+  if (indexId === 'new') return screen(key, () => import('../screens/editor/NewIndex.svelte'), {});
+  if (tab === 'edit') return screen(key, () => import('../screens/editor/EditIndex.svelte'), { indexId });
+  if (tab === 'present') return screen(key, () => import('../screens/present/Present.svelte'), { indexId }, true);
   if (tab === 'factsheet')
-    return screen(key, () => import('../documents/Factsheet.svelte'), { indexId }, true);
-  return screen(`indices/${indexId}`, () => import('../indices/IndexPage.svelte'), { indexId, tab });
+    return screen(key, () => import('../screens/documents/Factsheet.svelte'), { indexId }, true);
+  return screen(`indices/${indexId}`, () => import('../screens/indices/IndexPage.svelte'), { indexId, tab });
 }
 
 /** The screen at a path. Each is loaded on first use. */
@@ -38,18 +38,18 @@ export function screenAt([place = 'indices', ...path]: string[]): Screen {
     case 'indices':
       return indexScreen(path);
     case 'rulebook':
-      return screen(key, () => import('../editor/SharedRuleBook.svelte'), { encoded: path.join('/') });
+      return screen(key, () => import('../screens/editor/SharedRuleBook.svelte'), { encoded: path.join('/') });
     case 'compare':
-      return screen(place, () => import('../compare/Compare.svelte'), {});
+      return screen(place, () => import('../screens/compare/Compare.svelte'), {});
     case 'portfolios':
       return path[1] === 'proposal'
-        ? screen(key, () => import('../documents/Proposal.svelte'), { portfolioId: path[0] }, true)
-        : screen(place, () => import('../portfolios/Portfolios.svelte'), { path });
+        ? screen(key, () => import('../screens/documents/Proposal.svelte'), { portfolioId: path[0] }, true)
+        : screen(place, () => import('../screens/portfolios/Portfolios.svelte'), { path });
     case 'data':
-      return screen(place, () => import('../data/Data.svelte'), { path });
+      return screen(place, () => import('../screens/data/Data.svelte'), { path });
     case 'settings':
-      return screen(place, () => import('../settings/Settings.svelte'), {});
+      return screen(place, () => import('../screens/settings/Settings.svelte'), {});
     default:
-      return screen('not-found', () => import('./NotFound.svelte'), {});
+      return screen('not-found', () => import('../app/NotFound.svelte'), {});
   }
 }

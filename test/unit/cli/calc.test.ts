@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { run as calc } from '../../../src/cli/commands/calc';
-import { preset } from '../../../src/engine/rulebook/presets';
+import { preset } from '../../../src/engine/rules/presets';
 
 const folder = mkdtempSync(join(tmpdir(), 'calc-'));
 afterAll(() => rmSync(folder, { recursive: true }));

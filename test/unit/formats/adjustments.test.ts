@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { isoDate } from '../../../src/engine/calendar/day';
-import { mergeMarketData } from '../../../src/engine/dataset/mergeMarketData';
-import { calculateIndex } from '../../../src/engine/calculation/calculateIndex';
-import { buildMarket } from '../../../src/engine/market/buildMarket';
-import type { MarketData } from '../../../src/engine/market/marketData';
-import { preset } from '../../../src/engine/rulebook/presets';
+import { mergeMarketData } from '../../../src/engine/data/dataset/mergeMarketData';
+import { calculateIndex } from '../../../src/engine/index/calculation/calculateIndex';
+import { buildMarket } from '../../../src/engine/data/market/buildMarket';
+import type { MarketData } from '../../../src/engine/data/market/marketData';
+import { preset } from '../../../src/engine/rules/presets';
 import { actions, basisOf, closes, read, topics } from './read';
 
 /** Per cent returns of an index of the data's stocks, from its first day to its last. */

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { gzipSync, strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../src/engine/InputError';
-import { actionFault } from '../../../src/engine/market/corporateAction';
+import { actionFault } from '../../../src/engine/data/market/corporateAction';
 import { LIMITS } from '../../../src/formats/limits';
 import { writeXlsx } from '../../../src/formats/write/writeXlsx';
 import { closes, read, topics } from './read';

@@ -1,5 +1,5 @@
 import { isoDate } from '../../../src/engine/calendar/day';
-import type { MarketData } from '../../../src/engine/market/marketData';
+import type { MarketData } from '../../../src/engine/data/market/marketData';
 import type { Reading, ReadOptions, Source } from '../../../src/formats/reading';
 import { readSources } from '../../../src/formats/readSources';
 import { nativeFiles } from '../../../src/formats/write/nativeFiles';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { isoDate } from '../../../src/engine/calendar/day';
-import { symbolMatcher } from '../../../src/engine/dataset/symbolKey';
+import { symbolMatcher } from '../../../src/engine/data/dataset/symbolKey';
 import { readSources } from '../../../src/formats/readSources';
 import { basisOf } from './read';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { EMPTY_MARKET_DATA } from '../../../src/engine/market/marketData';
+import { EMPTY_MARKET_DATA } from '../../../src/engine/data/market/marketData';
 import { holdingsTable } from '../../../src/formats/write/holdingsTable';
 import { writeCsv } from '../../../src/formats/write/writeCsv';
 import { writeXlsx } from '../../../src/formats/write/writeXlsx';

@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { Dexie } from 'dexie';
 import { IDBFactory } from 'fake-indexeddb';
-import { EMPTY_MARKET_DATA } from '../../../src/engine/market/marketData';
+import { EMPTY_MARKET_DATA } from '../../../src/engine/data/market/marketData';
 import { databaseBackend } from '../../../src/store/databaseBackend';
 import { findRecord } from '../../../src/store/library';
 import { Store } from '../../../src/store/Store';

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { clearDatabase, dataIn, editData, openTab, put } from './stores';
-import { calculateIndex } from '../../../src/engine/calculation/calculateIndex';
-import { buildMarket } from '../../../src/engine/market/buildMarket';
-import { newPortfolio } from '../../../src/engine/portfolio/portfolio';
-import { parseRuleBookJson } from '../../../src/engine/rulebook/parseRuleBook';
-import { preset, PRESET_IDS } from '../../../src/engine/rulebook/presets';
-import { RULE_BOOK_VERSION } from '../../../src/engine/rulebook/ruleBook';
+import { calculateIndex } from '../../../src/engine/index/calculation/calculateIndex';
+import { buildMarket } from '../../../src/engine/data/market/buildMarket';
+import { newPortfolio } from '../../../src/engine/portfolio/account/portfolio';
+import { parseRuleBookJson } from '../../../src/engine/rules/parseRuleBook';
+import { preset, PRESET_IDS } from '../../../src/engine/rules/presets';
+import { RULE_BOOK_VERSION } from '../../../src/engine/rules/ruleBook';
 import { readBackup } from '../../../src/store/backup/readBackup';
 import { restore } from '../../../src/store/backup/restore';
 import { writeBackup } from '../../../src/store/backup/writeBackup';

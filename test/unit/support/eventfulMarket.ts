@@ -1,5 +1,5 @@
 import { seededRandom } from '../../../src/demo/seededRandom';
-import { TREATMENTS } from '../../../src/engine/market/corporateAction';
+import { TREATMENTS } from '../../../src/engine/data/market/corporateAction';
 import { smallData } from './smallMarket';
 
 const DAYS = 330;

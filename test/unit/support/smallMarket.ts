@@ -1,12 +1,12 @@
 import { isoDate, parseDay } from '../../../src/engine/calendar/day';
 import { addTradingDays } from '../../../src/engine/calendar/tradingDays';
-import { calculateIndex } from '../../../src/engine/calculation/calculateIndex';
-import { buildMarket } from '../../../src/engine/market/buildMarket';
-import { EMPTY_MARKET_DATA } from '../../../src/engine/market/marketData';
-import { holdingsOn } from '../../../src/engine/results/holdingsOn';
-import { decisionsOf } from '../../../src/engine/review/decisionsOf';
-import { parseRuleBook } from '../../../src/engine/rulebook/parseRuleBook';
-import { preset } from '../../../src/engine/rulebook/presets';
+import { calculateIndex } from '../../../src/engine/index/calculation/calculateIndex';
+import { buildMarket } from '../../../src/engine/data/market/buildMarket';
+import { EMPTY_MARKET_DATA } from '../../../src/engine/data/market/marketData';
+import { holdingsOn } from '../../../src/engine/index/results/holdingsOn';
+import { decisionsOf } from '../../../src/engine/index/review/decisionsOf';
+import { parseRuleBook } from '../../../src/engine/rules/parseRuleBook';
+import { preset } from '../../../src/engine/rules/presets';
 
 const START = '2024-01-02';
 

@@ -1,13 +1,13 @@
 import { InputError } from '../../InputError';
-import { isRemoval } from '../../market/corporateAction';
-import { fxAt, priceAt, requiredFxAt } from '../../market/lookups';
-import type { Market, MarketEvent, Security } from '../../market/market';
-import { centsText, Money, toCents, total, ZERO } from '../money';
-import type { Trade, TradeRules } from '../portfolio';
+import { isRemoval } from '../../data/market/corporateAction';
+import { fxAt, priceAt, requiredFxAt } from '../../data/market/lookups';
+import type { Market, MarketEvent, Security } from '../../data/market/market';
+import { centsText, Money, toCents, total, ZERO } from '../account/money';
+import type { Trade, TradeRules } from '../account/portfolio';
 import { tradablePrice } from '../quotesOf';
 import type { Weights } from '../risk/riskModel';
-import { planTrades } from '../trading/planTrades';
-import type { TradeRequest } from '../trading/tradeRequest';
+import { planTrades } from '../planning/planTrades';
+import type { TradeRequest } from '../planning/tradeRequest';
 
 /** A payment that is due comes before the reserve and the minimum trade. */
 function planAnyhow(request: TradeRequest): Trade[] {

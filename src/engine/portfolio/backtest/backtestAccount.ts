@@ -4,17 +4,17 @@ import { trackingError } from '../../analytics/trackingError';
 import { civilDate, isoDate, weekdayOf, type Day } from '../../calendar/day';
 import { addTradingDays, tradingDayOnOrAfter } from '../../calendar/tradingDays';
 import { InputError } from '../../InputError';
-import { lastDayOf, rowOf } from '../../market/lookups';
-import type { Market } from '../../market/market';
-import type { Series } from '../../market/marketData';
+import { lastDayOf, rowOf } from '../../data/market/lookups';
+import type { Market } from '../../data/market/market';
+import type { Series } from '../../data/market/marketData';
 import { listOf } from '../listOf';
-import { Money, toCents, ZERO } from '../money';
-import type { BacktestPlan, TradeRules } from '../portfolio';
+import { Money, toCents, ZERO } from '../account/money';
+import type { BacktestPlan, TradeRules } from '../account/portfolio';
 import { tradablePrice } from '../quotesOf';
 import { riskModelOf, type Weights } from '../risk/riskModel';
 import { trackingSubsets } from '../risk/trackingSubsets';
-import { weightsAmong } from '../situationOf';
-import { driftBetween, sumOf } from '../standingOf';
+import { weightsAmong } from '../pricedPortfolioOf';
+import { driftBetween, sumOf } from '../accountFiguresOf';
 import {
   fixedWeightsIn,
   spellingOf,
@@ -22,8 +22,8 @@ import {
   targetName,
   targetWeightsOn,
   type Target,
-} from '../target';
-import { targetGrowth, withoutHistory } from '../targetGrowth';
+} from '../target/target';
+import { targetGrowth, withoutHistory } from '../target/targetGrowth';
 import type { Backtest, Outcome } from './backtest';
 import { SimulatedAccount } from './SimulatedAccount';
 

@@ -1,6 +1,6 @@
 import type { Day } from '../../calendar/day';
-import type { Market } from '../../market/market';
-import { windowOf } from '../../measures/window';
+import type { Market } from '../../data/market/market';
+import { windowOf } from '../../rules/measures/window';
 import { totalReturns } from './totalReturns';
 
 export type Weights = ReadonlyMap<string, number>;

@@ -1,6 +1,6 @@
-import { dailyReturns, firstReturnRow } from '../../market/dailyReturns';
-import { fxAt } from '../../market/lookups';
-import type { Market, Security } from '../../market/market';
+import { dailyReturns, firstReturnRow } from '../../data/market/dailyReturns';
+import { fxAt } from '../../data/market/lookups';
+import type { Market, Security } from '../../data/market/market';
 
 /** Daily returns in USD, dividends included, for the rows `from` through `to`; NaN before there is a price. */
 export function totalReturns(market: Market, security: Security, from: number, to: number): Float64Array {

@@ -1,6 +1,6 @@
 import { civilDate, type Day } from '../../calendar/day';
-import { total, type Money } from '../money';
-import type { Trade } from '../portfolio';
+import { total, type Money } from '../account/money';
+import type { Trade } from '../account/portfolio';
 
 export interface DatedTrades {
   readonly day: Day;

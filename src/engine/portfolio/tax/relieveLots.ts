@@ -1,6 +1,6 @@
 import { monthsBefore, type Day } from '../../calendar/day';
-import { centsText, Money, toCents, total, ZERO } from '../money';
-import type { Lot, TradeRules } from '../portfolio';
+import { centsText, Money, toCents, total, ZERO } from '../account/money';
+import type { Lot, TradeRules } from '../account/portfolio';
 
 export interface TaxTerms extends Pick<TradeRules, 'lotMethod' | 'taxRates'> {
   readonly day: Day;

@@ -1,6 +1,6 @@
 import type { Day } from '../../calendar/day';
-import { total } from '../money';
-import type { TradeRules } from '../portfolio';
+import { total } from '../account/money';
+import type { TradeRules } from '../account/portfolio';
 import { realisedGains, tradesInYearOf, type DatedTrades } from './realisedGains';
 import { recentLossSales } from './washSales';
 

@@ -1,8 +1,8 @@
 import type { Day } from '../../calendar/day';
 import { labelsOf } from '../driftRows';
-import { centsText, Money, toCents, total } from '../money';
-import type { Lot } from '../portfolio';
-import type { Situation } from '../situationOf';
+import { centsText, Money, toCents, total } from '../account/money';
+import type { Lot } from '../account/portfolio';
+import type { Situation } from '../pricedPortfolioOf';
 import { realisedInYearOf } from './realisedGains';
 import { isLongTerm } from './relieveLots';
 import { washWarningForSale } from './washSales';

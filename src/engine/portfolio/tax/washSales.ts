@@ -1,5 +1,5 @@
 import { isoDate, type Day } from '../../calendar/day';
-import type { Holding, Lot, Trade } from '../portfolio';
+import type { Holding, Lot, Trade } from '../account/portfolio';
 import { realisedGains, type DatedTrades } from './realisedGains';
 
 const WASH_SALE_DAYS = 30;

@@ -1,0 +1,139 @@
+import { isoDate } from '../../calendar/day';
+import { lastOnOrBefore } from '../../calendar/lastOnOrBefore';
+import { isTradingDay, tradingDays } from '../../calendar/tradingDays';
+import { InputError } from '../../InputError';
+import { isRemoval } from './corporateAction';
+import { eventColumnsOf, eventFieldsOf } from './eventColumns';
+import { tabulateFx } from './exchangeRates';
+import { indexFacts } from './facts';
+import { factTimelines } from './factTimelines';
+import { fillPrices } from './fillPrices';
+import { listSecurities } from './listSecurities';
+import { rowOf } from './lookups';
+import type { Absence, Market, MarketEvent, Security } from './market';
+import type { MarketData, PriceSeries } from './marketData';
+import { placeActions } from './placeActions';
+import { tradedCloses } from './tradedCloses';
+
+const NO_PRICES: PriceSeries = {
+  days: new Int32Array(),
+  closes: new Float64Array(),
+  volumes: new Float64Array(),
+};
+
+function daysSpanned({ prices }: MarketData): Int32Array {
+  let first = Infinity;
+  let last = -Infinity;
+  for (const { days } of prices.values()) {
+    if (days.length === 0) continue;
+    first = Math.min(first, days[0]);
+    last = Math.max(last, days[days.length - 1]);
+  }
+  if (first > last) throw new InputError('The data has no prices.');
+  const days = tradingDays(first, last);
+  if (days.length === 0) {
+    throw new InputError(
+      `The prices (${isoDate(first)} to ${isoDate(last)}) span no NYSE trading day from 1990 on.`,
+    );
+  }
+  return days;
+}
+
+/** Whether the days are a stretch of the market's own, with none left out. */
+function isStretchOf(marketDays: Int32Array, days: Int32Array): boolean {
+  if (days.length === 0) return false;
+  const first = rowOf({ days: marketDays }, days[0]);
+  if (first < 0 || first + days.length > marketDays.length) return false;
+  for (let k = 0; k < days.length; k++) if (days[k] !== marketDays[first + k]) return false;
+  return true;
+}
+
+function onTradingDays(series: PriceSeries): PriceSeries {
+  const { days } = series;
+  if (days.every(isTradingDay)) return series;
+  const kept = (_: number, k: number): boolean => isTradingDay(days[k]);
+  return {
+    days: days.filter(kept),
+    closes: series.closes.filter(kept),
+    volumes: series.volumes.filter(kept),
+  };
+}
+
+/** Shared, so that a pass over all securities has one array less to fetch for each. */
+const NEVER_ABSENT: readonly Absence[] = [];
+
+function absencesOf(events: readonly MarketEvent[], { days }: PriceSeries): readonly Absence[] {
+  const absences: Absence[] = [];
+  for (const { type, day } of events) {
+    if (!isRemoval(type)) continue;
+    const resumes = type === 'suspension' ? days[lastOnOrBefore(days, day - 1) + 1] : undefined;
+    // The latest comes first, because it is the better explanation.
+    absences.unshift({ from: day, until: resumes ?? Infinity, type });
+  }
+  return absences.length > 0 ? absences : NEVER_ABSENT;
+}
+
+function firstEventByRow(events: readonly MarketEvent[], days: Int32Array): Int32Array {
+  const firstEvent = new Int32Array(days.length + 1);
+  let id = 0;
+  for (let row = 0; row <= days.length; row++) {
+    const day = row < days.length ? days[row] : days[row - 1] + 1;
+    while (id < events.length && events[id].day < day) id++;
+    firstEvent[row] = id;
+  }
+  return firstEvent;
+}
+
+/** Lays a data set out for calculation. The data is not changed, and unadjusted arrays are shared. */
+export function buildMarket(data: MarketData): Market {
+  const days = daysSpanned(data);
+  const warnings: string[] = [];
+  const records = listSecurities(data);
+  const ids = new Map(records.map(({ symbol }, id) => [symbol, id]));
+  const currencies = [
+    ...new Set(['USD', ...[...records.map(({ currency }) => currency), ...data.fx.keys()].sort()]),
+  ];
+
+  const events = placeActions(data, records, ids, warnings);
+  const eventsOf = records.map((): MarketEvent[] => []);
+  for (const event of events) eventsOf[event.security].push(event);
+  const closes = records.map(({ symbol, priceBasis }, id) =>
+    tradedCloses(data.prices.get(symbol) ?? NO_PRICES, priceBasis, eventsOf[id]),
+  );
+
+  const unbroken = closes.map((series) => isStretchOf(days, series.days));
+
+  const securities = records.map((record, id): Security => ({
+    id,
+    currencyId: currencies.indexOf(record.currency),
+    firstClose: closes[id].days[0] ?? Infinity,
+    absences: absencesOf(eventsOf[id], closes[id]),
+    isUnbroken: unbroken[id],
+    trades: unbroken[id] ? closes[id] : onTradingDays(closes[id]),
+    ...eventFieldsOf(eventsOf[id]),
+    totalReturnOnly:
+      record.priceBasis === 'total_return' && !eventsOf[id].some(({ type }) => type === 'dividend'),
+    ...record,
+  }));
+  const layout = {
+    data,
+    days,
+    securities,
+    bySymbol: new Map(securities.map((security) => [security.symbol, security])),
+    prices: new Float64Array(days.length * securities.length),
+    currencies,
+    currencyIds: Int32Array.from(securities, ({ currencyId }) => currencyId),
+    fx: tabulateFx(data.fx, currencies, days),
+    events,
+    firstEvent: firstEventByRow(events, days),
+  };
+  fillPrices(layout, events, closes, warnings);
+  const facts = indexFacts(data.facts, ids);
+  return {
+    ...layout,
+    eventColumns: eventColumnsOf(events),
+    facts,
+    timelines: factTimelines(facts, securities),
+    warnings,
+  };
+}

@@ -1,0 +1,53 @@
+import type { Day } from '../../calendar/day';
+import { lastOnOrBefore } from '../../calendar/lastOnOrBefore';
+import type { FactHistory, Security } from './market';
+import type { FactRow, FactValue } from './marketData';
+
+export type FactColumn = readonly (FactHistory | undefined)[];
+
+export function indexFacts(
+  rows: readonly FactRow[],
+  ids: ReadonlyMap<string, number>,
+): Map<string, FactColumn> {
+  const columns = new Map<string, ({ days: Day[]; values: FactValue[] } | undefined)[]>();
+  for (const { day, symbol, values } of rows.toSorted((a, b) => a.day - b.day)) {
+    const id = ids.get(symbol);
+    if (id === undefined) continue;
+    for (const name of Object.keys(values)) {
+      let column = columns.get(name);
+      if (!column) columns.set(name, (column = new Array(ids.size).fill(undefined)));
+      const history = (column[id] ??= { days: [], values: [] });
+      history.days.push(day);
+      history.values.push(values[name]);
+    }
+  }
+  return columns;
+}
+
+export function factOn(column: FactColumn | undefined, id: number, day: Day): FactValue | undefined {
+  const history = column?.[id];
+  if (history === undefined) return undefined;
+  const position = lastOnOrBefore(history.days, day);
+  return position < 0 ? undefined : history.values[position];
+}
+
+/** True counts as 1 and false as 0. NaN where the fact is missing or is text. */
+export function numberOn(column: FactColumn | undefined, id: number, day: Day): number {
+  const value = factOn(column, id, day);
+  return typeof value === 'number' ? value : typeof value === 'boolean' ? Number(value) : NaN;
+}
+
+/** The latest share count, carried through the splits, stock dividends and rights issues since. */
+export function sharesOutstandingOn(column: FactColumn | undefined, security: Security, day: Day): number {
+  const history = column?.[security.id];
+  const position = history === undefined ? -1 : lastOnOrBefore(history.days, day);
+  if (history === undefined || position < 0) return NaN;
+  let shares = history.values[position];
+  if (typeof shares !== 'number') return NaN;
+  const { shareEvents } = security;
+  for (let k = 0; k < shareEvents.length; k++) {
+    const event = shareEvents[k];
+    if (event.day > history.days[position] && event.day <= day) shares *= event.shareFactor;
+  }
+  return shares;
+}

@@ -1,0 +1,112 @@
+import type { Day } from '../../calendar/day';
+import { hasClose, priceAt } from '../../data/market/lookups';
+import type { Market } from '../../data/market/market';
+import type { Pricing } from './indexRun';
+
+/** Kept apart and free of objects, because this is the loop that the whole calculation waits on. */
+function sumProducts(prices: Float64Array, offset: number, shares: Float64Array, ids: Int32Array): number {
+  let even = 0;
+  let odd = 0;
+  let k = 0;
+  for (const pairs = ids.length - 1; k < pairs; k += 2) {
+    const first = ids[k];
+    const second = ids[k + 1];
+    even += shares[first] * prices[offset + first];
+    odd += shares[second] * prices[offset + second];
+  }
+  return k < ids.length ? even + odd + shares[ids[k]] * prices[offset + ids[k]] : even + odd;
+}
+
+/** Index shares by security id: the live index, or the one that a review is bringing in. */
+export class Basket {
+  readonly shares: Float64Array;
+  /** Members that leave after the close of a given day. */
+  readonly leavingAfter = new Map<number, Day>();
+  /** Members that are not at their market price: the frozen price, or `run_off`. */
+  private readonly offMarket = new Map<number, number | 'run_off'>();
+  /** The other members by currency, worked out again only when membership changes. */
+  private byCurrency: Int32Array[] | undefined;
+
+  constructor(readonly market: Market) {
+    this.shares = new Float64Array(market.securities.length);
+  }
+
+  set(id: number, shares: number): void {
+    if (shares === 0 || this.shares[id] === 0) this.byCurrency = undefined;
+    this.shares[id] = shares;
+    if (shares !== 0) return;
+    this.leavingAfter.delete(id);
+    this.offMarket.delete(id);
+  }
+
+  /** `price` is the one at which a frozen member stays. */
+  reprice(id: number, pricing: Pricing, price: number): void {
+    if (pricing === 'market') return;
+    this.offMarket.set(id, pricing === 'freeze' ? price : 'run_off');
+    this.byCurrency = undefined;
+  }
+
+  pricing(id: number): Pricing {
+    const special = this.offMarket.size === 0 ? undefined : this.offMarket.get(id);
+    return special === undefined ? 'market' : special === 'run_off' ? special : 'freeze';
+  }
+
+  /** The price at which the index counts a member at the close, in its own currency. */
+  price(row: number, id: number): number {
+    const { market } = this;
+    const special = this.offMarket.size === 0 ? undefined : this.offMarket.get(id);
+    if (typeof special === 'number') return special;
+    return special === 'run_off' && !hasClose(market.securities[id], market.days[row])
+      ? 0
+      : priceAt(market, row, id);
+  }
+
+  /** One member's value at the close, in USD. */
+  valueOf(row: number, id: number): number {
+    const { fx, currencies, currencyIds } = this.market;
+    return this.shares[id] * this.price(row, id) * fx[row * currencies.length + currencyIds[id]];
+  }
+
+  /** Σ shares × price × FX at the close, in USD. */
+  value(row: number): number {
+    const { prices, fx, currencies } = this.market;
+    const groups = (this.byCurrency ??= this.groupByCurrency());
+    let total = 0;
+    for (let currency = 0; currency < groups.length; currency++) {
+      if (groups[currency].length === 0) continue;
+      total +=
+        sumProducts(prices, row * this.shares.length, this.shares, groups[currency]) *
+        fx[row * currencies.length + currency];
+    }
+    if (this.offMarket.size > 0) for (const id of this.offMarket.keys()) total += this.valueOf(row, id);
+    return total;
+  }
+
+  /** Ascending. */
+  ids(): number[] {
+    const ids: number[] = [];
+    for (let id = 0; id < this.shares.length; id++) if (this.shares[id] !== 0) ids.push(id);
+    return ids;
+  }
+
+  membership(): Uint8Array {
+    const isMember = new Uint8Array(this.shares.length);
+    for (let id = 0; id < isMember.length; id++) if (this.shares[id] !== 0) isMember[id] = 1;
+    return isMember;
+  }
+
+  private groupByCurrency(): Int32Array[] {
+    const { shares, offMarket } = this;
+    const { currencies, currencyIds } = this.market;
+    const all = new Int32Array(shares.length);
+    let count = 0;
+    return currencies.map((_, currency) => {
+      const start = count;
+      for (let id = 0; id < shares.length; id++) {
+        if (currencyIds[id] === currency && shares[id] !== 0 && (offMarket.size === 0 || !offMarket.has(id)))
+          all[count++] = id;
+      }
+      return all.subarray(start, count);
+    });
+  }
+}

@@ -1,0 +1,137 @@
+import type { Market } from '../../data/market/market';
+import { sameDayReview, type ScheduledReview } from '../../rules/schedule/reviewSchedule';
+import type { RuleBook } from '../../rules/ruleBook';
+import { applyActions } from './applyActions';
+import { Basket } from './Basket';
+import { withholdingRate } from './dataWarnings';
+import { Divisors } from './Divisors';
+import { indexCurrencyRate } from './indexCurrency';
+import type { ReviewRecord } from './indexRun';
+import { Opening, type Books } from './Opening';
+import { PendingReview } from './PendingReview';
+import { plannedReviews } from './plannedReviews';
+import type { Warnings } from './Warnings';
+
+/** Large enough that rounding it is immaterial. */
+const LAUNCH_DIVISOR = 1_000_000;
+
+/** The divisor method, one trading day at a time. */
+export class Calculation {
+  readonly reviews: ReviewRecord[] = [];
+  readonly books: Books;
+  readonly divisors: Divisors;
+  /** The live basket's value in USD at the latest close, after any change at that close. */
+  value = 0;
+  private live: Basket;
+  private pending: PendingReview[] = [];
+  /** The next is last. */
+  private readonly upcoming: ScheduledReview[];
+  private readonly usdPerUnit: (row: number) => number;
+
+  /** Launches the index at the close of `firstRow`. */
+  constructor(
+    private readonly market: Market,
+    private readonly book: RuleBook,
+    private readonly firstRow: number,
+    lastRow: number,
+    private readonly warnings: Warnings,
+  ) {
+    this.books = {
+      journal: [],
+      dividendShares: new Float64Array(market.events.length),
+      taxRates: new Float64Array(market.securities.map((security) => withholdingRate(market, security) ?? 0)),
+    };
+    this.divisors = new Divisors(lastRow - firstRow + 1, book.decimals.divisor);
+    this.usdPerUnit = indexCurrencyRate(market, book);
+    this.upcoming = plannedReviews(market, book, market.days[firstRow], market.days[lastRow]).reverse();
+
+    const none = new Basket(market);
+    const launch = new PendingReview(book, sameDayReview('launch', market.days[firstRow]), none, warnings);
+    const baseInUsd = book.base.value * this.usdPerUnit(firstRow);
+    launch.weigh();
+    this.live = launch.price(none, baseInUsd * LAUNCH_DIVISOR);
+    this.value = this.live.value(firstRow);
+    this.reviews.push(launch.record(firstRow, none, 0, this.live, this.value));
+    const isPlanned = Math.abs(this.value / baseInUsd / LAUNCH_DIVISOR - 1) < 1e-13;
+    this.divisors.launch(isPlanned ? LAUNCH_DIVISOR : this.value / baseInUsd, book.base.value);
+  }
+
+  /** Calculates one day. False if the index has nothing left to hold at its open. */
+  advance(row: number): boolean {
+    const { market, book, divisors, warnings } = this;
+    let grossPoints = 0;
+    let netPoints = 0;
+    if (market.firstEvent[row] < market.firstEvent[row + 1]) {
+      const opening = new Opening(this.live, book, row, warnings, this.books);
+      applyActions(opening);
+      if (this.value + opening.valueChange <= 1e-12 * this.value) return false;
+      const byPoints = book.treatments.dividend === 'points';
+      divisors.adjust(opening, this.value, byPoints);
+      if (byPoints) {
+        grossPoints = opening.dividends / this.usdPerUnit(row - 1);
+        netPoints = grossPoints - opening.dividendTax / this.usdPerUnit(row - 1);
+      }
+      for (const { incoming } of this.pending)
+        if (incoming) applyActions(new Opening(incoming, book, row, warnings));
+    }
+    const closingValue = (this.value = this.live.value(row));
+    divisors.close(row - this.firstRow, closingValue / this.usdPerUnit(row), grossPoints, netPoints);
+
+    const isBusy =
+      this.pending.length > 0 ||
+      this.live.leavingAfter.size > 0 ||
+      this.upcoming.at(-1)?.days.selection === market.days[row];
+    if (isBusy && closingValue > 0) {
+      this.afterClose(row);
+      if (this.value > 0) divisors.reset(row - this.firstRow, closingValue, this.value);
+    }
+    return true;
+  }
+
+  private afterClose(row: number): void {
+    const day = this.market.days[row];
+    for (let next = this.upcoming.at(-1); next?.days.selection === day; next = this.upcoming.at(-1)) {
+      this.pending.push(new PendingReview(this.book, next, this.live, this.warnings));
+      this.upcoming.pop();
+    }
+    for (const review of this.pending) {
+      if (review.scheduled.days.weight === day) review.weigh();
+      if (review.scheduled.days.pricing === day) review.price(this.live, this.value);
+      if (review.incoming) this.releaseBriefMembers(row, review.incoming);
+    }
+    if (this.releaseBriefMembers(row, this.live)) this.value = this.live.value(row);
+    for (const review of this.pending) {
+      const { incoming } = review;
+      if (review.scheduled.days.effective !== day || !incoming) continue;
+      const value = incoming.value(row);
+      this.reviews.push(review.record(row, this.live, this.value, incoming, value));
+      this.live = incoming;
+      this.value = value;
+      this.pending = this.pending.filter((other) => other !== review);
+    }
+  }
+
+  private releaseBriefMembers(row: number, basket: Basket): boolean {
+    if (basket.leavingAfter.size === 0) return false;
+    const day = this.market.days[row];
+    const due = [...basket.leavingAfter].filter(([, leaves]) => leaves <= day);
+    for (const [security] of due) {
+      const price = basket.price(row, security);
+      if (basket === this.live) {
+        const shares = { sharesBefore: basket.shares[security], sharesAfter: 0 };
+        this.books.journal.push({
+          day,
+          treatment: 'brief',
+          security,
+          ...shares,
+          priceBefore: price,
+          priceAfter: price,
+          pricing: 'market',
+          cash: 0,
+        });
+      }
+      basket.set(security, 0);
+    }
+    return due.length > 0;
+  }
+}

@@ -1,0 +1,85 @@
+import { isoDate } from '../../calendar/day';
+import { isRemoval } from '../../data/market/corporateAction';
+import type { MarketEvent } from '../../data/market/market';
+import { applyRemoval } from './applyRemoval';
+import { applySpinOff, removeSmallestMember } from './applySpinOff';
+import type { Opening } from './Opening';
+import { treatmentOf, type AppliedTreatment } from './treatmentOf';
+
+/** A frozen member takes no actions, nor does one in run-off that stands at 0. */
+function isPriced({ basket, row }: Opening, id: number): boolean {
+  const pricing = basket.pricing(id);
+  return pricing === 'market' || (pricing === 'run_off' && basket.price(row - 1, id) > 0);
+}
+
+function sharesAfter(opening: Opening, event: MarketEvent, treatment: AppliedTreatment): number {
+  const held = opening.basket.shares[event.security];
+  if (opening.holdsOneShare || treatment === 'skip') return held;
+  if (treatment === 'keep_weight') return (held * event.priceBefore) / event.priceAfter;
+  return held * (treatment === 'follow' ? (event.action.ratio ?? 1) : event.shareFactor);
+}
+
+/** Splits, stock dividends, share changes, rights and special dividends. */
+function adjustHolding(opening: Opening, event: MarketEvent, treatment: AppliedTreatment): void {
+  if (treatment === 'ignore' || (event.type === 'rights' && event.shareFactor === 1)) return;
+  const { security, priceBefore, priceAfter } = event;
+  const payment = opening.payment(event);
+  const cash = treatment === 'keep_weight' && !opening.holdsOneShare ? 0 : payment;
+  const tax = cash * (opening.books?.taxRates[security] ?? 0);
+  if (treatment === 'as_dividend') {
+    opening.dividends += cash;
+    opening.dividendTax += tax;
+  } else opening.specialTax += tax;
+  opening.change(security, event, treatment, {
+    shares: sharesAfter(opening, event, treatment),
+    priceBefore,
+    priceAfter,
+    cash,
+  });
+}
+
+function applyAction(opening: Opening, event: MarketEvent): void {
+  const { basket, book, market } = opening;
+  const id = event.security;
+  if (basket.pricing(id) === 'freeze') return;
+  const treatment = treatmentOf(event.action, book.treatments);
+  if (isRemoval(event.type)) applyRemoval(opening, event, treatment);
+  else if (!isPriced(opening, id)) {
+    // At a price of 0 only the number of shares can change.
+    if (event.shareFactor !== 1)
+      opening.change(id, event, treatment, { shares: basket.shares[id] * event.shareFactor, priceBefore: 0 });
+  } else if (event.type !== 'spin_off') adjustHolding(opening, event, treatment);
+  else if (event.action.price !== undefined || market.securities[id].priceBasis !== 'total_return')
+    applySpinOff(opening, event, treatment);
+  else {
+    opening.warnings.add(
+      'Total-return closes already include a spin-off, so it was not applied again',
+      `${event.action.symbol} ${isoDate(event.day)}`,
+    );
+  }
+}
+
+/** Applies one day's corporate actions to a basket, before the open. */
+export function applyActions(opening: Opening): void {
+  const { market, basket, books, row } = opening;
+  const { events, eventColumns, firstEvent, fx, currencyIds } = market;
+  const { shares } = basket;
+  const rates = (row - 1) * market.currencies.length;
+  let dividends = 0;
+  let tax = 0;
+  for (let id = firstEvent[row], end = firstEvent[row + 1]; id < end; id++) {
+    const security = eventColumns.security[id];
+    if (shares[security] === 0) continue;
+    // Nearly every event is an ordinary dividend, which needs none of the event's object.
+    const cash = shares[security] * eventColumns.dividend[id] * fx[rates + currencyIds[security]];
+    if (Number.isNaN(cash)) applyAction(opening, events[id]);
+    if (Number.isNaN(cash) || !books || !isPriced(opening, security)) continue;
+    books.dividendShares[id] = shares[security];
+    dividends += cash;
+    tax += cash * books.taxRates[security];
+  }
+  opening.valueChange -= dividends;
+  opening.dividends += dividends;
+  opening.dividendTax += tax;
+  for (const spinOff of opening.makeRoomFor) removeSmallestMember(opening, spinOff);
+}

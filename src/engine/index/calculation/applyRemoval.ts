@@ -1,0 +1,82 @@
+import { isoDate } from '../../calendar/day';
+import type { MarketEvent } from '../../data/market/market';
+import { bestReplacement } from '../review/replaceMembers';
+import type { Opening } from './Opening';
+import type { AppliedTreatment } from './treatmentOf';
+
+/** A share change this many calendar days from a swap is probably the same deal. */
+const SAME_DEAL_DAYS = 14;
+
+function replace(opening: Opening, event: MarketEvent, value: number): void {
+  const { market, book, basket, row } = opening;
+  const entrant = bestReplacement(market, book, market.days[row - 1], event.day, basket.membership());
+  const price = entrant ? opening.price(entrant.id) : NaN;
+  if (entrant && price > 0 && value > 0) {
+    opening.enter(
+      entrant.id,
+      event,
+      'replace',
+      opening.holdsOneShare ? 1 : value / (price * opening.fx(entrant.id)),
+      price,
+    );
+  } else if (opening.books) {
+    const cause =
+      value > 0
+        ? 'No security qualified to replace a member'
+        : 'A member had no value to pass to a replacement';
+    opening.warnings.add(`${cause}, so it just left`, `${event.action.symbol} ${isoDate(event.day)}`);
+  }
+}
+
+function exchangeShares(
+  opening: Opening,
+  event: MarketEvent,
+  treatment: AppliedTreatment,
+  held: number,
+  value: number,
+): void {
+  const { basket, book, market } = opening;
+  const { other, action } = event;
+  if (other < 0 || action.ratio === undefined || basket.pricing(other) !== 'market') return;
+  if (treatment === 'swap' && basket.shares[other] === 0) return;
+  const shares = opening.holdsOneShare ? 1 - basket.shares[other] : held * action.ratio;
+  if (shares <= 0) return;
+  // A survivor that has not traded yet is worth what was exchanged for it.
+  const quoted = opening.price(other);
+  opening.enter(
+    other,
+    event,
+    treatment,
+    shares,
+    Number.isNaN(quoted) ? value / (held * action.ratio * opening.fx(other)) : quoted,
+  );
+
+  const isSameDeal = ({ type, day }: MarketEvent): boolean =>
+    type === 'share_change' && Math.abs(day - event.day) <= SAME_DEAL_DAYS;
+  if (book.treatments.shareChange === 'follow' && market.securities[other].events.some(isSameDeal)) {
+    opening.warnings.add(
+      'A share swap and a share change of the acquirer may count one deal twice',
+      `${action.otherSymbol} for ${action.symbol} ${isoDate(event.day)}`,
+    );
+  }
+}
+
+export function applyRemoval(opening: Opening, event: MarketEvent, treatment: AppliedTreatment): void {
+  const id = event.security;
+  const held = opening.basket.shares[id];
+  const price = opening.price(id);
+  const isLive = opening.books !== undefined;
+  if (treatment === 'stay' || (isLive && (treatment === 'freeze' || treatment === 'run_off'))) {
+    opening.change(id, event, treatment, {
+      shares: held,
+      priceBefore: price,
+      pricing: treatment === 'stay' ? 'market' : treatment,
+    });
+    return;
+  }
+  opening.remove(id, event, treatment);
+  const value = held * price * opening.fx(id);
+  if (treatment === 'replace') replace(opening, event, value);
+  else if (treatment === 'swap' || treatment === 'add_survivor')
+    exchangeShares(opening, event, treatment, held, value);
+}

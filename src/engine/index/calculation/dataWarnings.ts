@@ -1,0 +1,72 @@
+import { majorCurrency } from '../../data/market/exchangeRates';
+import { fxAt, inUniverse, rowOf } from '../../data/market/lookups';
+import type { Market, Security } from '../../data/market/market';
+import { BUILT_IN_WITHHOLDING } from '../../data/market/withholding';
+import { followsMemberList } from '../review/startingList';
+import type { RuleBook } from '../../rules/ruleBook';
+import type { JournalEntry, ReviewRecord } from './indexRun';
+import type { Warnings } from './Warnings';
+
+export function withholdingRate({ data }: Market, { domicile }: Security): number | undefined {
+  return data.withholding.get(domicile) ?? BUILT_IN_WITHHOLDING.get(domicile);
+}
+
+/** Every security that the index held at some time. */
+export function everHeld(
+  market: Market,
+  reviews: readonly ReviewRecord[],
+  journal: readonly JournalEntry[],
+): Security[] {
+  const held = new Uint8Array(market.securities.length);
+  for (const { ids } of reviews) for (let k = 0; k < ids.length; k++) held[ids[k]] = 1;
+  for (const { security } of journal) held[security] = 1;
+  return market.securities.filter(({ id }) => held[id]);
+}
+
+/** Says what the data lacked, where the calculation went on without it. */
+export function warnOfGaps(
+  market: Market,
+  book: RuleBook,
+  reviews: readonly ReviewRecord[],
+  held: readonly Security[],
+  warnings: Warnings,
+): void {
+  for (const security of held) {
+    if (security.totalReturnOnly) {
+      warnings.add(
+        'PR and NTR are unavailable, because these closes include dividends that are not listed',
+        security.symbol,
+      );
+    } else if (
+      withholdingRate(market, security) === undefined &&
+      security.events.some(({ cash }) => cash > 0)
+    ) {
+      if (security.domicile)
+        warnings.add('NTR takes no tax where a country has no withholding rate', security.domicile);
+      else warnings.add('NTR takes no withholding tax where the domicile is unknown', security.symbol);
+    }
+  }
+
+  const named = [
+    ...(book.universe.kind === 'list' ? book.universe.symbols : []),
+    ...(followsMemberList(market, book) ? market.data.members.map(({ symbol }) => symbol).sort() : []),
+    ...(book.overrides?.include ?? []),
+  ];
+  for (const symbol of named) {
+    if ((market.bySymbol.get(symbol)?.firstClose ?? Infinity) === Infinity)
+      warnings.add('Named as members but left out, for want of prices', symbol);
+  }
+
+  const foreign = market.securities.filter(({ currencyId }) => currencyId !== 0);
+  for (const { days } of reviews) {
+    const row = rowOf(market, days.selection);
+    for (const security of foreign) {
+      if (Number.isNaN(fxAt(market, row, security)) && inUniverse(security, days.selection)) {
+        warnings.add(
+          'Securities could not be screened in dollars at a review, for want of exchange rates',
+          majorCurrency(security.currency),
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import type { IndexRun } from '../calculation/indexRun';
+import { isRemoval } from '../../data/market/corporateAction';
+import type { Market } from '../../data/market/market';
+import { scoresByKeyword } from '../../rules/measures/measureOn';
+import { followsMemberList } from '../review/startingList';
+import { measuresOf } from '../../rules/contradictions';
+import { describeScreen } from '../../rules/describeScreen';
+import type { RuleBook } from '../../rules/ruleBook';
+import { factLabel, listText, percentText } from '../../rules/words';
+import type { Assumption } from './assumption';
+import { unpricedSymbols } from './candidatesOf';
+import { needsOf } from './needsOf';
+
+/** In calendar days. Over less, no delisting, dividend or changed figure need be expected. */
+const YEAR = 366;
+
+/** The facts and fields on which a rule book's results depend. */
+function topicsOf(book: RuleBook): Set<string> {
+  const needed = needsOf(book).flatMap(({ input }) => {
+    if (input.kind === 'facts') return input.names;
+    if (input.kind === 'theme') return book.theme?.fact ?? 'theme_score';
+    return input.kind === 'attribute' ? input.attribute : input.kind;
+  });
+  const optional = measuresOf(book).flatMap((measure) =>
+    measure.kind === 'fact' ? measure.name : measure.kind === 'float_cap' ? 'free_float' : [],
+  );
+  const screened = book.screens.flatMap((screen) => ('fact' in screen && !screen.off ? screen.fact : []));
+  // The domicile sets the tax in net total return.
+  return new Set([...needed, ...optional, ...screened, 'domicile']);
+}
+
+function neverChanges(market: Market, name: string): boolean {
+  const histories = market.facts.get(name)?.filter((history) => history !== undefined) ?? [];
+  return (
+    histories.length > 0 &&
+    histories.every(({ values }) => values.length === 1 && typeof values[0] === 'number')
+  );
+}
+
+function lookAheadRisks({ market, book }: IndexRun, topics: readonly string[]): string[] {
+  const constant = topics.filter((name) => neverChanges(market, name));
+  const byKeyword =
+    measuresOf(book).some(({ kind }) => kind === 'theme_score') && scoresByKeyword(market, book.theme);
+  return [
+    constant.length > 0 &&
+      `The data has one figure per security for ${listText(constant.map(factLabel))}. If those are recent figures, earlier results have look-ahead bias.`,
+    byKeyword &&
+      'The theme is scored on company texts that have no date, so earlier results may have look-ahead bias.',
+    book.universe.kind === 'list' &&
+      `Today's list of tickers${book.weighting.scheme.kind === 'fixed' ? ' and weights' : ''} is applied to the past, which is hindsight: look-ahead bias tends to flatter the results.`,
+  ].filter((risk) => risk !== false);
+}
+
+function leftOut({ market, book }: IndexRun): string[] {
+  const { universe, weighting } = book;
+  const symbols = new Set(unpricedSymbols(market, book));
+  if (universe.kind !== 'list' || symbols.size === 0) return [];
+  const weights = weighting.scheme.kind === 'fixed' ? weighting.scheme.weights : [];
+  const sumOf = (some: typeof weights): number => some.reduce((sum, { weight }) => sum + weight, 0);
+  const lost = sumOf(weights.filter(({ symbol }) => symbols.has(symbol)));
+  const share = lost > 0 ? ` (${percentText(lost / sumOf(weights), 2)} of the weight)` : '';
+  return [
+    `There are no prices for ${symbols.size} of the ${universe.symbols.length} listed tickers${share}, so the index holds only the rest.`,
+  ];
+}
+
+/** In plain sentences, what an index's results take for granted. `recorded` is what the user assumed of its data set. */
+export function assumptionsOf(run: IndexRun, recorded: readonly Assumption[] = []): string[] {
+  const { market, book, days } = run;
+  const topics = topicsOf(book);
+  const made = recorded.filter(({ topic }) => topics.has(topic));
+  const unassumed = [...topics].filter((topic) => !made.some((assumption) => assumption.topic === topic));
+  const off = book.screens.filter((screen) => screen.off).map((screen) => `“${describeScreen(screen, 3)}”`);
+  const isLong = days[days.length - 1] - days[0] > YEAR;
+  return [
+    ...leftOut(run),
+    ...made.map(({ text }) => text),
+    off.length > 0 && `Switched off: the ${off.length > 1 ? 'screens' : 'screen'} ${listText(off)}.`,
+    ...(isLong ? lookAheadRisks(run, unassumed) : []),
+    isLong &&
+      !followsMemberList(market, book) &&
+      !market.events.some(({ type }) => isRemoval(type) && type !== 'delisting') &&
+      market.events.filter(({ type }) => type === 'delisting').length <= market.securities.length / 100 &&
+      'The data seems to hold survivors only: it lists no failure or takeover. Leaving out the companies that disappeared tends to flatter the results.',
+    run.variants.length > 1 &&
+      !market.events.some(({ type }) => type === 'dividend') &&
+      'The data lists no dividends, so total return is shown equal to price return.',
+  ].filter((sentence) => sentence !== false);
+}

@@ -1,0 +1,228 @@
+import { longestWindow } from '../calculation/period';
+import { isoDate, monthsBefore, type Day } from '../../calendar/day';
+import { tradingDaysThrough } from '../../calendar/tradingDays';
+import { lastDayOf } from '../../data/market/lookups';
+import type { Market, Security } from '../../data/market/market';
+import { scoresByKeyword } from '../../rules/measures/measureOn';
+import type { RuleBook } from '../../rules/ruleBook';
+import type { Attribute } from '../../rules/screen';
+import { ATTRIBUTE_LABELS, capitalised, counted, factLabel, listText, shortList } from '../../rules/words';
+import { candidatesOf, unpricedSymbols } from './candidatesOf';
+import { needsOf, type Input, type Need } from './needsOf';
+
+/** A column of a grid of securities: one of their own fields, or a fact. */
+export type Field =
+  | { readonly kind: 'attribute'; readonly name: Attribute | 'description' }
+  | { readonly kind: 'fact'; readonly name: string };
+
+/** Something that a rule book lacks in a data set, with the ways on that apply. */
+export interface Lack {
+  readonly title: string;
+  readonly detail: string;
+  /** Whether the index is empty, misses half its list or starts far later than it could, until this is mended. */
+  readonly serious: boolean;
+  /** Can be typed, pasted or filled into a template. */
+  readonly fields: readonly Field[];
+  /** The positions of the screens that could be switched off instead. */
+  readonly screens: readonly number[];
+  /** Equal weights would do without it. */
+  readonly weighting?: boolean;
+  /** Facts that can be carried back in time. */
+  readonly carry?: readonly string[];
+  /** The value that the rule book asks for, which blanks could be assumed to have. */
+  readonly assume?: { readonly attribute: Attribute; readonly value: string };
+  /** Other ways on: importing files, or marking a security as the benchmark. */
+  readonly remedy?: 'import' | 'benchmark';
+}
+
+export const NO_PRICES: Lack = {
+  title: 'No prices',
+  detail: 'The data set has no closes yet.',
+  serious: true,
+  fields: [],
+  screens: [],
+  remedy: 'import',
+};
+
+/** In calendar days: facts that start within a quarter of when they are first needed are on time, unless the data is short. */
+const GRACE = 92;
+
+interface Supply extends Pick<Lack, 'fields' | 'remedy'> {
+  readonly noun: string;
+  readonly advice?: string;
+  has(security: Security): boolean;
+}
+
+function factsSupply(market: Market, names: readonly string[]): Supply {
+  return {
+    noun: listText(names.map(factLabel), 'or'),
+    fields: names.map((name) => ({ kind: 'fact', name })),
+    has: ({ id }) => names.some((name) => market.facts.get(name)?.[id] !== undefined),
+  };
+}
+
+function supplyOf(market: Market, book: RuleBook, input: Input): Supply {
+  switch (input.kind) {
+    case 'facts':
+      return factsSupply(market, input.names);
+    case 'attribute': {
+      const { attribute } = input;
+      const fields = [{ kind: 'attribute', name: attribute } as const];
+      return { noun: ATTRIBUTE_LABELS[attribute], fields, has: (security) => security[attribute] !== '' };
+    }
+    case 'volumes':
+      return {
+        noun: 'trading volume',
+        fields: [],
+        remedy: 'import',
+        has: ({ trades }) => trades.volumes.some((volume) => volume > 0),
+      };
+    case 'dividends': {
+      // A company without dividends may just not pay any, so only a data set without them lacks them.
+      const any = market.events.some(({ type }) => type === 'dividend');
+      return { noun: 'dividends', fields: [], remedy: 'import', has: () => any };
+    }
+    case 'beta': {
+      const stated = factsSupply(market, ['beta']);
+      const benchmarks = market.securities.filter(({ type }) => type === 'benchmark');
+      return {
+        ...stated,
+        remedy: 'benchmark',
+        advice: 'It can be given as a fact, or worked out against a benchmark of the same domicile.',
+        has: (security) =>
+          stated.has(security) || benchmarks.some(({ domicile }) => domicile === security.domicile),
+      };
+    }
+    case 'theme': {
+      if (!scoresByKeyword(market, book.theme))
+        return factsSupply(market, [book.theme?.fact ?? 'theme_score']);
+      const documented = new Set(market.data.texts.map(({ symbol }) => symbol));
+      return {
+        noun: 'description or company text',
+        fields: [{ kind: 'attribute', name: 'description' }],
+        remedy: 'import',
+        has: ({ symbol, description }) => description !== '' || documented.has(symbol),
+      };
+    }
+  }
+}
+
+function assumable({ screens }: RuleBook, { input, screens: positions }: Need): Lack['assume'] {
+  const screen = screens[positions[0]];
+  if (input.kind !== 'attribute' || screen?.kind !== 'attribute') return undefined;
+  return { attribute: input.attribute, value: screen.values.includes('US') ? 'US' : screen.values[0] };
+}
+
+function missing(market: Market, book: RuleBook, need: Need, candidates: readonly Security[]): Lack[] {
+  const { noun, advice, has, fields, remedy } = supplyOf(market, book, need.input);
+  const lacking = candidates.filter((security) => !has(security)).map(({ symbol }) => symbol);
+  if (lacking.length === 0) return [];
+  const all = lacking.length === candidates.length;
+  const who = all
+    ? ''
+    : `Missing for ${shortList(lacking, 4)}${need.essential ? ', which cannot be chosen' : ''}. `;
+  return [
+    {
+      title: all
+        ? `No ${noun}`
+        : `No ${noun} for ${lacking.length} of ${counted(candidates.length, 'security', 'securities')}`,
+      detail: `${who}Needed by ${listText(need.uses)}.${advice ? ` ${advice}` : ''}`,
+      serious: all && need.essential,
+      fields,
+      remedy,
+      screens: need.screens,
+      weighting: need.weighting,
+      assume: assumable(book, need),
+    },
+  ];
+}
+
+/** Facts from a recent snapshot say nothing of earlier days, so the index cannot start before them. */
+function late(market: Market, book: RuleBook, need: Need, candidates: readonly Security[]): Lack[] {
+  const { fields } = supplyOf(market, book, need.input);
+  const names = fields.filter(({ kind }) => kind === 'fact').map(({ name }) => name);
+  const start = monthsBefore(market.days[0], -longestWindow(book));
+  const grace = Math.min(GRACE, (lastDayOf(market) - market.days[0]) / 10);
+  const firstDays: Day[] = [];
+  let known = 0;
+  for (const { id, firstClose } of candidates) {
+    const first = Math.min(...names.map((name) => market.facts.get(name)?.[id]?.days[0] ?? Infinity));
+    if (first === Infinity) continue;
+    known++;
+    if (first > Math.min(Math.max(start, firstClose) + grace, lastDayOf(market))) firstDays.push(first);
+  }
+  if (firstDays.length === 0) return [];
+  const whose = firstDays.length < known ? ` for ${counted(firstDays.length, 'security', 'securities')}` : '';
+  const from = isoDate(firstDays.sort((a, b) => a - b)[firstDays.length >> 1]);
+  return [
+    {
+      title: `${capitalised(listText(names.map(factLabel)))} known only from ${from}${whose}`,
+      detail: `The prices start on ${isoDate(market.days[0])}. Needed on earlier days by ${listText(need.uses)}.`,
+      serious: firstDays.length >= known / 2,
+      fields: [],
+      screens: need.screens,
+      weighting: need.weighting,
+      carry: names,
+    },
+  ];
+}
+
+function shortHistory(market: Market, book: RuleBook): Lack[] {
+  const isCovered = (months: number): boolean =>
+    tradingDaysThrough(monthsBefore(lastDayOf(market), months)) + 1 >= tradingDaysThrough(market.days[0]);
+  const months = longestWindow(book);
+  if (isCovered(months)) return [];
+  const bare = { ...book, schedule: [], onePerIssuer: undefined, selection: undefined };
+  const looksTooFar = book.screens.map(
+    (screen) =>
+      !isCovered(longestWindow({ ...bare, weighting: { scheme: { kind: 'equal' } }, screens: [screen] })),
+  );
+  return [
+    {
+      title: 'Too short a history',
+      detail: `The rules look back ${counted(months, 'month')}, but the prices run only from ${isoDate(market.days[0])} to ${isoDate(lastDayOf(market))}.`,
+      serious: true,
+      fields: [],
+      screens: looksTooFar.flatMap((tooFar, position) => (tooFar ? position : [])),
+      remedy: 'import',
+    },
+  ];
+}
+
+function unpriced(market: Market, book: RuleBook): Lack[] {
+  const { universe } = book;
+  const symbols = unpricedSymbols(market, book);
+  if (universe.kind !== 'list' || symbols.length === 0) return [];
+  return [
+    {
+      title: `No prices for ${symbols.length} of ${counted(universe.symbols.length, 'listed ticker')}`,
+      detail: `Left out of the index: ${shortList(symbols, 12)}.`,
+      serious: symbols.length >= universe.symbols.length / 2,
+      fields: [],
+      screens: [],
+      remedy: 'import',
+    },
+  ];
+}
+
+/** What a rule book lacks in a market, the serious first. */
+export function readinessOf(market: Market, book: RuleBook): Lack[] {
+  const candidates = candidatesOf(market, book);
+  // Beta needs a benchmark of the security's own domicile, which is beside the point where that rules it out.
+  const domiciles = book.screens.flatMap((screen) =>
+    screen.kind === 'attribute' && screen.attribute === 'domicile' && screen.test === 'in' && !screen.off
+      ? screen.values
+      : [],
+  );
+  const eligible = candidates.filter(
+    ({ domicile }) => !domicile || domiciles.length === 0 || domiciles.includes(domicile),
+  );
+  return [
+    ...unpriced(market, book),
+    ...shortHistory(market, book),
+    ...needsOf(book).flatMap((need) => [
+      ...missing(market, book, need, eligible),
+      ...late(market, book, need, eligible),
+    ]),
+  ].sort((a, b) => Number(b.serious) - Number(a.serious));
+}

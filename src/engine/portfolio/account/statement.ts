@@ -1,0 +1,33 @@
+import type { Day } from '../../calendar/day';
+
+export type AssetKind = 'security' | 'cash' | 'bond' | 'option' | 'other';
+
+/** One row of a fund's holdings or a broker's positions. Money and quantities are exact decimal text. */
+export interface StatementLine {
+  /** `$CASH` for cash; the description where the row has no symbol. */
+  readonly symbol: string;
+  readonly kind: AssetKind;
+  readonly name?: string;
+  readonly account?: string;
+  readonly quantity?: string;
+  readonly price?: string;
+  readonly value?: string;
+  /** The cost of the whole line. */
+  readonly cost?: string;
+  /** Set where the line is one tax lot. */
+  readonly acquired?: Day;
+  /** A fraction of the fund or account. */
+  readonly weight?: number;
+  readonly currency?: string;
+  readonly sector?: string;
+}
+
+/** What a holdings file, a target file or a list of tickers says. */
+export interface Statement {
+  readonly source: 'fund' | 'broker' | 'list';
+  readonly title?: string;
+  readonly asOf?: Day;
+  readonly lines: readonly StatementLine[];
+}
+
+export const CASH_SYMBOL = '$CASH';

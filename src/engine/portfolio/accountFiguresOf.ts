@@ -1,0 +1,87 @@
+import { fxAt, lastDayOf } from '../data/market/lookups';
+import { dividendReader } from '../rules/measures/dividends';
+import { toCents, total } from './account/money';
+import type { Account } from './account/portfolio';
+import type { Standing } from './proposal';
+import { estimatedTrackingError, type Weights } from './risk/riskModel';
+import type { Situation } from './pricedPortfolioOf';
+
+export interface Valuation {
+  readonly value: number;
+  readonly cash: number;
+  readonly quantities: ReadonlyMap<string, number>;
+  readonly values: ReadonlyMap<string, number>;
+  readonly weights: Weights;
+  /** The target's weights once the cash reserve is set aside. */
+  readonly aim: Weights;
+}
+
+export function sumOf(weights: Weights): number {
+  return [...weights.values()].reduce((sum, weight) => sum + weight, 0);
+}
+
+function scaled(weights: Weights, factor: number): Weights {
+  return new Map([...weights].map(([symbol, weight]) => [symbol, weight * factor]));
+}
+
+/** Half the sum of absolute differences, counting what each side leaves of 1 as cash. */
+export function driftBetween(weights: Weights, target: Weights): number {
+  let gaps = Math.abs(sumOf(weights) - sumOf(target));
+  for (const symbol of new Set([...weights.keys(), ...target.keys()])) {
+    gaps += Math.abs((weights.get(symbol) ?? 0) - (target.get(symbol) ?? 0));
+  }
+  return gaps / 2;
+}
+
+export function valuationOf(
+  { holdings, cash }: Account,
+  { prices, weights, portfolio }: Situation,
+): Valuation {
+  const priced = holdings.flatMap(({ symbol, kind, quantity }) => {
+    const price = kind === 'security' ? prices.get(symbol) : undefined;
+    return price ? { symbol, quantity, value: toCents(price.times(quantity)) } : [];
+  });
+  const value = total([cash, ...priced.map((holding) => holding.value)]).toNumber();
+  const values = new Map(priced.map((holding) => [holding.symbol, holding.value.toNumber()]));
+  return {
+    value,
+    cash: Number(cash),
+    quantities: new Map(priced.map(({ symbol, quantity }) => [symbol, Number(quantity)])),
+    values,
+    weights: scaled(values, value > 0 ? 1 / value : 0),
+    aim: scaled(weights, value > 0 ? Math.max(0, 1 - Number(portfolio.rules.reserve) / value) : 1),
+  };
+}
+
+function incomeOf(quantities: Valuation['quantities'], { market }: Situation): number | undefined {
+  if (!market?.events.some(({ type }) => type === 'dividend')) return undefined;
+  const dividendsOf = dividendReader(market, lastDayOf(market));
+  const incomes = [...quantities].flatMap(([symbol, quantity]) => {
+    const security = market.bySymbol.get(symbol);
+    const income =
+      security && quantity * dividendsOf(security).lastYear * fxAt(market, market.days.length - 1, security);
+    return income === undefined || Number.isNaN(income) ? [] : income;
+  });
+  return incomes.length === 0 && quantities.size > 0
+    ? undefined
+    : incomes.reduce((sum, income) => sum + income, 0);
+}
+
+export function standingOf(
+  { value, cash, quantities, weights, aim }: Valuation,
+  situation: Situation,
+): Standing {
+  const standing = { value, cash, names: quantities.size, income: incomeOf(quantities, situation) };
+  const target = situation.weights;
+  if (target.size === 0 || value <= 0) return standing;
+  const invested = sumOf(weights);
+  return {
+    ...standing,
+    drift: driftBetween(weights, aim),
+    activeShare:
+      invested > 0
+        ? driftBetween(scaled(weights, 1 / invested), scaled(target, 1 / sumOf(target)))
+        : undefined,
+    trackingError: estimatedTrackingError(situation.risk, weights, target),
+  };
+}

@@ -1,0 +1,44 @@
+import type { Book, Position } from './worksheet';
+
+/**
+ * Stops trades in the positions that are within their tolerance band. As many as it takes are let go again,
+ * the furthest off first, to pay for the others' trades or to take up spare cash.
+ */
+export function holdWithinBands(book: Book): Book {
+  const { positions, investable, cashGoal, rules } = book;
+  const { kind, width } = rules.band;
+  if (width === 0) return book;
+
+  const gapOf = ({ goal, value, mayBuy, maySell }: Position): number =>
+    (goal > value ? mayBuy : maySell) ? goal - value : 0;
+  const isOutside = (position: Position): boolean => {
+    const { goal, value, price, wanted } = position;
+    // Whole shares can come no nearer than half a share.
+    const nearest = rules.fractional || !wanted ? 0 : price.toNumber() / 2;
+    const band = width * (kind === 'points' ? investable : goal);
+    return value < 0 || Math.abs(gapOf(position)) > Math.max(band, nearest) * (1 + 1e-12);
+  };
+  const free = new Set(positions.filter(isOutside));
+
+  const spare = book.spare.toNumber();
+  const typicalGoal = investable / Math.max(1, positions.filter(({ wanted }) => wanted).length);
+  const cashBand = width * (kind === 'points' ? investable : Math.max(cashGoal, typicalGoal));
+  const cashMoves = Number(rules.deposit) !== 0 || spare < 0 || Math.abs(spare - cashGoal) > cashBand;
+  if (free.size > 0 || cashMoves) {
+    let surplus = [...free].reduce((rest, position) => rest - gapOf(position), spare - cashGoal);
+    const side = Math.sign(surplus);
+    const helping = positions
+      .filter((position) => !free.has(position) && side * gapOf(position) > 0)
+      .sort((a, b) => side * (gapOf(b) - gapOf(a)));
+    const allowed = side > 0 && !cashMoves ? cashBand : 0;
+    for (const position of helping) {
+      if (side * surplus <= allowed) break;
+      free.add(position);
+      surplus -= gapOf(position);
+    }
+  }
+  const held = positions.map((position) =>
+    free.has(position) ? position : { ...position, maySell: false, mayBuy: false },
+  );
+  return { ...book, positions: held };
+}

@@ -1,0 +1,82 @@
+import { Money, total, ZERO } from '../account/money';
+import type { TradeRules } from '../account/portfolio';
+import type { Book, Position } from './worksheet';
+import { largestQuantity } from './largestQuantity';
+import { closes, gainOf, isPermitted, orderFor, shareDecimals, spendOf, type Order } from './order';
+import { saleOf, smallestSale } from './saleStops';
+
+/** In dollars an order: its amount and its fee are each rounded to the cent. */
+const MOST_ROUNDING = 0.03;
+
+/** A fraction is sold only with its whole position. Where some of that is bought back, it stays for one share. */
+function netOrderOf(position: Position, change: Money, rules: TradeRules): Order {
+  const rounded = change.toDecimalPlaces(shareDecimals(rules), Money.ROUND_FLOOR);
+  return orderFor(position, closes(position, change) ? change : rounded, rules);
+}
+
+/** The least sale, from this one up, that the rules allow and that passes a test; otherwise the whole position. */
+function saleRaised({ position, change }: Order, passes: (order: Order) => boolean, book: Book): Order {
+  const [from, whole] = [change.neg(), position.held].map((shares) => saleOf(position, shares, book));
+  return smallestSale(from, whole, ({ order }) => passes(order), book).order;
+}
+
+/** The order with fewer shares bought or more sold, so that it leaves `excess` more in cash. */
+function givingBack(excess: Money, order: Order, book: Book): Order {
+  const most = spendOf([order]).minus(excess);
+  const fits = (other: Order): boolean => spendOf([other]).lte(most);
+  if (order.change.lt(0)) return saleRaised(order, fits, book);
+  const orderOf = (shares: Money): Order => orderFor(order.position, shares, book.rules);
+  return orderOf(largestQuantity(order.change, shareDecimals(book.rules), (shares) => fits(orderOf(shares))));
+}
+
+function isWithinMeans(orders: readonly Order[], { spare, rules, taxTerms }: Book): boolean {
+  return (
+    spendOf(orders).lte(spare) &&
+    (rules.gainsBudget === undefined ||
+      total(orders.map((order) => gainOf(order, taxTerms))).lte(rules.gainsBudget))
+  );
+}
+
+/** Summed orders may round to a few cents more than their parts. The one that misses them least gives them back. */
+function withinMeans(summed: readonly Order[], book: Book): Order[] | undefined {
+  const { spare, rules } = book;
+  const isTrade = (order: Order): boolean => !order.change.isZero() && isPermitted(order, rules);
+  const orders = summed.filter(isTrade);
+  if (isWithinMeans(orders, book)) return orders;
+  const excess = spendOf(orders).minus(spare);
+  if (excess.lte(0) || excess.gt(orders.length * MOST_ROUNDING)) return undefined;
+
+  const givers = orders.toSorted(
+    (a, b) =>
+      b.change.s - a.change.s ||
+      (rules.fractional ? b.amount.comparedTo(a.amount) : a.position.price.comparedTo(b.position.price)),
+  );
+  for (const giver of givers) {
+    const less = givingBack(excess, giver, book);
+    const list = orders.with(orders.indexOf(giver), less);
+    if (isTrade(less) && isWithinMeans(list, book)) return list;
+  }
+  return undefined;
+}
+
+/**
+ * Both lists as one; undefined if that costs too much. An order that nets to less than the rules allow is
+ * dropped or, if its cash is needed, raised.
+ */
+export function netOrders(
+  first: readonly Order[],
+  second: readonly Order[],
+  book: Book,
+): Order[] | undefined {
+  const { positions, rules } = book;
+  const changes = new Map<string, Money>();
+  for (const { position, change } of [...first, ...second]) {
+    changes.set(position.symbol, change.plus(changes.get(position.symbol) ?? 0));
+  }
+  const summed = positions.map((position) =>
+    netOrderOf(position, changes.get(position.symbol) ?? ZERO, rules),
+  );
+  const raisedToMinimum = (order: Order): Order =>
+    order.change.lt(0) && !isPermitted(order, rules) ? saleRaised(order, () => true, book) : order;
+  return withinMeans(summed, book) ?? withinMeans(summed.map(raisedToMinimum), book);
+}

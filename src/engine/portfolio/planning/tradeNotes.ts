@@ -1,0 +1,38 @@
+import { notesOn } from '../listOf';
+import type { Trade } from '../account/portfolio';
+import { bookOf, type Position } from './worksheet';
+import { requestAfter, type TradeRequest } from './tradeRequest';
+
+/** What a reader of the trade list might expect of it and not find, or find and not expect. */
+export function tradeNotes(request: TradeRequest, trades: readonly Trade[]): string[] {
+  const { rules } = request;
+  const after = bookOf(requestAfter(request, trades)).positions;
+  const stillShort = after.filter(({ held }) => held.lt(0));
+  const { positions, spare } = bookOf(request);
+  const covered = positions.filter(
+    ({ held, symbol }) => held.lt(0) && !stillShort.some((position) => position.symbol === symbol),
+  );
+  const unsold = after.filter(({ held, wanted, maySell }) => held.gt(0) && !wanted && maySell);
+  const amounts = new Map(trades.map(({ symbol, amount }) => [symbol, Number(amount)]));
+  // Whole shares or the minimum trade may take any sale a little below its goal.
+  const oversold = positions.filter(({ symbol, goal, value, price }) => {
+    const amount = amounts.get(symbol) ?? 0;
+    return amount < 0 && goal - value - amount > Math.max(price.toNumber(), Number(rules.minTrade));
+  });
+  const limits = [
+    Number(rules.minTrade) > 0 && 'the minimum trade',
+    Object.values(rules.fees).some(Number) && 'the fee',
+    rules.band.width > 0 && rules.band.kind === 'points' && 'the tolerance band',
+    rules.gainsBudget !== undefined && 'the budget for gains',
+  ].filter(Boolean);
+  const symbolsOf = (list: readonly Position[]): string[] => list.map(({ symbol }) => symbol);
+  return notesOn([
+    ['Short positions are bought back', symbolsOf(covered)],
+    ['Short positions stay open, as the rules bar buying them back', symbolsOf(stillShort)],
+    [`Not in the target, but kept because of ${limits.join(' or ')}`, symbolsOf(unsold)],
+    [
+      'Sold to below target, to raise the cash within the budget for gains and the other rules',
+      rules.gainsBudget !== undefined && spare.lt(0) ? symbolsOf(oversold) : [],
+    ],
+  ]);
+}

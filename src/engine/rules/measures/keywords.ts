@@ -1,0 +1,88 @@
+import type { Market, Security } from '../../data/market/market';
+
+export interface Passage {
+  /** "Description", or the title of an imported text. */
+  readonly source: string;
+  readonly before: string;
+  readonly match: string;
+  readonly after: string;
+}
+
+const CONTEXT = 70;
+const WORD = '[\\p{L}\\p{N}]';
+
+function escaped(text: string): string {
+  return text.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
+}
+
+/** Matches a word's singular and regular plural, whichever of the two was typed. */
+function eitherNumber(word: string): string {
+  const forms = new Set([word, `${word}s`]);
+  if (/[^aeiou]y$/.test(word)) forms.add(`${word.slice(0, -1)}ies`);
+  if (/(s|x|z|ch|sh|o)$/.test(word)) forms.add(`${word}es`);
+  if (/...ies$/.test(word)) forms.add(`${word.slice(0, -3)}y`);
+  if (/(ss|x|z|ch|sh)es$/.test(word)) forms.add(word.slice(0, -2));
+  // The length spares "news" and "SaaS"; the endings spare "wireless", "analysis" and "logistics".
+  if (/^.{4,}s$/.test(word) && !/(ss|us|is|ics)$/.test(word)) forms.add(word.slice(0, -1));
+  return `(?:${[...forms].map(escaped).join('|')})`;
+}
+
+/** Whole words in any case. Longer phrases come first, so that a passage counts once. */
+function keywordPattern(keywords: readonly string[]): RegExp | undefined {
+  const phrases = keywords
+    .map((keyword) =>
+      keyword
+        .toLowerCase()
+        .split(/[\s\p{Pd}]+/u)
+        .filter(Boolean),
+    )
+    .filter((words) => words.length > 0)
+    .sort((a, b) => b.length - a.length)
+    .map((words) =>
+      words
+        .map((word, k) => (k === words.length - 1 ? eitherNumber(word) : escaped(word)))
+        .join('[\\s\\p{Pd}]+'),
+    );
+  return phrases.length === 0
+    ? undefined
+    : new RegExp(`(?<!${WORD})(?:${phrases.join('|')})(?!${WORD})`, 'giu');
+}
+
+// Keyed on the facts, which a market shares with the shocked markets made from it.
+const scoreCache = new WeakMap<Market['facts'], { key: string; scores: Float64Array }>();
+
+/** How often the keywords occur in each security's description and imported texts. */
+export function keywordScores(market: Market, keywords: readonly string[]): Float64Array {
+  const key = JSON.stringify(keywords);
+  const cached = scoreCache.get(market.facts);
+  if (cached?.key === key) return cached.scores;
+  const pattern = keywordPattern(keywords);
+  const occurrences = (text: string): number => (pattern && text.match(pattern)?.length) ?? 0;
+  const scores = Float64Array.from(market.securities, ({ description }) => occurrences(description));
+  for (const { symbol, text } of market.data.texts) {
+    const security = market.bySymbol.get(symbol);
+    if (security) scores[security.id] += occurrences(text);
+  }
+  scoreCache.set(market.facts, { key, scores });
+  return scores;
+}
+
+/** Each occurrence that `keywordScores` counts for one security, with the words around it. */
+export function themeMatches(market: Market, keywords: readonly string[], security: Security): Passage[] {
+  const pattern = keywordPattern(keywords);
+  if (!pattern) return [];
+  const texts = market.data.texts.filter(({ symbol }) => symbol === security.symbol);
+  return [{ title: 'Description', text: security.description }, ...texts].flatMap(({ title, text }) =>
+    [...text.matchAll(pattern)].map(({ 0: match, index }) => {
+      const end = index + match.length;
+      const before = text.slice(Math.max(index - CONTEXT, 0), index);
+      const after = text.slice(end, end + CONTEXT);
+      return {
+        source: title,
+        before: index > CONTEXT ? `…${before.replace(/^\S*\s/, '')}` : before,
+        match,
+        after: end + CONTEXT < text.length ? `${after.replace(/\s\S*$/, '')}…` : after,
+      };
+    }),
+  );
+}

@@ -1,0 +1,38 @@
+import { ATTRIBUTES, type Attribute } from './screen';
+import { majorCurrency } from '../data/market/exchangeRates';
+import type { Market } from '../data/market/market';
+
+/** What a data set offers to a rule book. */
+export interface Vocabulary {
+  /** `values` are the distinct texts of a text fact. */
+  readonly facts: readonly { name: string; type: 'number' | 'boolean' | 'text'; values: readonly string[] }[];
+  readonly attributes: Readonly<Record<Attribute, readonly string[]>>;
+  readonly securities: readonly { symbol: string; name: string }[];
+  readonly currencies: readonly string[];
+}
+
+const distinct = (values: readonly string[]): string[] => [...new Set(values)].filter(Boolean).sort();
+
+export function vocabularyOf({ facts, securities, currencies }: Market): Vocabulary {
+  const valuesOf = (attribute: Attribute): [Attribute, string[]] => [
+    attribute,
+    distinct(securities.map((security) => security[attribute])),
+  ];
+  return {
+    facts: [...facts].map(([name, column]) => {
+      const all = column.flatMap((history) => history?.values ?? []);
+      const values = distinct(all.filter((value) => typeof value === 'string'));
+      const type = all.some((value) => typeof value === 'number')
+        ? 'number'
+        : values.length > 0
+          ? 'text'
+          : 'boolean';
+      return { name, type, values };
+    }),
+    attributes: Object.fromEntries(ATTRIBUTES.map(valuesOf)) as Record<Attribute, string[]>,
+    securities: securities
+      .filter(({ type }) => type !== 'benchmark')
+      .map(({ symbol, name }) => ({ symbol, name })),
+    currencies: distinct(currencies.map(majorCurrency)),
+  };
+}

@@ -1,7 +1,0 @@
-<script lang="ts">
-  import Lazy from '../shell/Lazy.svelte';
-
-  let props: { indexIds?: string[]; onclose: () => void } = $props();
-</script>
-
-<Lazy load={() => import('../settings/MeetingPackDialog.svelte')} {props} />

@@ -1,6 +1,0 @@
-import type { Portfolio } from '../../engine/portfolio/portfolio';
-import { recordOf } from '../app/library.svelte';
-
-export function onDemo({ dataSetId = '' }: Portfolio): boolean {
-  return recordOf('dataSets', dataSetId)?.demo ?? false;
-}

@@ -1,0 +1,32 @@
+<script lang="ts">
+  import type { Weighted } from '../../../engine/analytics/composition';
+  import type { Column } from '../../kit/controls/column';
+  import DataTable from '../../kit/controls/DataTable.svelte';
+  import { formatPercent } from '../../kit/format/number';
+
+  let { holdings, topTen }: { holdings: readonly Weighted[]; topTen: number } = $props();
+
+  const columns: Column<Weighted>[] = $derived([
+    { key: 'name', label: 'Company', value: ({ name }) => name, cell: company, footer: 'Together' },
+    { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
+    {
+      key: 'weight',
+      label: 'Weight',
+      numeric: true,
+      format: ({ weight }) => formatPercent(weight),
+      footer: formatPercent(topTen),
+    },
+  ]);
+</script>
+
+{#snippet company({ name }: Weighted)}<div>{name}</div>{/snippet}
+
+<DataTable name="Largest holdings" rows={holdings.slice(0, 10)} {columns} plain />
+
+<style>
+  div {
+    max-width: 55cqw;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+</style>

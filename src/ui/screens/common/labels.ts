@@ -1,0 +1,33 @@
+import type { AuditLine } from '../../../engine/index/results/auditDay';
+import type { LedgerLine } from '../../../engine/index/results/ledgerOf';
+import type { ScheduledReview } from '../../../engine/rules/schedule/reviewSchedule';
+import type { Variant } from '../../../engine/rules/ruleBook';
+
+export const VARIANT_LABELS: Readonly<Record<Variant, string>> = {
+  pr: 'Price return',
+  gtr: 'Gross total return',
+  ntr: 'Net total return',
+};
+
+export const REVIEW_LABELS: Readonly<Record<ScheduledReview['kind'], string>> = {
+  launch: 'Launch',
+  full: 'Review',
+  dividend_cut: 'Dividend check',
+  list_change: 'Change of members',
+};
+
+export function eventLabel({ event }: Pick<LedgerLine, 'event'>): string {
+  return event === 'spin_off' ? 'Spin-off' : event[0].toUpperCase() + event.slice(1).replace('_', ' ');
+}
+
+/** A subtitle from the parts that apply. */
+export function caption(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' · ');
+}
+
+export const PRICE_SOURCES: Readonly<Record<AuditLine['source'], string>> = {
+  close: 'The day’s close',
+  carried: 'Last known price',
+  freeze: 'Frozen until the next review',
+  run_off: 'Bankrupt: its close, or 0',
+};

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import type { SecurityRow } from '../../../../../workers/data/gridHandlers';
+  import type { SecurityField } from '../../../../../workers/data/typedCells';
+  import { PRICE_BASES, SECURITY_TYPES } from '../../../../engine/data/market/marketData';
+  import type { DataSet } from '../../../../store/records';
+  import { engine } from '../../../app/engine';
+  import { resource } from '../../../app/resource.svelte';
+  import EditableGrid from './EditableGrid.svelte';
+  import { periodText } from '../periodText';
+
+  let { dataSet }: { dataSet: DataSet } = $props();
+
+  const FIELDS: readonly {
+    key: SecurityField;
+    label: string;
+    options?: readonly string[];
+    blank?: string;
+  }[] = [
+    { key: 'name', label: 'Name' },
+    { key: 'type', label: 'Type', options: SECURITY_TYPES, blank: 'common' },
+    { key: 'sector', label: 'Sector' },
+    { key: 'exchange', label: 'Exchange' },
+    { key: 'listingCountry', label: 'Listed in' },
+    { key: 'domicile', label: 'Domicile' },
+    { key: 'currency', label: 'Currency', blank: 'USD' },
+    { key: 'priceBasis', label: 'Closes are', options: PRICE_BASES, blank: 'traded' },
+    { key: 'issuer', label: 'Issuer' },
+    { key: 'description', label: 'Description' },
+  ];
+
+  const rows = resource(() => engine.securityRows(dataSet.id), { watch: ['dataSets'] });
+</script>
+
+<EditableGrid
+  title="Securities"
+  subtitle="Type in a cell, or paste a block from a spreadsheet"
+  {rows}
+  columns={[
+    { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
+    ...FIELDS.map(({ key, label, options, blank }) => ({
+      key,
+      label,
+      value: (row: SecurityRow) => row[key] ?? blank,
+      editable: options ?? true,
+    })),
+    { key: 'closes', label: 'Closes', value: (row) => periodText(row) || 'None' },
+  ]}
+  nameOf={({ symbol }) => symbol}
+  onedit={(cells) =>
+    engine.editSecurityCells(
+      dataSet.id,
+      cells.map(({ row, key, text }) => ({ symbol: row.symbol, field: key as SecurityField, text })),
+    )}
+  ondelete={({ symbol }) => engine.deleteSecurity(dataSet.id, symbol)}
+  empty="No securities yet. Add a file of prices."
+/>

@@ -1,0 +1,79 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { CompanyText } from '../../../../engine/data/market/marketData';
+  import type { DataSet } from '../../../../store/records';
+  import { engine } from '../../../app/engine';
+  import { resource } from '../../../app/resource.svelte';
+  import Button from '../../../kit/controls/Button.svelte';
+  import TextField from '../../../kit/controls/TextField.svelte';
+  import { toastError } from '../../../kit/controls/toast.svelte';
+  import EditableGrid from './EditableGrid.svelte';
+  import FormDialog from '../FormDialog.svelte';
+  import ImportButtons from '../import/ImportButtons.svelte';
+  import TickerField from '../TickerField.svelte';
+  import { undoable } from '../undoable';
+
+  let { dataSet }: { dataSet: DataSet } = $props();
+
+  let draft = $state<{ symbol: string; title: string; text: string; isNew: boolean }>();
+
+  const rows = resource(() => engine.textRows(dataSet.id), { watch: ['dataSets'] });
+
+  async function open({ symbol, title }: CompanyText): Promise<void> {
+    draft = { symbol, title, text: await engine.companyText(dataSet.id, { symbol, title }), isNew: false };
+  }
+
+  async function save(): Promise<void> {
+    if (!draft) return;
+    const { symbol, title, text } = draft;
+    await undoable(
+      `Saved the text of ${symbol}.`,
+      engine.saveCompanyText(dataSet.id, { symbol, title }, text),
+    );
+  }
+</script>
+
+{#snippet titleCell(row: CompanyText)}
+  <button type="button" class="link" onclick={() => open(row).catch(toastError)}>{row.title}</button>
+{/snippet}
+
+<EditableGrid
+  title="Company texts"
+  subtitle="Searched, with each description, for a theme's keywords"
+  {rows}
+  columns={[
+    { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
+    { key: 'title', label: 'Title', value: ({ title }) => title, cell: titleCell },
+    { key: 'text', label: 'Opening', optional: true, value: ({ text }) => text },
+    { key: 'characters', label: 'Characters', numeric: true, value: ({ characters }) => characters },
+  ]}
+  nameOf={({ symbol, title }) => `“${title}” of ${symbol}`}
+  ondelete={(row) => engine.saveCompanyText(dataSet.id, row)}
+  empty="No texts yet. Drop .txt or .md files whose names start with the ticker, such as “ACME annual report.txt”."
+>
+  {#snippet toolbar()}
+    {#if !dataSet.demo}<ImportButtons compact label="Import text files" />{/if}
+    <Button small icon={Plus} onclick={() => (draft = { symbol: '', title: '', text: '', isNew: true })}>
+      Add a text
+    </Button>
+  {/snippet}
+</EditableGrid>
+
+{#if draft}
+  <FormDialog
+    title={draft.isNew ? 'Add a company text' : `${draft.symbol}: ${draft.title}`}
+    action="Save"
+    wide
+    ready={[draft.symbol, draft.title, draft.text].every((text) => text.trim() !== '')}
+    onsubmit={save}
+    onclose={() => (draft = undefined)}
+  >
+    {#if draft.isNew}
+      <div class="fields">
+        <TickerField dataSetId={dataSet.id} bind:value={draft.symbol} />
+        <TextField label="Title" bind:value={draft.title} />
+      </div>
+    {/if}
+    <TextField label="Text" multiline rows={14} bind:value={draft.text} />
+  </FormDialog>
+{/if}

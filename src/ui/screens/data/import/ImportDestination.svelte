@@ -1,0 +1,145 @@
+<script lang="ts">
+  import type { ImportPreview } from '../../../../../workers/data/importPreview';
+  import { capitalised, listText } from '../../../../engine/rules/words';
+  import { engine } from '../../../app/engine';
+  import { library } from '../../../app/library.svelte';
+  import { resource } from '../../../app/resource.svelte';
+  import Button from '../../../kit/controls/Button.svelte';
+  import Card from '../../../kit/controls/Card.svelte';
+  import Checkbox from '../../../kit/controls/Checkbox.svelte';
+  import Notice from '../../../kit/controls/Notice.svelte';
+  import Progress from '../../../kit/controls/Progress.svelte';
+  import Select from '../../../kit/controls/Select.svelte';
+  import TextField from '../../../kit/controls/TextField.svelte';
+  import { spellDates } from '../../../kit/format/date';
+  import { plural } from '../../../kit/format/number';
+  import { href } from '../../../kit/routing/router.svelte';
+  import FirstFew from '../../../kit/controls/FirstFew.svelte';
+  import { importer } from './importer.svelte';
+  import { saveImport } from './saveImport';
+  import { likelyDataSet } from './likelyDataSet';
+  import { suggestedName, unusedName } from './suggestedName';
+
+  let { preview, oncancel }: { preview: ImportPreview; oncancel: () => void } = $props();
+
+  const NEW = '';
+
+  let chosenId = $state<string>();
+  let typedName = $state<string>();
+  let wanted = $state<Record<number, boolean>>({});
+  let saving = $state(false);
+  let refusal = $state<string>();
+
+  const own = $derived(library.dataSets.filter(({ demo }) => !demo));
+  const symbols = $derived([...new Set(preview.groups.flatMap((group) => group.symbols))]);
+  const dataSetId = $derived(chosenId ?? likelyDataSet(importer, preview.coverage, own)?.id ?? NEW);
+  const name = $derived(typedName ?? unusedName(suggestedName(importer.sources, symbols, 'My data'), own));
+
+  const offers = $derived(
+    preview.statements.map((statement, at) => {
+      const stocks = statement.lines.filter(({ kind }) => kind === 'security').map(({ symbol }) => symbol);
+      const name = statement.title ?? suggestedName(importer.sources, stocks, 'My list');
+      return {
+        statement,
+        name,
+        stocks: stocks.length,
+        chosen: stocks.length > 0 && (wanted[at] ?? statement.source !== 'broker'),
+      };
+    }),
+  );
+  const baskets = $derived(offers.filter(({ chosen }) => chosen));
+
+  const conflicts = resource(
+    () =>
+      dataSetId === NEW || importer.progress ? undefined : engine.importConflicts(importer.ticket, dataSetId),
+    { watch: [] },
+  );
+  const unanswered = $derived(
+    preview.groups.flatMap(({ questions }) => questions).filter(({ blocking }) => blocking).length,
+  );
+  const obstacle = $derived.by(() => {
+    if (preview.errors.length > 0) return 'Settle the errors below first.';
+    if (unanswered > 0)
+      return `Answer ${unanswered > 1 ? `the ${unanswered} questions` : 'the question'} below first.`;
+    if (preview.contents.length === 0 && baskets.length === 0) return 'There is nothing to import.';
+    return dataSetId === NEW && name.trim() === '' ? 'Give the data set a name.' : undefined;
+  });
+
+  async function save(): Promise<void> {
+    saving = true;
+    try {
+      await saveImport({ into: dataSetId === NEW ? { name: name.trim() } : { id: dataSetId }, baskets });
+    } catch (error) {
+      refusal = error instanceof Error ? error.message : String(error);
+    }
+    saving = false;
+  }
+</script>
+
+<Card title="What will be imported" subtitle={capitalised(listText(preview.contents))}>
+  {#each offers as { statement, name, stocks, chosen }, at (at)}
+    <Checkbox
+      label="Make an index of “{name}” ({plural(stocks, 'stock')})"
+      hint="It takes its prices from the data set chosen below."
+      checked={chosen}
+      disabled={stocks === 0}
+      onchange={(checked) => (wanted[at] = checked)}
+    />
+    {#if statement.source === 'broker'}
+      <Notice>
+        These look like a client's positions. To rebalance them, open the file in Portfolios.
+        {#snippet actions()}<Button small href={href(['portfolios', 'new'])}>New portfolio</Button>{/snippet}
+      </Notice>
+    {/if}
+  {/each}
+  <div class="row bottom spread">
+    <div class="row bottom where">
+      <Select
+        label="Import into"
+        value={dataSetId}
+        options={[
+          { value: NEW, label: 'A new data set' },
+          ...own.map(({ id, name }) => ({ value: id, label: name })),
+        ]}
+        onchange={(id) => (chosenId = id)}
+      />
+      {#if dataSetId === NEW}<TextField
+          label="Name"
+          value={name}
+          oninput={(text) => (typedName = text)}
+        />{/if}
+    </div>
+    <div class="row">
+      <p class="small muted" role="status">{obstacle}</p>
+      <Button disabled={saving} onclick={oncancel}>Cancel</Button>
+      <Button variant="primary" disabled={!!obstacle || saving || !!importer.progress} onclick={save}>
+        {baskets.length > 0 ? 'Import and make the index' : 'Import'}
+      </Button>
+    </div>
+  </div>
+  {#if importer.progress}<Progress label="Reading again" value={importer.progress.done} />{/if}
+  {#if saving}<Progress label="Saving" />{/if}
+  {#if refusal}<Notice tone="error" title="Nothing was saved">{refusal}</Notice>{/if}
+  {#if conflicts.error}
+    <Notice tone="error">{conflicts.error.message}</Notice>
+  {:else if conflicts.value?.length}
+    <Notice
+      tone="warning"
+      title="{plural(
+        conflicts.value.length,
+        'conflict',
+      )} with what is stored. The files' values will replace it."
+    >
+      <FirstFew items={conflicts.value.map(({ message }) => spellDates(message))} />
+    </Notice>
+  {:else if conflicts.value}
+    <p class="small muted">Nothing conflicts with what is stored, and nothing will be duplicated.</p>
+  {/if}
+</Card>
+
+<style>
+  .where > :global(*) {
+    width: 15rem;
+    max-width: 100%;
+  }
+</style>

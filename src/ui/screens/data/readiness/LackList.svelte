@@ -1,0 +1,140 @@
+<script lang="ts">
+  import type { Field, Lack } from '../../../../engine/index/readiness/readinessOf';
+  import type { RuleBook } from '../../../../engine/rules/ruleBook';
+  import { attributeValueLabel } from '../../../../engine/rules/words';
+  import type { Change } from '../../../../store/library';
+  import { engine } from '../../../app/engine';
+  import { recordOf, save } from '../../../app/library.svelte';
+  import Badge from '../../../kit/controls/Badge.svelte';
+  import Button from '../../../kit/controls/Button.svelte';
+  import { download } from '../../../kit/controls/download';
+  import Explained from '../../../kit/controls/Explained.svelte';
+  import { toastError } from '../../../kit/controls/toast.svelte';
+  import { spellDates } from '../../../kit/format/date';
+  import Lazy from '../../../app/Lazy.svelte';
+  import ImportButtons from '../import/ImportButtons.svelte';
+  import { undoable } from '../undoable';
+
+  let { indexId, lacks }: { indexId: string; lacks: readonly Lack[] } = $props();
+
+  let typing = $state.raw<readonly Field[]>();
+  let choosingBenchmark = $state(false);
+
+  const index = $derived(recordOf('indices', indexId));
+  const allFields = $derived([
+    ...new Map(lacks.flatMap(({ fields }) => fields).map((field) => [field.name, field])).values(),
+  ]);
+
+  function act(message: string, edit: Promise<readonly Change[]>): void {
+    undoable(message, edit).catch(toastError);
+  }
+
+  function changeRules(message: string, change: (book: RuleBook) => Partial<RuleBook>): void {
+    if (index) act(message, save('indices', { ...index, book: { ...index.book, ...change(index.book) } }));
+  }
+
+  function switchOff(positions: readonly number[]): void {
+    changeRules('Switched off.', ({ screens }) => ({
+      screens: screens.map((screen, at) => (positions.includes(at) ? { ...screen, off: true } : screen)),
+    }));
+  }
+
+  function weightEqually(): void {
+    changeRules('Now weighted equally.', ({ weighting }) => ({
+      weighting: {
+        ...weighting,
+        scheme: { kind: 'equal' },
+        tilts: weighting.tilts?.filter(({ kind }) => kind === 'group'),
+      },
+    }));
+  }
+
+  async function saveTemplate(): Promise<void> {
+    const table = await engine.indexFieldTemplate(indexId, allFields);
+    download(`${table.name}.csv`, await engine.tableFile(table, 'csv'));
+  }
+</script>
+
+{#if index}
+  {@const { dataSetId } = index}
+  <ul>
+    {#each lacks as { title, detail, serious, fields, screens, weighting, carry, assume, remedy } (title)}
+      <li class="row spread">
+        <div class="words">
+          <p class="row tight">
+            <strong>{spellDates(title)}</strong>{#if serious}<Badge tone="warning">Needed</Badge>{/if}
+          </p>
+          <p class="muted"><Explained text={spellDates(detail)} /></p>
+        </div>
+        <div class="row tight" role="group" aria-label={title}>
+          {#if carry}
+            <Button small onclick={() => act('Carried back.', engine.carryFactsBack(dataSetId, carry))}>
+              Carry back in time
+            </Button>
+          {/if}
+          {#if assume}
+            {@const value = attributeValueLabel(assume.attribute, assume.value)}
+            <Button
+              small
+              onclick={() =>
+                act(`Assumed ${value}.`, engine.assumeForBlanks(dataSetId, assume.attribute, assume.value))}
+            >
+              Assume {value}
+            </Button>
+          {/if}
+          {#if remedy === 'benchmark'}<Button small onclick={() => (choosingBenchmark = true)}>
+              Pick a benchmark
+            </Button>{/if}
+          {#if remedy === 'import'}<ImportButtons compact label="Import files" />{/if}
+          {#if fields.length > 0}<Button small onclick={() => (typing = fields)}>Type or paste</Button>{/if}
+          {#if screens.length > 0}
+            <Button small onclick={() => switchOff(screens)}>
+              Switch {screens.length > 1 ? 'these screens' : 'the screen'} off
+            </Button>
+          {/if}
+          {#if weighting}<Button small onclick={weightEqually}>Weight equally</Button>{/if}
+        </div>
+      </li>
+    {/each}
+    {#if allFields.length > 0}
+      <li class="row spread">
+        <p class="words muted">
+          Or fill everything in at once. A filled-in template can be dropped on this page.
+        </p>
+        <div class="row tight">
+          <Button small onclick={() => (typing = allFields)}>Fill in one grid</Button>
+          <Button small onclick={() => saveTemplate().catch(toastError)}>Download a template</Button>
+        </div>
+      </li>
+    {/if}
+  </ul>
+  {#if typing}
+    <Lazy
+      load={() => import('./FieldsDialog.svelte')}
+      props={{ indexId, dataSetId, fields: typing, onclose: () => (typing = undefined) }}
+    />
+  {/if}
+  {#if choosingBenchmark}
+    <Lazy
+      load={() => import('./BenchmarkDialog.svelte')}
+      props={{ dataSetId, onclose: () => (choosingBenchmark = false) }}
+    />
+  {/if}
+{/if}
+
+<style>
+  ul {
+    margin: 0;
+    padding: 0;
+    font-size: var(--text-sm);
+  }
+  li + li {
+    margin-top: var(--space-3);
+    padding-top: var(--space-3);
+    border-top: 1px solid var(--border);
+  }
+  .words {
+    flex: 1 1 22rem;
+    min-width: 0;
+  }
+</style>

@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { indexStory } from '../analytics/indexStory.svelte';
+  import Loaded from '../../app/Loaded.svelte';
+  import { href, route } from '../../kit/routing/router.svelte';
+  import FactsheetPages from './FactsheetPages.svelte';
+  import Preview from './Preview.svelte';
+
+  let { indexId }: { indexId: string } = $props();
+
+  const story = indexStory(() => indexId);
+</script>
+
+<Preview
+  title="{story.value?.book.name ?? 'Index'} factsheet"
+  back={href(['indices', indexId, 'performance'], Object.fromEntries(route.query))}
+  ready={story.value !== undefined}
+>
+  <Loaded from={story}>
+    {#snippet children(told)}<FactsheetPages {...told} />{/snippet}
+  </Loaded>
+</Preview>

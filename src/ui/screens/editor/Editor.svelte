@@ -1,0 +1,156 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { IndexRecord } from '../../../store/records';
+  import { engine } from '../../app/engine';
+  import { isSaving, recordOf, save } from '../../app/library.svelte';
+  import { resource } from '../../app/resource.svelte';
+  import DemoBadge from '../../kit/controls/DemoBadge.svelte';
+  import Loaded from '../../app/Loaded.svelte';
+  import Notice from '../../kit/controls/Notice.svelte';
+  import PageHeader from '../../kit/controls/PageHeader.svelte';
+  import { toastError } from '../../kit/controls/toast.svelte';
+  import { plural } from '../../kit/format/number';
+  import Tabs from '../../kit/controls/Tabs.svelte';
+  import { href, hrefWith, route } from '../../kit/routing/router.svelte';
+  import { Draft } from './Draft.svelte';
+  import DraftPreview from './DraftPreview.svelte';
+  import { setEditing } from './editing';
+  import EditorActions from './EditorActions.svelte';
+  import AboutSection from './sections/AboutSection.svelte';
+  import LevelSection from './sections/LevelSection.svelte';
+  import OverridesSection from './sections/OverridesSection.svelte';
+  import ScheduleSection from './sections/ScheduleSection.svelte';
+  import ScreensSection from './sections/ScreensSection.svelte';
+  import SelectionSection from './sections/SelectionSection.svelte';
+  import TreatmentsSection from './sections/TreatmentsSection.svelte';
+  import UniverseSection from './sections/UniverseSection.svelte';
+  import WeightingSection from './sections/WeightingSection.svelte';
+
+  /** `fields` are the parts of the rule book that each section edits. */
+  const SECTIONS = [
+    { key: 'universe', label: 'Universe', fields: ['name', 'universe', 'theme', 'overrides'] },
+    { key: 'screens', label: 'Screens', fields: ['screens', 'onePerIssuer'] },
+    { key: 'ranking', label: 'Ranking', fields: ['selection'] },
+    { key: 'weighting', label: 'Weighting', fields: ['weighting'] },
+    { key: 'reviews', label: 'Reviews', fields: ['schedule'] },
+    { key: 'actions', label: 'Corporate actions', fields: ['treatments'] },
+    { key: 'level', label: 'Level', fields: ['base', 'decimals', 'officialBases'] },
+  ];
+
+  let { index }: { index: IndexRecord } = $props();
+
+  const stored = $derived(JSON.stringify(index.book));
+  const dataSetId = $derived(index.dataSetId);
+  const demo = $derived(recordOf('dataSets', dataSetId)?.demo);
+  const draft = new Draft(untrack(() => stored));
+  const section = $derived(
+    (SECTIONS.find(({ key }) => key === route.query.get('section')) ?? SECTIONS[0]).key,
+  );
+  const faulty = $derived(SECTIONS.filter(({ fields }) => fields.some((field) => draft.errorAt(field))));
+
+  const vocabulary = resource(() => engine.vocabulary(dataSetId), { watch: ['dataSets'] });
+  const view = resource(() => engine.draftView(dataSetId, JSON.parse(stored)), {
+    watch: ['dataSets', 'settings'],
+  });
+  setEditing({
+    draft,
+    get vocabulary() {
+      return vocabulary.value;
+    },
+  });
+
+  function store(changes: Partial<IndexRecord>): void {
+    save('indices', { ...index, ...changes }).catch(toastError);
+  }
+
+  // Each valid edit is saved as it is made.
+  $effect(() => {
+    const { json, faults } = draft;
+    untrack(() => {
+      draft.note();
+      if (faults.length === 0 && json !== stored) store({ book: JSON.parse(json) });
+    });
+  });
+
+  // Another tab's edit, or a save that was refused, shows here too. Undo brings this tab's version back.
+  $effect(() => {
+    if (stored !== untrack(() => draft.json)) draft.book = JSON.parse(stored);
+  });
+</script>
+
+<PageHeader title={index.book.name} back={{ href: href(['indices']), label: 'Indices' }}>
+  {#snippet meta()}
+    {#if demo}<DemoBadge />{/if}
+    <span>Editing the rules</span>
+    <span role="status">
+      {draft.faults.length > 0 ? 'Not saved' : isSaving() ? 'Saving' : 'All changes saved'}
+    </span>
+  {/snippet}
+  {#snippet actions()}<EditorActions {index} />{/snippet}
+</PageHeader>
+
+<Tabs
+  label="Parts of the rule book"
+  tabs={SECTIONS.map(({ key, label }) => ({
+    href: hrefWith({ section: key }),
+    label,
+    current: key === section,
+  }))}
+/>
+
+<div class="editor">
+  <div class="stack">
+    {#if section === 'screens'}
+      <ScreensSection view={view.value} />
+    {:else if section === 'ranking'}
+      <SelectionSection />
+    {:else if section === 'weighting'}
+      <WeightingSection />
+    {:else if section === 'reviews'}
+      <ScheduleSection />
+    {:else if section === 'actions'}
+      <TreatmentsSection />
+    {:else if section === 'level'}
+      <LevelSection />
+    {:else}
+      <AboutSection {dataSetId} onmove={(id) => store({ dataSetId: id })} />
+      <UniverseSection />
+      <OverridesSection />
+    {/if}
+  </div>
+  <aside class="stack" aria-label="Result">
+    {#if draft.faults.length > 0}
+      <Notice tone="warning" title="Not saved: {plural(draft.faults.length, 'field')} to correct">
+        See {#each faulty as { key, label }, position (key)}{position > 0 ? ' and ' : ''}<a
+            href={hrefWith({ section: key })}
+          >
+            {label}
+          </a>{/each}. The result is that of the last valid rules.
+      </Notice>
+    {/if}
+    <Loaded from={view}>
+      {#snippet children(value)}<DraftPreview view={value} />{/snippet}
+    </Loaded>
+  </aside>
+</div>
+
+<style>
+  .editor {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 26rem;
+    align-items: start;
+    gap: var(--space-4);
+  }
+  aside {
+    position: sticky;
+    top: var(--space-4);
+  }
+  @media (max-width: 64rem) {
+    .editor {
+      grid-template-columns: minmax(0, 1fr);
+    }
+    aside {
+      position: static;
+    }
+  }
+</style>

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import PageHeader from '../../kit/controls/PageHeader.svelte';
+  import Tabs from '../../kit/controls/Tabs.svelte';
+  import { href, hrefWith, route, setQuery } from '../../kit/routing/router.svelte';
+  import DataSetSelect from './DataSetSelect.svelte';
+  import { likelyDataSet } from './start/createIndex';
+  import FromBasket from './start/FromBasket.svelte';
+  import FromFile from './start/FromFile.svelte';
+  import FromPreset from './start/FromPreset.svelte';
+  import FromTheme from './start/FromTheme.svelte';
+  import NoData from './start/NoData.svelte';
+
+  const STARTS = [
+    { key: 'preset', label: 'From a preset', Screen: FromPreset },
+    { key: 'theme', label: 'From a theme', Screen: FromTheme },
+    { key: 'tickers', label: 'From tickers or a fund', Screen: FromBasket },
+    { key: 'file', label: 'From a file', Screen: FromFile },
+  ];
+
+  const start = $derived(STARTS.find(({ key }) => key === route.query.get('from')) ?? STARTS[0]);
+  const dataSetId = $derived(likelyDataSet());
+</script>
+
+<PageHeader title="New index" back={{ href: href(['indices']), label: 'Indices' }}>
+  {#snippet meta()}<span>Choose where to start. Every rule can be changed afterwards.</span>{/snippet}
+  {#snippet actions()}
+    {#if dataSetId}<DataSetSelect
+        value={dataSetId}
+        onchange={(data) => setQuery({ data }, { replace: true })}
+      />{/if}
+  {/snippet}
+</PageHeader>
+
+{#if dataSetId}
+  <Tabs
+    label="Where to start"
+    tabs={STARTS.map(({ key, label }) => ({
+      href: hrefWith({ from: key }),
+      label,
+      current: key === start.key,
+    }))}
+  />
+  <start.Screen {dataSetId} />
+{:else}
+  <NoData />
+{/if}

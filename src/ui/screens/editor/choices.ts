@@ -1,0 +1,60 @@
+import type { Vocabulary } from '../../../engine/rules/vocabularyOf';
+import { ATTRIBUTES, type Attribute } from '../../../engine/rules/screen';
+import { ATTRIBUTE_LABELS, attributeValueLabel, capitalised, factLabel } from '../../../engine/rules/words';
+import type { Option } from '../../kit/controls/field';
+
+export function optionsOf<T extends string>(labels: Readonly<Record<T, string>>): Option<T>[] {
+  return Object.entries<string>(labels).map(([value, label]) => ({
+    value: value as T,
+    label: capitalised(label),
+  }));
+}
+
+export const ATTRIBUTE_OPTIONS = ATTRIBUTES.map((value) => ({
+  value,
+  label: capitalised(ATTRIBUTE_LABELS[value]),
+}));
+
+/** The data set's facts of some types. The one in use is kept on the list even if the data lacks it. */
+export function factOptions(
+  vocabulary: Vocabulary | undefined,
+  types: readonly string[],
+  inUse?: string,
+): Option[] {
+  const facts = vocabulary?.facts ?? [];
+  const names = facts
+    .filter(({ name, type }) => types.includes(type) || name === inUse)
+    .map(({ name }) => name);
+  const options = names.map((value) => ({ value, label: capitalised(factLabel(value)) }));
+  if (inUse && !names.includes(inUse)) {
+    options.push({
+      value: inUse,
+      label: `${capitalised(factLabel(inUse))}${vocabulary ? ' (not in the data)' : ''}`,
+    });
+  }
+  return options.sort((a, b) => a.label.localeCompare(b.label));
+}
+
+export function valueOptions(
+  vocabulary: Vocabulary | undefined,
+  attribute: Attribute,
+  inUse: readonly string[] = [],
+): Option[] {
+  const values = new Set([...(vocabulary?.attributes[attribute] ?? []), ...inUse].filter(Boolean));
+  return [...values].map((value) => ({ value, label: capitalised(attributeValueLabel(attribute, value)) }));
+}
+
+export function symbolOptions(vocabulary: Vocabulary | undefined): Option[] {
+  return (
+    vocabulary?.securities.map(({ symbol, name }) => ({
+      value: symbol,
+      label: symbol,
+      detail: name === symbol ? undefined : name,
+    })) ?? []
+  );
+}
+
+/** Items typed with commas, semicolons or line breaks between them. */
+export function splitList(text: string): string[] {
+  return [...new Set(text.split(/[,;\n]/).map((item) => item.trim()))].filter(Boolean);
+}

@@ -1,0 +1,67 @@
+<script lang="ts">
+  import Upload from '@lucide/svelte/icons/upload';
+  import { shortList } from '../../../../engine/rules/words';
+  import { engine } from '../../../app/engine';
+  import { resource } from '../../../app/resource.svelte';
+  import Button from '../../../kit/controls/Button.svelte';
+  import Card from '../../../kit/controls/Card.svelte';
+  import Notice from '../../../kit/controls/Notice.svelte';
+  import TextField from '../../../kit/controls/TextField.svelte';
+  import { plural } from '../../../kit/format/number';
+  import { pickFile } from '../pickFile';
+  import { createIndex } from './createIndex';
+
+  let { dataSetId }: { dataSetId: string } = $props();
+
+  let text = $state('');
+  let file = $state.raw<File>();
+  const source = $derived(
+    file ? { name: file.name, content: file } : text.trim() && { name: 'My list', content: text },
+  );
+  const basket = resource(() => (source ? engine.basketDraft(dataSetId, source) : undefined));
+
+  async function choose(): Promise<void> {
+    file = (await pickFile('.csv,.tsv,.txt,.xlsx')) ?? file;
+    if (file) text = '';
+  }
+</script>
+
+<Card
+  title="Tickers or a fund’s holdings"
+  subtitle="A list is weighted equally. A file’s own weights are kept, and reset each quarter."
+>
+  <TextField
+    label="Tickers"
+    multiline
+    hint="Type or paste them, with a weight beside each if you like."
+    bind:value={text}
+    oninput={() => (file = undefined)}
+  />
+  <div class="row">
+    <Button icon={Upload} onclick={choose}>Choose a holdings file</Button>
+    {#if file}<span class="muted">{file.name}</span>{/if}
+  </div>
+  {#if basket.error}
+    <Notice tone="error">{basket.error.message}</Notice>
+  {:else if basket.value}
+    {@const { priced, unpriced, warnings } = basket.value}
+    <Notice
+      tone={unpriced.length > 0 ? 'warning' : 'success'}
+      title="{plural(priced, 'ticker has', 'tickers have')} prices in this data set"
+    >
+      {#if unpriced.length > 0}<p>
+          Left out until their prices are imported: {shortList(unpriced, 12)}.
+        </p>{/if}
+      {#each warnings as warning, position (position)}<p>{warning}</p>{/each}
+    </Notice>
+  {/if}
+  <div>
+    <Button
+      variant="primary"
+      disabled={!basket.value || basket.loading}
+      onclick={() => basket.value && createIndex(dataSetId, basket.value.book)}
+    >
+      Create the index
+    </Button>
+  </div>
+</Card>

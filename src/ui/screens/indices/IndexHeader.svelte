@@ -1,0 +1,107 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import FileText from '@lucide/svelte/icons/file-text';
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import Presentation from '@lucide/svelte/icons/presentation';
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import type { IndexSummary } from '../../../../workers/indices/indexSummary';
+  import type { DataSet, IndexRecord } from '../../../store/records';
+  import { engine } from '../../app/engine';
+  import Button from '../../kit/controls/Button.svelte';
+  import Change from '../../kit/controls/Change.svelte';
+  import DemoBadge from '../../kit/controls/DemoBadge.svelte';
+  import { download } from '../../kit/controls/download';
+  import Menu from '../../kit/controls/Menu.svelte';
+  import type { MenuItem } from '../../kit/controls/menuItem';
+  import PageHeader from '../../kit/controls/PageHeader.svelte';
+  import Term from '../../kit/controls/Term.svelte';
+  import { formatDay } from '../../kit/format/date';
+  import { formatNumber } from '../../kit/format/number';
+  import { href, navigate, route } from '../../kit/routing/router.svelte';
+  import { indexActions } from './indexActions';
+  import { VARIANT_LABELS } from '../common/labels';
+  import { auditHref, tabHref } from '../common/links';
+  import MeetingPack from './MeetingPack.svelte';
+
+  interface Props {
+    index: IndexRecord;
+    dataSet: DataSet;
+    summary?: IndexSummary;
+    whatIfOpen: boolean;
+  }
+
+  let { index, dataSet, summary, whatIfOpen }: Props = $props();
+
+  let packing = $state(false);
+
+  const fileName = $derived(`${index.book.name}${dataSet.demo ? ' (invented demo data)' : ''}`);
+  const exports: MenuItem[] = $derived([
+    ...(['levels', 'weights', 'decisions', 'ledger'] as const).map((name) => ({
+      label: `${name[0].toUpperCase()}${name.slice(1)} as CSV`,
+      onselect: async () => download(`${fileName} ${name}.csv`, await engine.indexResultCsv(index.id, name)),
+    })),
+    {
+      label: 'All four as XLSX',
+      onselect: async () => download(`${fileName}.xlsx`, await engine.indexWorkbook(index.id)),
+    },
+    { label: 'Save a meeting pack', divided: true, onselect: () => (packing = true) },
+  ]);
+
+  function toggleWhatIf(): void {
+    const [range, log] = ['range', 'log'].map((key) => route.query.get(key) ?? undefined);
+    navigate(tabHref(index.id, 'performance', { whatif: whatIfOpen ? undefined : '', range, log }));
+  }
+</script>
+
+<PageHeader title={index.book.name} back={{ href: '#/indices', label: 'Indices' }}>
+  {#snippet meta()}
+    {#if summary}
+      <span class="quote">
+        <a class="link level numeric" href={auditHref(index.id, summary.to)} title="Audit this level">
+          {formatNumber(summary.level, index.book.decimals.level)}
+        </a>
+        {#if summary.dayReturn !== undefined}<span><Change value={summary.dayReturn} /> on the day</span>{/if}
+      </span>
+      <span>
+        <Term term={summary.variant}>{VARIANT_LABELS[summary.variant]}</Term>, {summary.currency}, as of {formatDay(
+          summary.to,
+        )}
+      </span>
+    {/if}
+    {#if dataSet.demo}<DemoBadge />{:else}<a href={href(['data', dataSet.id])}>{dataSet.name}</a>{/if}
+  {/snippet}
+  {#snippet actions()}
+    <Button
+      variant={whatIfOpen ? 'secondary' : 'primary'}
+      icon={SlidersHorizontal}
+      aria-pressed={whatIfOpen}
+      disabled={!summary}
+      onclick={toggleWhatIf}
+    >
+      What if
+    </Button>
+    <Button icon={Presentation} disabled={!summary} href={tabHref(index.id, 'present')}>Present</Button>
+    <Button icon={FileText} disabled={!summary} href={tabHref(index.id, 'factsheet')}>Factsheet</Button>
+    <Button icon={Pencil} href={href(['indices', index.id, 'edit'])}>Edit</Button>
+    <Menu label="Export" icon={Download} items={exports.map((item) => ({ ...item, disabled: !summary }))} />
+    <Menu label="More actions" icon={Ellipsis} hideLabel items={indexActions(index)} />
+  {/snippet}
+</PageHeader>
+
+{#if packing}<MeetingPack indexIds={[index.id]} onclose={() => (packing = false)} />{/if}
+
+<style>
+  .quote {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+  }
+  .level {
+    color: var(--text);
+    font-size: var(--text-xl);
+    font-weight: 600;
+    letter-spacing: -0.02em;
+    line-height: 1.2;
+  }
+</style>

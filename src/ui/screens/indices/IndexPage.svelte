@@ -1,0 +1,90 @@
+<script lang="ts">
+  import { engine } from '../../app/engine';
+  import { recordOf } from '../../app/library.svelte';
+  import { resource } from '../../app/resource.svelte';
+  import Button from '../../kit/controls/Button.svelte';
+  import Loaded from '../../app/Loaded.svelte';
+  import Notice from '../../kit/controls/Notice.svelte';
+  import Tabs from '../../kit/controls/Tabs.svelte';
+  import { spellDates } from '../../kit/format/date';
+  import Lazy from '../../app/Lazy.svelte';
+  import NotFound from '../../app/NotFound.svelte';
+  import { href, route } from '../../kit/routing/router.svelte';
+  import IndexHeader from './IndexHeader.svelte';
+  import { tabHref } from '../common/links';
+  import PerformanceTab from './PerformanceTab.svelte';
+
+  let { indexId, tab }: { indexId: string; tab: string } = $props();
+
+  const TABS = {
+    performance: 'Performance',
+    holdings: 'Holdings',
+    reviews: 'Reviews',
+    ledger: 'Ledger',
+    rules: 'Rules',
+  };
+  const RESULT_TABS = new Map([
+    ['holdings', () => import('./HoldingsTab.svelte')],
+    ['reviews', () => import('./reviews/ReviewsTab.svelte')],
+    ['ledger', () => import('./ledger/LedgerTab.svelte')],
+  ]);
+  const WHAT_IF_VIEWS = new Map([
+    ['whatif', () => import('../whatif/WhatIfView.svelte')],
+    ['sweep', () => import('../whatif/trials/SweepView.svelte')],
+    ['rule-costs', () => import('../whatif/trials/RuleCostsView.svelte')],
+  ]);
+
+  const index = $derived(recordOf('indices', indexId));
+  const dataSet = $derived(index && recordOf('dataSets', index.dataSetId));
+  const variant = $derived(route.query.get('variant') ?? undefined);
+  const result = resource(() => index && engine.indexSummary(indexId, variant), {
+    watch: ['dataSets', 'settings'],
+  });
+
+  const view = $derived(tab === 'performance' && route.query.has('whatif') ? 'whatif' : tab);
+  const whatIf = $derived(WHAT_IF_VIEWS.get(view));
+  const resultTab = $derived(RESULT_TABS.get(view));
+</script>
+
+{#if !index || !dataSet}
+  <NotFound what="index" />
+{:else if !whatIf && !Object.hasOwn(TABS, tab)}
+  <NotFound />
+{:else}
+  <IndexHeader {index} {dataSet} summary={result.value} whatIfOpen={!!whatIf} />
+  <Tabs
+    label="Index"
+    tabs={Object.entries(TABS).map(([name, label]) => ({
+      label,
+      href: tabHref(indexId, name),
+      current: name === (whatIf ? 'performance' : tab),
+    }))}
+  />
+  {#if result.value}<Lazy load={() => import('../data/readiness/IndexNotices.svelte')} props={{ indexId }} />{/if}
+  {#key view}
+    {#if view === 'rules'}
+      <Lazy load={() => import('./RulesTab.svelte')} props={{ indexId, book: index.book }} />
+    {:else if result.error}
+      <Notice tone="error" title="This index cannot be calculated">
+        {spellDates(result.error.message)}
+        {#snippet actions()}<Button href={href(['indices', indexId, 'edit'])}>
+            Edit the rules
+          </Button>{/snippet}
+      </Notice>
+      <Lazy load={() => import('../data/readiness/Readiness.svelte')} props={{ indexId }} />
+    {:else}
+      <Loaded from={result}>
+        {#snippet children(summary)}
+          {@const props = { indexId, book: index.book, summary }}
+          {#if whatIf}
+            <Lazy load={whatIf} props={{ indexId }} />
+          {:else if resultTab}
+            <Lazy load={resultTab} {props} />
+          {:else}
+            <PerformanceTab {...props} />
+          {/if}
+        {/snippet}
+      </Loaded>
+    {/if}
+  {/key}
+{/if}

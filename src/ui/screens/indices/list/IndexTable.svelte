@@ -1,0 +1,142 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import type { Snippet } from 'svelte';
+  import type { TrailingSpan } from '../../../../engine/analytics/trailingReturns';
+  import Sparkline from '../../../kit/charts/Sparkline.svelte';
+  import Badge from '../../../kit/controls/Badge.svelte';
+  import Checkbox from '../../../kit/controls/Checkbox.svelte';
+  import type { Column } from '../../../kit/controls/column';
+  import DataTable from '../../../kit/controls/DataTable.svelte';
+  import Menu from '../../../kit/controls/Menu.svelte';
+  import { formatDay } from '../../../kit/format/date';
+  import { formatNumber, formatPercent, formatSignedPercent } from '../../../kit/format/number';
+  import { href } from '../../../kit/routing/router.svelte';
+  import { indexActions } from '../indexActions';
+  import type { IndexRow } from './indexRow';
+  import { VARIANT_LABELS } from '../../common/labels';
+
+  interface Props {
+    rows: readonly IndexRow[];
+    ticked: readonly string[];
+    /** No more can be ticked. */
+    full: boolean;
+    ontick: (id: string, on: boolean) => void;
+    toolbar: Snippet;
+  }
+
+  let { rows, ticked, full, ontick, toolbar }: Props = $props();
+
+  function trailing(span: TrailingSpan, label: string, more?: Partial<Column<IndexRow>>): Column<IndexRow> {
+    const value = ({ summary }: IndexRow): number | undefined =>
+      summary?.trailing.find((one) => one.span === span)?.value;
+    return {
+      key: span,
+      label,
+      value,
+      format: (row) => formatSignedPercent(value(row), 1),
+      numeric: true,
+      signed: true,
+      ...more,
+    };
+  }
+
+  const columns: Column<IndexRow>[] = [
+    { key: 'tick', label: 'Compare', hideLabel: true, cell: tick, width: '1px' },
+    { key: 'name', label: 'Index', value: (row) => row.index.book.name, cell: name },
+    { key: 'trend', label: 'Since launch', cell: trend, optional: true },
+    { key: 'dataSet', label: 'Data set', value: (row) => row.dataSet?.name, exportOnly: true },
+    { key: 'variant', label: 'Return', value: (row) => row.summary?.variant.toUpperCase(), exportOnly: true },
+    { key: 'day', label: 'As of', value: (row) => row.summary?.to, day: true, exportOnly: true },
+    { key: 'level', label: 'Level', value: (row) => row.summary?.level, cell: level, numeric: true },
+    trailing('1M', '1M', { optional: true }),
+    trailing('YTD', 'YTD'),
+    trailing('1Y', '1Y'),
+    trailing('3Y', '3Y\u00a0p.a.', { optional: true }),
+    trailing('5Y', '5Y\u00a0p.a.', { optional: true }),
+    trailing('All', 'Launch p.a.', {
+      definition:
+        'The return since the launch, as a yearly rate (p.a.). With a year or less of history it is the plain return.',
+    }),
+    {
+      key: 'volatility',
+      label: 'Volatility',
+      value: (row) => row.summary?.volatility,
+      format: (row) => formatPercent(row.summary?.volatility, 1),
+      numeric: true,
+      optional: true,
+    },
+    { key: 'members', label: 'Members', value: (row) => row.summary?.members, numeric: true, optional: true },
+    { key: 'menu', label: 'Actions', hideLabel: true, cell: menu, width: '1px' },
+  ];
+</script>
+
+{#snippet tick({ index }: IndexRow)}
+  {@const checked = ticked.includes(index.id)}
+  <div class="tick">
+    <Checkbox
+      label="Compare {index.book.name}"
+      hideLabel
+      {checked}
+      disabled={full && !checked}
+      onchange={(on) => ontick(index.id, on)}
+    />
+  </div>
+{/snippet}
+
+{#snippet name({ index, dataSet, summary, fault }: IndexRow)}
+  <div class="name">
+    <a class="link" href={href(['indices', index.id])}>{index.book.name}</a>
+    <p class="small muted">
+      {#if dataSet?.demo}<span class="mark"><Badge tone="warning">Invented</Badge></span>{/if}
+      {dataSet?.name} ·
+      {#if fault}<span class="negative" title={fault}>
+          Cannot be calculated: open it to see why
+        </span>{:else if summary}{VARIANT_LABELS[summary.variant]}{:else}Calculating…{/if}
+    </p>
+  </div>
+{/snippet}
+
+{#snippet trend({ summary, color }: IndexRow)}<Sparkline
+    values={summary?.series.values ?? []}
+    {color}
+  />{/snippet}
+
+{#snippet level({ index, summary }: IndexRow)}
+  {formatNumber(summary?.level, index.book.decimals.level)}
+  {#if summary}<p class="small muted">{formatDay(summary.to)}</p>{/if}
+{/snippet}
+
+{#snippet menu({ index }: IndexRow)}
+  <Menu label="Actions for {index.book.name}" icon={Ellipsis} hideLabel items={indexActions(index)} />
+{/snippet}
+
+<DataTable
+  name="Indices"
+  title="All indices"
+  {rows}
+  {columns}
+  {toolbar}
+  rowKey={(row) => row.index.id}
+  filterable={rows.length > 10}
+  height={1200}
+  highlight={(row) => ticked.includes(row.index.id)}
+/>
+
+<style>
+  .tick {
+    margin-right: -1.25rem;
+  }
+  .name {
+    min-width: 13rem;
+    max-width: 26rem;
+    padding-block: 0.3125rem;
+    white-space: normal;
+  }
+  .mark {
+    margin-right: var(--space-1);
+  }
+  a {
+    font-size: var(--text-md);
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,11 @@
+import type { IndexSummary } from '../../../../../workers/indices/indexSummary';
+import type { DataSet, IndexRecord } from '../../../../store/records';
+
+/** An index in the list. It has neither a summary nor a fault while it is being calculated. */
+export interface IndexRow {
+  readonly index: IndexRecord;
+  readonly dataSet?: DataSet;
+  readonly color: string;
+  readonly summary?: IndexSummary;
+  readonly fault?: string;
+}

@@ -1,0 +1,68 @@
+<script lang="ts">
+  import type { Day } from '../../../../engine/calendar/day';
+  import type { CappingRounds } from '../../../../engine/index/review/cappingRoundsOf';
+  import Meter from '../../../kit/controls/Meter.svelte';
+  import { formatDay } from '../../../kit/format/date';
+  import { formatPercent } from '../../../kit/format/number';
+
+  interface Props {
+    symbol: string;
+    /** When the review took effect. */
+    weight: number;
+    capping?: CappingRounds;
+    held?: { day: Day; weight?: number };
+  }
+
+  let { symbol, weight, capping, held }: Props = $props();
+
+  const steps = $derived.by(() => {
+    const at = capping?.symbols.indexOf(symbol) ?? -1;
+    const rounds = (capping && at >= 0 ? capping.rounds : []).map(({ label, weights }, round, all) => {
+      const [now, before] = [weights[at], all[round - 1]?.weights[at]];
+      let note =
+        now > before
+          ? 'Takes a share of the excess'
+          : now < before
+            ? 'Reduced to meet a floor or a group cap'
+            : '';
+      if (round > 0 && now === capping?.caps[at]) note = 'Held at its cap';
+      if (round > 0 && now === capping?.floor) note = 'Lifted to the floor';
+      return { label: all.length > 1 ? label : 'Target weight', weight: now, note };
+    });
+    const drifted = rounds.length > 0 && formatPercent(rounds.at(-1)?.weight) !== formatPercent(weight);
+    return [
+      ...rounds.filter((round, place) => round.weight !== rounds[place - 1]?.weight),
+      {
+        label: 'On the effective day',
+        weight,
+        note: drifted ? 'Prices or members changed after the weight day' : '',
+      },
+      ...(held?.weight === undefined
+        ? []
+        : [{ label: formatDay(held.day), weight: held.weight, note: 'After the market’s moves since' }]),
+    ];
+  });
+  const max = $derived(Math.max(...steps.map((step) => step.weight)));
+</script>
+
+<table class="table" aria-label="How the weight was set">
+  <tbody>
+    {#each steps as step (step.label)}
+      <tr>
+        <th scope="row">{step.label}</th>
+        <td class="numeric">{formatPercent(step.weight)}</td>
+        <td class="bar"><Meter value={step.weight} {max} /></td>
+        <td class="muted">{step.note}</td>
+      </tr>
+    {/each}
+  </tbody>
+</table>
+
+<style>
+  th {
+    padding-left: 0;
+  }
+  .bar {
+    width: 28%;
+  }
+</style>

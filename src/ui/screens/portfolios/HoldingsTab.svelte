@@ -1,0 +1,174 @@
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import { symbolKey } from '../../../engine/data/dataset/symbolKey';
+  import { InputError } from '../../../engine/InputError';
+  import type { Portfolio } from '../../../engine/portfolio/account/portfolio';
+  import type { PositionRow, Proposal, SectorRow, WeightRow } from '../../../engine/portfolio/proposal';
+  import Badge from '../../kit/controls/Badge.svelte';
+  import Button from '../../kit/controls/Button.svelte';
+  import Card from '../../kit/controls/Card.svelte';
+  import type { Column } from '../../kit/controls/column';
+  import DataTable from '../../kit/controls/DataTable.svelte';
+  import { formatDay } from '../../kit/format/date';
+  import { formatPercent, formatPoints } from '../../kit/format/number';
+  import { parseFigure } from '../../kit/format/parseFigure';
+  import { editPortfolio } from './editPortfolio';
+  import { decimalText, formatAmount } from './money';
+  import { priceDates } from './priceDates';
+  import WeightBar from './WeightBar.svelte';
+
+  interface Props {
+    portfolio: Portfolio;
+    proposal: Proposal;
+    oneditholdings: () => void;
+  }
+
+  let { portfolio, proposal, oneditholdings }: Props = $props();
+
+  const SOURCES = { override: 'Your price', market: 'Close', target: 'Target', statement: 'Statement' };
+
+  const { positions, sectors, cashRow, untraded, now } = $derived(proposal);
+  const scale = $derived(
+    Math.max(...positions.flatMap(({ weightNow, targetWeight }) => [weightNow, targetWeight])),
+  );
+
+  const allCloses = $derived(
+    positions.every(
+      ({ priceSource, priceDay }) => priceSource === 'market' && priceDay === proposal.priceDays?.to,
+    ),
+  );
+
+  async function override({ symbol }: PositionRow, text: string): Promise<void> {
+    const price = parseFigure(text);
+    if (text.trim() !== '' && !(price !== undefined && price >= 1e-8)) {
+      throw new InputError(
+        `The price of ${symbol} must be a number above 0. Clear it to go back to the data’s price.`,
+      );
+    }
+    await editPortfolio(portfolio.id, (current) => {
+      const others = current.priceOverrides.filter((other) => symbolKey(other.symbol) !== symbolKey(symbol));
+      return {
+        ...current,
+        priceOverrides: price ? [...others, { symbol, price: decimalText(price) }] : others,
+      };
+    });
+  }
+
+  function sourceOf({ priceSource, priceDay }: PositionRow): string {
+    if (!priceSource) return 'No price';
+    return priceDay === undefined ? SOURCES[priceSource] : `${SOURCES[priceSource]}, ${formatDay(priceDay)}`;
+  }
+
+  function weightColumns<Row extends WeightRow>(): Column<Row>[] {
+    const percent = (key: keyof WeightRow, label: string, show = formatPercent): Column<Row> => ({
+      key,
+      label,
+      numeric: true,
+      value: (row) => row[key],
+      format: (row) => show(row[key]),
+    });
+    const against = [
+      percent('targetWeight', 'Target'),
+      percent('driftNow', 'Drift', formatPoints),
+      percent('weightAfter', 'After trades'),
+    ];
+    return [percent('weightNow', 'Weight'), ...(now.drift === undefined ? [] : against)];
+  }
+
+  const columns: Column<PositionRow>[] = $derived([
+    { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
+    { key: 'name', label: 'Name', value: ({ name }) => name, optional: true },
+    { key: 'quantity', label: 'Shares', numeric: true, value: ({ quantityNow }) => quantityNow },
+    {
+      key: 'price',
+      label: 'Price',
+      numeric: true,
+      definition: 'In US dollars. Type over a price to use your own, and clear it to go back.',
+      value: ({ price }) => price && Number(price.toFixed(price < 1 ? 8 : 4)),
+      edit: { onchange: override },
+    },
+    { key: 'source', label: 'Price from', value: sourceOf, cell: source, exportOnly: allCloses },
+    {
+      key: 'value',
+      label: 'Value',
+      numeric: true,
+      value: ({ valueNow }) => valueNow,
+      format: ({ valueNow }) => formatAmount(valueNow),
+    },
+    ...weightColumns<PositionRow>(),
+    { key: 'bar', label: 'Held and target', cell: bar, width: '12%', optional: true },
+  ]);
+  const sectorColumns: Column<SectorRow>[] = $derived([
+    { key: 'sector', label: 'Sector', value: ({ sector }) => sector },
+    ...weightColumns<SectorRow>(),
+  ]);
+  const untradedColumns: Column<Proposal['untraded'][number]>[] = [
+    {
+      key: 'holding',
+      label: 'Holding',
+      wrap: true,
+      value: ({ holding }) => holding.symbol,
+      format: ({ holding: { symbol, name } }) => (name && name !== symbol ? `${symbol}, ${name}` : symbol),
+    },
+    { key: 'quantity', label: 'Quantity', numeric: true, value: ({ holding }) => Number(holding.quantity) },
+    {
+      key: 'value',
+      label: 'Value',
+      numeric: true,
+      value: ({ holding: { value } }) => value && Number(value),
+      format: ({ holding }) => formatAmount(holding.value),
+    },
+    { key: 'reason', label: 'Why', value: ({ reason }) => reason },
+  ];
+</script>
+
+{#snippet source(row: PositionRow)}
+  {#if row.priceSource === 'override' || !row.priceSource}
+    <Badge tone={row.priceSource ? 'accent' : 'negative'}>{sourceOf(row)}</Badge>
+  {:else if row.priceSource !== 'market' || row.priceDay !== proposal.priceDays?.to}
+    <span class="muted">{sourceOf(row)}</span>
+  {/if}
+{/snippet}
+
+{#snippet bar({ weightNow, targetWeight }: PositionRow)}
+  <WeightBar weight={weightNow} target={targetWeight} {scale} />
+{/snippet}
+
+<Card flush>
+  <DataTable
+    name="{portfolio.name} holdings"
+    title="Securities held or wanted"
+    subtitle="{priceDates(proposal)}. Weights are of {formatAmount(now.value)}, which includes {formatAmount(
+      now.cash,
+    )} in cash."
+    rows={positions}
+    {columns}
+    rowKey={({ symbol }) => symbol}
+    filterable
+    empty="The account holds no securities yet. Edit the holdings, or choose a target and apply its trades."
+  >
+    {#snippet toolbar()}<Button icon={Pencil} onclick={oneditholdings}>Edit holdings</Button>{/snippet}
+  </DataTable>
+</Card>
+
+<div class="columns">
+  <Card flush>
+    <DataTable
+      name="{portfolio.name} sectors"
+      title="Sectors"
+      rows={[...sectors, { sector: 'Cash', ...cashRow }]}
+      columns={sectorColumns}
+    />
+  </Card>
+  {#if untraded.length > 0}
+    <Card flush>
+      <DataTable
+        name="{portfolio.name} holdings left alone"
+        title="Left alone"
+        subtitle="At the statement’s value. These are not traded, and not counted in the weights."
+        rows={untraded}
+        columns={untradedColumns}
+      />
+    </Card>
+  {/if}
+</div>

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import type { Portfolio } from '../../../engine/portfolio/account/portfolio';
+  import { engine } from '../../app/engine';
+  import { resource } from '../../app/resource.svelte';
+  import Tabs from '../../kit/controls/Tabs.svelte';
+  import { href } from '../../kit/routing/href';
+  import BacktestTab from './performance/BacktestTab.svelte';
+  import HistoryTab from './rebalance/HistoryTab.svelte';
+  import HoldingsDialog from './entry/HoldingsDialog.svelte';
+  import HoldingsTab from './HoldingsTab.svelte';
+  import Loaded from '../../app/Loaded.svelte';
+  import PerformanceTab from './performance/PerformanceTab.svelte';
+  import PortfolioHeader from './PortfolioHeader.svelte';
+  import RebalanceTab from './rebalance/RebalanceTab.svelte';
+  import SmallAccountTab from './rebalance/SmallAccountTab.svelte';
+  import TargetDialog from './entry/TargetDialog.svelte';
+  import TaxTab from './tax/TaxTab.svelte';
+  import UpdatesNotice from './UpdatesNotice.svelte';
+
+  let { portfolio, tab: named = '' }: { portfolio: Portfolio; tab?: string } = $props();
+
+  const TABS = {
+    rebalance: 'Rebalance',
+    holdings: 'Holdings',
+    performance: 'Performance',
+    tax: 'Tax',
+    'small-account': 'Small account',
+    'back-test': 'Back-test',
+    history: 'History',
+  };
+
+  let editing = $state<'holdings' | 'target'>();
+
+  const tab = $derived(Object.hasOwn(TABS, named) ? named : 'rebalance');
+  const proposal = resource(() => engine.portfolioProposal(portfolio.id));
+  const oneditholdings = (): void => void (editing = 'holdings');
+  const onedittarget = (): void => void (editing = 'target');
+  const onclose = (): void => (editing = undefined);
+</script>
+
+<PortfolioHeader {portfolio} proposal={proposal.value} {oneditholdings} {onedittarget} />
+<Tabs
+  label="Views of the portfolio"
+  tabs={Object.entries(TABS).map(([key, label]) => ({
+    href: href(['portfolios', portfolio.id, key]),
+    label,
+    current: key === tab,
+    count: (key === 'history' && portfolio.history.length) || undefined,
+  }))}
+/>
+<UpdatesNotice portfolioId={portfolio.id} updates={proposal.value?.updates ?? []} />
+
+{#if tab === 'performance'}
+  <PerformanceTab {portfolio} />
+{:else if tab === 'tax'}
+  <TaxTab {portfolio} gains={proposal.value?.gains} {oneditholdings} />
+{:else if tab === 'small-account'}
+  <SmallAccountTab {portfolio} after={proposal.value?.after} />
+{:else if tab === 'back-test'}
+  <BacktestTab {portfolio} />
+{:else if tab === 'history'}
+  <HistoryTab {portfolio} />
+{:else}
+  <Loaded from={proposal}>
+    {#snippet children(value)}
+      {#if tab === 'holdings'}
+        <HoldingsTab {portfolio} proposal={value} {oneditholdings} />
+      {:else}
+        <RebalanceTab {portfolio} proposal={value} {oneditholdings} {onedittarget} />
+      {/if}
+    {/snippet}
+  </Loaded>
+{/if}
+
+{#if editing === 'holdings'}<HoldingsDialog {portfolio} {onclose} />{/if}
+{#if editing === 'target'}<TargetDialog {portfolio} {onclose} />{/if}

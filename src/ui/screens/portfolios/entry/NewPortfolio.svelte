@@ -1,0 +1,166 @@
+<script lang="ts">
+  import type { StatedAccount } from '../../../../../workers/portfolios/handlers';
+  import { InputError } from '../../../../engine/InputError';
+  import { accountOf } from '../../../../engine/portfolio/account/accountOf';
+  import { newPortfolio } from '../../../../engine/portfolio/account/portfolio';
+  import type { Source } from '../../../../formats/reading';
+  import { newId } from '../../../../store/newId';
+  import { engine } from '../../../app/engine';
+  import { commit, recordOf, saving } from '../../../app/library.svelte';
+  import Button from '../../../kit/controls/Button.svelte';
+  import Card from '../../../kit/controls/Card.svelte';
+  import Checkbox from '../../../kit/controls/Checkbox.svelte';
+  import Notice from '../../../kit/controls/Notice.svelte';
+  import NumberField from '../../../kit/controls/NumberField.svelte';
+  import PageHeader from '../../../kit/controls/PageHeader.svelte';
+  import Segmented from '../../../kit/controls/Segmented.svelte';
+  import Select from '../../../kit/controls/Select.svelte';
+  import TextField from '../../../kit/controls/TextField.svelte';
+  import { formatDay } from '../../../kit/format/date';
+  import { plural } from '../../../kit/format/number';
+  import { href, navigate, route } from '../../../kit/routing/router.svelte';
+  import { accountSummary } from './accountSummary';
+  import Notes from '../Notes.svelte';
+  import SourcePicker from './SourcePicker.svelte';
+  import { targetChoices } from './targetChoices';
+  import { localDay } from '../../../app/clock';
+  import TypedGrid from './TypedGrid.svelte';
+  import { cashLine, HOLDING_FIELDS, linesOf, type TypedRow } from './typedRows';
+
+  const STARTS = [
+    { value: 'file', label: 'A broker’s file' },
+    { value: 'typed', label: 'Typed holdings' },
+    { value: 'cash', label: 'Cash' },
+  ] as const;
+
+  const indexId = route.query.get('index');
+
+  let start = $state<(typeof STARTS)[number]['value']>(indexId ? 'cash' : 'file');
+  let found = $state<{ stated: StatedAccount; name: string; wanted: boolean }[]>([]);
+  let notes = $state.raw<readonly string[]>([]);
+  let name = $state('New account');
+  let rows = $state.raw<readonly TypedRow[]>([]);
+  let cash = $state<number>();
+  let follows = $state(indexId ? `index:${indexId}` : '');
+  let error = $state<string>();
+
+  const choices = $derived(targetChoices());
+  const choice = $derived(choices.find(({ value }) => value === follows));
+  const wanted = $derived(found.filter((account) => account.wanted));
+
+  async function onsource(source: Source): Promise<void> {
+    const { accounts, warnings } = await engine.readAccounts(source, localDay());
+    found = accounts.map((stated) => ({
+      stated,
+      name: stated.name || source.name.replace(/\.\w+$/, ''),
+      wanted:
+        accounts.length === 1 || stated.account.holdings.length > 0 || Number(stated.account.cash) !== 0,
+    }));
+    [notes, error] = [[...warnings, ...accounts.flatMap((account) => account.notes)], undefined];
+  }
+
+  function accounts(): Omit<StatedAccount, 'notes'>[] {
+    if (start === 'file') {
+      if (wanted.length === 0)
+        throw new InputError(found.length > 0 ? 'Tick an account.' : 'Choose a file or paste cells first.');
+      return wanted.map(({ stated, name }) => ({ ...stated, name }));
+    }
+    const lines = start === 'typed' ? linesOf(rows) : [];
+    if (lines.length === 0 && !(cash && cash > 0))
+      throw new InputError(start === 'typed' ? 'Type a holding or some cash.' : 'Enter an amount of cash.');
+    // Cash has no date of its own, so its trades take the date of the prices.
+    const asOf =
+      (lines.length === 0 && recordOf('dataSets', choice?.dataSetId ?? '')?.coverage?.lastDay) || localDay();
+    return [{ name, asOf, account: accountOf([...lines, cashLine(cash)], asOf).account }];
+  }
+
+  async function create(): Promise<void> {
+    try {
+      const created = accounts().map(({ name, account, asOf }) => {
+        if (!name.trim()) throw new InputError('Each portfolio needs a name.');
+        const target = choice && { dataSetId: choice.dataSetId, target: [choice.partOf(1)] };
+        return { ...newPortfolio(newId(), name.trim(), account, asOf), ...target };
+      });
+      await commit(created.map((portfolio) => saving('portfolios', portfolio)));
+      navigate(href(created.length === 1 ? ['portfolios', created[0].id] : ['portfolios']), {
+        replace: true,
+      });
+    } catch (thrown) {
+      error = thrown instanceof Error ? thrown.message : String(thrown);
+    }
+  }
+</script>
+
+<PageHeader title="New portfolio" back={{ href: href(['portfolios']), label: 'Portfolios' }} />
+
+<div class="form stack">
+  <Card title="What the client holds">
+    <div>
+      <Segmented
+        label="Start from"
+        options={STARTS}
+        bind:value={start}
+        onchange={() => (error = undefined)}
+      />
+    </div>
+    {#if start === 'file'}
+      <SourcePicker
+        hint="Drop a positions file here, as CSV or XLSX, from Schwab, Fidelity, Vanguard, Interactive Brokers or another broker."
+        {onsource}
+      />
+      {#each found as account, at (account)}
+        <div class="account">
+          <Checkbox
+            label={account.stated.name || 'Holdings'}
+            hint="{accountSummary(account.stated.account)}, as of {formatDay(account.stated.asOf)}"
+            bind:checked={account.wanted}
+          />
+          <TextField
+            label={found.length > 1 ? `Name of portfolio ${at + 1}` : 'Name'}
+            disabled={!account.wanted}
+            bind:value={account.name}
+          />
+        </div>
+      {/each}
+      <Notes {notes} />
+    {:else}
+      <div class="fields">
+        <TextField label="Name" bind:value={name} />
+        <NumberField label="Cash" unit="USD" optional max={1e12} bind:value={cash} />
+      </div>
+      {#if start === 'typed'}
+        <TypedGrid name="Holdings" fields={HOLDING_FIELDS} bind:rows />
+        <p class="small muted">
+          Only the ticker and quantity are needed. You can paste rows from a spreadsheet.
+        </p>
+      {/if}
+    {/if}
+  </Card>
+  <Card title="What it should follow">
+    <Select
+      label="Target"
+      hint="For fixed weights or a blend, choose later."
+      options={[{ value: '', label: 'Choose later' }, ...choices]}
+      bind:value={follows}
+    />
+  </Card>
+  {#if error}<Notice tone="error">{error}</Notice>{/if}
+  <div class="row tight">
+    <Button variant="primary" onclick={create}>
+      Create {start === 'file' && wanted.length > 1 ? plural(wanted.length, 'portfolio') : 'portfolio'}
+    </Button>
+    <Button href={href(['portfolios'])}>Cancel</Button>
+  </div>
+</div>
+
+<style>
+  .form {
+    max-width: 56rem;
+  }
+  .account {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 16rem), 1fr));
+    align-items: end;
+    gap: var(--space-2) var(--space-4);
+  }
+</style>

@@ -1,0 +1,112 @@
+<script lang="ts">
+  import type { NameLimits } from '../../../../engine/portfolio/nameLimits';
+  import type { Portfolio } from '../../../../engine/portfolio/account/portfolio';
+  import type { Standing } from '../../../../engine/portfolio/proposal';
+  import { engine } from '../../../app/engine';
+  import { resource } from '../../../app/resource.svelte';
+  import XYChart from '../../../kit/charts/XYChart.svelte';
+  import Card from '../../../kit/controls/Card.svelte';
+  import type { Column } from '../../../kit/controls/column';
+  import DataTable from '../../../kit/controls/DataTable.svelte';
+  import Notice from '../../../kit/controls/Notice.svelte';
+  import NumberField from '../../../kit/controls/NumberField.svelte';
+  import Stat from '../../../kit/controls/Stat.svelte';
+  import { formatNumber, formatPercent, formatQuantity, plural } from '../../../kit/format/number';
+  import { href } from '../../../kit/routing/href';
+  import { editRules } from '../editPortfolio';
+  import Loaded from '../../../app/Loaded.svelte';
+
+  let { portfolio, after }: { portfolio: Portfolio; after?: Standing } = $props();
+
+  const view = resource(() => engine.portfolioNameLimits(portfolio.id));
+  const { maxNames } = $derived(portfolio.rules);
+  const limitTo = (count: number | undefined): Promise<boolean> =>
+    editRules(portfolio.id, { maxNames: count });
+
+  const columns: Column<NameLimits['chosen'][number]>[] = [
+    { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
+    { key: 'name', label: 'Name', value: ({ name }) => name },
+    { key: 'sector', label: 'Sector', value: ({ sector }) => sector, optional: true },
+    {
+      key: 'weight',
+      label: 'Weight here',
+      numeric: true,
+      value: ({ weight }) => weight,
+      format: ({ weight }) => formatPercent(weight),
+    },
+    {
+      key: 'target',
+      label: 'In the target',
+      numeric: true,
+      value: ({ targetWeight }) => targetWeight,
+      format: ({ targetWeight }) => formatPercent(targetWeight),
+    },
+  ];
+</script>
+
+<div class="with-panel panel-first">
+  <div class="stack">
+    <Loaded from={view}>
+      {#snippet children({ trackingErrors, chosen, targetNames })}
+        {#if trackingErrors.length > 1}
+          <Card>
+            <XYChart
+              title="Tracking error against the number of names"
+              subtitle="Estimated on the twelve months from which the names are picked, so expect more in practice"
+              x={trackingErrors.map((_, at) => at + 1)}
+              series={[{ label: 'Tracking error', values: trackingErrors }]}
+              xLabel="Names held"
+              yLabel="Tracking error a year"
+              formatX={(count) => formatQuantity(count)}
+              format={(error) => formatPercent(error, 1)}
+              baseline={0}
+              mark={maxNames !== undefined && maxNames <= trackingErrors.length
+                ? { x: maxNames, label: plural(maxNames, 'name') }
+                : undefined}
+              onpick={(at) => limitTo(at + 1)}
+            />
+          </Card>
+        {:else if targetNames > 1}
+          <Notice>
+            Without a price history, tracking error cannot be estimated and the largest names are taken.
+          </Notice>
+        {/if}
+        <Card flush>
+          <DataTable
+            name="{portfolio.name} names"
+            title="The names aimed at"
+            subtitle="{formatNumber(chosen.length, 0)} of the target’s {formatNumber(targetNames, 0)}"
+            rows={chosen}
+            {columns}
+            height={400}
+          />
+        </Card>
+      {/snippet}
+    </Loaded>
+  </div>
+  <Card title="Hold fewer names">
+    <p class="muted">
+      A small account cannot buy every stock in an index. These are the few that together have followed it
+      most closely.
+    </p>
+    <NumberField
+      label="Most names"
+      hint="Or pick a point on the chart. Clear it to hold them all."
+      placeholder="No limit"
+      integer
+      optional
+      min={1}
+      value={maxNames}
+      onchange={limitTo}
+    />
+    <div class="stats">
+      <Stat label="Names after trades" value={formatNumber(after?.names, 0)} />
+      <Stat
+        label="Tracking error (est.)"
+        value={formatPercent(after?.trackingError)}
+        definition="Of the account after the trades, with its whole shares and its cash."
+      />
+    </div>
+    <a href={href(['portfolios', portfolio.id])}>See the trades</a>
+  </Card>
+</div>

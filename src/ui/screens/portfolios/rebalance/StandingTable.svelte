@@ -1,0 +1,69 @@
+<script lang="ts">
+  import type { Proposal, Standing } from '../../../../engine/portfolio/proposal';
+  import { GLOSSARY } from '../../../kit/controls/glossary';
+  import Term from '../../../kit/controls/Term.svelte';
+  import { formatNumber, formatPercent } from '../../../kit/format/number';
+  import { formatWholeDollars } from '../money';
+
+  interface Props {
+    proposal: Proposal;
+    /** Without the definitions, for a document. */
+    plain?: boolean;
+  }
+
+  let { proposal, plain }: Props = $props();
+
+  const MEASURES: readonly { label: string; definition?: string; of: (standing: Standing) => string }[] = [
+    { label: 'Drift', definition: GLOSSARY.drift, of: ({ drift }) => formatPercent(drift) },
+    {
+      label: 'Active share',
+      definition: `${GLOSSARY.activeShare} Cash is left out.`,
+      of: ({ activeShare }) => formatPercent(activeShare),
+    },
+    {
+      label: 'Tracking error (est.)',
+      definition: `${GLOSSARY.trackingError} Estimated from these weights and the last twelve months of daily returns.`,
+      of: ({ trackingError }) => formatPercent(trackingError),
+    },
+    {
+      label: 'Yearly income (est.)',
+      definition: 'The shares held, times the dividends that each paid in the last twelve months.',
+      of: ({ income }) => formatWholeDollars(income),
+    },
+    { label: 'Securities', of: ({ names }) => formatNumber(names, 0) },
+    { label: 'Cash', of: ({ cash }) => formatWholeDollars(cash) },
+  ];
+</script>
+
+<table class="table" aria-label="Now and after the trades">
+  <thead>
+    <tr>
+      <th scope="col">Measure</th>
+      <th scope="col" class="numeric">Now</th>
+      <th scope="col" class="numeric">After</th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each MEASURES as { label, definition, of } (label)}
+      <tr>
+        <th scope="row">
+          {#if definition && !plain}<Term {definition}>{label}</Term>{:else}{label}{/if}
+        </th>
+        <td class="numeric">{of(proposal.now)}</td>
+        <td class="numeric after">{of(proposal.after)}</td>
+      </tr>
+    {/each}
+  </tbody>
+</table>
+
+<style>
+  tr > :first-child {
+    padding-left: var(--table-inset, 0);
+  }
+  tr > :last-child {
+    padding-right: var(--table-inset, 0);
+  }
+  .after {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,132 @@
+<script lang="ts">
+  import type { Proposal } from '../../../../engine/portfolio/proposal';
+  import Button from '../../../kit/controls/Button.svelte';
+  import Term from '../../../kit/controls/Term.svelte';
+  import { formatPercent, plural } from '../../../kit/format/number';
+  import { formatAmount, formatWholeDollars } from '../money';
+
+  interface Props {
+    proposal: Proposal;
+    oneditholdings: () => void;
+    onedittarget: () => void;
+  }
+
+  let { proposal, oneditholdings, onedittarget }: Props = $props();
+
+  const { now, after, untraded, trades, cashFlow, positions, targetName, refusal } = $derived(proposal);
+  const wanted = $derived(positions.filter(({ targetWeight }) => targetWeight > 0));
+  const missing = $derived(wanted.filter(({ quantityNow }) => quantityNow === 0).length);
+  const sales = $derived(trades.filter(({ quantity }) => quantity.startsWith('-')).length);
+</script>
+
+<div class="story">
+  <section class="hold">
+    <header class="row spread">
+      <h2>What you hold</h2>
+      <Button small variant="ghost" onclick={oneditholdings}>Edit holdings</Button>
+    </header>
+    <p class="headline">{formatWholeDollars(proposal.totalValue)}</p>
+    <p class="muted">
+      {plural(now.names, 'security', 'securities')} and {formatWholeDollars(now.cash)} in cash{untraded.length >
+      0
+        ? `, with ${plural(untraded.length, 'holding')} left alone`
+        : ''}
+    </p>
+  </section>
+  <section class="target">
+    <header class="row spread">
+      <h2>The target</h2>
+      <Button small variant="ghost" onclick={onedittarget}>{targetName ? 'Change' : 'Choose'} target</Button>
+    </header>
+    <p class="headline name">{targetName || 'None yet'}</p>
+    <p class="muted">
+      {#if targetName}
+        {plural(wanted.length, 'security', 'securities')}{missing > 0
+          ? `, ${missing} of them not held`
+          : ', all held'}
+      {:else}
+        An index, a scenario, fixed weights or a blend
+      {/if}
+    </p>
+  </section>
+  <section class="trades" aria-live="polite">
+    <header class="row spread"><h2>The trades</h2></header>
+    <p class="headline">
+      {#if refusal}None{:else if trades.length === 0}None needed{:else}
+        {[
+          sales > 0 && plural(sales, 'sale'),
+          trades.length > sales && plural(trades.length - sales, 'purchase'),
+        ]
+          .filter(Boolean)
+          .join(', ')}
+      {/if}
+    </p>
+    <p class="muted">
+      {#if trades.length > 0}
+        <Term term="drift">Drift</Term>
+        {formatPercent(now.drift, 1)} → <b>{formatPercent(after.drift, 1)}</b>{Number(cashFlow.fees) > 0
+          ? `, for ${formatAmount(cashFlow.fees)} in fees`
+          : ''}
+      {:else if now.drift !== undefined}
+        <Term term="drift">Drift</Term> is {formatPercent(now.drift, 1)}
+      {/if}
+    </p>
+  </section>
+</div>
+
+<style>
+  .story {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 13.5rem), 1fr));
+    gap: var(--space-4);
+  }
+  section {
+    padding: var(--space-3) var(--space-4) var(--space-4);
+    border: 1px solid var(--border);
+    border-radius: var(--radius-lg);
+    background: var(--surface);
+  }
+  header {
+    flex-wrap: nowrap;
+    min-height: 1.75rem;
+    margin-right: calc(-1 * var(--space-2));
+    gap: 0;
+  }
+  h2 {
+    color: var(--text-muted);
+    font-size: var(--text-sm);
+    font-weight: 500;
+    white-space: nowrap;
+  }
+  /* The same colours mean the same in the bars and charts below. */
+  h2::before {
+    display: inline-block;
+    width: 0.5rem;
+    height: 0.5rem;
+    margin-right: var(--space-2);
+    border-radius: 2px;
+    background: var(--key);
+    content: '';
+  }
+  .hold {
+    --key: var(--series-2);
+  }
+  .target {
+    --key: var(--series-1);
+  }
+  .trades {
+    --key: var(--series-3);
+  }
+  .headline {
+    margin-bottom: var(--space-1);
+    font-size: var(--text-xl);
+    font-weight: 600;
+    letter-spacing: -0.02em;
+    line-height: 1.25;
+    overflow-wrap: anywhere;
+  }
+  b {
+    color: var(--text);
+    font-weight: 600;
+  }
+</style>

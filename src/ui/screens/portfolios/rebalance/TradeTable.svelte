@@ -1,0 +1,137 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { isoDate } from '../../../../engine/calendar/day';
+  import type { Proposal, ProposedTrade } from '../../../../engine/portfolio/proposal';
+  import Badge from '../../../kit/controls/Badge.svelte';
+  import type { Column } from '../../../kit/controls/column';
+  import DataTable from '../../../kit/controls/DataTable.svelte';
+  import Term from '../../../kit/controls/Term.svelte';
+  import { spellDates } from '../../../kit/format/date';
+  import { formatQuantity } from '../../../kit/format/number';
+  import { formatAmount, formatPrice, formatSignedAmount } from '../money';
+  import WeightBar from '../WeightBar.svelte';
+
+  interface Props {
+    /** With `positions`, each trade shows its weight against the target's. */
+    proposal: Pick<Proposal, 'name' | 'day' | 'trades'> & Partial<Pick<Proposal, 'positions'>>;
+    plain?: boolean;
+    title?: string;
+    subtitle?: string;
+    toolbar?: Snippet;
+  }
+
+  let { proposal, ...table }: Props = $props();
+
+  const { trades, positions = [] } = $derived(proposal);
+  const weights = $derived(new Map(positions.map((position) => [position.symbol, position])));
+  const scale = $derived(
+    Math.max(...positions.flatMap(({ weightNow, targetWeight }) => [weightNow, targetWeight])),
+  );
+  const sells = ({ quantity }: ProposedTrade): boolean => quantity.startsWith('-');
+  const unsigned = (text: string): number => Number(text.replace('-', ''));
+
+  const columns = $derived.by(() => {
+    const all: (Column<ProposedTrade> | false)[] = [
+      { key: 'action', label: 'Action', value: (trade) => (sells(trade) ? 'Sell' : 'Buy'), cell: action },
+      { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol, cell: symbol },
+      trades.some(({ name }) => name) && {
+        key: 'name',
+        label: 'Name',
+        value: ({ name }) => name,
+        optional: !table.plain,
+      },
+      {
+        key: 'quantity',
+        label: 'Shares',
+        numeric: true,
+        value: ({ quantity }) => Number(quantity),
+        format: ({ quantity }) => formatQuantity(unsigned(quantity), 6),
+      },
+      {
+        key: 'price',
+        label: 'Price',
+        numeric: true,
+        value: ({ price }) => Number(price),
+        format: ({ price }) => formatPrice(price),
+      },
+      {
+        key: 'amount',
+        label: 'Amount',
+        numeric: true,
+        value: ({ amount }) => Number(amount),
+        format: ({ amount }) => formatAmount(unsigned(amount)),
+      },
+      trades.some(({ fee }) => Number(fee) > 0) && {
+        key: 'fee',
+        label: 'Fee',
+        numeric: true,
+        value: ({ fee }) => Number(fee),
+        format: ({ fee }) => formatAmount(fee),
+      },
+      trades.some(({ netGain }) => netGain) && {
+        key: 'gain',
+        label: 'Gain (est.)',
+        signed: true,
+        numeric: true,
+        value: ({ netGain }) => netGain && Number(netGain),
+        format: ({ netGain }) => (netGain ? formatSignedAmount(netGain) : ''),
+      },
+      weights.size > 0 && {
+        key: 'weight',
+        label: 'Held and target',
+        definition: 'The bar is the weight held now, and the line is the target’s.',
+        cell: weight,
+        width: '16%',
+      },
+      {
+        key: 'short',
+        label: 'Short-term gain (est.)',
+        exportOnly: true,
+        value: ({ gain }) => gain && Number(gain.shortTerm),
+      },
+      {
+        key: 'long',
+        label: 'Long-term gain (est.)',
+        exportOnly: true,
+        value: ({ gain }) => gain && Number(gain.longTerm),
+      },
+      { key: 'warning', label: 'Warning', exportOnly: true, value: ({ washSale }) => washSale },
+    ];
+    return all.filter((column) => column !== false);
+  });
+</script>
+
+{#snippet action(trade: ProposedTrade)}
+  <Badge tone={sells(trade) ? 'negative' : 'positive'}>{sells(trade) ? 'Sell' : 'Buy'}</Badge>
+{/snippet}
+
+{#snippet symbol(trade: ProposedTrade)}
+  <b>{trade.symbol}</b>
+  {#if trade.washSale}
+    <Badge tone="warning">
+      {#if table.plain}Wash sale?{:else}<Term definition={spellDates(trade.washSale)}>Wash sale?</Term>{/if}
+    </Badge>
+  {/if}
+{/snippet}
+
+{#snippet weight(trade: ProposedTrade)}
+  {@const position = weights.get(trade.symbol)}
+  {#if position}<WeightBar weight={position.weightNow} target={position.targetWeight} {scale} />{/if}
+{/snippet}
+
+<DataTable
+  {...table}
+  name="{proposal.name} trades {isoDate(proposal.day)}"
+  rows={trades}
+  {columns}
+  rowKey={(trade) => trade.symbol}
+  height={594}
+  saveLabel="Export"
+  empty="No trades are needed: the account is as near its target as the rules allow."
+/>
+
+<style>
+  b {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,82 @@
+import { onMount } from 'svelte';
+import { InputError } from '../../../engine/InputError';
+import { parseOverlay } from '../../../engine/scenario/parseOverlay';
+import type { Overlay, Scenario } from '../../../engine/scenario/scenario';
+import { recordOf } from '../../app/library.svelte';
+import type { Query } from '../../kit/routing/href';
+import { route, setQuery } from '../../kit/routing/router.svelte';
+
+/** By index: what was open last, so that a look at another tab loses nothing. */
+const lastOpen: Record<string, Query | undefined> = {};
+
+function read(changes: string): { overlay?: Overlay; fault?: string } {
+  try {
+    return { overlay: parseOverlay(JSON.parse(changes)) };
+  } catch (error) {
+    const cause = error instanceof InputError ? error.message : 'It may have been cut short.';
+    return { fault: `The changes in this address could not be read, and are left out. ${cause}` };
+  }
+}
+
+/**
+ * The scenario being worked on. Until they are saved, its changes live in the address: they outlast a reload,
+ * and playing with a slider never alters a saved scenario that a portfolio may follow.
+ */
+export class Draft {
+  private isShown = true;
+  private readonly scenarioId = $derived(route.query.get('scenario') ?? undefined);
+  private readonly changes = $derived(route.query.get('changes') ?? undefined);
+  private readonly unsaved = $derived(this.changes === undefined ? {} : read(this.changes));
+
+  readonly saved: Scenario | undefined = $derived.by(() => {
+    const scenario = this.scenarioId === undefined ? undefined : recordOf('scenarios', this.scenarioId);
+    return scenario?.indexId === this.indexId ? scenario : undefined;
+  });
+  /** Set while a slider moves; `keep` then puts it in the address. */
+  overlay: Overlay = $derived(this.unsaved.overlay ?? this.saved?.overlay ?? {});
+  readonly fault = $derived(this.unsaved.fault);
+  readonly isEdited = $derived(this.differences() !== undefined);
+
+  constructor(readonly indexId: string) {
+    const start = lastOpen[indexId];
+    onMount(() => {
+      if (start && this.scenarioId === undefined && this.changes === undefined) this.restore(start);
+      return () => (this.isShown = false);
+    });
+    $effect(() => {
+      lastOpen[indexId] = this.query;
+    });
+  }
+
+  /** What another screen's address needs to go on with this scenario. */
+  get query(): Query {
+    return { scenario: this.scenarioId, changes: this.changes };
+  }
+
+  change(part: Overlay): void {
+    this.overlay = { ...this.overlay, ...part };
+    this.keep();
+  }
+
+  keep(): void {
+    setQuery({ changes: this.differences() }, { replace: true });
+  }
+
+  /** Opens a saved scenario, or with no id the index as it is. Back returns to what was there. */
+  open(scenarioId: string | undefined): void {
+    if (this.isShown) setQuery({ scenario: scenarioId, changes: undefined });
+  }
+
+  /** Goes to a `query`, now or when the user returns to this index's scenarios. */
+  restore(query: Query): void {
+    lastOpen[this.indexId] = query;
+    if (this.isShown) setQuery(query, { replace: true });
+  }
+
+  private differences(): string | undefined {
+    const [now, before] = [this.overlay, this.saved?.overlay ?? {}].map((one) =>
+      JSON.stringify(parseOverlay(one)),
+    );
+    return now === before ? undefined : now;
+  }
+}

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import type { Hit } from '../../../engine/scenario/outlookOf';
+  import type { WhatIf } from '../../../engine/scenario/whatIf';
+  import type { Column } from '../../kit/controls/column';
+  import DataTable from '../../kit/controls/DataTable.svelte';
+  import { formatDay } from '../../kit/format/date';
+  import { formatNumber, formatPoints, formatSignedPercent, plural } from '../../kit/format/number';
+  import { caption } from '../common/labels';
+  import { COMPANY_COLUMNS, figureColumn } from './companyColumns';
+
+  let { result, hits }: { result: WhatIf; hits: readonly Hit[] } = $props();
+
+  const STAND_INS = { sector: 'Its sector’s', market: 'The average stock’s' };
+
+  const pricesColumn: Column<Hit> = {
+    key: 'standIn',
+    label: 'Prices replayed',
+    optional: true,
+    definition: 'A company that was not listed then moves as the average stock of its sector did.',
+    value: ({ standIn }) => (standIn ? STAND_INS[standIn] : 'Its own'),
+  };
+
+  const hasBetas = $derived(hits.some(({ beta }) => beta !== undefined));
+  const standIns = $derived(hits.filter(({ standIn }) => standIn).length);
+  const columns: Column<Hit>[] = $derived([
+    ...COMPANY_COLUMNS,
+    ...(standIns > 0 ? [pricesColumn] : []),
+    figureColumn('weight', 'Weight'),
+    ...(hasBetas ? [figureColumn('beta', 'Beta', formatNumber, { term: 'beta' })] : []),
+    figureColumn('change', 'Change', formatSignedPercent, { signed: true }),
+    figureColumn('effect', 'Effect', formatPoints, {
+      definition: 'Weight times change. The effects add up to the change in the index.',
+      footer: formatPoints(result.scenario.fromToday),
+    }),
+  ]);
+</script>
+
+<DataTable
+  name="Who is hit"
+  title="Who is hit"
+  subtitle={caption(
+    `${plural(hits.length, 'holding')} of the scenario, from ${formatDay(result.asOf)}`,
+    standIns > 0 && `${standIns} not listed then, replayed through peers`,
+  )}
+  rows={hits}
+  {columns}
+  height={350}
+  empty="None of today’s holdings is affected."
+/>

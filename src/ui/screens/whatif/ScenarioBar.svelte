@@ -1,0 +1,136 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import { parseOverlay } from '../../../engine/scenario/parseOverlay';
+  import type { Scenario } from '../../../engine/scenario/scenario';
+  import { newId } from '../../../store/newId';
+  import { library, remove, save, undo } from '../../app/library.svelte';
+  import Button from '../../kit/controls/Button.svelte';
+  import Dialog from '../../kit/controls/Dialog.svelte';
+  import Menu from '../../kit/controls/Menu.svelte';
+  import Select from '../../kit/controls/Select.svelte';
+  import TextField from '../../kit/controls/TextField.svelte';
+  import { toast, toastError } from '../../kit/controls/toast.svelte';
+  import { href } from '../../kit/routing/router.svelte';
+  import type { Draft } from './Draft.svelte';
+
+  interface Props {
+    draft: Draft;
+    /** The name that a new scenario is offered. */
+    suggestedName: string;
+  }
+
+  let { draft, suggestedName }: Props = $props();
+
+  const formId = $props.id();
+
+  let naming = $state<{ renames?: Scenario; name: string; fault?: string }>();
+
+  const saved = $derived(draft.saved);
+  const scenarios = $derived(library.scenarios.filter(({ indexId }) => indexId === draft.indexId));
+
+  async function store(id: string, name: string): Promise<void> {
+    const { query } = draft;
+    const done = await save('scenarios', {
+      id,
+      indexId: draft.indexId,
+      name,
+      overlay: parseOverlay(draft.overlay),
+    });
+    draft.restore({ scenario: id, changes: undefined });
+    toast(`Saved “${name}”`, { undo: () => undo(done).then(() => draft.restore(query)) });
+  }
+
+  async function submit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (!naming) return;
+    const { renames } = naming;
+    const name = naming.name.trim();
+    if (!name) naming.fault = 'Enter a name.';
+    else if (scenarios.some((other) => other.name === name && other.id !== renames?.id)) {
+      naming.fault = 'This index already has a scenario with that name.';
+    } else {
+      await (renames && saved ? save('scenarios', { ...saved, name }) : store(newId(), name));
+      naming = undefined;
+    }
+  }
+
+  async function discard({ id, name }: Scenario): Promise<void> {
+    const { query } = draft;
+    const done = await remove('scenarios', id);
+    draft.open(undefined);
+    toast(`Deleted “${name}”`, { undo: () => undo(done).then(() => draft.restore(query)) });
+  }
+
+  const saveAsNew = (): void => void (naming = { name: suggestedName });
+</script>
+
+<div class="bar">
+  <div class="choice">
+    <Select
+      label="Scenario"
+      hideLabel
+      value={saved?.id ?? ''}
+      options={[
+        { value: '', label: 'New scenario' },
+        ...scenarios.map(({ id, name }) => ({ value: id, label: name })),
+      ]}
+      onchange={(id) => draft.open(id || undefined)}
+    />
+  </div>
+  <Button
+    variant="ghost"
+    icon={RotateCcw}
+    label={saved ? 'Back to the saved scenario' : 'Clear all changes'}
+    disabled={!draft.isEdited}
+    onclick={() => draft.open(saved?.id)}
+  />
+  <Button
+    disabled={!draft.isEdited}
+    onclick={() => (saved ? store(saved.id, saved.name).catch(toastError) : saveAsNew())}
+  >
+    {saved && !draft.isEdited ? 'Saved' : 'Save'}
+  </Button>
+  {#if saved}
+    <Menu
+      label="More for this scenario"
+      icon={Ellipsis}
+      hideLabel
+      items={[
+        { label: 'Save as new', onselect: saveAsNew },
+        { label: 'Rename', onselect: () => (naming = { renames: saved, name: saved.name }) },
+        { label: 'Compare', href: href(['compare'], { indices: draft.indexId, scenarios: saved.id }) },
+        { label: 'Delete', danger: true, divided: true, onselect: () => discard(saved) },
+      ]}
+    />
+  {/if}
+</div>
+
+{#if naming}
+  <Dialog title={naming.renames ? 'Rename scenario' : 'Save scenario'} onclose={() => (naming = undefined)}>
+    <form id={formId} onsubmit={(event) => submit(event).catch(toastError)}>
+      <TextField
+        label="Name"
+        bind:value={naming.name}
+        error={naming.fault}
+        hint="A scenario lies over the index. Its rule book and your data stay as they are."
+      />
+    </form>
+    {#snippet footer()}
+      <Button onclick={() => (naming = undefined)}>Cancel</Button>
+      <Button variant="primary" type="submit" form={formId}>Save</Button>
+    {/snippet}
+  </Dialog>
+{/if}
+
+<style>
+  .bar {
+    display: flex;
+    gap: var(--space-1);
+    padding: var(--space-3) var(--space-4);
+  }
+  .choice {
+    flex: 1;
+    min-width: 0;
+  }
+</style>

@@ -1,0 +1,166 @@
+<script lang="ts">
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import { untrack } from 'svelte';
+  import type { Choices } from '../../../engine/scenario/choicesOf';
+  import { engine } from '../../app/engine';
+  import { resource } from '../../app/resource.svelte';
+  import Button from '../../kit/controls/Button.svelte';
+  import Card from '../../kit/controls/Card.svelte';
+  import Notice from '../../kit/controls/Notice.svelte';
+  import { spellDates } from '../../kit/format/date';
+  import { caption, VARIANT_LABELS } from '../common/labels';
+  import Warnings from '../common/Warnings.svelte';
+  import { chosenVariant } from './chosenVariant';
+  import Differences from './Differences.svelte';
+  import { Draft } from './Draft.svelte';
+  import Headline from './Headline.svelte';
+  import Hits from './Hits.svelte';
+  import { INPUTS } from './inputs';
+  import ScenarioBar from './ScenarioBar.svelte';
+  import ScenarioChart from './ScenarioChart.svelte';
+  import { overlayPhrases } from './settingWords';
+  import { settled } from './settled.svelte';
+  import ToolBar from './ToolBar.svelte';
+  import WeightChanges from './WeightChanges.svelte';
+  import WhatIfPanel from './panel/WhatIfPanel.svelte';
+
+  interface Props {
+    indexId: string;
+
+    large: boolean;
+    choices: Choices;
+  }
+
+  let { indexId, large, choices }: Props = $props();
+
+  const draft = untrack(() => new Draft(indexId));
+  const variant = $derived(chosenVariant(choices));
+
+  const view = resource(
+    async () => {
+      const { overlay } = draft;
+      return { ...(await engine.whatIf(indexId, overlay, variant)), overlay };
+    },
+    { watch: INPUTS },
+  );
+  const result = $derived(view.value);
+  // The tables wait for the slider to rest, which leaves each frame to the chart.
+  const tables = settled(() => result);
+
+  const phrases = $derived(result ? overlayPhrases(result.overlay, choices.settings) : []);
+  const failure = $derived(spellDates(view.error?.message ?? result?.refusal ?? ''));
+</script>
+
+{#if !large}<ToolBar {indexId} {choices} query={draft.query} />{/if}
+{#if draft.fault}<Notice tone="error">{draft.fault}</Notice>{/if}
+
+<div class="workbench" class:large aria-busy={view.loading || tables.value !== result}>
+  <div class="chart stack">
+    {#if result}
+      <Card>
+        <ScenarioChart
+          {result}
+          overlay={result.overlay}
+          subtitle={caption(VARIANT_LABELS[result.variant], 'hypothetical')}
+          height={large ? 290 : 320}
+          inUrl={!large}
+        />
+        {#if failure}
+          <Notice tone="error" title="This scenario cannot be run">{failure}</Notice>
+        {:else}
+          <Headline {result} short={large} />
+        {/if}
+        <p class="small muted">
+          {phrases.join(' · ') ||
+            'Move a slider, leave a company out or shock a market, and the chart follows.'}
+        </p>
+      </Card>
+      <Warnings warnings={result.notes} />
+    {:else if failure}
+      <Notice tone="error" title="This scenario cannot be run">{failure}</Notice>
+    {/if}
+  </div>
+
+  <aside class="no-print" aria-label="What if">
+    {#if large}
+      <div class="reset">
+        <Button small icon={RotateCcw} disabled={!draft.isEdited} onclick={() => draft.open(draft.saved?.id)}>
+          Start again
+        </Button>
+      </div>
+    {:else}
+      <ScenarioBar {draft} suggestedName={phrases.slice(0, 3).join(', ')} />
+    {/if}
+    <WhatIfPanel {choices} {draft} />
+  </aside>
+
+  <div class="tables stack">
+    {#if tables.value}
+      {@const result = tables.value}
+      {#if result.outlook}<Card flush><Hits {result} hits={result.outlook.hits} /></Card>{/if}
+      {#if result.lines.scenario}
+        <Card flush><Differences {result} /></Card>
+        <Card flush><WeightChanges {result} /></Card>
+      {/if}
+    {/if}
+  </div>
+</div>
+
+<style>
+  .workbench {
+    display: grid;
+    grid-template:
+      'chart panel' auto
+      'tables panel' 1fr
+      / minmax(0, 1fr) clamp(17rem, 28%, 22rem);
+    align-items: start;
+    gap: var(--space-4);
+  }
+  .large {
+    grid-template-columns: minmax(0, 1fr) min(18rem, 38%);
+  }
+  .chart {
+    grid-area: chart;
+  }
+  .tables {
+    grid-area: tables;
+  }
+  aside {
+    --table-inset: var(--space-4);
+    position: sticky;
+    top: var(--space-4);
+    grid-area: panel;
+    max-height: calc(100dvh - 2 * var(--space-4));
+    overflow-y: auto;
+    border: 1px solid var(--border);
+    border-radius: var(--radius-lg);
+    background: var(--surface);
+    scrollbar-width: thin;
+  }
+  .large aside {
+    top: 0;
+    max-height: calc(100dvh - 9rem);
+  }
+  .reset {
+    padding: var(--space-2) var(--space-4);
+    text-align: right;
+  }
+  @media screen and (42rem < width <= 60rem) {
+    .workbench:not(.large) {
+      grid-template-areas: 'chart panel' 'tables tables';
+    }
+    :not(.large) > aside {
+      position: static;
+    }
+  }
+  @media (max-width: 42rem), print {
+    .workbench {
+      grid-template: 'chart' 'panel' 'tables' / minmax(0, 1fr);
+    }
+    aside,
+    .large aside {
+      position: static;
+      max-height: none;
+    }
+  }
+</style>

@@ -1,0 +1,62 @@
+import type { Figures } from '../../../engine/scenario/figuresOf';
+import { COMPOSITION_FIGURES, SUMMARY_FIGURES, TURNOVER_FIGURE, type Figure } from '../analytics/figures';
+import { formatPercent, formatPoints, formatSigned, formatSignedPercent } from '../../kit/format/number';
+
+export type FigureKey = keyof Figures;
+
+/** A figure, and how a difference in it is written. */
+export interface ComparedFigure extends Figure<FigureKey> {
+  readonly formatDifference: (value: number | null | undefined) => string;
+}
+
+const ALL: readonly Figure<string>[] = [
+  ...SUMMARY_FIGURES,
+  ...COMPOSITION_FIGURES,
+  TURNOVER_FIGURE,
+  {
+    key: 'largestSet',
+    label: 'Largest target weight',
+    definition:
+      'The largest weight as the last review set it. Caps hold on that day, and weights drift afterwards.',
+    format: formatPercent,
+  },
+  {
+    key: 'fromToday',
+    label: 'Change from today',
+    definition: 'What the shocks from today and the replay do to today’s holdings, if nothing is traded.',
+    format: formatSignedPercent,
+  },
+];
+
+const ORDER: readonly FigureKey[] = [
+  'totalReturn',
+  'cagr',
+  'volatility',
+  'maxDrawdown',
+  'annualTurnover',
+  'count',
+  'largestSet',
+  'fromToday',
+];
+
+const FIGURES: readonly ComparedFigure[] = ORDER.flatMap((key) =>
+  ALL.filter((figure) => figure.key === key).map((figure) => ({
+    ...figure,
+    key,
+    formatDifference: (value) =>
+      key === 'count' ? formatSigned(value, 0) : formatPoints(value, key === 'annualTurnover' ? 1 : 2),
+  })),
+);
+
+/** The figures that at least one of the results has. */
+export function figuresIn(results: readonly (Partial<Figures> | undefined)[]): ComparedFigure[] {
+  return FIGURES.filter(({ key }) => results.some((figures) => figures?.[key] !== undefined));
+}
+
+/** Return, risk and turnover. Under a year, the return is not annualized. */
+export function mainFigures(results: readonly (Partial<Figures> | undefined)[]): ComparedFigure[] {
+  const figures = figuresIn(results);
+  const hasYear = figures.some(({ key }) => key === 'cagr');
+  const others: FigureKey[] = ['count', 'largestSet', hasYear ? 'totalReturn' : 'cagr'];
+  return figures.filter(({ key }) => !others.includes(key));
+}

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import type { Choices } from '../../../../engine/scenario/choicesOf';
+  import { settingIn, type Setting } from '../../../../engine/scenario/setting';
+  import type { Draft } from '../Draft.svelte';
+  import Events from './Events.svelte';
+  import NamePicker from './NamePicker.svelte';
+  import PanelSection from './PanelSection.svelte';
+  import Replay from './Replay.svelte';
+  import SettingSlider from './SettingSlider.svelte';
+  import Shocks from './Shocks.svelte';
+
+  let { choices, draft }: { choices: Choices; draft: Draft } = $props();
+
+  const withIds = (...ids: string[]): Setting[] => choices.settings.filter(({ id }) => ids.includes(id));
+  const main = $derived(withIds('cap', 'count', 'reviewsPerYear'));
+  const costs = $derived(withIds('annualFee', 'tradingCost'));
+  const more = $derived(
+    choices.settings.filter((setting) => !main.includes(setting) && !costs.includes(setting)),
+  );
+
+  const { exclude, excludeSectors, include, includeSectors, shocks, replay, events } = $derived(
+    draft.overlay,
+  );
+
+  function changes(settings: readonly Setting[], ...lists: (readonly unknown[] | undefined)[]): number {
+    const moved = settings.filter(({ id }) => settingIn(draft.overlay, id) !== undefined);
+    return lists.reduce((sum, list) => sum + (list?.length ?? 0), moved.length);
+  }
+</script>
+
+{#snippet sliders(settings: readonly Setting[])}
+  {#each settings as setting (setting.id)}<SettingSlider {setting} {draft} />{/each}
+{/snippet}
+
+<PanelSection title="Rules" changes={changes(main, exclude, excludeSectors)} startOpen>
+  {@render sliders(main)}
+  <NamePicker ruling="exclude" subjects={choices.subjects} {draft} />
+</PanelSection>
+<PanelSection title="Markets" changes={changes([], shocks, replay && [replay])} startOpen>
+  <Shocks {choices} {draft} />
+  <Replay {choices} {draft} />
+</PanelSection>
+<PanelSection title="Thresholds and more rules" changes={changes(more, include, includeSectors)}>
+  {@render sliders(more)}
+  <NamePicker ruling="include" subjects={choices.subjects} {draft} />
+</PanelSection>
+<PanelSection title="Fee and trading costs" changes={changes(costs)}>
+  {@render sliders(costs)}
+</PanelSection>
+<PanelSection title="Company events" changes={changes([], events)}>
+  <Events {choices} {draft} />
+</PanelSection>

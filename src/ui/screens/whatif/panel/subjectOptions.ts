@@ -1,0 +1,14 @@
+import type { Subject } from '../../../../engine/scenario/choicesOf';
+import type { Option } from '../../../kit/controls/field';
+import { formatPercent } from '../../../kit/format/number';
+
+const KINDS = { sector: 'Sector', currency: 'Currency' };
+
+/** For a Combobox. A sector and a company may share a name, so a value is a position in `subjects`. */
+export function subjectOptions(subjects: readonly Subject[]): Option[] {
+  return subjects.map(({ kind, name, title, weight }, position) => {
+    const what = kind === 'stock' ? title !== name && title : KINDS[kind];
+    const detail = [what, weight > 0 && formatPercent(weight, 1)].filter(Boolean).join(' · ');
+    return { value: String(position), label: name, detail };
+  });
+}

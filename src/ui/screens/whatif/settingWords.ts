@@ -1,0 +1,67 @@
+import { percentText, shortList, valueText } from '../../../engine/rules/words';
+import type { Overlay, ScenarioEvent, Shock } from '../../../engine/scenario/scenario';
+import { settingIn, type Setting } from '../../../engine/scenario/setting';
+import { parseDay } from '../../../engine/calendar/day';
+import { formatDay } from '../../kit/format/date';
+
+const FREQUENCIES = new Map([
+  [0, 'Never'],
+  [1, 'Yearly'],
+  [2, 'Twice a year'],
+  [4, 'Quarterly'],
+  [12, 'Monthly'],
+]);
+
+export const EVENT_LABELS: Readonly<Record<ScenarioEvent['kind'], string>> = {
+  takeover: 'Takeover',
+  bankruptcy: 'Bankruptcy',
+  spin_off: 'Spin-off',
+  dividend_cut: 'Dividend cut',
+};
+
+export function changeText(change: number): string {
+  return (change > 0 ? '+' : change < 0 ? '−' : '') + percentText(Math.abs(change));
+}
+
+export function settingText({ unit, off }: Pick<Setting, 'unit' | 'off'>, value: number): string {
+  if (value === off?.value) return off.label;
+  if (unit === 'reviews') return FREQUENCIES.get(value) ?? `${value} a year`;
+  if (unit === 'change') return changeText(value);
+  return valueText(value, unit === 'count' ? 'number' : unit, 4).replace('-', '−');
+}
+
+export function shockSubject({ target }: Shock): string {
+  return target.kind === 'market' ? 'Whole market' : target.name;
+}
+
+export function dateText(date: string): string {
+  return formatDay(parseDay(date));
+}
+
+export function shockText(shock: Shock): string {
+  return `${shockSubject(shock)} ${changeText(shock.change)} ${shock.date ? `on ${dateText(shock.date)}` : 'from today'}`;
+}
+
+export function eventText({ kind, symbol, date }: ScenarioEvent): string {
+  return `${symbol} ${EVENT_LABELS[kind].toLowerCase()} on ${dateText(date)}`;
+}
+
+/** Each of a scenario's changes in a few words. */
+export function overlayPhrases(overlay: Overlay, settings: readonly Setting[]): string[] {
+  const { exclude = [], excludeSectors = [], include = [], includeSectors = [], replay } = overlay;
+  const named = (word: string, names: string[]): string[] =>
+    names.length > 0 ? [`${word} ${shortList(names, 4)}`] : [];
+  return [
+    ...settings.flatMap((setting) => {
+      const value = settingIn(overlay, setting.id);
+      if (value === undefined) return [];
+      const text = settingText(setting, value);
+      return `${setting.label} ${/^[A-Z]/.test(text) ? text.toLowerCase() : text}`;
+    }),
+    ...named('Without', [...exclude, ...excludeSectors]),
+    ...named('With', [...include, ...includeSectors]),
+    ...(overlay.shocks ?? []).map(shockText),
+    ...(replay ? [`Replay of ${dateText(replay.from)} to ${dateText(replay.to)}`] : []),
+    ...(overlay.events ?? []).map(eventText),
+  ];
+}

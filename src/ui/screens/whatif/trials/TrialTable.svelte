@@ -1,0 +1,52 @@
+<script lang="ts" generics="Row extends TrialResult">
+  import type { TrialResult } from '../../../../engine/scenario/runTrial';
+  import Badge from '../../../kit/controls/Badge.svelte';
+  import Card from '../../../kit/controls/Card.svelte';
+  import type { Column } from '../../../kit/controls/column';
+  import DataTable from '../../../kit/controls/DataTable.svelte';
+  import Term from '../../../kit/controls/Term.svelte';
+  import { spellDates } from '../../../kit/format/date';
+  import { figuresIn, mainFigures } from '../figures';
+
+  interface Props {
+    name: string;
+    title: string;
+    subtitle: string;
+    rows: readonly Row[];
+    /** The columns that say which run a row is. */
+    leading: readonly Column<Row>[];
+    /** Whether to show each run's figures, or a rule's effect on them. */
+    part: 'figures' | 'effect';
+  }
+
+  let { rows, leading, part, ...table }: Props = $props();
+
+  const columns: Column<Row>[] = $derived.by(() => {
+    const found = rows.map((row) => row[part]);
+    const main = mainFigures(found);
+    const figures = figuresIn(found).map((figure): Column<Row> => {
+      const { key, label, definition, format, formatDifference } = figure;
+      return {
+        key,
+        label: key === 'cagr' ? 'CAGR' : label,
+        definition,
+        numeric: true,
+        optional: !main.includes(figure),
+        value: (row) => row[part]?.[key],
+        format: (row) => (part === 'figures' ? format : formatDifference)(row[part]?.[key]),
+      };
+    });
+    const notes: Column<Row> = { key: 'note', label: 'Note', value: (row) => row.note, cell: note };
+    return [...leading, ...figures, ...(rows.some((row) => row.note) ? [notes] : [])];
+  });
+</script>
+
+{#snippet note({ note, figures }: Row)}
+  {#if note}
+    <Term definition={spellDates(note)}>
+      <Badge tone={figures ? 'warning' : 'negative'}>{figures ? 'Warning' : 'No result'}</Badge>
+    </Term>
+  {/if}
+{/snippet}
+
+<Card flush><DataTable {...table} {rows} {columns} height={760} empty="No run has finished." /></Card>

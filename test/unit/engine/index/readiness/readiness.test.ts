@@ -1,0 +1,193 @@
+import { describe, expect, test } from 'vitest';
+import { calculateIndex } from '../../../../../src/engine/index/calculation/calculateIndex';
+import { withSecurityFields } from '../../../../../src/engine/data/edits/editSecurities';
+import { withFacts } from '../../../../../src/engine/data/edits/withFacts';
+import { buildMarket } from '../../../../../src/engine/data/market/buildMarket';
+import { measureOn } from '../../../../../src/engine/rules/measures/measureOn';
+import { assumeAttribute } from '../../../../../src/engine/index/readiness/assumeAttribute';
+import { assumptionsOf } from '../../../../../src/engine/index/readiness/assumptionsOf';
+import { basketRuleBook } from '../../../../../src/engine/portfolio/target/basketRuleBook';
+import { carryBack } from '../../../../../src/engine/index/readiness/carryBack';
+import { readinessOf } from '../../../../../src/engine/index/readiness/readinessOf';
+import { preset } from '../../../../../src/engine/rules/presets';
+import { flat, smallBook, smallData } from '../../../support/smallMarket';
+
+const lacksOf = (data, book) =>
+  readinessOf(buildMarket(data), typeof book === 'string' ? preset(book) : book);
+const titlesOf = (data, book) => lacksOf(data, book).map(({ title }) => title);
+const closes = { A: flat(10, 300), B: flat(20, 300) };
+const bare = { ...smallData({ closes, volume: NaN }), securities: [] };
+
+describe('readiness', () => {
+  test('prices alone are enough for equal weights', () => {
+    expect(lacksOf(bare, 'equal-weight')).toEqual([]);
+  });
+
+  test('lists all that SuperDividend lacks in bare prices', () => {
+    expect(titlesOf(bare, 'indxx-superdividend')).toEqual([
+      'Too short a history',
+      'No domicile',
+      'No country of listing',
+      'No shares outstanding',
+      'No free float',
+      'No dividends',
+      'No beta',
+      'No trading volume',
+      'No sector',
+    ]);
+  });
+
+  test('switching off the screens that it names leaves only the weighting wanting', () => {
+    const book = preset('indxx-cloud');
+    const named = lacksOf(bare, book).flatMap(({ screens }) => screens);
+    book.screens = book.screens.map((screen, at) => ({ ...screen, off: named.includes(at) }));
+    expect(lacksOf(bare, book)).toMatchObject([
+      { title: 'No shares outstanding', weighting: true, screens: [] },
+    ]);
+    book.weighting = { scheme: { kind: 'equal' } };
+    expect(calculateIndex(buildMarket(bare), book).reviews[0].ids).toHaveLength(2);
+  });
+
+  test('a fact that only some lack names them, and is not serious', () => {
+    const data = smallData({ closes, facts: [{ symbol: 'A', shares_outstanding: 5 }] });
+    expect(lacksOf(data, 'market-cap')).toMatchObject([
+      {
+        title: 'No shares outstanding for 1 of 2 securities',
+        detail: expect.stringContaining('for B,'),
+        serious: false,
+      },
+    ]);
+  });
+
+  test('offers to carry back the facts of the few that have only recent ones', () => {
+    const facts = [0, 0, 299].map((on, k) => ({ symbol: 'ABC'[k], on, shares_outstanding: 5 }));
+    expect(lacksOf(smallData({ closes: { ...closes, C: closes.A }, facts }), 'market-cap')).toMatchObject([
+      { title: expect.stringContaining('for 1 security'), serious: false, carry: ['shares_outstanding'] },
+    ]);
+  });
+
+  test('names listed tickers without prices', () => {
+    const book = smallBook({ universe: { kind: 'list', symbols: ['A', 'B', 'ZZ'] } });
+    expect(lacksOf(bare, book)).toMatchObject([{ detail: 'Left out of the index: ZZ.', serious: false }]);
+  });
+
+  test('assuming a domicile fills only the blanks', () => {
+    const data = { ...bare, securities: [{ symbol: 'A', domicile: 'CA' }] };
+    const { changes, assumption } = assumeAttribute(buildMarket(data), 'domicile', 'US');
+    expect(buildMarket(withSecurityFields(data, changes)).securities.map(({ domicile }) => domicile)).toEqual(
+      ['CA', 'US'],
+    );
+    expect(assumption.text).toBe('The domicile of 1 security is assumed to be US.');
+  });
+});
+
+describe('carrying a snapshot back', () => {
+  // 100 shares at $2, then 1-for-50, then a fall of 10%. The snapshot sees 2 shares.
+  test.each([
+    ['traded', [2, 90]],
+    ['split_adjusted', [100, 90]],
+  ])('gives the market caps of the time on %s closes', (priceBasis, prices) => {
+    const data = smallData({
+      closes: { A: prices },
+      securities: { A: { priceBasis } },
+      actions: [{ symbol: 'A', on: 1, type: 'split', ratio: 0.02 }],
+      facts: [{ symbol: 'A', on: '2025-06-02', shares_outstanding: 2 }],
+    });
+    const [lack] = lacksOf(data, 'market-cap');
+    expect(lack.title).toBe('Shares outstanding known only from 2025-06-02');
+
+    const carried = withFacts(data, carryBack(buildMarket(data), lack.carry!).edits);
+    const market = buildMarket(carried);
+    const caps = [...market.days].map((day) =>
+      measureOn(market, { kind: 'market_cap' }, day)(market.securities[0]),
+    );
+    expect(caps).toEqual([200, 180]);
+    expect(lacksOf(carried, 'market-cap')).toEqual([]);
+    expect(carryBack(market, lack.carry!)).toEqual({ edits: [], assumptions: [] });
+  });
+});
+
+describe('assumptions', () => {
+  const sound = {
+    closes: { ...closes, C: flat(5, 20) },
+    actions: [
+      { symbol: 'A', on: 5, type: 'dividend', amount: 0.1 },
+      { symbol: 'C', on: 20, type: 'acquisition' },
+    ],
+    facts: [{ symbol: 'A', shares_outstanding: 5 }],
+  };
+  const stated = (data, book, recorded = []) =>
+    assumptionsOf(calculateIndex(buildMarket(smallData(data)), book), recorded);
+  const carried = [{ topic: 'shares_outstanding', text: 'Carried.' }];
+
+  test('says how much of a fund is left out for want of prices', () => {
+    const lines = [
+      { symbol: 'A', kind: 'security', weight: 0.1 },
+      { symbol: 'ZZ', kind: 'security', weight: 0.9 },
+    ];
+    expect(stated(sound, basketRuleBook('Fund', { source: 'fund', lines }))[0]).toBe(
+      'There are no prices for 1 of the 2 listed tickers (90% of the weight), so the index holds only the rest.',
+    );
+  });
+
+  test("the user's own are stated only where the rules rest on them", () => {
+    expect(stated(sound, preset('equal-weight'), carried)).toEqual([]);
+    expect(stated(sound, preset('market-cap'), carried)).toEqual(['Carried.']);
+  });
+
+  test.each([
+    ['one figure per security for shares outstanding', sound, preset('market-cap')],
+    ['survivors only', { ...sound, actions: sound.actions.slice(0, 1) }, smallBook()],
+    ['no dividends', { ...sound, actions: sound.actions.slice(1) }, smallBook()],
+    ['hindsight', sound, smallBook({ universe: { kind: 'list', symbols: ['A'] } })],
+    [
+      'Switched off',
+      sound,
+      smallBook({ screens: [{ kind: 'flag', fact: 'bankrupt', mustBe: false, off: true }] }),
+    ],
+  ])('says "%s"', (words, data, book) => {
+    expect(stated(data, book)).toEqual([expect.stringContaining(words)]);
+  });
+});
+
+describe('an index from a statement', () => {
+  const stock = (symbol, more = {}) => ({ symbol, kind: 'security', ...more });
+  const bookOf = (lines, known = []) => basketRuleBook('Mine', { source: 'fund', lines }, known);
+
+  test("keeps a fund's weights without its cash, in the data's spelling", () => {
+    const lines = [
+      stock('BRK/B', { weight: 0.2 }),
+      stock('A', { weight: 0.6 }),
+      { symbol: '$CASH', kind: 'cash', weight: 0.2 },
+    ];
+    const book = bookOf(lines, ['BRK.B']);
+    expect(book.weighting.scheme).toEqual({
+      kind: 'fixed',
+      weights: [
+        { symbol: 'BRK.B', weight: 0.25 },
+        { symbol: 'A', weight: expect.closeTo(0.75, 12) },
+      ],
+    });
+    expect(book.description).toContain('$CASH');
+  });
+
+  test('weights by value where there are no weights, adding lots together', () => {
+    const { weighting } = bookOf([
+      stock('A', { value: '10' }),
+      stock('B', { value: '20' }),
+      stock('A', { value: '10' }),
+    ]);
+    expect(weighting.scheme).toMatchObject({ weights: [{ weight: 0.5 }, { weight: 0.5 }] });
+  });
+
+  test('weights a list of tickers equally, each once', () => {
+    expect(bookOf([stock('A'), stock('B'), stock('a')])).toMatchObject({
+      universe: { symbols: ['A', 'B'] },
+      weighting: { scheme: { kind: 'equal' } },
+    });
+  });
+
+  test('refuses a list without stocks', () => {
+    expect(() => bookOf([{ symbol: '$CASH', kind: 'cash' }])).toThrow('no stocks');
+  });
+});

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { seededRandom } from '../../../../../src/demo/seededRandom';
+import { buildMarket } from '../../../../../src/engine/data/market/buildMarket';
+import { dailyReturns } from '../../../../../src/engine/data/market/dailyReturns';
+import { dividendReader } from '../../../../../src/engine/rules/measures/dividends';
+import { measureOn } from '../../../../../src/engine/rules/measures/measureOn';
+import { windowOf } from '../../../../../src/engine/rules/measures/window';
+import { smallData } from '../../../support/smallMarket';
+
+const random = seededRandom(7);
+const closes = (gaps) =>
+  Array.from({ length: 150 }, (_, on) => (on > 0 && random.chance(gaps) ? null : random.between(90, 110)));
+
+const market = buildMarket(
+  smallData({
+    closes: { M: closes(0), A: closes(0), B: closes(0.2) },
+    securities: { M: { type: 'benchmark' } },
+    actions: [
+      { on: 80, symbol: 'A', type: 'split', ratio: 2 },
+      { on: 80, symbol: 'A', type: 'dividend', amount: 3 },
+      { on: 96, symbol: 'B', type: 'dividend', amount: 5 },
+      { on: 120, symbol: 'A', type: 'dividend', amount: 1 },
+    ],
+  }),
+);
+
+const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+
+test('beta, summed in blocks for all securities, is the slope of each one’s own returns', () => {
+  for (const day of market.days.subarray(70)) {
+    const { firstRow, lastRow } = windowOf(market, day, 3);
+    const [xs, ...others] = ['M', 'A', 'B'].map((symbol) => {
+      const returns = dailyReturns(market, market.bySymbol.get(symbol), firstRow, lastRow);
+      return returns.map((value) => value - mean(returns));
+    });
+    const read = measureOn(market, { kind: 'beta', months: 3 }, day);
+    others.forEach((ys, k) => {
+      const slope = mean(xs.map((x, row) => x * ys[row])) / mean(xs.map((x) => x * x));
+      expect(read(market.securities[k])).toBeCloseTo(slope, 12);
+    });
+  }
+});
+
+test('a reader of dividends keeps to its day while another day is read', () => {
+  const [early, late] = [100, 140].map((row) => dividendReader(market, market.days[row]));
+  const paid = [early, late, early].map((read) => read(market.bySymbol.get('A')).lastYear);
+  expect(paid).toEqual([3, 4, 3]);
+});

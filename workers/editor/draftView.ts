@@ -1,0 +1,63 @@
+import { summarise, type Summary } from '../../src/engine/analytics/summarise';
+import { annualTurnover } from '../../src/engine/analytics/turnover';
+import type { Day } from '../../src/engine/calendar/day';
+import { calculateIndex } from '../../src/engine/index/calculation/calculateIndex';
+import { InputError } from '../../src/engine/InputError';
+import { lastDayOf } from '../../src/engine/data/market/lookups';
+import type { Market } from '../../src/engine/data/market/market';
+import { holdingsOn } from '../../src/engine/index/results/holdingsOn';
+import { funnelOf, type FunnelStep } from '../../src/engine/index/review/funnelOf';
+import { sameDayReview } from '../../src/engine/rules/schedule/reviewSchedule';
+import { selectMembers } from '../../src/engine/index/review/selectMembers';
+import type { RuleBook, Variant } from '../../src/engine/rules/ruleBook';
+
+const LARGEST = 5;
+
+export interface DraftResult {
+  readonly variant: Variant;
+  readonly days: Int32Array;
+  readonly values: Float64Array;
+  readonly summary: Summary;
+  readonly turnover?: number;
+  readonly members: number;
+  readonly largest: readonly { symbol: string; name: string; weight: number }[];
+  readonly warnings: readonly string[];
+}
+
+/** A rule book as it is being edited. It has a result or an error, and the funnel either way. */
+export interface DraftView {
+  readonly day: Day;
+  /** On `day`, for securities that are not yet members. */
+  readonly funnel: readonly FunnelStep[];
+  readonly result?: DraftResult;
+  readonly error?: string;
+}
+
+function resultOf(market: Market, book: RuleBook): DraftResult {
+  const run = calculateIndex(market, book);
+  const series = { days: run.days, values: run.levels[run.headline] };
+  const holdings = holdingsOn(run, lastDayOf(market));
+  return {
+    ...series,
+    variant: run.headline,
+    summary: summarise(series),
+    turnover: annualTurnover(run),
+    members: holdings.length,
+    largest: holdings
+      .slice(0, LARGEST)
+      .map(({ security: { symbol, name }, weight }) => ({ symbol, name, weight })),
+    warnings: run.warnings,
+  };
+}
+
+export function draftView(market: Market, book: RuleBook): DraftView {
+  const day = lastDayOf(market);
+  const nobody = new Uint8Array(market.securities.length);
+  const funnel = funnelOf(book, selectMembers(market, book, sameDayReview('launch', day).days, nobody));
+  try {
+    return { day, funnel, result: resultOf(market, book) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { day, funnel, error: error.message };
+  }
+}

@@ -1,0 +1,43 @@
+import { EMPTY_MARKET_DATA, type MarketData } from '../../src/engine/data/market/marketData';
+import type { Change } from '../../src/store/library';
+import { newId } from '../../src/store/newId';
+import type { DataSet } from '../../src/store/records';
+import { store } from './openStore';
+import { dataOf, recordOf } from './session';
+
+export interface DataSetEdit extends Partial<Pick<DataSet, 'name' | 'notes'>> {
+  /** Fields and price series that keep their identity are not written again. */
+  readonly data?: MarketData;
+  /** Other changes, to land in the same transaction. */
+  readonly also?: readonly Change[];
+}
+
+async function save(
+  before: DataSet | undefined,
+  base: DataSet,
+  previous: MarketData,
+  { data = previous, name = base.name, notes = base.notes, also = [] }: DataSetEdit,
+): Promise<Change[]> {
+  const { dataSet, parts } = await store().withData({ ...base, name, notes }, previous, data);
+  const changes: Change[] = [{ table: 'dataSets', id: base.id, before, after: dataSet }, ...also];
+  await store().commit(changes, { parts });
+  return changes;
+}
+
+/** Stores a new data set, whole or not at all. The page can undo the changes. */
+export function createDataSet(edit: DataSetEdit & { name: string }, id = newId()): Promise<Change[]> {
+  const empty: DataSet = { id, name: edit.name, demo: false, parts: {}, notes: {} };
+  return store().inTurn(() => save(undefined, empty, EMPTY_MARKET_DATA, edit));
+}
+
+/** Edits a data set as it stands once earlier writes have landed. The page can undo the changes. */
+export function changeDataSet(
+  id: string,
+  edit: (data: MarketData, dataSet: DataSet) => DataSetEdit | Promise<DataSetEdit>,
+): Promise<Change[]> {
+  return store().inTurn(async () => {
+    const dataSet = recordOf('dataSets', id);
+    const data = await dataOf(id);
+    return save(dataSet, dataSet, data, await edit(data, dataSet));
+  });
+}

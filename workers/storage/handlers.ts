@@ -1,0 +1,57 @@
+import type { Marks } from '../../src/store/backend';
+import type { OnProgress } from '../../src/store/backup/writeBackup';
+import type { Change, Library } from '../../src/store/library';
+import { packContents, type PackChoice } from '../../src/store/packContents';
+import type { Part } from '../../src/store/parts';
+import { installDemo } from '../runtime/demo';
+import { store } from '../runtime/openStore';
+import { dataOf, library, runOf } from '../runtime/session';
+
+async function archive(records: Library, onProgress: OnProgress, passphrase?: string): Promise<Blob> {
+  const { writeBackup } = await import('../../src/store/backup/writeBackup');
+  const readPart = async (id: string): Promise<Part> => (await store().readParts([id]))[0];
+  return writeBackup(records, readPart, { passphrase, onProgress });
+}
+
+export const storageHandlers = {
+  commit: (changes: readonly Change[]): Promise<void> => store().inTurn(() => store().commit(changes)),
+
+  setMarks: (marks: Marks): Promise<void> => store().inTurn(() => store().commit([], { marks })),
+
+  prepareIndex: async (indexId: string): Promise<void> => void (await runOf(indexId)),
+
+  resetDemo: (): Promise<Change[]> => store().inTurn(() => installDemo(store())),
+
+  /** `current` is false if anything was changed while the file was being made. */
+  async backupFile(passphrase: string, onProgress: OnProgress): Promise<{ file: Blob; current: boolean }> {
+    const records = library();
+    const file = await archive(records, onProgress, passphrase);
+    return { file, current: records === library() };
+  },
+
+  async describeBackup(file: Blob): Promise<{ createdAt: number; locked: boolean }> {
+    const { header } = await (await import('../../src/store/backup/header')).readHeader(file);
+    return { createdAt: Date.parse(header.createdAt), locked: header.encryption !== undefined };
+  },
+
+  async restoreBackup(
+    file: Blob,
+    { passphrase, keepOthers }: { passphrase: string; keepOthers: boolean },
+    onProgress: OnProgress,
+  ): Promise<Change[]> {
+    const { readBackup } = await import('../../src/store/backup/readBackup');
+    const { restore } = await import('../../src/store/backup/restore');
+    const backup = await readBackup(file, passphrase, onProgress);
+    await onProgress(1);
+    return store().inTurn(() => restore(store(), backup, keepOthers));
+  },
+
+  async meetingPackFile(appHtml: string, choice: PackChoice, onProgress: OnProgress): Promise<Blob> {
+    const { writePack } = await import('../runtime/meetingPack');
+    return writePack(appHtml, await archive(packContents(library(), choice), onProgress));
+  },
+
+  /** For extra workers. Market data never goes to the page. */
+  marketData: dataOf,
+  storedRecords: library,
+};
