@@ -9,12 +9,14 @@ import { formatMoney } from './ui/kit/format/number';
 import App from './ui/shell/App.svelte';
 import { route } from './ui/kit/routing/router.svelte';
 import { screenAt } from './ui/shell/screenAt';
+import { writeTablesWith } from './ui/kit/controls/saveTable';
 
 /** Caching every file would otherwise compete with the first chart. */
 const CACHE_AFTER_MS = 1000;
 
 async function main(): Promise<void> {
   const target = document.body;
+  writeTablesWith((table, type) => engine.tableFile(table, type));
   try {
     const started = start();
     // An index that is about to be shown is calculated while its page is drawn. The page reports any failure.

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { InputError } from '../engine/InputError';
-import { listOf } from '../formats/cells/cellText';
+import { shortList } from '../engine/text/lists';
 import type { Reading, ReadOptions, Source } from '../formats/reading';
 import { readSources } from '../formats/readSources';
 import { baseName } from '../formats/tables/symbolInName';
@@ -71,7 +71,7 @@ function assumptionsIn({ questions }: Reading): string[] {
     const text = `${message} ${adviceOn(topic)}`;
     tablesByText.set(text, [...(tablesByText.get(text) ?? []), table]);
   }
-  return [...tablesByText].map(([text, tables]) => `${listOf(tables, 3)}: ${text}`);
+  return [...tablesByText].map(([text, tables]) => `${shortList(tables, 3)}: ${text}`);
 }
 
 /** Reads files, folders and zips under the flags in `values`, and prints the warnings to standard error. */

@@ -1,6 +1,6 @@
 import { parseDay } from '../engine/calendar/day';
 import { lastOnOrBefore } from '../engine/calendar/lastOnOrBefore';
-import { tradingDays } from '../engine/calendar/tradingDays';
+import { NYSE } from '../engine/calendar/nyse';
 import type { Series } from '../engine/data/market/marketData';
 import type { Random } from './seededRandom';
 
@@ -73,7 +73,7 @@ function exchangeRates(days: Int32Array, random: Random): Map<string, Series> {
 }
 
 export function inventEconomy(random: Random): Economy {
-  const days = tradingDays(parseDay(FIRST_DAY), parseDay(ERAS[ERAS.length - 1][0]));
+  const days = NYSE.tradingDays(parseDay(FIRST_DAY), parseDay(ERAS[ERAS.length - 1][0]));
   const column = (): Float64Array => new Float64Array(days.length);
   const [market, stress, billRates] = [column(), column(), column()];
   const styles = Object.fromEntries(STYLES.map((style) => [style, column()])) as Economy['styles'];

@@ -1,5 +1,5 @@
 import { monthsBefore, type Day } from '../engine/calendar/day';
-import { tradingDayOnOrBefore } from '../engine/calendar/tradingDays';
+import { NYSE } from '../engine/calendar/nyse';
 import type { IndexRun } from '../engine/index/calculation/indexRun';
 import { inUniverse, lastDayOf, rowOf } from '../engine/data/market/lookups';
 import type { Market, Security } from '../engine/data/market/market';
@@ -78,7 +78,7 @@ export function samplePortfolio(id: string, dataSetId: string, indexId: string, 
   const { market } = run;
   const today = lastDayOf(market);
   const [older, first, second] = [40, 14, 7].map((months) =>
-    tradingDayOnOrBefore(monthsBefore(today, months)),
+    NYSE.tradingDayOnOrBefore(monthsBefore(today, months)),
   );
   const purchases = [
     purchase(

@@ -1,6 +1,7 @@
 import { InputError } from '../engine/InputError';
 import type { CompanyText } from '../engine/data/market/marketData';
-import { listOf, quote } from './cells/cellText';
+import { quote } from './cells/cellText';
+import { shortList } from '../engine/text/lists';
 import { peek } from './peek';
 import type { ReadOptions, TablePreview } from './reading';
 import { choicesOfFile } from './tables/describeTable';
@@ -84,7 +85,7 @@ function reportUnknownTables({ tables }: FileResult): void {
   const anyRead = tables.some(({ table }) => table.rows > 0 && (table.layout.kind ?? 'skip') !== 'skip');
   for (const { table } of tables.filter(({ table }) => table.layout.kind === undefined)) {
     const { headerLine } = table.origin;
-    const headers = listOf(
+    const headers = shortList(
       table.layout.columns.map(({ label }) => quote(label)),
       8,
     );

@@ -4,9 +4,9 @@ import { InputError } from '../engine/InputError';
 import { PortfolioSchema } from '../engine/portfolio/account/portfolio';
 import { finite, fraction, text } from '../engine/rules/fields';
 import { parseRuleBook } from '../engine/rules/parseRuleBook';
-import type { RuleBook } from '../engine/rules/ruleBook';
 import { ScenarioSchema } from '../engine/scenario/scenario';
 import { DataSetNotesSchema } from './dataSetNotes';
+import { IndexSchema } from './indexRecord';
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
@@ -21,8 +21,6 @@ const DataSetSchema = v.object({
   coverage: v.optional(v.object({ securities: finite, firstDay: finite, lastDay: finite })),
   notes: DataSetNotesSchema,
 });
-
-const IndexSchema = v.object({ id: text, dataSetId: text, book: v.custom<RuleBook>(isObject) });
 
 /** The user's import choices for one layout of file, which is its id. */
 const LayoutSchema = v.object({ id: text, choices: v.custom<ImportChoices>(isObject) });

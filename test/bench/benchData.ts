@@ -1,6 +1,6 @@
 import { seededRandom } from '../../src/demo/seededRandom';
 import { dayOf } from '../../src/engine/calendar/day';
-import { tradingDays } from '../../src/engine/calendar/tradingDays';
+import { NYSE } from '../../src/engine/calendar/nyse';
 import { EMPTY_MARKET_DATA } from '../../src/engine/data/market/marketData';
 import { preset } from '../../src/engine/rules/presets';
 
@@ -30,7 +30,7 @@ function themeFacts(random) {
 /** Every stock trades every day, pays every quarter and reports its shares every year. One in twenty is in euros. */
 export function benchData({ stocks, years }) {
   const random = seededRandom(stocks);
-  const days = tradingDays(dayOf(2026 - years, 1, 1), dayOf(2025, 12, 31));
+  const days = NYSE.tradingDays(dayOf(2026 - years, 1, 1), dayOf(2025, 12, 31));
   const moves = Float64Array.from(days, () => 0.0004 + 0.01 * random.normal());
   const data = { ...EMPTY_MARKET_DATA, securities: [], prices: new Map(), facts: [], actions: [] };
 

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { isoDate, parseDay } from '../../src/engine/calendar/day';
-import { tradingDays } from '../../src/engine/calendar/tradingDays';
+import { NYSE } from '../../src/engine/calendar/nyse';
 import { downloadOf, expect } from './harness';
 
 /** Four stocks that cost $200 together on the first day and $250 on the last. */

@@ -1,5 +1,6 @@
 import type { MarketData } from '../../src/engine/data/market/marketData';
-import { counted, shortList } from '../../src/engine/rules/words';
+import { shortList } from '../../src/engine/text/lists';
+import { counted } from '../../src/engine/text/numbers';
 
 /** What a data set holds, as a phrase for each kind. */
 export function contentsOf(data: MarketData): string[] {

@@ -1,4 +1,5 @@
-import { counted, shortList } from '../../src/engine/rules/words';
+import { shortList } from '../../src/engine/text/lists';
+import { counted } from '../../src/engine/text/numbers';
 import { assumptionsFor } from './assumptionsFor';
 
 /** What a document must own up to: the assumptions, and the doubts about the data that nobody has settled. */

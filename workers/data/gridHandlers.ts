@@ -4,7 +4,12 @@ import { withoutSecurity } from '../../src/engine/data/edits/editSecurities';
 import { InputError } from '../../src/engine/InputError';
 import type { CorporateAction } from '../../src/engine/data/market/corporateAction';
 import { bySymbolOrder } from '../../src/engine/data/market/listSecurities';
-import type { CompanyText, FactRow, MarketData, SecurityRecord } from '../../src/engine/data/market/marketData';
+import type {
+  CompanyText,
+  FactRow,
+  MarketData,
+  SecurityRecord,
+} from '../../src/engine/data/market/marketData';
 import type { Change } from '../../src/store/library';
 import { changeDataSet } from '../runtime/saveDataSet';
 import { dataOf } from '../runtime/session';

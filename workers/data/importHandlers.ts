@@ -6,7 +6,7 @@ import { InputError } from '../../src/engine/InputError';
 import type { MarketData } from '../../src/engine/data/market/marketData';
 import type { Statement } from '../../src/engine/portfolio/account/statement';
 import { basketRuleBook } from '../../src/engine/portfolio/target/basketRuleBook';
-import { listText } from '../../src/engine/rules/words';
+import { listText } from '../../src/engine/text/lists';
 import type { ReadOptions, ReadProgress, Source } from '../../src/formats/reading';
 import type { Change } from '../../src/store/library';
 import { newId } from '../../src/store/newId';

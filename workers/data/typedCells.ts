@@ -1,6 +1,10 @@
 import type { Day } from '../../src/engine/calendar/day';
 import { InputError } from '../../src/engine/InputError';
-import { ACTION_TYPES, actionFault, type CorporateAction } from '../../src/engine/data/market/corporateAction';
+import {
+  ACTION_TYPES,
+  actionFault,
+  type CorporateAction,
+} from '../../src/engine/data/market/corporateAction';
 import {
   PRICE_BASES,
   SECURITY_TYPES,

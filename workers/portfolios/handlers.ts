@@ -10,7 +10,7 @@ import type { Account, BacktestPlan, Portfolio } from '../../src/engine/portfoli
 import type { PortfolioSeries, Proposal } from '../../src/engine/portfolio/proposal';
 import { propose, rebalanced } from '../../src/engine/portfolio/propose';
 import { seriesOf } from '../../src/engine/portfolio/seriesOf';
-import { respelt, situationOf } from '../../src/engine/portfolio/pricedPortfolioOf';
+import { respelt, pricedPortfolioOf } from '../../src/engine/portfolio/pricedPortfolioOf';
 import type { Statement } from '../../src/engine/portfolio/account/statement';
 import type { Target } from '../../src/engine/portfolio/target/target';
 import { taxLots, type TaxLots } from '../../src/engine/portfolio/tax/taxLots';
@@ -51,11 +51,11 @@ export const portfolioHandlers = {
   async portfolioLots(id: string): Promise<TaxLots> {
     const inputs = await inputsOf(id);
     const purchases = propose(...inputs).trades.filter(({ quantity }) => Number(quantity) > 0);
-    return taxLots(situationOf(...inputs), new Set(purchases.map(({ symbol }) => symbol)));
+    return taxLots(pricedPortfolioOf(...inputs), new Set(purchases.map(({ symbol }) => symbol)));
   },
 
   async portfolioNameLimits(id: string): Promise<NameLimits> {
-    return nameLimits(situationOf(...(await inputsOf(id))));
+    return nameLimits(pricedPortfolioOf(...(await inputsOf(id))));
   },
 
   /** Takes seconds, so it is for an extra worker. */

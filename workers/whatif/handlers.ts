@@ -2,7 +2,7 @@ import { InputError } from '../../src/engine/InputError';
 import type { Variant } from '../../src/engine/rules/ruleBook';
 import { choicesOf, type Choices } from '../../src/engine/scenario/choicesOf';
 import { runTrial, type Trial, type TrialResult } from '../../src/engine/scenario/runTrial';
-import type { Overlay } from '../../src/engine/scenario/scenario';
+import type { ScenarioChanges } from '../../src/engine/scenario/scenario';
 import { whatIf, type WhatIf } from '../../src/engine/scenario/whatIf';
 import { runOf } from '../runtime/session';
 
@@ -10,7 +10,11 @@ export const whatIfHandlers = {
   whatIfChoices: async (indexId: string): Promise<Choices> => choicesOf(await runOf(indexId)),
 
   /** A scenario that cannot be run gives the reason, with the index unchanged so that it is still drawn. */
-  async whatIf(indexId: string, overlay: Overlay, variant?: Variant): Promise<WhatIf & { refusal?: string }> {
+  async whatIf(
+    indexId: string,
+    overlay: ScenarioChanges,
+    variant?: Variant,
+  ): Promise<WhatIf & { refusal?: string }> {
     const original = await runOf(indexId);
     try {
       return whatIf(original, overlay, variant);

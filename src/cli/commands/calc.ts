@@ -4,12 +4,17 @@ import { parseArgs } from 'node:util';
 import { tryParseDay, type Day } from '../../engine/calendar/day';
 import { calculateIndex } from '../../engine/index/calculation/calculateIndex';
 import type { IndexRun } from '../../engine/index/calculation/indexRun';
-import type { Period } from '../../engine/index/calculation/period';
+import type { RunDates } from '../../engine/index/calculation/period';
 import { healthWarnings } from '../../engine/index/health/healthWarnings';
 import { InputError } from '../../engine/InputError';
 import { buildMarket } from '../../engine/data/market/buildMarket';
 import type { Market } from '../../engine/data/market/market';
-import { decisionsTable, ledgerTable, levelsTable, reviewsTable } from '../../engine/index/results/resultTables';
+import {
+  decisionsTable,
+  ledgerTable,
+  levelsTable,
+  reviewsTable,
+} from '../../engine/index/results/resultTables';
 import { parseRuleBookJson } from '../../engine/rules/parseRuleBook';
 import { PRESET_IDS, preset } from '../../engine/rules/presets';
 import type { RuleBook } from '../../engine/rules/ruleBook';
@@ -46,7 +51,7 @@ function decimalsFlag(text: string | undefined): number | undefined {
 }
 
 /** A rule book that cannot run usually lacks data, so say all that it lacks rather than only the first. */
-async function calculated(market: Market, book: RuleBook, period: Period): Promise<IndexRun> {
+async function calculated(market: Market, book: RuleBook, period: RunDates): Promise<IndexRun> {
   try {
     return calculateIndex(market, book, period);
   } catch (error) {

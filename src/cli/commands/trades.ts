@@ -4,7 +4,7 @@ import { InputError } from '../../engine/InputError';
 import { accountOf, linesByAccount } from '../../engine/portfolio/account/accountOf';
 import { fixedWeightsOf } from '../../engine/portfolio/target/fixedWeightsOf';
 import { leftAlone } from '../../engine/portfolio/account/leftAlone';
-import { listOf } from '../../engine/portfolio/listOf';
+import { shortList } from '../../engine/text/lists';
 import { Money } from '../../engine/portfolio/account/money';
 import { DEFAULT_RULES, type Holding, type TradeRules } from '../../engine/portfolio/account/portfolio';
 import type { StatementLine } from '../../engine/portfolio/account/statement';
@@ -62,7 +62,8 @@ function linesOfAccount(lines: readonly StatementLine[], wanted?: string): reado
   const accounts = linesByAccount(lines);
   const names = [...accounts.keys()].filter(Boolean);
   if (wanted === undefined) {
-    if (names.length > 1) warn(`The accounts ${listOf(names)} are traded as one. Choose one with --account.`);
+    if (names.length > 1)
+      warn(`The accounts ${shortList(names)} are traded as one. Choose one with --account.`);
     return lines;
   }
   const found = names.includes(wanted) ? [wanted] : names.filter((name) => name.includes(wanted));
@@ -122,7 +123,7 @@ export async function run(args: string[]): Promise<void> {
   const unpriced = target.weights.filter(({ weight, price }) => weight > 0 && !price);
   if (unpriced.length > 0) {
     throw new InputError(
-      `${targetPath}: The target has no price for ${listOf(unpriced.map(({ symbol }) => symbol))}.`,
+      `${targetPath}: The target has no price for ${shortList(unpriced.map(({ symbol }) => symbol))}.`,
     );
   }
   const prices = new Map(

@@ -1,8 +1,9 @@
 import { civilDate, lastDayOfMonth, type Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import { tradingDaysThrough } from '../calendar/tradingDays';
+import type { Calendar } from '../calendar/Calendar';
 import type { Series } from '../data/market/marketData';
 import { periodOf, type Period } from './series';
+import { NYSE } from '../calendar/nyse';
 
 export interface CalendarReturn extends Period {
   readonly year: number;
@@ -13,10 +14,11 @@ export interface CalendarReturn extends Period {
   readonly partial: boolean;
 }
 
-function returnsEvery(months: 1 | 12, series: Series): CalendarReturn[] {
+function returnsEvery(months: 1 | 12, series: Series, calendar: Calendar = NYSE): CalendarReturn[] {
   const { days, values } = series;
   const { to: lastDay } = periodOf(series);
-  const tradesBetween = (a: Day, b: Day): boolean => tradingDaysThrough(b) > tradingDaysThrough(a);
+  const tradesBetween = (a: Day, b: Day): boolean =>
+    calendar.tradingDaysThrough(b) > calendar.tradingDaysThrough(a);
   const found: CalendarReturn[] = [];
   for (let start = 0; start < days.length - 1 && values[start] > 0;) {
     const { year, month: inMonth } = civilDate(days[start + 1]);

@@ -1,9 +1,10 @@
 import { civilDate, dayOf, lastDayOfMonth, monthsBefore, type Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import { tradingDaysThrough } from '../calendar/tradingDays';
+import type { Calendar } from '../calendar/Calendar';
 import type { Series } from '../data/market/marketData';
 import { annualise, yearsBetween } from './annualise';
 import { periodOf } from './series';
+import { NYSE } from '../calendar/nyse';
 
 const TRAILING_SPANS = ['1M', '3M', '6M', 'YTD', '1Y', '3Y', '5Y', '10Y', 'All'] as const;
 export type TrailingSpan = (typeof TRAILING_SPANS)[number];
@@ -20,11 +21,12 @@ export interface TrailingReturn {
 }
 
 /** From a month's last trading day a span goes back to a month's end, so that it matches the monthly returns. */
-export function spanStart(span: TrailingSpan, first: Day, last: Day): Day {
+export function spanStart(span: TrailingSpan, first: Day, last: Day, calendar: Calendar = NYSE): Day {
   if (span === 'All') return first;
   const { year, month } = civilDate(last);
   if (span === 'YTD') return dayOf(year, 1, 0);
-  const endsMonth = tradingDaysThrough(lastDayOfMonth(year, month)) === tradingDaysThrough(last);
+  const endsMonth =
+    calendar.tradingDaysThrough(lastDayOfMonth(year, month)) === calendar.tradingDaysThrough(last);
   return endsMonth ? lastDayOfMonth(year, month - MONTHS[span]) : monthsBefore(last, MONTHS[span]);
 }
 

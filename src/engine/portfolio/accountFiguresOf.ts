@@ -2,9 +2,9 @@ import { fxAt, lastDayOf } from '../data/market/lookups';
 import { dividendReader } from '../rules/measures/dividends';
 import { toCents, total } from './account/money';
 import type { Account } from './account/portfolio';
-import type { Standing } from './proposal';
+import type { AccountFigures } from './proposal';
 import { estimatedTrackingError, type Weights } from './risk/riskModel';
-import type { Situation } from './pricedPortfolioOf';
+import type { PricedPortfolio } from './pricedPortfolioOf';
 
 export interface Valuation {
   readonly value: number;
@@ -35,7 +35,7 @@ export function driftBetween(weights: Weights, target: Weights): number {
 
 export function valuationOf(
   { holdings, cash }: Account,
-  { prices, weights, portfolio }: Situation,
+  { prices, weights, portfolio }: PricedPortfolio,
 ): Valuation {
   const priced = holdings.flatMap(({ symbol, kind, quantity }) => {
     const price = kind === 'security' ? prices.get(symbol) : undefined;
@@ -53,7 +53,7 @@ export function valuationOf(
   };
 }
 
-function incomeOf(quantities: Valuation['quantities'], { market }: Situation): number | undefined {
+function incomeOf(quantities: Valuation['quantities'], { market }: PricedPortfolio): number | undefined {
   if (!market?.events.some(({ type }) => type === 'dividend')) return undefined;
   const dividendsOf = dividendReader(market, lastDayOf(market));
   const incomes = [...quantities].flatMap(([symbol, quantity]) => {
@@ -67,21 +67,21 @@ function incomeOf(quantities: Valuation['quantities'], { market }: Situation): n
     : incomes.reduce((sum, income) => sum + income, 0);
 }
 
-export function standingOf(
+export function accountFiguresOf(
   { value, cash, quantities, weights, aim }: Valuation,
-  situation: Situation,
-): Standing {
-  const standing = { value, cash, names: quantities.size, income: incomeOf(quantities, situation) };
-  const target = situation.weights;
-  if (target.size === 0 || value <= 0) return standing;
+  pricedPortfolio: PricedPortfolio,
+): AccountFigures {
+  const figures = { value, cash, names: quantities.size, income: incomeOf(quantities, pricedPortfolio) };
+  const target = pricedPortfolio.weights;
+  if (target.size === 0 || value <= 0) return figures;
   const invested = sumOf(weights);
   return {
-    ...standing,
+    ...figures,
     drift: driftBetween(weights, aim),
     activeShare:
       invested > 0
         ? driftBetween(scaled(weights, 1 / invested), scaled(target, 1 / sumOf(target)))
         : undefined,
-    trackingError: estimatedTrackingError(situation.risk, weights, target),
+    trackingError: estimatedTrackingError(pricedPortfolio.risk, weights, target),
   };
 }

@@ -1,5 +1,5 @@
 import type { PositionRow, SectorRow, WeightRow } from './proposal';
-import type { Situation } from './pricedPortfolioOf';
+import type { PricedPortfolio } from './pricedPortfolioOf';
 import { sumOf, type Valuation } from './accountFiguresOf';
 
 const NO_SECTOR = 'Unclassified';
@@ -8,7 +8,7 @@ const NO_SECTOR = 'Unclassified';
 export function labelsOf({
   market,
   portfolio,
-}: Situation): (symbol: string) => { name: string; sector: string } {
+}: PricedPortfolio): (symbol: string) => { name: string; sector: string } {
   const stated = new Map(portfolio.holdings.map(({ symbol, name }) => [symbol, name]));
   return (symbol) => {
     const security = market?.bySymbol.get(symbol);
@@ -31,13 +31,17 @@ function largestFirst(a: WeightRow, b: WeightRow): number {
   return Math.max(b.targetWeight, b.weightNow) - Math.max(a.targetWeight, a.weightNow);
 }
 
-export function positionRows(now: Valuation, after: Valuation, situation: Situation): PositionRow[] {
-  const labelOf = labelsOf(situation);
-  return [...new Set([...now.values.keys(), ...situation.weights.keys()])]
+export function positionRows(
+  now: Valuation,
+  after: Valuation,
+  pricedPortfolio: PricedPortfolio,
+): PositionRow[] {
+  const labelOf = labelsOf(pricedPortfolio);
+  return [...new Set([...now.values.keys(), ...pricedPortfolio.weights.keys()])]
     .sort()
     .map((symbol): PositionRow => {
       const of = (figures: ReadonlyMap<string, number>): number => figures.get(symbol) ?? 0;
-      const quote = situation.quotes.get(symbol);
+      const quote = pricedPortfolio.quotes.get(symbol);
       return {
         symbol,
         ...labelOf(symbol),

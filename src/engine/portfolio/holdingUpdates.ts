@@ -9,7 +9,7 @@ import type { HoldingUpdate } from './proposal';
 import { withHolding } from './pricedPortfolioOf';
 
 /** What an action leaves in place of a holding. */
-interface Outcome {
+interface Aftermath {
   readonly holdings: readonly Holding[];
   readonly cash: Money;
   readonly description: string;
@@ -60,7 +60,7 @@ function spunOffShare(
   return spun / (spun + usdPrice(security)) || 0;
 }
 
-function outcomeOf(market: Market, event: MarketEvent, holding: Holding): Outcome | undefined {
+function outcomeOf(market: Market, event: MarketEvent, holding: Holding): Aftermath | undefined {
   const { type, action, shareFactor } = event;
   const { symbol, quantity, name } = holding;
   const { ratio, otherSymbol } = action;

@@ -1,10 +1,10 @@
 import { earlierHoldings } from './edits';
 import type { Holding } from './account/portfolio';
 import { trackingSubsets } from './risk/trackingSubsets';
-import type { Situation } from './pricedPortfolioOf';
+import type { PricedPortfolio } from './pricedPortfolioOf';
 
 /** The holdings that the rules do not let the account sell. A short is bought back, so it is not one. */
-export function unsellable({ portfolio: { holdings, rules }, prices }: Situation): string[] {
+export function unsellable({ portfolio: { holdings, rules }, prices }: PricedPortfolio): string[] {
   return holdings
     .filter(
       ({ symbol, quantity }) =>
@@ -14,25 +14,25 @@ export function unsellable({ portfolio: { holdings, rules }, prices }: Situation
 }
 
 /** How many of the target's names the limit leaves room for. */
-export function roomForNames(situation: Situation): number {
-  const outside = unsellable(situation).filter((symbol) => !situation.weights.has(symbol));
-  return (situation.portfolio.rules.maxNames ?? Infinity) - outside.length;
+export function roomForNames(pricedPortfolio: PricedPortfolio): number {
+  const outside = unsellable(pricedPortfolio).filter((symbol) => !pricedPortfolio.weights.has(symbol));
+  return (pricedPortfolio.portfolio.rules.maxNames ?? Infinity) - outside.length;
 }
 
 /**
  * The names that take their places first. Those that the day's rebalances opened are left to be picked as they
  * were then, or a second rebalance would pick others to go with them.
  */
-export function keptNames(situation: Situation): Set<string> {
-  const { weights, risk, portfolio } = situation;
+export function keptNames(pricedPortfolio: PricedPortfolio): Set<string> {
+  const { weights, risk, portfolio } = pricedPortfolio;
   const keptOf = (holdings: Holding[]): Set<string> =>
     new Set(
-      unsellable({ ...situation, portfolio: { ...portfolio, holdings } }).filter((symbol) =>
+      unsellable({ ...pricedPortfolio, portfolio: { ...portfolio, holdings } }).filter((symbol) =>
         weights.has(symbol),
       ),
     );
   const now = keptOf(portfolio.holdings);
-  const room = roomForNames(situation);
+  const room = roomForNames(pricedPortfolio);
   if (room >= weights.size) return now;
   const barred = new Set(portfolio.rules.doNotBuy);
   const picksTheRest = (kept: Set<string>): boolean => {

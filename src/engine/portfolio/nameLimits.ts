@@ -1,7 +1,7 @@
 import { InputError } from '../InputError';
 import { labelsOf } from './driftRows';
 import { estimatedTrackingError } from './risk/riskModel';
-import { aimOf, subsetsOf, type Situation } from './pricedPortfolioOf';
+import { aimOf, subsetsOf, type PricedPortfolio } from './pricedPortfolioOf';
 
 /** What holding fewer names costs in tracking. */
 export interface NameLimits {
@@ -20,16 +20,18 @@ export interface NameLimits {
 
 const MOST_CHARTED = 100;
 
-export function nameLimits(situation: Situation): NameLimits {
-  const { weights, risk, portfolio } = situation;
+export function nameLimits(pricedPortfolio: PricedPortfolio): NameLimits {
+  const { weights, risk, portfolio } = pricedPortfolio;
   if (weights.size === 0) throw new InputError('Choose a target first.');
   const most = Math.max(MOST_CHARTED, Math.min(portfolio.rules.maxNames ?? 0, 2 * MOST_CHARTED));
-  const errors = subsetsOf(situation, most).map((subset) => estimatedTrackingError(risk, subset, weights));
-  const labelOf = labelsOf(situation);
+  const errors = subsetsOf(pricedPortfolio, most).map((subset) =>
+    estimatedTrackingError(risk, subset, weights),
+  );
+  const labelOf = labelsOf(pricedPortfolio);
   return {
     targetNames: weights.size,
     trackingErrors: errors.some((error) => error !== undefined) ? errors.map((error) => error ?? NaN) : [],
-    chosen: [...aimOf(situation)]
+    chosen: [...aimOf(pricedPortfolio)]
       .map(([symbol, weight]) => ({
         symbol,
         ...labelOf(symbol),

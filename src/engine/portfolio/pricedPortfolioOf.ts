@@ -3,7 +3,7 @@ import { InputError } from '../InputError';
 import { absenceOn, lastDayOf } from '../data/market/lookups';
 import type { Market } from '../data/market/market';
 import { keptNames, roomForNames, unsellable } from './keptNames';
-import { listOf } from './listOf';
+import { shortList } from '../text/lists';
 import { Money } from './account/money';
 import type { Holding, Portfolio } from './account/portfolio';
 import { quotesOf, type Quote } from './quotesOf';
@@ -14,7 +14,7 @@ import { spellingOf, targetWeightsOn, type Target } from './target/target';
 import type { TradeRequest } from './planning/tradeRequest';
 
 /** A portfolio set against its target and priced, on the latest day that either knows. */
-export interface Situation {
+export interface PricedPortfolio {
   /** With its tickers spelt as the market or the target spells them. */
   readonly portfolio: Portfolio;
   readonly market?: Market;
@@ -67,7 +67,7 @@ export function weightsAmong(weights: Weights, passes: (symbol: string) => boole
   return new Map(kept.map(([symbol, weight]) => [symbol, weight * scale]));
 }
 
-export function situationOf(stored: Portfolio, target: Target): Situation {
+export function pricedPortfolioOf(stored: Portfolio, target: Target): PricedPortfolio {
   const { market } = target;
   const portfolio = respelt(stored, target);
   const day = Math.max(portfolio.asOf, market ? lastDayOf(market) : -Infinity);
@@ -88,40 +88,42 @@ export function situationOf(stored: Portfolio, target: Target): Situation {
     prices: new Map([...quotes].map(([symbol, { price }]) => [symbol, price])),
     risk: market ? riskModelOf(market, lastDayOf(market), weights) : () => undefined,
     notes:
-      gone.length > 0 ? [`No longer traded, so shared among the rest of the target: ${listOf(gone)}.`] : [],
+      gone.length > 0
+        ? [`No longer traded, so shared among the rest of the target: ${shortList(gone)}.`]
+        : [],
   };
 }
 
 /** The weights to aim at with 1, 2, ... `most` of the target's names. */
-export function subsetsOf(situation: Situation, most: number): Weights[] {
-  const { weights, risk, portfolio } = situation;
-  const kept = keptNames(situation);
+export function subsetsOf(pricedPortfolio: PricedPortfolio, most: number): Weights[] {
+  const { weights, risk, portfolio } = pricedPortfolio;
+  const kept = keptNames(pricedPortfolio);
   return trackingSubsets(weights, risk, most, { kept, barred: new Set(portfolio.rules.doNotBuy) });
 }
 
 /** The target, or as many of its names as the rules allow. */
-export function aimOf(situation: Situation): Weights {
-  const { weights } = situation;
-  const { maxNames } = situation.portfolio.rules;
+export function aimOf(pricedPortfolio: PricedPortfolio): Weights {
+  const { weights } = pricedPortfolio;
+  const { maxNames } = pricedPortfolio.portfolio.rules;
   if (maxNames === undefined) return weights;
-  const kept = unsellable(situation);
-  const room = roomForNames(situation);
+  const kept = unsellable(pricedPortfolio);
+  const room = roomForNames(pricedPortfolio);
   if (kept.length > maxNames || room < 1) {
     throw new InputError(
-      `The account cannot follow its target with at most ${maxNames} of its names, because the rules do not let it sell ${listOf(kept)}.`,
+      `The account cannot follow its target with at most ${maxNames} of its names, because the rules do not let it sell ${shortList(kept)}.`,
     );
   }
-  return room >= weights.size ? weights : (subsetsOf(situation, room).at(-1) ?? weights);
+  return room >= weights.size ? weights : (subsetsOf(pricedPortfolio, room).at(-1) ?? weights);
 }
 
-export function tradeRequestOf(situation: Situation): TradeRequest {
-  const { portfolio, prices, day } = situation;
+export function tradeRequestOf(pricedPortfolio: PricedPortfolio): TradeRequest {
+  const { portfolio, prices, day } = pricedPortfolio;
   const { holdings, cash, rules, history } = portfolio;
-  if (situation.weights.size === 0)
+  if (pricedPortfolio.weights.size === 0)
     throw new InputError('There is no target with securities to trade towards.');
   return {
     account: { holdings, cash },
-    weights: aimOf(situation),
+    weights: aimOf(pricedPortfolio),
     prices,
     rules: rulesAfterSales(rules, history, day),
     day,

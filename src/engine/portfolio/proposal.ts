@@ -3,7 +3,7 @@ import type { Holding, Trade } from './account/portfolio';
 import type { Quote } from './quotesOf';
 
 /** An account measured against its target. Weights are of `value`, which leaves out what is not traded. */
-export interface Standing {
+export interface AccountFigures {
   /** Tradable holdings and cash, in USD. */
   readonly value: number;
   readonly cash: number;
@@ -79,8 +79,8 @@ export interface Proposal {
   readonly priceDays?: { readonly from: Day; readonly to: Day };
   /** `now.value` and the holdings that are left alone. */
   readonly totalValue: number;
-  readonly now: Standing;
-  readonly after: Standing;
+  readonly now: AccountFigures;
+  readonly after: AccountFigures;
   /** Securities held or wanted, the largest first. Cash is in `cashRow`. */
   readonly positions: readonly PositionRow[];
   readonly sectors: readonly SectorRow[];

@@ -3,12 +3,12 @@ import { InputError } from '../InputError';
 import { cashRow, labelsOf, positionRows, sectorRows } from './driftRows';
 import { pendingUpdates } from './holdingUpdates';
 import { leftAlone } from './account/leftAlone';
-import { notesOn } from './listOf';
+import { notesOn } from '../text/notesOn';
 import { centsText, Money, total } from './account/money';
 import type { Account, Portfolio, Trade } from './account/portfolio';
 import type { CashFlow, Gains, Proposal, ProposedTrade } from './proposal';
-import { situationOf, tradeRequestOf, type Situation } from './pricedPortfolioOf';
-import { standingOf, valuationOf } from './accountFiguresOf';
+import { pricedPortfolioOf, tradeRequestOf, type PricedPortfolio } from './pricedPortfolioOf';
+import { accountFiguresOf, valuationOf } from './accountFiguresOf';
 import { targetName, type Target } from './target/target';
 import { realisedGains } from './tax/realisedGains';
 import { recentLossSales, washSales } from './tax/washSales';
@@ -27,15 +27,15 @@ interface Plan {
   readonly refusal?: string;
 }
 
-function planOf(situation: Situation): Plan {
+function planOf(pricedPortfolio: PricedPortfolio): Plan {
   try {
-    const request = tradeRequestOf(situation);
+    const request = tradeRequestOf(pricedPortfolio);
     const trades = planTrades(request);
     const { account } = requestAfter(request, trades);
     return { trades, deposit: request.rules.deposit, after: account, notes: tradeNotes(request, trades) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { trades: [], deposit: '0', after: situation.portfolio, notes: [], refusal: error.message };
+    return { trades: [], deposit: '0', after: pricedPortfolio.portfolio, notes: [], refusal: error.message };
   }
 }
 
@@ -70,9 +70,13 @@ function gainsOf(trades: readonly Trade[], { holdings, rules }: Portfolio): Gain
   };
 }
 
-function proposedTrades({ trades, after }: Plan, situation: Situation): ProposedTrade[] {
-  const warnings = washSales({ day: situation.day, trades }, after.holdings, situation.portfolio.history);
-  const labelOf = labelsOf(situation);
+function proposedTrades({ trades, after }: Plan, pricedPortfolio: PricedPortfolio): ProposedTrade[] {
+  const warnings = washSales(
+    { day: pricedPortfolio.day, trades },
+    after.holdings,
+    pricedPortfolio.portfolio.history,
+  );
+  const labelOf = labelsOf(pricedPortfolio);
   const side = ({ quantity }: Trade): number => Math.sign(Number(quantity));
   return trades
     .toSorted((a, b) => side(a) - side(b) || Math.abs(Number(b.amount)) - Math.abs(Number(a.amount)))
@@ -86,10 +90,10 @@ function proposedTrades({ trades, after }: Plan, situation: Situation): Proposed
 
 function caveatsOf(
   { trades, after, refusal }: Plan,
-  situation: Situation,
+  pricedPortfolio: PricedPortfolio,
   priceDays: readonly Day[],
 ): string[] {
-  const { portfolio, market, quotes, prices, weights, day } = situation;
+  const { portfolio, market, quotes, prices, weights, day } = pricedPortfolio;
   const { holdings, rules, history } = portfolio;
   const sold = new Map(trades.map(({ symbol, quantity }) => [symbol, -Number(quantity)]));
   const selling = holdings.filter(({ symbol }) => (sold.get(symbol) ?? 0) > 0);
@@ -138,12 +142,12 @@ function caveatsOf(
 }
 
 export function propose(stored: Portfolio, target: Target): Proposal {
-  const situation = situationOf(stored, target);
-  const { portfolio, quotes, day } = situation;
-  const plan = planOf(situation);
-  const now = valuationOf(portfolio, situation);
-  const after = valuationOf(plan.after, situation);
-  const positions = positionRows(now, after, situation);
+  const pricedPortfolio = pricedPortfolioOf(stored, target);
+  const { portfolio, quotes, day } = pricedPortfolio;
+  const plan = planOf(pricedPortfolio);
+  const now = valuationOf(portfolio, pricedPortfolio);
+  const after = valuationOf(plan.after, pricedPortfolio);
+  const positions = positionRows(now, after, pricedPortfolio);
   const untraded = leftAlone(portfolio.holdings, quotes);
   const priceDays = [...quotes.values()].flatMap((quote) => quote.day ?? []);
   return {
@@ -153,32 +157,32 @@ export function propose(stored: Portfolio, target: Target): Proposal {
     priceDays:
       priceDays.length > 0 ? { from: Math.min(...priceDays), to: Math.max(...priceDays) } : undefined,
     totalValue: total([now.value, ...untraded.map(({ holding }) => holding.value ?? 0)]).toNumber(),
-    now: standingOf(now, situation),
-    after: standingOf(after, situation),
+    now: accountFiguresOf(now, pricedPortfolio),
+    after: accountFiguresOf(after, pricedPortfolio),
     positions,
     sectors: sectorRows(positions),
     cashRow: cashRow(now, after),
     untraded,
-    trades: proposedTrades(plan, situation),
+    trades: proposedTrades(plan, pricedPortfolio),
     cashFlow: cashFlowOf(portfolio.cash, plan.deposit, plan.trades),
     gains: gainsOf(plan.trades, portfolio),
     updates: target.market ? pendingUpdates(portfolio, target.market) : [],
-    notes: [...situation.notes, ...plan.notes, ...caveatsOf(plan, situation, priceDays)],
+    notes: [...pricedPortfolio.notes, ...plan.notes, ...caveatsOf(plan, pricedPortfolio, priceDays)],
     refusal: target.fault ?? plan.refusal,
   };
 }
 
 /** The portfolio with its proposed trades done and recorded. */
 export function rebalanced(stored: Portfolio, target: Target): Portfolio {
-  const situation = situationOf(stored, target);
-  const { portfolio, day } = situation;
+  const pricedPortfolio = pricedPortfolioOf(stored, target);
+  const { portfolio, day } = pricedPortfolio;
   if (target.market && pendingUpdates(portfolio, target.market).length > 0) {
     throw new InputError('Corporate actions have changed the holdings. Update or ignore them first.');
   }
-  const { trades, deposit, after, refusal } = planOf(situation);
+  const { trades, deposit, after, refusal } = planOf(pricedPortfolio);
   if (refusal) throw new InputError(target.fault ?? refusal);
   const driftOf = (account: Account): number =>
-    standingOf(valuationOf(account, situation), situation).drift ?? 0;
+    accountFiguresOf(valuationOf(account, pricedPortfolio), pricedPortfolio).drift ?? 0;
   const before = { holdings: stored.holdings, cash: stored.cash, asOf: stored.asOf };
   return {
     ...stored,

@@ -1,11 +1,11 @@
 import { InputError } from '../InputError';
 import { rowOf } from '../data/market/lookups';
 import { labelsOf } from './driftRows';
-import { notesOn } from './listOf';
+import { notesOn } from '../text/notesOn';
 import type { Portfolio } from './account/portfolio';
 import type { PortfolioSeries } from './proposal';
 import { totalReturns } from './risk/totalReturns';
-import { situationOf } from './pricedPortfolioOf';
+import { pricedPortfolioOf } from './pricedPortfolioOf';
 import { valuationOf } from './accountFiguresOf';
 import { targetLaunch, targetName, type Target } from './target/target';
 import { targetGrowth, withoutHistory } from './target/targetGrowth';
@@ -38,11 +38,11 @@ function takenBack(
 
 /** Today's holdings taken back in time, untraded and with dividends reinvested. Cash earns nothing. */
 export function seriesOf(stored: Portfolio, target: Target): PortfolioSeries {
-  const situation = situationOf(stored, target);
-  const { market, portfolio } = situation;
+  const pricedPortfolio = pricedPortfolioOf(stored, target);
+  const { market, portfolio } = pricedPortfolio;
   if (!market)
     throw new InputError(`${portfolio.name} has no price history. Choose a data set or an index for it.`);
-  const { values: worth, weights, cash } = valuationOf(portfolio, situation);
+  const { values: worth, weights, cash } = valuationOf(portfolio, pricedPortfolio);
   const unknown = withoutHistory(worth.keys(), market);
   const held = [...worth]
     .flatMap(([symbol, value]) => {
@@ -66,11 +66,11 @@ export function seriesOf(stored: Portfolio, target: Target): PortfolioSeries {
     days.length,
   ).map((value) => value + cash);
 
-  const unknownInTarget = withoutHistory(situation.weights.keys(), market);
+  const unknownInTarget = withoutHistory(pricedPortfolio.weights.keys(), market);
   const late = held
     .filter(({ security }) => security.firstClose > days[0])
     .map(({ security }) => security.symbol);
-  const labelOf = labelsOf(situation);
+  const labelOf = labelsOf(pricedPortfolio);
   const notes: [string, string[]][] = [
     ['Left out, with no price history', unknown],
     ['Taken to have moved with the rest until first listed', late],

@@ -2,6 +2,7 @@ import { reviewDaysIn } from './schedule/reviewSchedule';
 import type { Measure } from './measure';
 import type { RuleBook } from './ruleBook';
 import type { ReviewRule } from './schedule/schedule';
+import { NYSE } from '../calendar/nyse';
 
 export interface RuleFault {
   /** The field, as a dotted path such as `weighting.cap`. */
@@ -26,7 +27,7 @@ function orderFault(rule: ReviewRule): [field: string, message: string] | undefi
   // Twelve years hold every weekday on which a month can start.
   for (let year = 2013; year < 2025; year++) {
     for (const month of rule.months) {
-      const days = reviewDaysIn(rule, year, month);
+      const days = reviewDaysIn(NYSE, rule, year, month);
       if (days.selection > days.weight) return ['selection', 'must not fall after the weight day'];
       if (days.weight > days.pricing) return ['weight', 'must not fall after the pricing day'];
       if (days.pricing > days.effective) return ['pricing', 'must not fall after the effective day'];

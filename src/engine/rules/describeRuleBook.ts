@@ -3,18 +3,10 @@ import { describeScreen } from './describeScreen';
 import type { Measure } from './measure';
 import type { RuleBook, Selection, Treatments, Variant, Weighting } from './ruleBook';
 import { TREATMENT_WORDS } from './treatmentWords';
-import {
-  attributeValueLabel,
-  capitalised,
-  counted,
-  factLabel,
-  groupLabel,
-  listText,
-  measureLabel,
-  percentText,
-  settingText,
-  shortList,
-} from './words';
+import { attributeValueLabel, factLabel, groupLabel, measureLabel } from './words';
+import { listText, shortList } from '../text/lists';
+import { capitalised } from '../text/capitalised';
+import { counted, percentText, settingText } from '../text/numbers';
 import { measuresOf } from './contradictions';
 
 export interface RuleSection {
@@ -43,7 +35,7 @@ function describeUniverse(book: RuleBook): Sentence[] {
   const keywords = theme?.keywords.length
     ? `how often a company's description and texts mention ${listText(
         theme.keywords.map((word) => `“${word}”`),
-        'or',
+        { conjunction: 'or' },
       )}`
     : '0';
   const ruled = (list: readonly string[] | undefined, verdict: string): Sentence =>

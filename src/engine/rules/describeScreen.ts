@@ -3,16 +3,13 @@ import {
   ATTRIBUTE_LABELS,
   COMPARISON_LABELS,
   attributeValueLabel,
-  capitalised,
-  counted,
   factLabel,
-  listText,
   measureLabel,
   measureUnit,
-  percentText,
-  settingText,
-  shortList,
 } from './words';
+import { listText } from '../text/lists';
+import { capitalised } from '../text/capitalised';
+import { counted, percentText, settingText } from '../text/numbers';
 
 /** What a screen asks for, as a short phrase without a full stop. `most` shortens long lists. */
 export function describeScreen(screen: Screen, most = 6): string {
@@ -33,7 +30,7 @@ export function describeScreen(screen: Screen, most = 6): string {
       const values = screen.values.map((value) =>
         screen.kind === 'attribute' ? attributeValueLabel(screen.attribute, value) : value,
       );
-      return `${capitalised(subject)} is ${screen.test === 'in' ? '' : 'not '}${shortList(values, most, 'or')}`;
+      return `${capitalised(subject)} is ${screen.test === 'in' ? '' : 'not '}${listText(values, { most, conjunction: 'or' })}`;
     }
     case 'flag':
       return capitalised(`${screen.mustBe ? '' : 'not '}${factLabel(screen.fact)}`);
@@ -41,7 +38,10 @@ export function describeScreen(screen: Screen, most = 6): string {
       return `Listed for ${counted(screen.months, 'month')} by the ${screen.at} day`;
     case 'trading_record': {
       const [longest, ...shorter] = screen.windows.toSorted((a, b) => b - a);
-      const newer = shorter.length > 0 ? ` (${listText(shorter.map(String), 'or')} for newer listings)` : '';
+      const newer =
+        shorter.length > 0
+          ? ` (${listText(shorter.map(String), { conjunction: 'or' })} for newer listings)`
+          : '';
       return `Traded on ${percentText(screen.minimum)} of days for ${counted(longest, 'month')}${newer}`;
     }
     case 'dividend_record':

@@ -1,7 +1,7 @@
 import { parseRuleBook } from './parseRuleBook';
 import { preset } from './presets';
 import type { RuleBook } from './ruleBook';
-import { shortList } from './words';
+import { listText } from '../text/lists';
 
 const COUNT = 30;
 
@@ -12,7 +12,7 @@ export function themeRuleBook(name: string, keywords: readonly string[], hasShar
   return parseRuleBook({
     ...preset('equal-weight'),
     name,
-    description: `Up to ${COUNT} companies whose descriptions and texts most often mention ${shortList(keywords, 5, 'or')}.`,
+    description: `Up to ${COUNT} companies whose descriptions and texts most often mention ${listText(keywords, { most: 5, conjunction: 'or' })}.`,
     universe: { kind: 'all' },
     theme: { keywords },
     screens: [{ kind: 'threshold', measure: score, test: 'above', value: 0 }],

@@ -1,9 +1,8 @@
 import type { Measure } from './measure';
 import type { Weighting } from './ruleBook';
 import type { Attribute, Comparison } from './screen';
-
-/** How a measure's values are written and typed. */
-export type Unit = 'usd' | 'fraction' | 'number';
+import type { Unit } from '../text/numbers';
+import { listText } from '../text/lists';
 
 const FACTS = new Map<string, { label: string; unit?: Unit }>(
   Object.entries({
@@ -103,67 +102,6 @@ export function measureUnit(measure: Measure): Unit {
   return ['traded', 'yield', 'volatility', 'momentum'].includes(measure.kind) ? 'fraction' : 'number';
 }
 
-function digitsText(value: number, digits: number): string {
-  const rounded = Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
-  return String(rounded).replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
-}
-
-export function percentText(fraction: number, digits = 4): string {
-  return `${digitsText(fraction * 100, digits)}%`;
-}
-
-const MAGNITUDES = [
-  [1e12, 'T'],
-  [1e9, 'B'],
-  [1e6, 'M'],
-] as const;
-
-/** "$380M", "4.5%" or "0.85", to so many significant digits. */
-export function valueText(value: number, unit: Unit, digits = 3): string {
-  if (unit === 'fraction') return percentText(value, digits);
-  const [scale, suffix] = MAGNITUDES.find(([size]) => Math.abs(value) >= size) ?? [1, ''];
-  return `${unit === 'usd' ? '$' : ''}${digitsText(value / scale, digits)}${suffix}`;
-}
-
-/** With as many digits as it takes to tell the value from its threshold. */
-export function valueBeside(value: number, threshold: number, unit: Unit): string {
-  let digits = 3;
-  while (
-    digits < 12 &&
-    value !== threshold &&
-    valueText(value, unit, digits) === valueText(threshold, unit, digits)
-  )
-    digits++;
-  return valueText(value, unit, digits);
-}
-
-/** A number from a rule book, which is never rounded. */
-export function settingText(value: number, unit: Unit): string {
-  return valueText(value, unit, 10);
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-export function listText(items: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
-  return items.length < 2
-    ? items.join('')
-    : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
-}
-
-/** The first few of a list that may be long. */
-export function shortList(items: readonly string[], most = 8, conjunction: 'and' | 'or' = 'and'): string {
-  return listText(
-    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items,
-    conjunction,
-  );
-}
-
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${digitsText(count, 12)} ${count === 1 ? noun : plural}`;
-}
-
 /** What a rule book weights its members by. */
 export function sizeLabel({ scheme, tilts = [] }: Weighting): string {
   const base =
@@ -171,5 +109,5 @@ export function sizeLabel({ scheme, tilts = [] }: Weighting): string {
       ? [measureLabel(scheme.measure)]
       : { equal: [], price: ['price'], fixed: ['fixed weight'] }[scheme.kind];
   const tilted = tilts.flatMap((tilt) => (tilt.kind === 'measure' ? [measureLabel(tilt.measure)] : []));
-  return listText([...base, ...tilted], 'or') || 'price';
+  return listText([...base, ...tilted], { conjunction: 'or' }) || 'price';
 }

@@ -1,6 +1,6 @@
 import { monthsBefore } from '../calendar/day';
 import type { IndexRun } from '../index/calculation/indexRun';
-import type { Overlay } from './scenario';
+import type { ScenarioChanges } from './scenario';
 
 /** The part of the level that is left on each day. The fee accrues by the calendar, and costs at each review. */
 function partKept({ days, reviews }: IndexRun, fee: number, cost: number): Float64Array {
@@ -19,7 +19,10 @@ function partKept({ days, reviews }: IndexRun, fee: number, cost: number): Float
 }
 
 /** A run's levels net of a scenario's annual fee and trading costs. */
-export function afterCosts(run: IndexRun, { annualFee = 0, tradingCost = 0 }: Overlay): IndexRun['levels'] {
+export function afterCosts(
+  run: IndexRun,
+  { annualFee = 0, tradingCost = 0 }: ScenarioChanges,
+): IndexRun['levels'] {
   if (annualFee === 0 && tradingCost === 0) return run.levels;
   const kept = partKept(run, annualFee, tradingCost);
   const net = (levels: Float64Array): Float64Array => levels.map((level, k) => level * kept[k]);

@@ -1,6 +1,5 @@
 import { isoDate, monthsBefore, type Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import { addTradingDays } from '../calendar/tradingDays';
 import { InputError } from '../InputError';
 import { isCashPayment, type CorporateAction } from '../data/market/corporateAction';
 import { crossRate } from '../data/market/exchangeRates';
@@ -31,11 +30,11 @@ function listedOn(market: Market, symbol: string, day: Day): Security {
   return security;
 }
 
-function companyOf({ data }: Market, security: Security): Company {
+function companyOf({ data, calendar }: Market, security: Security): Company {
   const { symbol, priceBasis, events, trades } = security;
   return {
     security,
-    closes: tradedCloses(data.prices.get(symbol) ?? trades, priceBasis, events),
+    closes: tradedCloses(data.prices.get(symbol) ?? trades, priceBasis, events, calendar),
     actions: events.map(({ action, cash }) =>
       isCashPayment(action.type) && !Number.isNaN(cash)
         ? { ...action, amount: cash, currency: undefined, amountBasis: undefined }
@@ -69,12 +68,13 @@ function closesBetween({ days, closes, volumes }: PriceSeries, from: Day, to: Da
 
 /** The company closes at the removal's price on `day`, and is removed before the next open. */
 function removed(
+  market: Market,
   company: Company,
   day: Day,
   removal: Omit<CorporateAction, 'day' | 'symbol'>,
   closes = closesBetween(company.closes, -Infinity, day),
 ): Company {
-  const last = { ...removal, day: addTradingDays(day, 1), symbol: company.security.symbol };
+  const last = { ...removal, day: market.calendar.addTradingDays(day, 1), symbol: company.security.symbol };
   return { ...company, closes, actions: [...company.actions.filter((action) => action.day <= day), last] };
 }
 
@@ -88,7 +88,7 @@ function takeOver(market: Market, company: Company, day: Day, event: EventOf<'ta
     acquirer &&
     (price * crossRate(market.data.fx, currency, acquirer.currency, day)) / priceAt(market, row, acquirer.id);
   const deal = { type: 'acquisition', price, otherSymbol: event.acquirer, ratio } as const;
-  return withCompany(market.data, removed(company, day, deal));
+  return withCompany(market.data, removed(market, company, day, deal));
 }
 
 function goBankrupt(market: Market, company: Company, day: Day, event: EventOf<'bankruptcy'>): MarketData {
@@ -96,7 +96,7 @@ function goBankrupt(market: Market, company: Company, day: Day, event: EventOf<'
   // What is left goes on trading, for rule books that hold a bankrupt member until the next review.
   const { days, closes } = company.closes;
   const remains = { ...company.closes, closes: closes.slice().fill(price, lastOnOrBefore(days, day) + 1) };
-  return withCompany(market.data, removed(company, day, { type: 'bankruptcy', price }, remains));
+  return withCompany(market.data, removed(market, company, day, { type: 'bankruptcy', price }, remains));
 }
 
 function unusedSymbol({ bySymbol }: Market, parent: string): string {

@@ -1,6 +1,5 @@
 import type { Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
-import { addTradingDays } from '../calendar/tradingDays';
 import { eventColumnsOf, eventFieldsOf } from '../data/market/eventColumns';
 import { tabulateFx } from '../data/market/exchangeRates';
 import { rowOf } from '../data/market/lookups';
@@ -76,7 +75,7 @@ function scalePrices(market: Market, jumps: readonly (Jump | undefined)[]): Floa
  */
 export function applyShock(market: Market, unshocked: Market, shock: Shock, day: Day): Market {
   if (shock.target.kind === 'currency') return shockRates(market, shock, day);
-  const factorOf = priceFactor(unshocked, shock, addTradingDays(day, -1));
+  const factorOf = priceFactor(unshocked, shock, market.calendar.addTradingDays(day, -1));
   const jumps = market.securities.map((security) => jumpOf(security, day, factorOf(security)));
   const events = market.events.map((event) => scaleEvent(event, jumps));
 

@@ -3,7 +3,7 @@ import type { Measure } from '../rules/measure';
 import { ruleBookFaults } from '../rules/parseRuleBook';
 import type { RuleBook, Selection, Weighting } from '../rules/ruleBook';
 import type { ReviewRule } from '../rules/schedule/schedule';
-import type { Overlay } from './scenario';
+import type { ScenarioChanges } from './scenario';
 import { screenThreshold } from './screenThreshold';
 
 const SAME_DAY = { kind: 'before_effective', tradingDays: 0 } as const;
@@ -36,7 +36,7 @@ function isFullReview(rule: ReviewRule): boolean {
   return rule.dividendCut === undefined;
 }
 
-function changeWeighting(weighting: Weighting, { cap, floor, sectorCap }: Overlay): Weighting {
+function changeWeighting(weighting: Weighting, { cap, floor, sectorCap }: ScenarioChanges): Weighting {
   const changed = { ...weighting };
   if (cap !== undefined) {
     // A lower cap cuts off the tiers above it; a higher one lifts every tier by as much.
@@ -90,7 +90,7 @@ function changeSchedule(book: RuleBook, perYear: number | undefined): ReviewRule
   return [{ ...model, months: months.sort((a, b) => a - b) }, ...dividendChecks];
 }
 
-function changeOverrides({ overrides }: RuleBook, overlay: Overlay): RuleBook['overrides'] {
+function changeOverrides({ overrides }: RuleBook, overlay: ScenarioChanges): RuleBook['overrides'] {
   type List = keyof NonNullable<RuleBook['overrides']>;
   const merge = (list: List, opposite: List): string[] => [
     ...(overrides?.[list] ?? []).filter((name) => !overlay[opposite]?.includes(name)),
@@ -106,7 +106,7 @@ function changeOverrides({ overrides }: RuleBook, overlay: Overlay): RuleBook['o
 }
 
 /** The rule book as a scenario has it. */
-export function changeRules(book: RuleBook, overlay: Overlay): RuleBook {
+export function changeRules(book: RuleBook, overlay: ScenarioChanges): RuleBook {
   const changed: RuleBook = {
     ...book,
     schedule: changeSchedule(book, overlay.reviewsPerYear),

@@ -1,10 +1,9 @@
-import { addTradingDays, tradingDays } from '../calendar/tradingDays';
 import type { IndexRun } from '../index/calculation/indexRun';
 import type { Market } from '../data/market/market';
 import { holdingsOn } from '../index/results/holdingsOn';
 import { marketBetas } from './marketBetas';
 import { replayPaths, type ReplayPath } from './replayPaths';
-import type { Overlay } from './scenario';
+import type { ScenarioChanges } from './scenario';
 import { isPast } from './scenarioMarket';
 import { priceFactor, rateFactor } from './shockFactor';
 
@@ -35,7 +34,7 @@ interface Outlook {
 }
 
 /** Undefined if the overlay has nothing from today. A replay takes its prices from `history`, which has no shocks. */
-export function outlookOf(run: IndexRun, history: Market, overlay: Overlay): Outlook | undefined {
+export function outlookOf(run: IndexRun, history: Market, overlay: ScenarioChanges): Outlook | undefined {
   const shocks = (overlay.shocks ?? []).filter((shock) => !isPast(shock));
   if (shocks.length === 0 && !overlay.replay) return undefined;
   const { market, book } = run;
@@ -63,7 +62,7 @@ export function outlookOf(run: IndexRun, history: Market, overlay: Overlay): Out
     return { symbol, name, sector, weight, beta, standIn: path?.standIn, change, effect: weight * change };
   });
   return {
-    days: tradingDays(today, addTradingDays(today, growth.length - 1)),
+    days: market.calendar.tradingDays(today, market.calendar.addTradingDays(today, growth.length - 1)),
     growth,
     change: growth[growth.length - 1] - 1,
     hits: hits.filter(({ change }) => change !== 0).sort((a, b) => a.effect - b.effect),

@@ -1,7 +1,7 @@
 import { InputError } from '../InputError';
-import { counted } from '../rules/words';
-import { parseOverlay } from './parseOverlay';
-import { REVIEWS_PER_YEAR, type Overlay } from './scenario';
+import { counted } from '../text/numbers';
+import { parseScenarioChanges } from './parseScenarioChanges';
+import { REVIEWS_PER_YEAR, type ScenarioChanges } from './scenario';
 import { withSetting, type Setting } from './setting';
 
 const MOST_POINTS = 2500;
@@ -18,7 +18,7 @@ export interface Sweep {
   /** Each with the values that it tries, ascending and without repeats. */
   readonly axes: readonly { readonly setting: Setting; readonly values: readonly number[] }[];
   /** Every combination, with the first axis changing fastest. `values` follows the axes. */
-  readonly points: readonly { readonly values: readonly number[]; readonly overlay: Overlay }[];
+  readonly points: readonly { readonly values: readonly number[]; readonly overlay: ScenarioChanges }[];
 }
 
 /** Evenly spaced, except that sums of money which span ten times or more grow by an even ratio. */
@@ -39,12 +39,12 @@ function valuesOf({ setting: { unit, label }, from, to, steps }: SweepAxis): num
   return [...new Set([from, ...between.filter((value) => value > from && value < to), to])];
 }
 
-function checkEnds(base: Overlay, { setting, from, to }: SweepAxis): void {
-  for (const value of [from, to]) parseOverlay(withSetting(base, setting.id, value), setting.label);
+function checkEnds(base: ScenarioChanges, { setting, from, to }: SweepAxis): void {
+  for (const value of [from, to]) parseScenarioChanges(withSetting(base, setting.id, value), setting.label);
 }
 
 /** The overlays that a sweep runs: `base`, with each combination of the axes' values. */
-export function planSweep(base: Overlay, ranges: readonly SweepAxis[]): Sweep {
+export function planSweep(base: ScenarioChanges, ranges: readonly SweepAxis[]): Sweep {
   for (const range of ranges) checkEnds(base, range);
   const axes = ranges.map((range) => ({ setting: range.setting, values: valuesOf(range) }));
   const count = axes.reduce((product, { values }) => product * values.length, 1);

@@ -4,7 +4,7 @@ import { dailyReturns } from '../data/market/dailyReturns';
 import { crossRate } from '../data/market/exchangeRates';
 import { inUniverse, lastDayOf, priceAt, rowOf } from '../data/market/lookups';
 import type { Market, MarketEvent, Security } from '../data/market/market';
-import type { Overlay } from './scenario';
+import type { ScenarioChanges } from './scenario';
 
 /** What one unit held at the period's start was worth on each of its trading days. */
 export interface ReplayPath {
@@ -93,7 +93,7 @@ const latest = new WeakMap<Market, { key: string; paths: ReplayPaths }>();
 /** Each company's prices through a past period, in one currency and without ordinary dividends. */
 export function replayPaths(
   market: Market,
-  { from, to }: NonNullable<Overlay['replay']>,
+  { from, to }: NonNullable<ScenarioChanges['replay']>,
   currency: string,
 ): ReplayPaths {
   const key = `${from} ${to} ${currency}`;

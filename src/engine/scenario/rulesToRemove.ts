@@ -1,6 +1,7 @@
 import { describeScreen } from '../rules/describeScreen';
 import type { RuleBook, Selection, Weighting } from '../rules/ruleBook';
-import { groupLabel, measureLabel, percentText } from '../rules/words';
+import { groupLabel, measureLabel } from '../rules/words';
+import { percentText } from '../text/numbers';
 
 /** One rule, and the rule book without it. */
 export interface RemovedRule {

@@ -2,8 +2,8 @@ import { calculateIndex } from '../index/calculation/calculateIndex';
 import type { IndexRun } from '../index/calculation/indexRun';
 import { afterCosts } from './afterCosts';
 import { changeRules } from './changeRules';
-import { parseOverlay } from './parseOverlay';
-import type { Overlay } from './scenario';
+import { parseScenarioChanges } from './parseScenarioChanges';
+import type { ScenarioChanges } from './scenario';
 import { scenarioMarket } from './scenarioMarket';
 
 export interface ScenarioRun {
@@ -16,8 +16,8 @@ export interface ScenarioRun {
 const latest = new WeakMap<IndexRun, { rules: string; run: IndexRun }>();
 
 /** Runs an index again under an overlay, from the same launch. Neither the index nor its data is altered. */
-export function runScenario(original: IndexRun, unchecked: Overlay): ScenarioRun {
-  const overlay = parseOverlay(unchecked);
+export function runScenario(original: IndexRun, unchecked: ScenarioChanges): ScenarioRun {
+  const overlay = parseScenarioChanges(unchecked);
   const [from] = original.days;
   const market = scenarioMarket(original.market, from, overlay);
   const book = changeRules(original.book, overlay);

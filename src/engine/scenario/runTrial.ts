@@ -6,10 +6,10 @@ import { differences, figuresOf, variantOf, type Figures } from './figuresOf';
 import { outlookOf } from './outlookOf';
 import { rulesToRemove } from './rulesToRemove';
 import { runScenario } from './runScenario';
-import type { Overlay } from './scenario';
+import type { ScenarioChanges } from './scenario';
 
 /** One of many runs: a point of a sweep, or the index without the rule at a position of `rulesToRemove`. */
-export type Trial = { readonly overlay: Overlay } | { readonly withoutRule: number };
+export type Trial = { readonly overlay: ScenarioChanges } | { readonly withoutRule: number };
 
 export interface TrialResult {
   readonly figures?: Figures;

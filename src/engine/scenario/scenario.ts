@@ -41,7 +41,7 @@ const EventSchema = v.variant('kind', [
 ]);
 
 /** What a scenario changes. Whatever is absent stays as in the index. */
-export const OverlaySchema = v.strictObject({
+export const ScenarioChangesSchema = v.strictObject({
   cap: v.optional(positiveFraction),
   floor: v.optional(fraction),
   sectorCap: v.optional(positiveFraction),
@@ -62,9 +62,14 @@ export const OverlaySchema = v.strictObject({
   events: v.optional(v.array(EventSchema)),
 });
 
-export const ScenarioSchema = v.strictObject({ id: text, indexId: text, name: text, overlay: OverlaySchema });
+export const ScenarioSchema = v.strictObject({
+  id: text,
+  indexId: text,
+  name: text,
+  overlay: ScenarioChangesSchema,
+});
 
-export type Overlay = v.InferOutput<typeof OverlaySchema>;
+export type ScenarioChanges = v.InferOutput<typeof ScenarioChangesSchema>;
 export type Shock = v.InferOutput<typeof ShockSchema>;
 export type ScenarioEvent = v.InferOutput<typeof EventSchema>;
 export type Scenario = v.InferOutput<typeof ScenarioSchema>;

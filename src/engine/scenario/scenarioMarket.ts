@@ -1,12 +1,11 @@
 import { isoDate, parseDay, type Day } from '../calendar/day';
-import { tradingDayOnOrAfter } from '../calendar/tradingDays';
 import { InputError } from '../InputError';
 import { buildMarket } from '../data/market/buildMarket';
 import { lastDayOf } from '../data/market/lookups';
 import type { Market } from '../data/market/market';
 import { applyEvent } from './applyEvent';
 import { applyShock } from './applyShock';
-import type { Overlay, Shock } from './scenario';
+import type { ScenarioChanges, Shock } from './scenario';
 
 /** A market is as large as its data, so only the last few are kept. */
 const MOST_KEPT = 3;
@@ -31,7 +30,7 @@ function dayOfChange(market: Market, launch: Day, date: string): Day {
       `${date} is outside the index's history. Choose a day after ${isoDate(launch)} and up to ${isoDate(last)}.`,
     );
   }
-  return tradingDayOnOrAfter(day);
+  return market.calendar.tradingDayOnOrAfter(day);
 }
 
 export function isPast(shock: Shock): shock is Shock & { date: string } {
@@ -43,7 +42,7 @@ function byDate(a: { date: string }, b: { date: string }): number {
 }
 
 /** The market with a scenario's events and past shocks. It is cached, so a change of rules builds nothing. */
-export function scenarioMarket(base: Market, launch: Day, overlay: Overlay): Market {
+export function scenarioMarket(base: Market, launch: Day, overlay: ScenarioChanges): Market {
   const events = (overlay.events ?? []).toSorted(byDate);
   const shocks = (overlay.shocks ?? []).filter(isPast).sort(byDate);
   const dayOf = ({ date }: { date: string }): Day => dayOfChange(base, launch, date);

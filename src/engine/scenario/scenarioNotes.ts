@@ -1,14 +1,14 @@
 import { isoDate, parseDay } from '../calendar/day';
-import { addTradingDays, tradingDayOnOrAfter } from '../calendar/tradingDays';
 import type { IndexRun } from '../index/calculation/indexRun';
 import { majorCurrency } from '../data/market/exchangeRates';
 import { holdingsOn } from '../index/results/holdingsOn';
-import { counted, shortList } from '../rules/words';
+import { shortList } from '../text/lists';
+import { counted } from '../text/numbers';
 import { FEWEST_RETURNS, marketBetas } from './marketBetas';
-import type { Overlay, Shock } from './scenario';
+import type { ScenarioChanges, Shock } from './scenario';
 import { screenThreshold } from './screenThreshold';
 
-function staleParts({ market, book }: IndexRun, overlay: Overlay): string[] {
+function staleParts({ market, book }: IndexRun, overlay: ScenarioChanges): string[] {
   const targets = (kind: string): string[] =>
     (overlay.shocks ?? []).flatMap(({ target }) =>
       'name' in target && target.kind === kind ? target.name : [],
@@ -32,7 +32,7 @@ function staleParts({ market, book }: IndexRun, overlay: Overlay): string[] {
   ];
 }
 
-function forcedInVain(run: IndexRun, { include = [] }: Overlay): string[] {
+function forcedInVain(run: IndexRun, { include = [] }: ScenarioChanges): string[] {
   const absent = include.filter((symbol) => {
     const id = run.market.bySymbol.get(symbol)?.id;
     return id !== undefined && !run.reviews.some(({ ids }) => ids.includes(id));
@@ -46,10 +46,15 @@ function forcedInVain(run: IndexRun, { include = [] }: Overlay): string[] {
 /** The last close before a change, from which the holdings that it meets are known. */
 function dayBefore(run: IndexRun, date: string | undefined): number {
   const last = run.days[run.days.length - 1];
-  return date === undefined ? last : Math.min(last, addTradingDays(tradingDayOnOrAfter(parseDay(date)), -1));
+  return date === undefined
+    ? last
+    : Math.min(
+        last,
+        run.market.calendar.addTradingDays(run.market.calendar.tradingDayOnOrAfter(parseDay(date)), -1),
+      );
 }
 
-function eventsOutside(run: IndexRun, { events = [] }: Overlay): string[] {
+function eventsOutside(run: IndexRun, { events = [] }: ScenarioChanges): string[] {
   return events
     .filter(
       ({ symbol, date }) =>
@@ -81,7 +86,7 @@ function betaNotes({ market }: IndexRun, run: IndexRun, { date }: Shock): string
 }
 
 /** What the user should know of a scenario: parts without effect, assumptions, and warnings that are new. */
-export function scenarioNotes(original: IndexRun, run: IndexRun, overlay: Overlay): string[] {
+export function scenarioNotes(original: IndexRun, run: IndexRun, overlay: ScenarioChanges): string[] {
   const marketShocks = (overlay.shocks ?? []).filter(({ target }) => target.kind === 'market');
   const notes = [
     ...staleParts(original, overlay),

@@ -1,5 +1,5 @@
-import type { Unit } from '../rules/words';
-import type { Overlay } from './scenario';
+import type { Unit } from '../text/numbers';
+import type { ScenarioChanges } from './scenario';
 
 type SettingUnit = Unit | 'change' | 'count' | 'reviews';
 
@@ -24,14 +24,18 @@ export interface Setting {
   readonly usual: readonly [from: number, to: number];
 }
 
-export function settingIn(overlay: Overlay, id: SettingId): number | undefined {
+export function settingIn(overlay: ScenarioChanges, id: SettingId): number | undefined {
   const [kind, name] = split(id);
   if (kind === 'screen') return overlay.thresholds?.find(({ screen }) => screen === name)?.value;
   return kind === 'shock' ? overlay.shocks?.[Number(name)]?.change : overlay[kind];
 }
 
 /** Without a value, the setting is as in the index. */
-export function withSetting(overlay: Overlay, id: SettingId, value: number | undefined): Overlay {
+export function withSetting(
+  overlay: ScenarioChanges,
+  id: SettingId,
+  value: number | undefined,
+): ScenarioChanges {
   const [kind, name] = split(id);
   if (kind === 'screen') {
     const others = (overlay.thresholds ?? []).filter(({ screen }) => screen !== name);

@@ -8,7 +8,7 @@ import type { Variant } from '../rules/ruleBook';
 import { differences, figuresOf, variantOf, weightsSet, type Figures } from './figuresOf';
 import { outlookOf, type Hit } from './outlookOf';
 import { runScenario } from './runScenario';
-import type { Overlay } from './scenario';
+import type { ScenarioChanges } from './scenario';
 import { scenarioNotes } from './scenarioNotes';
 
 export interface WeightChange {
@@ -74,7 +74,7 @@ function holdingChanges(
   };
 }
 
-export function whatIf(original: IndexRun, overlay: Overlay, wanted?: Variant): WhatIf {
+export function whatIf(original: IndexRun, overlay: ScenarioChanges, wanted?: Variant): WhatIf {
   const changed = runScenario(original, overlay);
   const { run } = changed;
   const variant = variantOf(run, variantOf(original, wanted));

@@ -43,8 +43,3 @@ export function quote(text: string): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
   return `"${line.length > 60 ? `${line.slice(0, 57)}...` : line}"`;
 }
-
-export function listOf(items: readonly string[], most = 6): string {
-  const rest = items.length - most;
-  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}

@@ -7,7 +7,8 @@ import {
   type Treatment,
 } from '../../engine/data/market/corporateAction';
 import { actionType } from '../cells/actionType';
-import { listOf, quote, wordKey } from '../cells/cellText';
+import { quote, wordKey } from '../cells/cellText';
+import { shortList } from '../../engine/text/lists';
 import { parseSplitRatio } from '../cells/parseSplitRatio';
 import { NumberColumn } from '../tables/NumberColumn';
 import type { OpenTable } from '../tables/OpenTable';
@@ -32,7 +33,7 @@ function warnOfRepeats(table: OpenTable, actions: readonly CorporateAction[]): v
   if (repeats.length === 0) return;
   const named = repeats.map(({ symbol, type, day }) => `${symbol} ${type} on ${isoDate(day)}`);
   table.warn(
-    `an action listed twice is applied twice: ${listOf(named)}. Delete the row if it is a duplicate.`,
+    `an action listed twice is applied twice: ${shortList(named)}. Delete the row if it is a duplicate.`,
   );
 }
 

@@ -1,5 +1,6 @@
 import type { AssetKind, Statement, StatementLine } from '../../engine/portfolio/account/statement';
-import { listOf, quote } from '../cells/cellText';
+import { quote } from '../cells/cellText';
+import { shortList } from '../../engine/text/lists';
 import { filledCells } from '../tables/findTable';
 import type { OpenTable } from '../tables/OpenTable';
 import { defined } from './tableReader';
@@ -42,7 +43,7 @@ export function joinStatements(parts: readonly { table: OpenTable; statement: St
   for (const [kind, words] of NOT_SHARES) {
     const symbols = lines.filter((line) => line.kind === kind).map((line) => line.symbol);
     if (symbols.length > 0)
-      table.warn(`${words} are listed but not priced or traded: ${listOf(symbols, 4)}.`);
+      table.warn(`${words} are listed but not priced or traded: ${shortList(symbols, 4)}.`);
   }
   return defined({
     ...statement,

@@ -5,7 +5,8 @@ import {
   type SecurityRecord,
   type SecurityType,
 } from '../../engine/data/market/marketData';
-import { listOf, quote, wordKey } from '../cells/cellText';
+import { quote, wordKey } from '../cells/cellText';
+import { shortList } from '../../engine/text/lists';
 import { countryCode } from '../cells/countryCode';
 import { exchangeCode } from '../cells/exchangeCode';
 import { isCapitalTicker, isTicker, tickerOf } from '../cells/ticker';
@@ -111,7 +112,7 @@ export function securitiesReader(table: OpenTable): TableReader {
     }
     if (unknownCountries.size > 0) {
       table.warn(
-        `these are not countries that we know, and are kept as written: ${listOf([...unknownCountries])}.`,
+        `these are not countries that we know, and are kept as written: ${shortList([...unknownCountries])}.`,
       );
     }
     const others = records.filter(
@@ -119,7 +120,7 @@ export function securitiesReader(table: OpenTable): TableReader {
         type !== 'adr' && NO_SHARE.test(words(rows[at], 'type') ?? (isScreener ? name : '') ?? ''),
     );
     if (others.length > 0) {
-      const symbols = listOf(others.map(({ symbol }) => symbol));
+      const symbols = shortList(others.map(({ symbol }) => symbol));
       table.warn(`these seem to be warrants, rights, units or notes rather than shares: ${symbols}.`);
     }
     return { data: snapshotOf(table, rows, records, new Set(others)) };

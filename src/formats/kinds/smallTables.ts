@@ -1,6 +1,7 @@
 import { isoDate } from '../../engine/calendar/day';
 import type { FactRow, MemberChange } from '../../engine/data/market/marketData';
-import { listOf, quote } from '../cells/cellText';
+import { quote } from '../cells/cellText';
+import { shortList } from '../../engine/text/lists';
 import { countryCode } from '../cells/countryCode';
 import { isNumber } from '../cells/parseNumber';
 import { NumberColumn } from '../tables/NumberColumn';
@@ -35,7 +36,7 @@ export function factsReader(table: OpenTable): TableReader {
       );
     }
     if (clashes.length > 0)
-      table.warn(`a fact has two values on one day, and the later row is used: ${listOf(clashes, 3)}.`);
+      table.warn(`a fact has two values on one day, and the later row is used: ${shortList(clashes, 3)}.`);
     return { data: { facts: [...facts.values()] } };
   });
 }

@@ -1,7 +1,8 @@
 import { dayOf, isoDate, type Day } from '../../engine/calendar/day';
 import { CAP_UNITS } from '../../engine/data/dataset/importChoices';
 import type { FactValue, MarketData, SecurityRecord } from '../../engine/data/market/marketData';
-import { listOf, wordKey } from '../cells/cellText';
+import { wordKey } from '../cells/cellText';
+import { shortList } from '../../engine/text/lists';
 import { parseFigure } from '../cells/parseNumber';
 import { valuesOf, type Column } from '../tables/column';
 import { scaleInHeader } from '../tables/meaningOf';
@@ -71,7 +72,7 @@ function shareOutCaps(table: OpenTable, listings: readonly Listing[]): void {
   if (shared.length === 0) return;
   const named = shared.map((classes) => classes.map(({ record }) => record.symbol).join(' and '));
   table.warn(
-    `${listOf(named, 12)} each carry the whole company's market cap. So that it is not counted twice, their share counts ` +
+    `${shortList(named, 12)} each carry the whole company's market cap. So that it is not counted twice, their share counts ` +
       'are worked out from an equal part of it. Enter the true count of each share class if you have it.',
   );
 }
@@ -129,7 +130,7 @@ export function snapshotOf(
   });
   const capless = caps ? listings.filter(({ cap }) => !(cap > 0)).map(({ record }) => record.symbol) : [];
   if (capless.length > 0)
-    table.warn(`${capless.length} of ${rows.length} securities have no market cap: ${listOf(capless)}.`);
+    table.warn(`${capless.length} of ${rows.length} securities have no market cap: ${shortList(capless)}.`);
   if (caps && !prices && uncounted.length > 0)
     table.warn('it has market caps but no prices, so it gives no share counts.');
   const day = facts.length > 0 ? dayOfSnapshot(table, rows) : NaN;

@@ -1,4 +1,5 @@
-import { cellText, listOf, quote } from '../cells/cellText';
+import { cellText, quote } from '../cells/cellText';
+import { shortList } from '../../engine/text/lists';
 import { parseFigure } from '../cells/parseNumber';
 import { isCapitalTicker, isTicker } from '../cells/ticker';
 import type { Column } from '../tables/column';
@@ -27,7 +28,7 @@ export function askAboutWideColumns(table: OpenTable): void {
   const doubtful = words.length > columns.length / 2 && looksLikeBars(table, columns);
   const strange = doubtful ? words : words.filter(({ header }) => !isTicker(header));
   if (strange.length === 0) return;
-  const labels = listOf(strange.map(({ label }) => quote(label)));
+  const labels = shortList(strange.map(({ label }) => quote(label)));
   table.ask(
     'columns',
     `Each column is read as the closes of a security, though ${labels} may not be tickers.`,

@@ -1,7 +1,7 @@
 import { isoDate, weekdayOf, type Day } from '../../engine/calendar/day';
 import type { ColumnRole } from '../../engine/data/dataset/importChoices';
 import type { FactRow, Series } from '../../engine/data/market/marketData';
-import { listOf } from '../cells/cellText';
+import { shortList } from '../../engine/text/lists';
 import type { TableContent } from '../kinds/tableReader';
 import { valuesOf } from '../tables/column';
 import type { DateCode } from '../tables/DateColumn';
@@ -166,7 +166,7 @@ export function finishSeries(
   }
   warnOfUnpricedRows(table, all);
   if (histories.length > 0) warnOfDates(table, histories[0].series.days);
-  if (empty.length > 0 && table.rows > 0) table.warn(`it has no figures for ${listOf(empty)}.`);
+  if (empty.length > 0 && table.rows > 0) table.warn(`it has no figures for ${shortList(empty)}.`);
   const exchange = fx.size > 0 ? exchangeRatesOf(table, fx) : undefined;
   return {
     histories,

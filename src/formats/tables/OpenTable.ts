@@ -6,7 +6,8 @@ import {
   type ImportChoices,
 } from '../../engine/data/dataset/importChoices';
 
-import { cellText, listOf, quote } from '../cells/cellText';
+import { cellText, quote } from '../cells/cellText';
+import { shortList } from '../../engine/text/lists';
 import { detached } from '../cells/remembered';
 import type { Question, TablePreview } from '../reading';
 import { ReadingError } from '../ReadingError';
@@ -69,7 +70,7 @@ export class OpenTable {
     const found = roles.map((role) => this.column(role)).find(Boolean);
     if (found) return found;
     const kind = TABLE_KINDS[this.layout.kind ?? 'skip'].toLowerCase();
-    const labels = listOf(
+    const labels = shortList(
       this.layout.columns.map((column) => quote(column.label)),
       12,
     );

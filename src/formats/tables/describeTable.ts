@@ -1,5 +1,6 @@
 import type { ImportChoices } from '../../engine/data/dataset/importChoices';
-import { isBlankRow, listOf, quote } from '../cells/cellText';
+import { isBlankRow, quote } from '../cells/cellText';
+import { shortList } from '../../engine/text/lists';
 import { isCapitalTicker } from '../cells/ticker';
 import { isCashReport } from '../kinds/cashReportReader';
 import type { ReadOptions } from '../reading';
@@ -74,7 +75,7 @@ function askWhatWasGuessed(table: OpenTable): void {
       true,
     );
   if (origin.headerless && !choices.columns && layout.columns.length > 1 && layout.kind) {
-    const guess = listOf(used.map(({ label, role }) => `${label.toLowerCase()} as ${role}`));
+    const guess = shortList(used.map(({ label, role }) => `${label.toLowerCase()} as ${role}`));
     const figures =
       layout.columns.length - used.filter(({ role }) => role === 'date' || role === 'symbol').length;
     table.ask('columns', `It has no header. It is read with ${guess}.`, figures > 1);

@@ -1,4 +1,5 @@
-import { cellText, isBlankRow, isMissing, listOf, quote } from '../cells/cellText';
+import { cellText, isBlankRow, isMissing, quote } from '../cells/cellText';
+import { shortList } from '../../engine/text/lists';
 import { isDate } from '../cells/parseDate';
 import { isNumber } from '../cells/parseNumber';
 import { isCapitalTicker } from '../cells/ticker';
@@ -167,7 +168,7 @@ export async function readBody(
   }
 
   if (reader && skipped.length > 0 && !inSections) {
-    const lines = listOf(
+    const lines = shortList(
       skipped.map((row) => `line ${row.line} ${quote(filledCells(row).join(' '))}`),
       3,
     );

@@ -22,10 +22,12 @@ function screen<P extends object>(
 
 function indexScreen([indexId, tab = 'performance']: string[]): Screen {
   const key = `indices/${indexId}/${tab}`;
-  if (indexId === undefined) return screen('indices', () => import('../screens/indices/list/IndexList.svelte'), {});
+  if (indexId === undefined)
+    return screen('indices', () => import('../screens/indices/list/IndexList.svelte'), {});
   if (indexId === 'new') return screen(key, () => import('../screens/editor/NewIndex.svelte'), {});
   if (tab === 'edit') return screen(key, () => import('../screens/editor/EditIndex.svelte'), { indexId });
-  if (tab === 'present') return screen(key, () => import('../screens/present/Present.svelte'), { indexId }, true);
+  if (tab === 'present')
+    return screen(key, () => import('../screens/present/Present.svelte'), { indexId }, true);
   if (tab === 'factsheet')
     return screen(key, () => import('../screens/documents/Factsheet.svelte'), { indexId }, true);
   return screen(`indices/${indexId}`, () => import('../screens/indices/IndexPage.svelte'), { indexId, tab });
@@ -38,7 +40,9 @@ export function screenAt([place = 'indices', ...path]: string[]): Screen {
     case 'indices':
       return indexScreen(path);
     case 'rulebook':
-      return screen(key, () => import('../screens/editor/SharedRuleBook.svelte'), { encoded: path.join('/') });
+      return screen(key, () => import('../screens/editor/SharedRuleBook.svelte'), {
+        encoded: path.join('/'),
+      });
     case 'compare':
       return screen(place, () => import('../screens/compare/Compare.svelte'), {});
     case 'portfolios':

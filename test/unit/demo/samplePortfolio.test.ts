@@ -8,7 +8,7 @@ import { backtestAccount } from '../../../src/engine/portfolio/backtest/backtest
 import { indexPart } from '../../../src/engine/portfolio/target/indexPart';
 import { DEFAULT_RULES, PortfolioSchema } from '../../../src/engine/portfolio/account/portfolio';
 import { propose, rebalanced } from '../../../src/engine/portfolio/propose';
-import { situationOf } from '../../../src/engine/portfolio/pricedPortfolioOf';
+import { pricedPortfolioOf } from '../../../src/engine/portfolio/pricedPortfolioOf';
 import { taxLots } from '../../../src/engine/portfolio/tax/taxLots';
 import { preset } from '../../../src/engine/rules/presets';
 
@@ -21,7 +21,7 @@ it('the sample account has drift to close, a bond and a loss to harvest', () => 
   const { now, after, untraded, updates } = propose(sample, target);
   expect(after.drift).toBeLessThan(now.drift / 2);
   expect([untraded.map(({ holding }) => holding.kind), updates]).toEqual([['bond'], []]);
-  expect(taxLots(situationOf(sample, target), new Set()).harvests).not.toEqual([]);
+  expect(taxLots(pricedPortfolioOf(sample, target), new Set()).harvests).not.toEqual([]);
   expect(propose(rebalanced(sample, target), target).trades).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 import { isoDate, parseDay } from '../../../src/engine/calendar/day';
-import { addTradingDays } from '../../../src/engine/calendar/tradingDays';
+import { NYSE } from '../../../src/engine/calendar/nyse';
 import { calculateIndex } from '../../../src/engine/index/calculation/calculateIndex';
 import { buildMarket } from '../../../src/engine/data/market/buildMarket';
 import { EMPTY_MARKET_DATA } from '../../../src/engine/data/market/marketData';
@@ -25,7 +25,7 @@ export function smallData({
   members = [],
   ...rest
 }) {
-  const dayAt = (on) => (typeof on === 'string' ? parseDay(on) : addTradingDays(parseDay(start), on));
+  const dayAt = (on) => (typeof on === 'string' ? parseDay(on) : NYSE.addTradingDays(parseDay(start), on));
   const dated = ({ on = 0, ...fields }) => ({ day: dayAt(on), ...fields });
   const columns = (values) => {
     const kept = values.map((value, on) => [dayAt(on), value]).filter(([, value]) => value !== null);

@@ -1,7 +1,7 @@
 import { splitFactor } from '../market/adjustPrice';
 import { isCashPayment } from '../market/corporateAction';
 import type { MarketEvent } from '../market/market';
-import { percentText } from '../../rules/words';
+import { percentText } from '../../text/numbers';
 import type { Finding } from './finding';
 import { adjustEarlierCloses, makeDistribution, removeAction } from './fixes';
 import { closesText, expectedAfter, sizeOf, usualMove, type Step } from './step';

@@ -2,7 +2,7 @@ import { isoDate, type Day } from '../../calendar/day';
 import { majorCurrency } from '../market/exchangeRates';
 import type { Market } from '../market/market';
 import type { Series } from '../market/marketData';
-import { shortList } from '../../rules/words';
+import { shortList } from '../../text/lists';
 import type { Finding } from './finding';
 
 /** In calendar days: a rate carried for longer than this is out of date. Monthly rates pass. */

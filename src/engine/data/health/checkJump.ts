@@ -74,7 +74,7 @@ export function checkJump(market: Market, step: Step): Finding | undefined {
   if (badClose) return badClose;
 
   const found = { symbol: security.symbol, day, doubt: Number.isFinite(ratio) ? ratio - 1 : undefined };
-  const end = endSeries(security, security.trades.days[position - 1]);
+  const end = endSeries(market.calendar, security, security.trades.days[position - 1]);
   if (close === 0 || expected === 0)
     return { ...found, kind: 'jump', cause: `The close goes ${closesText(step)}.`, fixes: [end] };
 
@@ -91,7 +91,7 @@ export function checkJump(market: Market, step: Step): Finding | undefined {
 
   const split = matchingSplit(ratio, 0.08);
   const asSplit = makeSplit(step, split ?? Number((1 / ratio).toPrecision(3)));
-  const gap = missingDays(security.trades.days, position);
+  const gap = missingDays(market.calendar, security.trades.days, position);
   // A reverse split thins the volume. A new listing under an old ticker swells it.
   if (gap > GAP_DAYS || (ratio > 4 && volumeSurge(step) > 3)) {
     const sign = gap > GAP_DAYS ? `after ${gap} trading days without one` : 'on far higher volume';

@@ -15,7 +15,7 @@ interface Scan {
 }
 
 /** The one pass over a security's closes. Everything else looks only at what this picks out. */
-function scan(security: Security): Scan {
+function scan(market: Market, security: Security): Scan {
   const { events, trades } = security;
   const { days, closes } = trades;
   const found: Scan = { steps: [], gaps: [], longestRun: { position: 0, length: 0 } };
@@ -29,7 +29,8 @@ function scan(security: Security): Scan {
     while (next < events.length && events[next].day <= days[k]) next++;
     if (next > first || close < before * SUSPECT_RATIO || before < close * SUSPECT_RATIO)
       found.steps.push(stepAt(security, k, events.slice(first, next)));
-    if (days[k] - days[k - 1] > GAP_DAYS && missingDays(days, k) > GAP_DAYS) found.gaps.push(k);
+    if (days[k] - days[k - 1] > GAP_DAYS && missingDays(market.calendar, days, k) > GAP_DAYS)
+      found.gaps.push(k);
     run = close === before ? run + 1 : 1;
     if (run > found.longestRun.length)
       Object.assign(found.longestRun, { position: k - run + 1, length: run });
@@ -42,7 +43,7 @@ function isDividend({ type }: MarketEvent): boolean {
 }
 
 export function checkSecurity(market: Market, security: Security): Finding[] {
-  const { steps, gaps, longestRun } = scan(security);
+  const { steps, gaps, longestRun } = scan(market, security);
   const findings: Finding[] = [];
   const flips: Step[] = [];
   const exDates: Step[] = [];
@@ -63,10 +64,11 @@ export function checkSecurity(market: Market, security: Security): Finding[] {
     checkRepeats(security.events),
     security.priceBasis === 'total_return' ? [] : checkExDates(exDates),
     checkGaps(
+      market.calendar,
       security,
       gaps.filter((k) => !reused.has(security.trades.days[k])),
     ),
-    checkStale(security, longestRun.position, longestRun.length),
+    checkStale(market.calendar, security, longestRun.position, longestRun.length),
     checkEnd(market, security),
   );
 }

@@ -1,7 +1,7 @@
 import { sharesOutstandingOn } from '../market/facts';
 import { inUniverse, lastDayOf, priceAt } from '../market/lookups';
 import type { Market, Security } from '../market/market';
-import { listText } from '../../rules/words';
+import { listText } from '../../text/lists';
 import type { Finding } from './finding';
 import { sizeOf } from './step';
 

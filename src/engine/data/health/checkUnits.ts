@@ -1,5 +1,6 @@
 import { isoDate } from '../../calendar/day';
-import { counted, shortList } from '../../rules/words';
+import { shortList } from '../../text/lists';
+import { counted } from '../../text/numbers';
 import type { Finding, Fix } from './finding';
 import { makeSplit } from './fixes';
 import { closesText, sizeOf, type Step } from './step';

@@ -1,5 +1,5 @@
 import { civilDate, isoDate, type Day } from '../../calendar/day';
-import { addTradingDays } from '../../calendar/tradingDays';
+import type { Calendar } from '../../calendar/Calendar';
 import type { CorporateAction } from '../market/corporateAction';
 import type { MarketEvent, Security } from '../market/market';
 import type { Fix } from './finding';
@@ -42,8 +42,8 @@ export function removeAction({ action, type }: MarketEvent): Fix {
 }
 
 /** Drops the closes after `lastDay`, and takes the security out of the universe unless an action does. */
-export function endSeries({ symbol, absences }: Security, lastDay: Day): Fix {
-  const day = addTradingDays(lastDay, 1);
+export function endSeries(calendar: Calendar, { symbol, absences }: Security, lastDay: Day): Fix {
+  const day = calendar.addTradingDays(lastDay, 1);
   const isRemoved = absences.some(({ from, until }) => from <= day && until === Infinity);
   return {
     label: `End the series on ${isoDate(lastDay)}`,

@@ -1,4 +1,4 @@
-import { percentText } from '../../rules/words';
+import { percentText } from '../../text/numbers';
 
 export function priceText(price: number): string {
   return price >= 1 || price === Number(price.toFixed(2)) ? price.toFixed(2) : price.toPrecision(3);

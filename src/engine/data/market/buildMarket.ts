@@ -1,6 +1,6 @@
 import { isoDate } from '../../calendar/day';
 import { lastOnOrBefore } from '../../calendar/lastOnOrBefore';
-import { isTradingDay, tradingDays } from '../../calendar/tradingDays';
+import type { Calendar } from '../../calendar/Calendar';
 import { InputError } from '../../InputError';
 import { isRemoval } from './corporateAction';
 import { eventColumnsOf, eventFieldsOf } from './eventColumns';
@@ -14,6 +14,7 @@ import type { Absence, Market, MarketEvent, Security } from './market';
 import type { MarketData, PriceSeries } from './marketData';
 import { placeActions } from './placeActions';
 import { tradedCloses } from './tradedCloses';
+import { NYSE } from '../../calendar/nyse';
 
 const NO_PRICES: PriceSeries = {
   days: new Int32Array(),
@@ -21,7 +22,7 @@ const NO_PRICES: PriceSeries = {
   volumes: new Float64Array(),
 };
 
-function daysSpanned({ prices }: MarketData): Int32Array {
+function daysSpanned({ prices }: MarketData, calendar: Calendar): Int32Array {
   let first = Infinity;
   let last = -Infinity;
   for (const { days } of prices.values()) {
@@ -30,7 +31,7 @@ function daysSpanned({ prices }: MarketData): Int32Array {
     last = Math.max(last, days[days.length - 1]);
   }
   if (first > last) throw new InputError('The data has no prices.');
-  const days = tradingDays(first, last);
+  const days = calendar.tradingDays(first, last);
   if (days.length === 0) {
     throw new InputError(
       `The prices (${isoDate(first)} to ${isoDate(last)}) span no NYSE trading day from 1990 on.`,
@@ -40,18 +41,18 @@ function daysSpanned({ prices }: MarketData): Int32Array {
 }
 
 /** Whether the days are a stretch of the market's own, with none left out. */
-function isStretchOf(marketDays: Int32Array, days: Int32Array): boolean {
+function isStretchOf(calendar: Calendar, marketDays: Int32Array, days: Int32Array): boolean {
   if (days.length === 0) return false;
-  const first = rowOf({ days: marketDays }, days[0]);
+  const first = rowOf({ calendar, days: marketDays }, days[0]);
   if (first < 0 || first + days.length > marketDays.length) return false;
   for (let k = 0; k < days.length; k++) if (days[k] !== marketDays[first + k]) return false;
   return true;
 }
 
-function onTradingDays(series: PriceSeries): PriceSeries {
+function onTradingDays(series: PriceSeries, calendar: Calendar): PriceSeries {
   const { days } = series;
-  if (days.every(isTradingDay)) return series;
-  const kept = (_: number, k: number): boolean => isTradingDay(days[k]);
+  if (days.every(calendar.isTradingDay)) return series;
+  const kept = (_: number, k: number): boolean => calendar.isTradingDay(days[k]);
   return {
     days: days.filter(kept),
     closes: series.closes.filter(kept),
@@ -85,8 +86,8 @@ function firstEventByRow(events: readonly MarketEvent[], days: Int32Array): Int3
 }
 
 /** Lays a data set out for calculation. The data is not changed, and unadjusted arrays are shared. */
-export function buildMarket(data: MarketData): Market {
-  const days = daysSpanned(data);
+export function buildMarket(data: MarketData, calendar: Calendar = NYSE): Market {
+  const days = daysSpanned(data, calendar);
   const warnings: string[] = [];
   const records = listSecurities(data);
   const ids = new Map(records.map(({ symbol }, id) => [symbol, id]));
@@ -94,14 +95,14 @@ export function buildMarket(data: MarketData): Market {
     ...new Set(['USD', ...[...records.map(({ currency }) => currency), ...data.fx.keys()].sort()]),
   ];
 
-  const events = placeActions(data, records, ids, warnings);
+  const events = placeActions(data, calendar, records, ids, warnings);
   const eventsOf = records.map((): MarketEvent[] => []);
   for (const event of events) eventsOf[event.security].push(event);
   const closes = records.map(({ symbol, priceBasis }, id) =>
-    tradedCloses(data.prices.get(symbol) ?? NO_PRICES, priceBasis, eventsOf[id]),
+    tradedCloses(data.prices.get(symbol) ?? NO_PRICES, priceBasis, eventsOf[id], calendar),
   );
 
-  const unbroken = closes.map((series) => isStretchOf(days, series.days));
+  const unbroken = closes.map((series) => isStretchOf(calendar, days, series.days));
 
   const securities = records.map((record, id): Security => ({
     id,
@@ -109,7 +110,7 @@ export function buildMarket(data: MarketData): Market {
     firstClose: closes[id].days[0] ?? Infinity,
     absences: absencesOf(eventsOf[id], closes[id]),
     isUnbroken: unbroken[id],
-    trades: unbroken[id] ? closes[id] : onTradingDays(closes[id]),
+    trades: unbroken[id] ? closes[id] : onTradingDays(closes[id], calendar),
     ...eventFieldsOf(eventsOf[id]),
     totalReturnOnly:
       record.priceBasis === 'total_return' && !eventsOf[id].some(({ type }) => type === 'dividend'),
@@ -117,6 +118,7 @@ export function buildMarket(data: MarketData): Market {
   }));
   const layout = {
     data,
+    calendar,
     days,
     securities,
     bySymbol: new Map(securities.map((security) => [security.symbol, security])),

@@ -1,11 +1,13 @@
 import { isoDate } from '../../calendar/day';
-import { isTradingDay, tradingDaysThrough } from '../../calendar/tradingDays';
 import { adjustPrice, shareFactor } from './adjustPrice';
 import type { Market } from './market';
 import type { PriceSeries } from './marketData';
 import type { DraftEvent } from './placeActions';
 
-type Layout = Pick<Market, 'prices' | 'days' | 'securities' | 'firstEvent' | 'fx' | 'currencies'>;
+type Layout = Pick<
+  Market,
+  'calendar' | 'prices' | 'days' | 'securities' | 'firstEvent' | 'fx' | 'currencies'
+>;
 
 /** A close dated on a closed day, which the next trading day may carry. */
 interface OffDayClose {
@@ -29,11 +31,11 @@ function writeColumn(
 }
 
 function scatterCloses(
-  { prices, days, securities }: Layout,
+  { calendar, prices, days, securities }: Layout,
   closes: readonly PriceSeries[],
 ): Map<number, OffDayClose[]> {
   const width = closes.length;
-  const offset = tradingDaysThrough(days[0]);
+  const offset = calendar.tradingDaysThrough(days[0]);
   const offDay = new Map<number, OffDayClose[]>();
   const cursors = new Int32Array(width);
   for (let start = 0; start < days.length; start += BLOCK_ROWS) {
@@ -44,14 +46,14 @@ function scatterCloses(
       const series = closes[security];
       let k = cursors[security];
       if (securities[security].isUnbroken) {
-        const firstRow = tradingDaysThrough(securities[security].firstClose) - offset;
+        const firstRow = calendar.tradingDaysThrough(securities[security].firstClose) - offset;
         cursors[security] = Math.max(Math.min(end - firstRow, series.closes.length), 0);
         writeColumn(prices, (firstRow + k) * width + security, width, series.closes, k, cursors[security]);
         continue;
       }
       for (; k < series.days.length && series.days[k] <= lastDay; k++) {
-        const row = tradingDaysThrough(series.days[k]) - offset;
-        if (isTradingDay(series.days[k])) prices[row * width + security] = series.closes[k];
+        const row = calendar.tradingDaysThrough(series.days[k]) - offset;
+        if (calendar.isTradingDay(series.days[k])) prices[row * width + security] = series.closes[k];
         else {
           const next = Math.max(row + 1, 0);
           if (!offDay.has(next)) offDay.set(next, []);

@@ -1,12 +1,11 @@
 import { isoDate, type Day } from '../../calendar/day';
 import { lastOnOrBefore } from '../../calendar/lastOnOrBefore';
-import { tradingDaysThrough } from '../../calendar/tradingDays';
 import { InputError } from '../../InputError';
 import type { Absence, Market, Security } from './market';
 
 /** The row of the latest trading day on or before `day`. It is out of range where the data is. */
-export function rowOf(market: Pick<Market, 'days'>, day: Day): number {
-  return tradingDaysThrough(day) - tradingDaysThrough(market.days[0]);
+export function rowOf(market: Pick<Market, 'calendar' | 'days'>, day: Day): number {
+  return market.calendar.tradingDaysThrough(day) - market.calendar.tradingDaysThrough(market.days[0]);
 }
 
 export function lastDayOf(market: Market): Day {

@@ -1,6 +1,7 @@
 import type { Day } from '../../calendar/day';
 import type { ActionType, CorporateAction, RemovalType } from './corporateAction';
 import type { FactValue, MarketData, PriceSeries, SecurityRecord } from './marketData';
+import type { Calendar } from '../../calendar/Calendar';
 
 export interface Absence {
   readonly from: Day;
@@ -69,6 +70,7 @@ export interface EventColumns {
 /** A data set laid out for calculation. A `row` is a position in `days`. */
 export interface Market {
   readonly data: MarketData;
+  readonly calendar: Calendar;
   /** Every trading day from the first close through the last. */
   readonly days: Int32Array;
   /** Sorted by symbol. */

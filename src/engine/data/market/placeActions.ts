@@ -1,10 +1,5 @@
 import { isoDate, type Day } from '../../calendar/day';
-import {
-  CALENDAR_END,
-  FIRST_TRADING_DAY,
-  addTradingDays,
-  tradingDayOnOrAfter,
-} from '../../calendar/tradingDays';
+import type { Calendar } from '../../calendar/Calendar';
 import { InputError } from '../../InputError';
 import { splitFactor } from './adjustPrice';
 import { ACTION_TYPES, actionFault, isCashPayment, type ActionType } from './corporateAction';
@@ -20,12 +15,12 @@ const STAGE = Object.fromEntries(ACTION_TYPES.map((type, stage) => [type, stage]
   number
 >;
 
-function exDay(day: Day): Day {
-  return day < FIRST_TRADING_DAY || day >= CALENDAR_END ? day : tradingDayOnOrAfter(day);
+function exDay(calendar: Calendar, day: Day): Day {
+  return day < calendar.first || day >= calendar.end ? day : calendar.tradingDayOnOrAfter(day);
 }
 
-export function dayBefore(day: Day): Day {
-  return day <= FIRST_TRADING_DAY || day >= CALENDAR_END ? day - 1 : addTradingDays(day, -1);
+export function dayBefore(calendar: Calendar, day: Day): Day {
+  return day <= calendar.first || day >= calendar.end ? day - 1 : calendar.addTradingDays(day, -1);
 }
 
 /** The later keys make the order independent of the rows' own. */
@@ -45,6 +40,7 @@ function inOrder(a: DraftEvent, b: DraftEvent): number {
 /** Puts each action on its trading day, in the order of application, with cash as it was paid. */
 export function placeActions(
   data: MarketData,
+  calendar: Calendar,
   records: readonly Required<SecurityRecord>[],
   ids: ReadonlyMap<string, number>,
   warnings: string[],
@@ -59,12 +55,12 @@ export function placeActions(
       strangers.add(action.symbol);
       continue;
     }
-    const day = exDay(action.day);
+    const day = exDay(calendar, action.day);
     let cash = 0;
     if (isCashPayment(action.type)) {
       cash = action.amount ?? 0;
       if (action.currency)
-        cash *= crossRate(data.fx, action.currency, records[security].currency, dayBefore(day));
+        cash *= crossRate(data.fx, action.currency, records[security].currency, dayBefore(calendar, day));
     }
     const other = action.otherSymbol === undefined ? -1 : (ids.get(action.otherSymbol) ?? -1);
     events.push({

@@ -5,6 +5,7 @@ import { isRemoval } from './corporateAction';
 import type { MarketEvent } from './market';
 import type { PriceBasis, PriceSeries } from './marketData';
 import { dayBefore } from './placeActions';
+import type { Calendar } from '../../calendar/Calendar';
 
 /** Undoes a vendor's adjustments, so that the listed actions are applied once and only once. */
 function unadjusted(series: PriceSeries, basis: PriceBasis, events: readonly MarketEvent[]): PriceSeries {
@@ -47,11 +48,12 @@ export function tradedCloses(
   series: PriceSeries,
   basis: PriceBasis,
   events: readonly MarketEvent[],
+  calendar: Calendar,
 ): PriceSeries {
   let traded = basis === 'traded' || events.length === 0 ? series : unadjusted(series, basis, events);
   for (const { action, day } of events) {
     if (action.price !== undefined && isRemoval(action.type) && series.days[0] < day) {
-      traded = withClose(traded, dayBefore(day), action.price);
+      traded = withClose(traded, dayBefore(calendar, day), action.price);
     }
   }
   return traded;

@@ -1,5 +1,5 @@
 import { isoDate, type Day } from '../../calendar/day';
-import { shortList } from '../../rules/words';
+import { shortList } from '../../text/lists';
 
 /** Gathers a run's warnings, so that one which recurs is said once, with its dates or symbols. */
 export class Warnings {

@@ -5,11 +5,11 @@ import { Calculation } from './Calculation';
 import { everHeld, warnOfGaps } from './dataWarnings';
 import { inOwnCurrency } from './indexCurrency';
 import type { IndexRun } from './indexRun';
-import { rowsOfPeriod, type Period } from './period';
+import { rowsOfPeriod, type RunDates } from './period';
 import { Warnings } from './Warnings';
 
 /** Runs a valid rule book on a market. Throws an InputError that names the cause if it cannot. */
-export function calculateIndex(onMarket: Market, ruleBook: RuleBook, period: Period = {}): IndexRun {
+export function calculateIndex(onMarket: Market, ruleBook: RuleBook, period: RunDates = {}): IndexRun {
   const warnings = new Warnings();
   const [market, book] = inOwnCurrency(onMarket, ruleBook, warnings);
   const [firstRow, lastRow] = rowsOfPeriod(market, book, period, warnings);

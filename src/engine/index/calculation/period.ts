@@ -1,5 +1,4 @@
 import { isoDate, monthsBefore, parseDay, type Day } from '../../calendar/day';
-import { tradingDaysThrough } from '../../calendar/tradingDays';
 import { InputError } from '../../InputError';
 import { fxAt, inUniverse, lastDayOf, rowOf } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
@@ -10,10 +9,10 @@ import { startingList } from '../review/startingList';
 import { memberSizes } from '../review/targetWeights';
 import { measuresOf } from '../../rules/contradictions';
 import type { RuleBook } from '../../rules/ruleBook';
-import { counted } from '../../rules/words';
+import { counted } from '../../text/numbers';
 import type { Warnings } from './Warnings';
 
-export interface Period {
+export interface RunDates {
   /** The launch, or the next trading day. Without it, the rule book's base date or the first day possible. */
   readonly from?: Day;
   readonly to?: Day;
@@ -38,7 +37,10 @@ export function longestWindow(book: RuleBook): number {
 }
 
 function isCovered(market: Market, day: Day, months: number): boolean {
-  return tradingDaysThrough(monthsBefore(day, months)) + 1 >= tradingDaysThrough(market.days[0]);
+  return (
+    market.calendar.tradingDaysThrough(monthsBefore(day, months)) + 1 >=
+    market.calendar.tradingDaysThrough(market.days[0])
+  );
 }
 
 function someoneQualifies(market: Market, book: RuleBook, row: number): boolean {
@@ -81,7 +83,7 @@ function firstPossibleRow(market: Market, book: RuleBook, lastRow: number): numb
 export function rowsOfPeriod(
   market: Market,
   book: RuleBook,
-  { from, to }: Period,
+  { from, to }: RunDates,
   warnings: Warnings,
 ): [first: number, last: number] {
   const range = `the prices run from ${isoDate(market.days[0])} to ${isoDate(lastDayOf(market))}`;

@@ -1,7 +1,7 @@
 import type { IndexRun } from '../calculation/indexRun';
 import { isoDate } from '../../calendar/day';
 import type { Market } from '../../data/market/market';
-import { counted } from '../../rules/words';
+import { counted } from '../../text/numbers';
 import { checkHealth } from '../../data/health/checkHealth';
 import { rankFindings } from './rankFindings';
 import { moveText } from '../../data/health/wording';

@@ -1,7 +1,8 @@
 import type { Market } from '../../data/market/market';
 import type { SecurityRecord } from '../../data/market/marketData';
 import type { Attribute } from '../../rules/screen';
-import { ATTRIBUTE_LABELS, attributeValueLabel, counted } from '../../rules/words';
+import { ATTRIBUTE_LABELS, attributeValueLabel } from '../../rules/words';
+import { counted } from '../../text/numbers';
 import type { Assumption } from './assumption';
 
 /** Gives a value to every security whose attribute is blank. */

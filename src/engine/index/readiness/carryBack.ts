@@ -1,7 +1,9 @@
 import { isoDate } from '../../calendar/day';
 import type { FactEdit } from '../../data/edits/withFacts';
 import type { Market } from '../../data/market/market';
-import { capitalised, counted, factLabel } from '../../rules/words';
+import { factLabel } from '../../rules/words';
+import { capitalised } from '../../text/capitalised';
+import { counted } from '../../text/numbers';
 import type { Assumption } from './assumption';
 
 /** Dates each security's earliest value of some facts at its first close. Share counts are those before later splits. */

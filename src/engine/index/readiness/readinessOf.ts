@@ -1,12 +1,14 @@
 import { longestWindow } from '../calculation/period';
 import { isoDate, monthsBefore, type Day } from '../../calendar/day';
-import { tradingDaysThrough } from '../../calendar/tradingDays';
 import { lastDayOf } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
 import { scoresByKeyword } from '../../rules/measures/measureOn';
 import type { RuleBook } from '../../rules/ruleBook';
 import type { Attribute } from '../../rules/screen';
-import { ATTRIBUTE_LABELS, capitalised, counted, factLabel, listText, shortList } from '../../rules/words';
+import { ATTRIBUTE_LABELS, factLabel } from '../../rules/words';
+import { listText, shortList } from '../../text/lists';
+import { capitalised } from '../../text/capitalised';
+import { counted } from '../../text/numbers';
 import { candidatesOf, unpricedSymbols } from './candidatesOf';
 import { needsOf, type Input, type Need } from './needsOf';
 
@@ -55,7 +57,7 @@ interface Supply extends Pick<Lack, 'fields' | 'remedy'> {
 
 function factsSupply(market: Market, names: readonly string[]): Supply {
   return {
-    noun: listText(names.map(factLabel), 'or'),
+    noun: listText(names.map(factLabel), { conjunction: 'or' }),
     fields: names.map((name) => ({ kind: 'fact', name })),
     has: ({ id }) => names.some((name) => market.facts.get(name)?.[id] !== undefined),
   };
@@ -169,7 +171,8 @@ function late(market: Market, book: RuleBook, need: Need, candidates: readonly S
 
 function shortHistory(market: Market, book: RuleBook): Lack[] {
   const isCovered = (months: number): boolean =>
-    tradingDaysThrough(monthsBefore(lastDayOf(market), months)) + 1 >= tradingDaysThrough(market.days[0]);
+    market.calendar.tradingDaysThrough(monthsBefore(lastDayOf(market), months)) + 1 >=
+    market.calendar.tradingDaysThrough(market.days[0]);
   const months = longestWindow(book);
   if (isCovered(months)) return [];
   const bare = { ...book, schedule: [], onePerIssuer: undefined, selection: undefined };

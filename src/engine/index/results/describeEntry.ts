@@ -1,6 +1,7 @@
 import type { JournalEntry } from '../calculation/indexRun';
 import type { Market, MarketEvent } from '../../data/market/market';
-import { capitalised, percentText, valueText } from '../../rules/words';
+import { capitalised } from '../../text/capitalised';
+import { percentText, valueText } from '../../text/numbers';
 
 const figure = (value: number): string => valueText(value, 'number', 6);
 

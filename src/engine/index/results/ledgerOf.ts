@@ -1,7 +1,7 @@
 import type { Day } from '../../calendar/day';
 import type { ByVariant, IndexRun, JournalEntry } from '../calculation/indexRun';
 import type { ActionType } from '../../data/market/corporateAction';
-import { counted, percentText } from '../../rules/words';
+import { counted, percentText } from '../../text/numbers';
 import { describeEntry } from './describeEntry';
 import { entriesByPosition } from './entriesByPosition';
 

@@ -61,7 +61,7 @@ export function previewReview(run: IndexRun): ReviewPreview {
   const { market, book } = run;
   const row = run.firstRow + run.days.length - 1;
   const today = market.days[row];
-  const next = reviewSchedule(book.schedule, run.days[0], today + 800).find(
+  const next = reviewSchedule(market.calendar, book.schedule, run.days[0], today + 800).find(
     ({ days }) => days.effective > today,
   );
   const { days } = sameDayReview('full', today);

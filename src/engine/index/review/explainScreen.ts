@@ -6,16 +6,13 @@ import type { Comparison, Screen } from '../../rules/screen';
 import {
   ATTRIBUTE_LABELS,
   attributeValueLabel,
-  capitalised,
-  counted,
   factLabel,
   measureLabel,
   measureUnit,
-  percentText,
-  settingText,
-  shortList,
-  valueBeside,
 } from '../../rules/words';
+import { listText } from '../../text/lists';
+import { capitalised } from '../../text/capitalised';
+import { counted, percentText, settingText, valueBeside } from '../../text/numbers';
 import { DividendFault, type Reading } from './screenTest';
 
 /** A screen's verdict on one security, as the screen's test left it. */
@@ -93,7 +90,7 @@ export function explainScreen(market: Market, screen: Screen, day: Day, result: 
       if (screen.test === 'not_in') return `${found}, which is excluded`;
       return screen.values.length > 5
         ? `${found}, which is not on the list`
-        : `${found}; it must be ${shortList(screen.values.map(named), 5, 'or')}`;
+        : `${found}; it must be ${listText(screen.values.map(named), { most: 5, conjunction: 'or' })}`;
     }
     case 'flag':
       return `${screen.mustBe === passed ? 'Marked' : 'Not marked'} as ${factLabel(screen.fact)}`;

@@ -2,17 +2,9 @@ import { isoDate } from '../../calendar/day';
 import { absenceOn } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
 import type { RuleBook, Selection } from '../../rules/ruleBook';
-import {
-  attributeValueLabel,
-  capitalised,
-  counted,
-  measureLabel,
-  measureUnit,
-  percentText,
-  sizeLabel,
-  valueBeside,
-  valueText,
-} from '../../rules/words';
+import { attributeValueLabel, measureLabel, measureUnit, sizeLabel } from '../../rules/words';
+import { capitalised } from '../../text/capitalised';
+import { counted, percentText, valueBeside, valueText } from '../../text/numbers';
 import { explainScreen } from './explainScreen';
 import type { ScheduledReview } from '../../rules/schedule/reviewSchedule';
 import { followsMemberList } from './startingList';

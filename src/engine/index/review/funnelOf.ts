@@ -3,7 +3,8 @@ import { InputError } from '../../InputError';
 import type { Market } from '../../data/market/market';
 import { describeScreen } from '../../rules/describeScreen';
 import type { RuleBook } from '../../rules/ruleBook';
-import { counted, measureLabel, sizeLabel } from '../../rules/words';
+import { measureLabel, sizeLabel } from '../../rules/words';
+import { counted } from '../../text/numbers';
 import { Outcome, type Verdicts } from './verdicts';
 
 export interface FunnelStep {

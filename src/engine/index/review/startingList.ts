@@ -1,5 +1,4 @@
 import type { Day } from '../../calendar/day';
-import { addTradingDays } from '../../calendar/tradingDays';
 import type { Market } from '../../data/market/market';
 import type { RuleBook } from '../../rules/ruleBook';
 
@@ -12,7 +11,7 @@ export function startingList(market: Market, book: RuleBook, day: Day): Readonly
   if (book.universe.kind === 'list') return new Set(book.universe.symbols);
   if (!followsMemberList(market, book)) return undefined;
   // A change takes effect before the open of its date, so a review applies the next day's list.
-  const next = addTradingDays(day, 1);
+  const next = market.calendar.addTradingDays(day, 1);
   const changes = market.data.members
     .filter((change) => change.day <= next)
     .sort((a, b) => a.day - b.day || Number(a.change === 'add') - Number(b.change === 'add'));

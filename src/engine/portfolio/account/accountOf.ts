@@ -1,7 +1,7 @@
 import type { Day } from '../../calendar/day';
 import { symbolKey } from '../../data/dataset/symbolKey';
 import { InputError } from '../../InputError';
-import { notesOn } from '../listOf';
+import { notesOn } from '../../text/notesOn';
 import { centsText, Money, toPrice, total } from './money';
 import type { Account, Holding, Lot } from './portfolio';
 import type { StatementLine } from './statement';

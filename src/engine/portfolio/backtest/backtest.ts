@@ -1,7 +1,7 @@
 import type { Day } from '../../calendar/day';
 import type { Series } from '../../data/market/marketData';
 
-export interface Outcome {
+export interface BacktestFigures {
   readonly endValue: number;
   /** Time-weighted, so the flows do not count. */
   readonly totalReturn: number;
@@ -17,7 +17,7 @@ export interface Backtest {
   readonly target: Series;
   /** The first amount and the flows since. */
   readonly paidIn: Series;
-  readonly outcomes: Readonly<Record<'account' | 'target', Outcome>>;
+  readonly outcomes: Readonly<Record<'account' | 'target', BacktestFigures>>;
   readonly trackingError?: number;
   readonly advisoryFees: number;
   readonly tradingCosts: number;

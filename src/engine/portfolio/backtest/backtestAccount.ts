@@ -2,12 +2,12 @@ import { yearsBetween } from '../../analytics/annualise';
 import { summarise } from '../../analytics/summarise';
 import { trackingError } from '../../analytics/trackingError';
 import { civilDate, isoDate, weekdayOf, type Day } from '../../calendar/day';
-import { addTradingDays, tradingDayOnOrAfter } from '../../calendar/tradingDays';
+import type { Calendar } from '../../calendar/Calendar';
 import { InputError } from '../../InputError';
 import { lastDayOf, rowOf } from '../../data/market/lookups';
 import type { Market } from '../../data/market/market';
 import type { Series } from '../../data/market/marketData';
-import { listOf } from '../listOf';
+import { shortList } from '../../text/lists';
 import { Money, toCents, ZERO } from '../account/money';
 import type { BacktestPlan, TradeRules } from '../account/portfolio';
 import { tradablePrice } from '../quotesOf';
@@ -24,7 +24,7 @@ import {
   type Target,
 } from '../target/target';
 import { targetGrowth, withoutHistory } from '../target/targetGrowth';
-import type { Backtest, Outcome } from './backtest';
+import type { Backtest, BacktestFigures } from './backtest';
 import { SimulatedAccount } from './SimulatedAccount';
 
 const MONTHS_IN = { month: 1, quarter: 3, year: 12 } as const;
@@ -32,8 +32,8 @@ const MONTHS_IN = { month: 1, quarter: 3, year: 12 } as const;
 /** With this band nothing is off target, so only the trades that move cash are made. */
 const CASH_ONLY = { kind: 'points', width: 1 } as const;
 
-function ends(frequency: keyof typeof MONTHS_IN | 'week', day: Day): boolean {
-  const next = addTradingDays(day, 1);
+function ends(calendar: Calendar, frequency: keyof typeof MONTHS_IN | 'week', day: Day): boolean {
+  const next = calendar.addTradingDays(day, 1);
   if (frequency === 'week') return weekdayOf(day) + next - day > 6;
   const { month } = civilDate(day);
   return civilDate(next).month !== month && month % MONTHS_IN[frequency] === 0;
@@ -43,13 +43,14 @@ function firstRowOf(target: Target, market: Market, from: Day | undefined): numb
   const spell = spellingOf(target);
   const symbols = fixedWeightsIn(target).map(({ symbol }) => spell(symbol));
   const unknown = withoutHistory(symbols, market);
-  if (unknown.length > 0) throw new InputError(`The data set has no price history for ${listOf(unknown)}.`);
+  if (unknown.length > 0)
+    throw new InputError(`The data set has no price history for ${shortList(unknown)}.`);
   const listings = symbols.map((symbol) => market.bySymbol.get(symbol)?.firstClose ?? -Infinity);
   const earliest = Math.max(market.days[0], targetLaunch(target), ...listings);
   const start = Math.max(earliest, from ?? earliest);
   if (start >= lastDayOf(market))
     throw new InputError(`The test must start before the data ends, on ${isoDate(lastDayOf(market))}.`);
-  return rowOf(market, tradingDayOnOrAfter(start));
+  return rowOf(market, market.calendar.tradingDayOnOrAfter(start));
 }
 
 /** What the account aims at on a day, from what was known then. */
@@ -68,7 +69,7 @@ function aimOn(target: Target, market: Market, row: number, maxNames: number | u
   );
 }
 
-function outcomeOf(growth: Series, values: readonly number[]): Outcome {
+function outcomeOf(growth: Series, values: readonly number[]): BacktestFigures {
   const { totalReturn, cagr, volatility, maxDrawdown } = summarise(growth);
   return { endValue: values[values.length - 1], totalReturn, cagr, volatility, maxDrawdown };
 }
@@ -99,8 +100,8 @@ export function backtestAccount(
   const isDue = (row: number): boolean => {
     const day = market.days[row];
     if (plan.rebalancing === 'review') return reviews.has(day);
-    if (plan.rebalancing !== 'band') return ends(plan.rebalancing, day);
-    if (!ends('week', day)) return false;
+    if (plan.rebalancing !== 'band') return ends(market.calendar, plan.rebalancing, day);
+    if (!ends(market.calendar, 'week', day)) return false;
     const investable = account.value(row) - Number(rules.reserve);
     const held = new Map(account.values(row).map(([{ symbol }, value]) => [symbol, value / investable]));
     // A few names are always far from the whole target, so they are measured against their own aim.
@@ -118,11 +119,11 @@ export function backtestAccount(
     const day = market.days[row];
     for (let k = market.firstEvent[row]; k < market.firstEvent[row + 1]; k++)
       account.applyAction(market.events[k], row);
-    if (ends('quarter', day) || row === market.days.length - 1) {
+    if (ends(market.calendar, 'quarter', day) || row === market.days.length - 1) {
       const fee = toCents(new Money(account.value(row) * plan.advisoryFee * yearsBetween(billedOn, day)));
       [account.cash, advisoryFees, billedOn] = [account.cash.minus(fee), advisoryFees.plus(fee), day];
     }
-    let flow = ends(plan.flowEvery, day) ? plan.flow : 0;
+    let flow = ends(market.calendar, plan.flowEvery, day) ? plan.flow : 0;
     try {
       if (isDue(row)) {
         aim = aimOn(target, market, row, rules.maxNames);
@@ -142,7 +143,7 @@ export function backtestAccount(
     values.account.push(value);
     values.target.push(Math.max(0, values.target[t - 1] * (growth[t] / growth[t - 1] || 0) + flow));
     values.paidIn.push(values.paidIn[t - 1] + flow);
-    if (ends('quarter', day)) onProgress?.(t / growth.length);
+    if (ends(market.calendar, 'quarter', day)) onProgress?.(t / growth.length);
   }
 
   const days = market.days.slice(first, first + unitValues.length);

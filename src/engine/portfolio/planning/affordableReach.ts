@@ -1,9 +1,9 @@
-import type { Book, Position } from './worksheet';
+import type { Worksheet, Position } from './worksheet';
 import { largestThat } from './largestThat';
 import { closingOrder } from './order';
 
 /** Amounts that differ by less are equal but for floating-point noise. */
-export function noiseOf({ investable, spare }: Book): number {
+export function noiseOf({ investable, spare }: Worksheet): number {
   return 1e-9 + 1e-13 * (investable + Math.abs(spare.toNumber()));
 }
 
@@ -18,7 +18,7 @@ export function valueAt(reach: number, { goal, value }: Pick<Position, 'goal' | 
   return Math.max(Math.min(value, Math.min(1, reach) * goal), Math.max(0, reach - 1) * goal);
 }
 
-export function cashAt(reach: number, { cashGoal }: Book): number {
+export function cashAt(reach: number, { cashGoal }: Worksheet): number {
   return Math.max(0, reach - 1) * cashGoal;
 }
 
@@ -26,11 +26,11 @@ export function cashAt(reach: number, { cashGoal }: Book): number {
  * The furthest reach that the cash pays for with `margin` to spare. It is short of full where there are fees to
  * pay, or where the rules stop sales that would have paid for purchases.
  */
-export function affordableReach(book: Book, margin: number): number {
-  const { rules } = book;
+export function affordableReach(worksheet: Worksheet, margin: number): number {
+  const { rules } = worksheet;
   const minTrade = Number(rules.minTrade);
   const perTrade = Number(rules.fees.perTrade);
-  const spendAt = book.positions.map((position) => {
+  const spendAt = worksheet.positions.map((position) => {
     const { value, maySell, mayBuy, pinned } = position;
     const price = position.price.toNumber();
     const feeRate = Number(rules.fees.perShare) / price + Number(rules.fees.basisPoints) / 10_000;
@@ -44,8 +44,8 @@ export function affordableReach(book: Book, margin: number): number {
       return skipped && !mustCover ? 0 : amount + fee;
     };
   });
-  const limit = book.spare.toNumber() - margin + noiseOf(book);
+  const limit = worksheet.spare.toNumber() - margin + noiseOf(worksheet);
   const fits = (reach: number): boolean =>
-    spendAt.reduce((sum, spend) => sum + spend(reach), cashAt(reach, book)) <= limit;
+    spendAt.reduce((sum, spend) => sum + spend(reach), cashAt(reach, worksheet)) <= limit;
   return largestThat(fits, FULL);
 }

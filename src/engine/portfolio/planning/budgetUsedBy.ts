@@ -1,6 +1,6 @@
 import { Money, ZERO } from '../account/money';
 import type { Lot } from '../account/portfolio';
-import type { Book, Position } from './worksheet';
+import type { Worksheet, Position } from './worksheet';
 import { closes, orderFor, reliefOf, type Order } from './order';
 
 /** What rounding a sale's amount and its cost to the cent can add to its gain. */
@@ -14,7 +14,7 @@ function isInCents(value: Money): boolean {
 function isJustBought(
   { acquired, quantity, cost }: Lot,
   position: Position,
-  { rules, taxTerms }: Book,
+  { rules, taxTerms }: Worksheet,
 ): boolean {
   if (acquired !== taxTerms.day) return false;
   const { amount, fee } = orderFor(position, new Money(quantity), rules);
@@ -25,15 +25,15 @@ function isJustBought(
  * What an order takes from the budget. Splitting a trade in two must not seem to make room, so fees are left out,
  * rounding is allowed for, and a loss makes none while shares that were just bought are kept.
  */
-export function budgetUsedBy(order: Order, book: Book): Money {
+export function budgetUsedBy(order: Order, worksheet: Worksheet): Money {
   const { position, change } = order;
   if (!change.lt(0)) return ZERO;
   const { shortTerm, longTerm, losses, gaining, remaining } = reliefOf(
     { ...order, fee: ZERO },
-    book.taxTerms,
+    worksheet.taxTerms,
   );
   const gain = shortTerm.plus(longTerm);
-  const counted = remaining.some((lot) => isJustBought(lot, position, book)) ? gain.minus(losses) : gain;
+  const counted = remaining.some((lot) => isJustBought(lot, position, worksheet)) ? gain.minus(losses) : gain;
   const costIsExact =
     closes(position, change) ||
     (change.isInteger() &&

@@ -1,7 +1,7 @@
 import { Money, total, ZERO } from '../account/money';
 import type { TradeRules } from '../account/portfolio';
 import { affordableReach, cashAt, FULL, noiseOf, valueAt } from './affordableReach';
-import type { Book, Position } from './worksheet';
+import type { Worksheet, Position } from './worksheet';
 import { chooseOptions, type Option } from './chooseOptions';
 import { largestQuantity } from './largestQuantity';
 import {
@@ -65,7 +65,7 @@ function smallestPurchase({ price }: Position, rules: TradeRules): number {
 }
 
 /** Spends what rounding and skipped trades left over on the positions furthest below their goals. */
-function topUp(orders: readonly Order[], { rules }: Book, budget: Money): Order[] {
+function topUp(orders: readonly Order[], { rules }: Worksheet, budget: Money): Order[] {
   const minTrade = Number(rules.minTrade);
   let left = budget.minus(outlayOf(orders));
   return orders
@@ -93,35 +93,35 @@ function topUp(orders: readonly Order[], { rules }: Book, budget: Money): Order[
 }
 
 /** What the orders leave of the drift, in dollars, and what they cost. */
-export function penaltyOf(orders: readonly Order[], { spare, cashGoal }: Book): number {
+export function penaltyOf(orders: readonly Order[], { spare, cashGoal }: Worksheet): number {
   const cashShortfall = Math.max(0, cashGoal - spare.minus(spendOf(orders, 'exactAmount')).toNumber());
   return orders.reduce((sum, order) => sum + shortfallOf(order) + order.fee.toNumber(), cashShortfall);
 }
 
 /** The best rounding at a reach. If `strictly`, only where the cash pays for all rounded down. */
-function roundedAt(reach: number, book: Book, strictly: boolean): Order[] | undefined {
-  const { positions, spare, rules } = book;
-  const noise = noiseOf(book);
+function roundedAt(reach: number, worksheet: Worksheet, strictly: boolean): Order[] | undefined {
+  const { positions, spare, rules } = worksheet;
+  const noise = noiseOf(worksheet);
   const candidates = positions.map((position) => candidatesFor(position, reach, rules));
   if (strictly && outlayOf(candidates.map(([first]) => first)).gt(spare)) return undefined;
-  const soft = spare.minus(cashAt(reach, book) > noise ? cashAt(reach, book) : 0);
+  const soft = spare.minus(cashAt(reach, worksheet) > noise ? cashAt(reach, worksheet) : 0);
   const orders = chooseOptions(
     candidates.map((choices) => choices.map((order) => optionOf(order, noise))),
     { soft: soft.toNumber(), hard: spare.toNumber(), noise },
   )?.map((option, i) => candidates[i][option]);
-  return orders && spendOf(orders).lte(spare) ? topUp(orders, book, soft) : undefined;
+  return orders && spendOf(orders).lte(spare) ? topUp(orders, worksheet, soft) : undefined;
 }
 
 /** An order for every position, for the least drift that the cash pays for; undefined if it pays for none. */
-export function fitOrders(book: Book): Order[] | undefined {
-  const { fractional } = book.rules;
+export function fitOrders(worksheet: Worksheet): Order[] | undefined {
+  const { fractional } = worksheet.rules;
   // Amounts rounded to cents may cost a little more than the reach allowed for.
   for (let margin = 0; ; margin = Math.max(0.01, margin * 2)) {
-    const reach = affordableReach(book, margin);
-    const within = roundedAt(reach, book, fractional && reach > 0);
+    const reach = affordableReach(worksheet, margin);
+    const within = roundedAt(reach, worksheet, fractional && reach > 0);
     if (!within && reach > 0) continue;
     // Rounding down may save enough to pay for the full goals after all.
-    const full = within && reach < FULL && !fractional ? roundedAt(FULL, book, true) : undefined;
-    return within && full && penaltyOf(full, book) < penaltyOf(within, book) ? full : within;
+    const full = within && reach < FULL && !fractional ? roundedAt(FULL, worksheet, true) : undefined;
+    return within && full && penaltyOf(full, worksheet) < penaltyOf(within, worksheet) ? full : within;
   }
 }

@@ -1,13 +1,13 @@
-import type { Book, Position } from './worksheet';
+import type { Worksheet, Position } from './worksheet';
 
 /**
  * Stops trades in the positions that are within their tolerance band. As many as it takes are let go again,
  * the furthest off first, to pay for the others' trades or to take up spare cash.
  */
-export function holdWithinBands(book: Book): Book {
-  const { positions, investable, cashGoal, rules } = book;
+export function holdWithinBands(worksheet: Worksheet): Worksheet {
+  const { positions, investable, cashGoal, rules } = worksheet;
   const { kind, width } = rules.band;
-  if (width === 0) return book;
+  if (width === 0) return worksheet;
 
   const gapOf = ({ goal, value, mayBuy, maySell }: Position): number =>
     (goal > value ? mayBuy : maySell) ? goal - value : 0;
@@ -20,7 +20,7 @@ export function holdWithinBands(book: Book): Book {
   };
   const free = new Set(positions.filter(isOutside));
 
-  const spare = book.spare.toNumber();
+  const spare = worksheet.spare.toNumber();
   const typicalGoal = investable / Math.max(1, positions.filter(({ wanted }) => wanted).length);
   const cashBand = width * (kind === 'points' ? investable : Math.max(cashGoal, typicalGoal));
   const cashMoves = Number(rules.deposit) !== 0 || spare < 0 || Math.abs(spare - cashGoal) > cashBand;
@@ -40,5 +40,5 @@ export function holdWithinBands(book: Book): Book {
   const held = positions.map((position) =>
     free.has(position) ? position : { ...position, maySell: false, mayBuy: false },
   );
-  return { ...book, positions: held };
+  return { ...worksheet, positions: held };
 }

@@ -1,6 +1,6 @@
 import { Money, total, ZERO } from '../account/money';
 import type { TradeRules } from '../account/portfolio';
-import type { Book, Position } from './worksheet';
+import type { Worksheet, Position } from './worksheet';
 import { largestQuantity } from './largestQuantity';
 import { closes, gainOf, isPermitted, orderFor, shareDecimals, spendOf, type Order } from './order';
 import { saleOf, smallestSale } from './saleStops';
@@ -15,21 +15,27 @@ function netOrderOf(position: Position, change: Money, rules: TradeRules): Order
 }
 
 /** The least sale, from this one up, that the rules allow and that passes a test; otherwise the whole position. */
-function saleRaised({ position, change }: Order, passes: (order: Order) => boolean, book: Book): Order {
-  const [from, whole] = [change.neg(), position.held].map((shares) => saleOf(position, shares, book));
-  return smallestSale(from, whole, ({ order }) => passes(order), book).order;
+function saleRaised(
+  { position, change }: Order,
+  passes: (order: Order) => boolean,
+  worksheet: Worksheet,
+): Order {
+  const [from, whole] = [change.neg(), position.held].map((shares) => saleOf(position, shares, worksheet));
+  return smallestSale(from, whole, ({ order }) => passes(order), worksheet).order;
 }
 
 /** The order with fewer shares bought or more sold, so that it leaves `excess` more in cash. */
-function givingBack(excess: Money, order: Order, book: Book): Order {
+function givingBack(excess: Money, order: Order, worksheet: Worksheet): Order {
   const most = spendOf([order]).minus(excess);
   const fits = (other: Order): boolean => spendOf([other]).lte(most);
-  if (order.change.lt(0)) return saleRaised(order, fits, book);
-  const orderOf = (shares: Money): Order => orderFor(order.position, shares, book.rules);
-  return orderOf(largestQuantity(order.change, shareDecimals(book.rules), (shares) => fits(orderOf(shares))));
+  if (order.change.lt(0)) return saleRaised(order, fits, worksheet);
+  const orderOf = (shares: Money): Order => orderFor(order.position, shares, worksheet.rules);
+  return orderOf(
+    largestQuantity(order.change, shareDecimals(worksheet.rules), (shares) => fits(orderOf(shares))),
+  );
 }
 
-function isWithinMeans(orders: readonly Order[], { spare, rules, taxTerms }: Book): boolean {
+function isWithinMeans(orders: readonly Order[], { spare, rules, taxTerms }: Worksheet): boolean {
   return (
     spendOf(orders).lte(spare) &&
     (rules.gainsBudget === undefined ||
@@ -38,11 +44,11 @@ function isWithinMeans(orders: readonly Order[], { spare, rules, taxTerms }: Boo
 }
 
 /** Summed orders may round to a few cents more than their parts. The one that misses them least gives them back. */
-function withinMeans(summed: readonly Order[], book: Book): Order[] | undefined {
-  const { spare, rules } = book;
+function withinMeans(summed: readonly Order[], worksheet: Worksheet): Order[] | undefined {
+  const { spare, rules } = worksheet;
   const isTrade = (order: Order): boolean => !order.change.isZero() && isPermitted(order, rules);
   const orders = summed.filter(isTrade);
-  if (isWithinMeans(orders, book)) return orders;
+  if (isWithinMeans(orders, worksheet)) return orders;
   const excess = spendOf(orders).minus(spare);
   if (excess.lte(0) || excess.gt(orders.length * MOST_ROUNDING)) return undefined;
 
@@ -52,9 +58,9 @@ function withinMeans(summed: readonly Order[], book: Book): Order[] | undefined 
       (rules.fractional ? b.amount.comparedTo(a.amount) : a.position.price.comparedTo(b.position.price)),
   );
   for (const giver of givers) {
-    const less = givingBack(excess, giver, book);
+    const less = givingBack(excess, giver, worksheet);
     const list = orders.with(orders.indexOf(giver), less);
-    if (isTrade(less) && isWithinMeans(list, book)) return list;
+    if (isTrade(less) && isWithinMeans(list, worksheet)) return list;
   }
   return undefined;
 }
@@ -66,9 +72,9 @@ function withinMeans(summed: readonly Order[], book: Book): Order[] | undefined 
 export function netOrders(
   first: readonly Order[],
   second: readonly Order[],
-  book: Book,
+  worksheet: Worksheet,
 ): Order[] | undefined {
-  const { positions, rules } = book;
+  const { positions, rules } = worksheet;
   const changes = new Map<string, Money>();
   for (const { position, change } of [...first, ...second]) {
     changes.set(position.symbol, change.plus(changes.get(position.symbol) ?? 0));
@@ -77,6 +83,6 @@ export function netOrders(
     netOrderOf(position, changes.get(position.symbol) ?? ZERO, rules),
   );
   const raisedToMinimum = (order: Order): Order =>
-    order.change.lt(0) && !isPermitted(order, rules) ? saleRaised(order, () => true, book) : order;
-  return withinMeans(summed, book) ?? withinMeans(summed.map(raisedToMinimum), book);
+    order.change.lt(0) && !isPermitted(order, rules) ? saleRaised(order, () => true, worksheet) : order;
+  return withinMeans(summed, worksheet) ?? withinMeans(summed.map(raisedToMinimum), worksheet);
 }

@@ -1,5 +1,5 @@
 import { Money, total, ZERO } from '../account/money';
-import type { Book } from './worksheet';
+import type { Worksheet } from './worksheet';
 import { closingOrder, spendOf, type Order } from './order';
 import { largestSale, saleOf, saleStops, smallestSale, type Sale } from './saleStops';
 
@@ -32,7 +32,7 @@ function ranked({ sold, stops }: Progress, driftCost: number): Ranked {
 }
 
 /** Whether `left` of the budget covers enough of the way to a stop to be worth the search for how much. */
-function coversSome(sold: Sale, stop: Sale, need: Money, left: Money, { rules }: Book): boolean {
+function coversSome(sold: Sale, stop: Sale, need: Money, left: Money, { rules }: Worksheet): boolean {
   const part = left.toNumber() / stop.used.minus(sold.used).toNumber();
   const least = rules.fractional ? Math.min(1, need.toNumber()) : stop.order.position.price.toNumber();
   // Half, because rounding and fees bend the way a little.
@@ -40,19 +40,25 @@ function coversSome(sold: Sale, stop: Sale, need: Money, left: Money, { rules }:
 }
 
 /** How far to sell towards a stop, with `need` still to raise and `left` of the budget. */
-function saleTowards(stop: Sale, { sold, stops }: Progress, need: Money, left: Money, book: Book): Sale {
+function saleTowards(
+  stop: Sale,
+  { sold, stops }: Progress,
+  need: Money,
+  left: Money,
+  worksheet: Worksheet,
+): Sale {
   const raises = ({ raised }: Sale): boolean => raised.minus(sold.raised).gte(need);
   const fits = ({ used }: Sale): boolean => used.minus(sold.used).lte(left);
   if (raises(stop)) {
-    const enough = smallestSale(sold, stop, raises, book);
+    const enough = smallestSale(sold, stop, raises, worksheet);
     if (fits(enough)) return enough;
     // A losing lot further on brings the gain back within the budget.
-    if (fits(stop)) return smallestSale(enough, stop, fits, book);
+    if (fits(stop)) return smallestSale(enough, stop, fits, worksheet);
   }
   if (fits(stop)) return stop;
   // Part of the way to a later stop would spend the budget on the dearer lots before it.
-  return stop === stops[0] && coversSome(sold, stop, need, left, book)
-    ? largestSale(sold, stop, fits, book)
+  return stop === stops[0] && coversSome(sold, stop, need, left, worksheet)
+    ? largestSale(sold, stop, fits, worksheet)
     : sold;
 }
 
@@ -60,7 +66,7 @@ function saleTowards(stop: Sale, { sold, stops }: Progress, need: Money, left: M
 function cheapestSales(
   start: readonly Progress[],
   terms: { readonly lacking: Money; readonly budget: Money; readonly driftCost: number },
-  book: Book,
+  worksheet: Worksheet,
 ): Sale[] | undefined {
   const all = start.map((progress) => ranked(progress, terms.driftCost));
   let need = terms.lacking;
@@ -69,7 +75,7 @@ function cheapestSales(
     const at = all.reduce((best, { rate }, i) => (rate < all[best].rate ? i : best), 0);
     const { sold, stops, next } = all[at];
     if (!next) return undefined;
-    const sale = saleTowards(next, all[at], need, left, book);
+    const sale = saleTowards(next, all[at], need, left, worksheet);
     need = need.minus(sale.raised).plus(sold.raised);
     left = left.minus(sale.used).plus(sold.used);
     all[at] = ranked({ sold: sale, stops: stops.filter((stop) => stop !== next) }, terms.driftCost);
@@ -78,19 +84,21 @@ function cheapestSales(
 }
 
 /** Sales from any position that make up the cash within the budget, for little drift; undefined if none is found. */
-export function raiseCashWithin(budget: Money, book: Book): Order[] | undefined {
-  const { positions, spare, rules } = book;
+export function raiseCashWithin(budget: Money, worksheet: Worksheet): Order[] | undefined {
+  const { positions, spare, rules } = worksheet;
   const shorts = positions.filter(({ held }) => held.lt(0));
   const lacking = spendOf(shorts.flatMap((position) => closingOrder(position, rules) ?? [])).minus(spare);
   const start = positions.map((position) => ({
-    sold: saleOf(position, ZERO, book),
-    stops: saleStops(position, book),
+    sold: saleOf(position, ZERO, worksheet),
+    stops: saleStops(position, worksheet),
   }));
   const driftOf = (sales: readonly Sale[]): number =>
     sales.reduce((sum, { shortfall }) => sum + shortfall, 0);
   // A try without the limit lets a later loss pay for an earlier gain.
   const tries = DRIFT_COSTS.flatMap((driftCost) =>
-    [budget, UNLIMITED].map((limit) => cheapestSales(start, { lacking, budget: limit, driftCost }, book)),
+    [budget, UNLIMITED].map((limit) =>
+      cheapestSales(start, { lacking, budget: limit, driftCost }, worksheet),
+    ),
   );
   return tries
     .filter((sales) => sales !== undefined)

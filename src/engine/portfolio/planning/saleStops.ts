@@ -1,6 +1,6 @@
 import { Money, ZERO } from '../account/money';
 import { inSellingOrder } from '../tax/relieveLots';
-import type { Book, Position } from './worksheet';
+import type { Worksheet, Position } from './worksheet';
 import { budgetUsedBy } from './budgetUsedBy';
 import { largestQuantity } from './largestQuantity';
 import { isPermitted, orderFor, shareDecimals, shortfallOf, spendOf, type Order } from './order';
@@ -14,19 +14,19 @@ export interface Sale {
   readonly shortfall: number;
 }
 
-export function saleOf(position: Position, shares: Money, book: Book): Sale {
-  const order = orderFor(position, shares.neg(), book.rules);
+export function saleOf(position: Position, shares: Money, worksheet: Worksheet): Sale {
+  const order = orderFor(position, shares.neg(), worksheet.rules);
   const raised = Money.max(spendOf([order]), order.outlay).neg();
-  return { order, shares, raised, used: budgetUsedBy(order, book), shortfall: shortfallOf(order) };
+  return { order, shares, raised, used: budgetUsedBy(order, worksheet), shortfall: shortfallOf(order) };
 }
 
 /** The sales that stop at the end of a lot or at the goal, smallest first. Between two, each share counts alike. */
-export function saleStops(position: Position, book: Book): Sale[] {
+export function saleStops(position: Position, worksheet: Worksheet): Sale[] {
   const { held, lots, price, goal } = position;
-  const decimals = shareDecimals(book.rules);
+  const decimals = shareDecimals(worksheet.rules);
   const ends = [held.minus(goal / price.toNumber())];
   let end = ZERO;
-  for (const { quantity } of inSellingOrder(lots, price, book.taxTerms)) {
+  for (const { quantity } of inSellingOrder(lots, price, worksheet.taxTerms)) {
     end = end.plus(quantity);
     ends.push(end);
   }
@@ -37,30 +37,40 @@ export function saleStops(position: Position, book: Book): Sale[] {
   return [...new Map([...rounded, held].map((shares) => [shares.toFixed(), shares])).values()]
     .filter((shares) => shares.gt(0) && shares.lte(held))
     .sort((a, b) => a.comparedTo(b))
-    .map((shares) => saleOf(position, shares, book))
-    .filter(({ order }) => isPermitted(order, book.rules));
+    .map((shares) => saleOf(position, shares, worksheet))
+    .filter(({ order }) => isPermitted(order, worksheet.rules));
 }
 
 /** The smallest permitted sale on the way from one to another that passes a test, as the larger one does. */
-export function smallestSale(from: Sale, to: Sale, passes: (sale: Sale) => boolean, book: Book): Sale {
-  const decimals = shareDecimals(book.rules);
+export function smallestSale(
+  from: Sale,
+  to: Sale,
+  passes: (sale: Sale) => boolean,
+  worksheet: Worksheet,
+): Sale {
+  const decimals = shareDecimals(worksheet.rules);
   // A fraction is sold only with its whole position, so a share less counts down from a round number.
   const top = to.shares.toDecimalPlaces(decimals, Money.ROUND_CEIL);
-  const keeping = (kept: Money): Sale => saleOf(to.order.position, top.minus(kept), book);
+  const keeping = (kept: Money): Sale => saleOf(to.order.position, top.minus(kept), worksheet);
   const kept = largestQuantity(top.minus(from.shares), decimals, (shares) => {
     const sale = keeping(shares);
-    return isPermitted(sale.order, book.rules) && passes(sale);
+    return isPermitted(sale.order, worksheet.rules) && passes(sale);
   });
   return kept.isZero() ? to : keeping(kept);
 }
 
 /** The largest sale on the way from one to another that passes a test, as the smaller one does. */
-export function largestSale(from: Sale, to: Sale, passes: (sale: Sale) => boolean, book: Book): Sale {
-  const further = (shares: Money): Sale => saleOf(to.order.position, from.shares.plus(shares), book);
+export function largestSale(
+  from: Sale,
+  to: Sale,
+  passes: (sale: Sale) => boolean,
+  worksheet: Worksheet,
+): Sale {
+  const further = (shares: Money): Sale => saleOf(to.order.position, from.shares.plus(shares), worksheet);
   const sale = further(
-    largestQuantity(to.shares.minus(from.shares), shareDecimals(book.rules), (shares) =>
+    largestQuantity(to.shares.minus(from.shares), shareDecimals(worksheet.rules), (shares) =>
       passes(further(shares)),
     ),
   );
-  return isPermitted(sale.order, book.rules) && sale.raised.gt(from.raised) ? sale : from;
+  return isPermitted(sale.order, worksheet.rules) && sale.raised.gt(from.raised) ? sale : from;
 }

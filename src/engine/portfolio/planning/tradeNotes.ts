@@ -1,14 +1,14 @@
-import { notesOn } from '../listOf';
+import { notesOn } from '../../text/notesOn';
 import type { Trade } from '../account/portfolio';
-import { bookOf, type Position } from './worksheet';
+import { worksheetOf, type Position } from './worksheet';
 import { requestAfter, type TradeRequest } from './tradeRequest';
 
 /** What a reader of the trade list might expect of it and not find, or find and not expect. */
 export function tradeNotes(request: TradeRequest, trades: readonly Trade[]): string[] {
   const { rules } = request;
-  const after = bookOf(requestAfter(request, trades)).positions;
+  const after = worksheetOf(requestAfter(request, trades)).positions;
   const stillShort = after.filter(({ held }) => held.lt(0));
-  const { positions, spare } = bookOf(request);
+  const { positions, spare } = worksheetOf(request);
   const covered = positions.filter(
     ({ held, symbol }) => held.lt(0) && !stillShort.some((position) => position.symbol === symbol),
   );

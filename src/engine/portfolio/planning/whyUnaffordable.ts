@@ -1,9 +1,9 @@
 import { dollars, Money, toCents, total } from '../account/money';
-import type { Book } from './worksheet';
+import type { Worksheet } from './worksheet';
 import { closingOrder, isPermitted, orderFor, spendOf } from './order';
 
 /** Why no list of trades leaves the cash that the request needs. */
-export function whyUnaffordable({ positions, spare, rules }: Book): string {
+export function whyUnaffordable({ positions, spare, rules }: Worksheet): string {
   const withdrawal = new Money(rules.deposit).neg();
   const reserve = new Money(rules.reserve);
   const cash = spare.plus(withdrawal).plus(reserve);

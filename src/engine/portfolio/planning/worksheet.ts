@@ -24,7 +24,7 @@ export interface Position {
 }
 
 /** The tradable part of an account, laid out against its target. */
-export interface Book {
+export interface Worksheet {
   readonly positions: readonly Position[];
   /** Cash after the deposit, less the reserve. */
   readonly spare: Money;
@@ -50,7 +50,7 @@ function fitToLists(positions: readonly Position[], investable: number, rules: T
   return positions.map((position) => ({ ...position, goal: goalAt(position, scale) }));
 }
 
-export function bookOf({ account, weights, prices, rules, day }: TradeRequest): Book {
+export function worksheetOf({ account, weights, prices, rules, day }: TradeRequest): Worksheet {
   const securities = account.holdings.filter(({ kind }) => kind === 'security');
   const holdings = new Map(securities.map((holding) => [holding.symbol, holding]));
   const doNotSell = new Set(rules.doNotSell);

@@ -4,7 +4,8 @@ import type { Statement } from '../account/statement';
 import { parseRuleBook } from '../../rules/parseRuleBook';
 import { preset } from '../../rules/presets';
 import type { RuleBook } from '../../rules/ruleBook';
-import { counted, shortList } from '../../rules/words';
+import { shortList } from '../../text/lists';
+import { counted } from '../../text/numbers';
 
 /**
  * An index of a fund's holdings or a list of tickers, reset each quarter to the statement's weights: as given, or by

@@ -1,6 +1,6 @@
 import { symbolKey } from '../../data/dataset/symbolKey';
 import { InputError } from '../../InputError';
-import { listOf } from '../listOf';
+import { shortList } from '../../text/lists';
 import { Money, toPrice } from '../account/money';
 import type { FixedWeight } from '../account/portfolio';
 import { CASH_SYMBOL, type StatementLine } from '../account/statement';
@@ -26,7 +26,7 @@ function weightsOf(lines: readonly StatementLine[], notes: string[]): number[] {
   if (lines.some(({ weight }) => weight !== undefined)) {
     const blank = lines.filter(({ kind, weight }) => kind === 'security' && weight === undefined);
     if (blank.length > 0)
-      throw new InputError(`The target gives no weight for ${listOf(blank.map(({ symbol }) => symbol))}.`);
+      throw new InputError(`The target gives no weight for ${shortList(blank.map(({ symbol }) => symbol))}.`);
     return lines.map(({ weight }) => weight ?? 0);
   }
   const sum = lines.reduce((all, { value }) => all + Number(value ?? 0), 0);
@@ -82,7 +82,7 @@ export function fixedWeightsOf(lines: readonly StatementLine[]): { weights: Fixe
   const untradable = lines.filter(({ kind }, i) => kind !== 'security' && kind !== 'cash' && given[i] > 0);
   if (untradable.length > 0) {
     notes.push(
-      `The weight of ${listOf(untradable.map(({ symbol }) => symbol))} is kept in cash, as only shares are traded.`,
+      `The weight of ${shortList(untradable.map(({ symbol }) => symbol))} is kept in cash, as only shares are traded.`,
     );
   }
   // Negative cash in a fund must not lever the account.

@@ -2,7 +2,7 @@ import type { Day } from '../../calendar/day';
 import { labelsOf } from '../driftRows';
 import { centsText, Money, toCents, total } from '../account/money';
 import type { Lot } from '../account/portfolio';
-import type { Situation } from '../pricedPortfolioOf';
+import type { PricedPortfolio } from '../pricedPortfolioOf';
 import { realisedInYearOf } from './realisedGains';
 import { isLongTerm } from './relieveLots';
 import { washWarningForSale } from './washSales';
@@ -42,10 +42,10 @@ export interface TaxLots {
 export const HARVEST_THRESHOLD = { share: 0.05, dollars: 100 } as const;
 
 /** Each known lot at today's price. `buying` names the securities that the trade list buys. */
-export function taxLots(situation: Situation, buying: ReadonlySet<string>): TaxLots {
-  const { portfolio, prices, day } = situation;
+export function taxLots(pricedPortfolio: PricedPortfolio, buying: ReadonlySet<string>): TaxLots {
+  const { portfolio, prices, day } = pricedPortfolio;
   const { taxRates } = portfolio.rules;
-  const labelOf = labelsOf(situation);
+  const labelOf = labelsOf(pricedPortfolio);
   const lots: LotRow[] = [];
   const harvests: Harvest[] = [];
   for (const holding of portfolio.holdings) {

@@ -109,7 +109,7 @@ function windowReader(
     case 'adtv':
       return (security) => adtv(market, security, window);
     case 'traded':
-      return (security) => tradedShare(security, window);
+      return (security) => tradedShare(market, security, window);
     case 'volatility':
       return (security) => volatility(market, security, window);
     case 'momentum':

@@ -1,6 +1,7 @@
 import { dailyReturns, firstReturnRow } from '../../data/market/dailyReturns';
 import type { Market, Security } from '../../data/market/market';
 import type { Window } from './window';
+import { deviation } from '../../stats/moments';
 
 const TRADING_DAYS_A_YEAR = 252;
 
@@ -13,9 +14,7 @@ function returnsIn(market: Market, security: Security, { firstRow, lastRow }: Wi
 export function volatility(market: Market, security: Security, window: Window): number {
   const returns = returnsIn(market, security, window);
   if (returns.length < 2) return NaN;
-  const mean = returns.reduce((sum, value) => sum + value, 0) / returns.length;
-  const squares = returns.reduce((sum, value) => sum + (value - mean) ** 2, 0);
-  return Math.sqrt((squares / (returns.length - 1)) * TRADING_DAYS_A_YEAR);
+  return deviation(returns) * Math.sqrt(TRADING_DAYS_A_YEAR);
 }
 
 /** The total return over the whole window; NaN for a security listed for less. */

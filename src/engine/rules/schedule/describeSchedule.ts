@@ -1,6 +1,8 @@
 import { MONTH_NAMES } from '../../calendar/day';
 import type { DayRule, ReviewRule } from './schedule';
-import { capitalised, counted, listText, percentText } from '../words';
+import { listText } from '../../text/lists';
+import { capitalised } from '../../text/capitalised';
+import { counted, percentText } from '../../text/numbers';
 
 export const NTH_LABELS = new Map<Extract<DayRule, { kind: 'weekday' }>['nth'], string>([
   [1, 'first'],

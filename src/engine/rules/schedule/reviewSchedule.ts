@@ -1,5 +1,5 @@
 import { civilDate, lastDayOfMonth, nthWeekday, type Day } from '../../calendar/day';
-import { addTradingDays, tradingDayOnOrBefore, tradingDaysThrough } from '../../calendar/tradingDays';
+import type { Calendar } from '../../calendar/Calendar';
 import { WEEKDAYS, type DayRule, type ReviewRule } from './schedule';
 
 export interface ReviewDays {
@@ -27,12 +27,12 @@ function calendarDay(
     : lastDayOfMonth(year, month);
 }
 
-export function reviewDaysIn(rule: ReviewRule, year: number, month: number): ReviewDays {
-  const effective = tradingDayOnOrBefore(calendarDay(rule.effective, year, month));
+export function reviewDaysIn(calendar: Calendar, rule: ReviewRule, year: number, month: number): ReviewDays {
+  const effective = calendar.tradingDayOnOrBefore(calendarDay(rule.effective, year, month));
   const resolve = (day: DayRule): Day =>
     day.kind === 'before_effective'
-      ? addTradingDays(effective, -day.tradingDays)
-      : tradingDayOnOrBefore(calendarDay(day, year, month));
+      ? calendar.addTradingDays(effective, -day.tradingDays)
+      : calendar.tradingDayOnOrBefore(calendarDay(day, year, month));
   return {
     selection: resolve(rule.selection),
     weight: resolve(rule.weight),
@@ -46,23 +46,28 @@ export function sameDayReview(kind: ScheduledReview['kind'], day: Day): Schedule
 }
 
 /** A review that starts before the calendar does cannot follow a launch. */
-function startsInCalendar(rule: ReviewRule, year: number, month: number): boolean {
+function startsInCalendar(calendar: Calendar, rule: ReviewRule, year: number, month: number): boolean {
   const effective = calendarDay(rule.effective, year, month);
   return [rule.selection, rule.weight, rule.pricing, rule.effective].every((day) =>
     day.kind === 'before_effective'
-      ? tradingDaysThrough(effective) > day.tradingDays
-      : tradingDaysThrough(calendarDay(day, year, month)) > 0,
+      ? calendar.tradingDaysThrough(effective) > day.tradingDays
+      : calendar.tradingDaysThrough(calendarDay(day, year, month)) > 0,
   );
 }
 
 /** The reviews selected after `launch` and effective by `end`, in order. */
-export function reviewSchedule(rules: readonly ReviewRule[], launch: Day, end: Day): ScheduledReview[] {
+export function reviewSchedule(
+  calendar: Calendar,
+  rules: readonly ReviewRule[],
+  launch: Day,
+  end: Day,
+): ScheduledReview[] {
   const reviews: ScheduledReview[] = [];
   for (let year = civilDate(launch).year; year <= civilDate(end).year + 1; year++) {
     for (const rule of rules) {
       for (const month of new Set(rule.months)) {
-        if (!startsInCalendar(rule, year, month)) continue;
-        const days = reviewDaysIn(rule, year, month);
+        if (!startsInCalendar(calendar, rule, year, month)) continue;
+        const days = reviewDaysIn(calendar, rule, year, month);
         if (days.selection <= launch || days.effective > end) continue;
         const { dividendCut } = rule;
         reviews.push({ kind: dividendCut === undefined ? 'full' : 'dividend_cut', days, dividendCut });

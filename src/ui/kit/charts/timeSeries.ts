@@ -1,7 +1,7 @@
 import { isoDate, type Day } from '../../../engine/calendar/day';
 import { lastOnOrBefore } from '../../../engine/calendar/lastOnOrBefore';
 import type { Figures } from './chart';
-import type { Period } from './period';
+import type { DayRange } from './period';
 
 export interface TimeSeries {
   readonly label: string;
@@ -23,7 +23,7 @@ export interface Marker {
   readonly major?: boolean;
 }
 
-export function wholePeriod(series: readonly TimeSeries[]): Period {
+export function wholePeriod(series: readonly TimeSeries[]): DayRange {
   const filled = series.filter(({ days }) => days.length > 0);
   if (filled.length === 0) return [0, 0];
   return [
@@ -39,7 +39,7 @@ function slice(list: ArrayLike<number>, start: number, end: number): Float64Arra
 }
 
 /** The series within a period. One that starts on a closed day starts from the close before, as returns do. */
-export function within<S extends TimeSeries>(series: readonly S[], [from, to]: Period): S[] {
+export function within<S extends TimeSeries>(series: readonly S[], [from, to]: DayRange): S[] {
   const closes = series
     .filter(({ days }) => days[days.length - 1] >= from)
     .map(({ days }) => days[lastOnOrBefore(days, from)] ?? -Infinity);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { capitalised } from '../../../engine/rules/words';
+  import { capitalised } from '../../../engine/text/capitalised';
   import type { DataSet } from '../../../store/records';
   import { engine } from '../../app/engine';
   import { resource } from '../../app/resource.svelte';

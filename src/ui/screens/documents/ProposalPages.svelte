@@ -24,7 +24,7 @@
   import DriftChart from '../portfolios/rebalance/DriftChart.svelte';
   import { formatAmount, formatSignedAmount, formatWholeDollars } from '../portfolios/money';
   import { priceDates } from '../portfolios/priceDates';
-  import StandingTable from '../portfolios/rebalance/StandingTable.svelte';
+  import AccountFiguresTable from '../portfolios/rebalance/AccountFiguresTable.svelte';
   import TradeTable from '../portfolios/rebalance/TradeTable.svelte';
   import Disclosures from './Disclosures.svelte';
   import PositionsTable from './PositionsTable.svelte';
@@ -67,7 +67,7 @@
   </div>
   <div class="pair">
     <Section title="Now and after the trades">
-      <StandingTable {proposal} plain />
+      <AccountFiguresTable {proposal} plain />
       <p class="small muted lead">
         Drift is the part of the account that differs from the target. Active share is the same without cash.
         Tracking error is how far a year’s return may typically stray from the target’s.

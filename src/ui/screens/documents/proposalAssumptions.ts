@@ -1,6 +1,6 @@
 import type { TradeRules } from '../../../engine/portfolio/account/portfolio';
 import type { Proposal } from '../../../engine/portfolio/proposal';
-import { listText } from '../../../engine/rules/words';
+import { listText } from '../../../engine/text/lists';
 import { formatPercent, formatQuantity } from '../../kit/format/number';
 import { formatAmount, formatPrice } from '../portfolios/money';
 import { priceDates } from '../portfolios/priceDates';

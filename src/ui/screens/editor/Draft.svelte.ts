@@ -1,6 +1,6 @@
 import { ruleBookFaults } from '../../../engine/rules/parseRuleBook';
 import type { RuleBook } from '../../../engine/rules/ruleBook';
-import { capitalised } from '../../../engine/rules/words';
+import { capitalised } from '../../../engine/text/capitalised';
 
 /** A rule book being edited in place, with its faults and its history. It may be invalid for a while. */
 export class Draft {

@@ -1,6 +1,7 @@
 import type { Vocabulary } from '../../../engine/rules/vocabularyOf';
 import { ATTRIBUTES, type Attribute } from '../../../engine/rules/screen';
-import { ATTRIBUTE_LABELS, attributeValueLabel, capitalised, factLabel } from '../../../engine/rules/words';
+import { ATTRIBUTE_LABELS, attributeValueLabel, factLabel } from '../../../engine/rules/words';
+import { capitalised } from '../../../engine/text/capitalised';
 import type { Option } from '../../kit/controls/field';
 
 export function optionsOf<T extends string>(labels: Readonly<Record<T, string>>): Option<T>[] {

@@ -60,7 +60,10 @@
       current: name === (whatIf ? 'performance' : tab),
     }))}
   />
-  {#if result.value}<Lazy load={() => import('../data/readiness/IndexNotices.svelte')} props={{ indexId }} />{/if}
+  {#if result.value}<Lazy
+      load={() => import('../data/readiness/IndexNotices.svelte')}
+      props={{ indexId }}
+    />{/if}
   {#key view}
     {#if view === 'rules'}
       <Lazy load={() => import('./RulesTab.svelte')} props={{ indexId, book: index.book }} />

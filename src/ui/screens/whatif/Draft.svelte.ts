@@ -1,7 +1,7 @@
 import { onMount } from 'svelte';
 import { InputError } from '../../../engine/InputError';
-import { parseOverlay } from '../../../engine/scenario/parseOverlay';
-import type { Overlay, Scenario } from '../../../engine/scenario/scenario';
+import { parseScenarioChanges } from '../../../engine/scenario/parseScenarioChanges';
+import type { ScenarioChanges, Scenario } from '../../../engine/scenario/scenario';
 import { recordOf } from '../../app/library.svelte';
 import type { Query } from '../../kit/routing/href';
 import { route, setQuery } from '../../kit/routing/router.svelte';
@@ -9,9 +9,9 @@ import { route, setQuery } from '../../kit/routing/router.svelte';
 /** By index: what was open last, so that a look at another tab loses nothing. */
 const lastOpen: Record<string, Query | undefined> = {};
 
-function read(changes: string): { overlay?: Overlay; fault?: string } {
+function read(changes: string): { overlay?: ScenarioChanges; fault?: string } {
   try {
-    return { overlay: parseOverlay(JSON.parse(changes)) };
+    return { overlay: parseScenarioChanges(JSON.parse(changes)) };
   } catch (error) {
     const cause = error instanceof InputError ? error.message : 'It may have been cut short.';
     return { fault: `The changes in this address could not be read, and are left out. ${cause}` };
@@ -33,7 +33,7 @@ export class Draft {
     return scenario?.indexId === this.indexId ? scenario : undefined;
   });
   /** Set while a slider moves; `keep` then puts it in the address. */
-  overlay: Overlay = $derived(this.unsaved.overlay ?? this.saved?.overlay ?? {});
+  overlay: ScenarioChanges = $derived(this.unsaved.overlay ?? this.saved?.overlay ?? {});
   readonly fault = $derived(this.unsaved.fault);
   readonly isEdited = $derived(this.differences() !== undefined);
 
@@ -53,7 +53,7 @@ export class Draft {
     return { scenario: this.scenarioId, changes: this.changes };
   }
 
-  change(part: Overlay): void {
+  change(part: ScenarioChanges): void {
     this.overlay = { ...this.overlay, ...part };
     this.keep();
   }
@@ -75,7 +75,7 @@ export class Draft {
 
   private differences(): string | undefined {
     const [now, before] = [this.overlay, this.saved?.overlay ?? {}].map((one) =>
-      JSON.stringify(parseOverlay(one)),
+      JSON.stringify(parseScenarioChanges(one)),
     );
     return now === before ? undefined : now;
   }

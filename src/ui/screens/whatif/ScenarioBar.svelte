@@ -1,7 +1,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
-  import { parseOverlay } from '../../../engine/scenario/parseOverlay';
+  import { parseScenarioChanges } from '../../../engine/scenario/parseScenarioChanges';
   import type { Scenario } from '../../../engine/scenario/scenario';
   import { newId } from '../../../store/newId';
   import { library, remove, save, undo } from '../../app/library.svelte';
@@ -35,7 +35,7 @@
       id,
       indexId: draft.indexId,
       name,
-      overlay: parseOverlay(draft.overlay),
+      overlay: parseScenarioChanges(draft.overlay),
     });
     draft.restore({ scenario: id, changes: undefined });
     toast(`Saved “${name}”`, { undo: () => undo(done).then(() => draft.restore(query)) });

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { parseDay } from '../../../engine/calendar/day';
-  import type { Overlay } from '../../../engine/scenario/scenario';
+  import type { ScenarioChanges } from '../../../engine/scenario/scenario';
   import type { WhatIf } from '../../../engine/scenario/whatIf';
   import { wholePeriod, type Marker, type TimeSeries } from '../../kit/charts/timeSeries';
   import TimeSeriesChart from '../../kit/charts/TimeSeriesChart.svelte';
@@ -9,7 +9,7 @@
 
   interface Props {
     result: WhatIf;
-    overlay: Overlay;
+    overlay: ScenarioChanges;
     subtitle: string;
     height: number;
     inUrl: boolean;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { shortList } from '../../../engine/rules/words';
+  import { shortList } from '../../../engine/text/lists';
   import type { WeightChange, WhatIf } from '../../../engine/scenario/whatIf';
   import type { Column } from '../../kit/controls/column';
   import DataTable from '../../kit/controls/DataTable.svelte';

@@ -1,5 +1,6 @@
-import { percentText, shortList, valueText } from '../../../engine/rules/words';
-import type { Overlay, ScenarioEvent, Shock } from '../../../engine/scenario/scenario';
+import { shortList } from '../../../engine/text/lists';
+import { percentText, valueText } from '../../../engine/text/numbers';
+import type { ScenarioChanges, ScenarioEvent, Shock } from '../../../engine/scenario/scenario';
 import { settingIn, type Setting } from '../../../engine/scenario/setting';
 import { parseDay } from '../../../engine/calendar/day';
 import { formatDay } from '../../kit/format/date';
@@ -47,7 +48,7 @@ export function eventText({ kind, symbol, date }: ScenarioEvent): string {
 }
 
 /** Each of a scenario's changes in a few words. */
-export function overlayPhrases(overlay: Overlay, settings: readonly Setting[]): string[] {
+export function overlayPhrases(overlay: ScenarioChanges, settings: readonly Setting[]): string[] {
   const { exclude = [], excludeSectors = [], include = [], includeSectors = [], replay } = overlay;
   const named = (word: string, names: string[]): string[] =>
     names.length > 0 ? [`${word} ${shortList(names, 4)}`] : [];

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { isoDate, monthsBefore, parseDay } from '../../../../src/engine/calendar/day';
-import { isTradingDay, tradingDays } from '../../../../src/engine/calendar/tradingDays';
+import { NYSE } from '../../../../src/engine/calendar/nyse';
 import { reviewDaysIn } from '../../../../src/engine/rules/schedule/reviewSchedule';
 import { preset } from '../../../../src/engine/rules/presets';
 
@@ -9,7 +9,7 @@ const PUBLISHED = '../shared/cases/nyse-trading-days.csv';
 
 test.skipIf(!existsSync(PUBLISHED))(`the calendar equals ${PUBLISHED}, where that file exists`, () => {
   const published = readFileSync(PUBLISHED, 'utf8').match(/\d{4}-\d\d-\d\d/g);
-  expect(Array.from(tradingDays(parseDay('1990-01-01'), parseDay(published.at(-1))), isoDate)).toEqual(
+  expect(Array.from(NYSE.tradingDays(parseDay('1990-01-01'), parseDay(published.at(-1))), isoDate)).toEqual(
     published,
   );
 });
@@ -26,7 +26,7 @@ test.each([
   ['2025-01-09', false, 'mourning for President Carter'],
   ['2026-07-03', false, 'a Saturday Independence Day'],
 ])('%s is open: %s (%s)', (date, open) => {
-  expect(isTradingDay(parseDay(date))).toBe(open);
+  expect(NYSE.isTradingDay(parseDay(date))).toBe(open);
 });
 
 test.each([
@@ -49,7 +49,7 @@ test.each([
   ['indxx-superdividend', 1, 2024, 11, '2024-11-21 2024-11-27 2024-11-27 2024-11-29'],
 ])('%s rule %i in %i-%i has the four days %s', (id, rule, year, month, expected) => {
   expect(
-    Object.values(reviewDaysIn(preset(id).schedule[rule], year, month))
+    Object.values(reviewDaysIn(NYSE, preset(id).schedule[rule], year, month))
       .map(isoDate)
       .join(' '),
   ).toBe(expected);

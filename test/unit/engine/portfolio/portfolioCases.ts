@@ -1,5 +1,5 @@
 import { isoDate, parseDay } from '../../../../src/engine/calendar/day';
-import { addTradingDays } from '../../../../src/engine/calendar/tradingDays';
+import { NYSE } from '../../../../src/engine/calendar/nyse';
 import { buildMarket } from '../../../../src/engine/data/market/buildMarket';
 import { DEFAULT_RULES, newPortfolio } from '../../../../src/engine/portfolio/account/portfolio';
 import { smallData } from '../../support/smallMarket';
@@ -7,7 +7,7 @@ import { smallData } from '../../support/smallMarket';
 export const START = parseDay('2023-01-03');
 
 /** The trading day so many after the first. */
-export const dayAt = (row) => addTradingDays(START, row);
+export const dayAt = (row) => NYSE.addTradingDays(START, row);
 
 export function marketWith(closes, rest = {}) {
   return buildMarket(smallData({ start: isoDate(START), closes, ...rest }));

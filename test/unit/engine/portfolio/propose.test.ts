@@ -5,7 +5,7 @@ import { withUpdates } from '../../../../src/engine/portfolio/holdingUpdates';
 import { PortfolioSchema } from '../../../../src/engine/portfolio/account/portfolio';
 import { propose, rebalanced } from '../../../../src/engine/portfolio/propose';
 import { seriesOf } from '../../../../src/engine/portfolio/seriesOf';
-import { situationOf } from '../../../../src/engine/portfolio/pricedPortfolioOf';
+import { pricedPortfolioOf } from '../../../../src/engine/portfolio/pricedPortfolioOf';
 import { taxLots } from '../../../../src/engine/portfolio/tax/taxLots';
 import { dayAt, fixedPart, marketWith, portfolioWith, START } from './portfolioCases';
 
@@ -118,7 +118,7 @@ describe('now against proposed', () => {
     ];
     const slight = [{ quantity: '1000', cost: '20500', acquired: START - 400 }];
     const losing = portfolioWith(0, { A: { quantity: '110', lots }, B: { quantity: '1000', lots: slight } });
-    expect(taxLots(situationOf(losing, target), new Set()).harvests).toEqual([
+    expect(taxLots(pricedPortfolioOf(losing, target), new Set()).harvests).toEqual([
       {
         symbol: 'A',
         name: '',

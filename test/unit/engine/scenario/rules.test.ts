@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { preset, PRESET_IDS } from '../../../../src/engine/rules/presets';
 import { changeRules } from '../../../../src/engine/scenario/changeRules';
-import { parseOverlay } from '../../../../src/engine/scenario/parseOverlay';
+import { parseScenarioChanges } from '../../../../src/engine/scenario/parseScenarioChanges';
 import { runScenario } from '../../../../src/engine/scenario/runScenario';
 import { whatIf } from '../../../../src/engine/scenario/whatIf';
 import { flat, levelsOf, membersOf, round, smallRun, weightsOn } from '../../support/smallMarket';
@@ -168,5 +168,5 @@ test.each([
   [{ leverage: 2 }, /leverage is not valid/],
   ['text', /content is not valid/],
 ])('the overlay %j is refused', (overlay, message) => {
-  expect(() => parseOverlay(overlay)).toThrow(message);
+  expect(() => parseScenarioChanges(overlay)).toThrow(message);
 });

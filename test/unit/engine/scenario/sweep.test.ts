@@ -6,7 +6,7 @@ import { ruleBookFaults } from '../../../../src/engine/rules/parseRuleBook';
 import { preset, PRESET_IDS } from '../../../../src/engine/rules/presets';
 import { changeRules } from '../../../../src/engine/scenario/changeRules';
 import { choicesOf } from '../../../../src/engine/scenario/choicesOf';
-import { parseOverlay } from '../../../../src/engine/scenario/parseOverlay';
+import { parseScenarioChanges } from '../../../../src/engine/scenario/parseScenarioChanges';
 import { planSweep } from '../../../../src/engine/scenario/planSweep';
 import { rulesToRemove } from '../../../../src/engine/scenario/rulesToRemove';
 import { runTrial } from '../../../../src/engine/scenario/runTrial';
@@ -114,7 +114,7 @@ describe('on the demo', () => {
         planSweep({}, [{ setting, from: usual[0], to: usual[1], steps: 5 }]).points.length,
       ).toBeGreaterThan(1);
       for (const stop of [stops[0], stops.at(-1)])
-        changeRules(run.book, parseOverlay(withSetting({}, setting.id, stop)));
+        changeRules(run.book, parseScenarioChanges(withSetting({}, setting.id, stop)));
     }
   });
 });

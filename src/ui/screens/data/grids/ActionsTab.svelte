@@ -7,7 +7,7 @@
     type ActionType,
     type CorporateAction,
   } from '../../../../engine/data/market/corporateAction';
-  import { capitalised } from '../../../../engine/rules/words';
+  import { capitalised } from '../../../../engine/text/capitalised';
   import type { Change } from '../../../../store/library';
   import type { DataSet } from '../../../../store/records';
   import { engine } from '../../../app/engine';

@@ -2,7 +2,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { factName } from '../../../../engine/data/dataset/factName';
   import type { FactRow } from '../../../../engine/data/market/marketData';
-  import { capitalised, factLabel } from '../../../../engine/rules/words';
+  import { factLabel } from '../../../../engine/rules/words';
+  import { capitalised } from '../../../../engine/text/capitalised';
   import type { DataSet } from '../../../../store/records';
   import { engine } from '../../../app/engine';
   import { resource } from '../../../app/resource.svelte';

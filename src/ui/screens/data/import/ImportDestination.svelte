@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ImportPreview } from '../../../../../workers/data/importPreview';
-  import { capitalised, listText } from '../../../../engine/rules/words';
+  import { listText } from '../../../../engine/text/lists';
+  import { capitalised } from '../../../../engine/text/capitalised';
   import { engine } from '../../../app/engine';
   import { library } from '../../../app/library.svelte';
   import { resource } from '../../../app/resource.svelte';

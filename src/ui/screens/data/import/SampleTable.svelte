@@ -1,6 +1,10 @@
 <script lang="ts">
   import type { TableGroup } from '../../../../../workers/data/importPreview';
-  import { COLUMN_ROLES, ROLES_OF_KIND, type ColumnRole } from '../../../../engine/data/dataset/importChoices';
+  import {
+    COLUMN_ROLES,
+    ROLES_OF_KIND,
+    type ColumnRole,
+  } from '../../../../engine/data/dataset/importChoices';
   import Select from '../../../kit/controls/Select.svelte';
   import { plural } from '../../../kit/format/number';
 

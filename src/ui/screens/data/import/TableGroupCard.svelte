@@ -1,7 +1,11 @@
 <script lang="ts">
   import type { TableGroup } from '../../../../../workers/data/importPreview';
-  import { TABLE_KINDS, type ColumnRole, type ImportChoices } from '../../../../engine/data/dataset/importChoices';
-  import { shortList } from '../../../../engine/rules/words';
+  import {
+    TABLE_KINDS,
+    type ColumnRole,
+    type ImportChoices,
+  } from '../../../../engine/data/dataset/importChoices';
+  import { shortList } from '../../../../engine/text/lists';
   import { recordOf, remove } from '../../../app/library.svelte';
   import Badge from '../../../kit/controls/Badge.svelte';
   import Button from '../../../kit/controls/Button.svelte';

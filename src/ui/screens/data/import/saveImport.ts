@@ -1,6 +1,6 @@
 import type { ImportRequest } from '../../../../../workers/data/importHandlers';
 import { layoutChoices } from '../../../../engine/data/dataset/importChoices';
-import { shortList } from '../../../../engine/rules/words';
+import { shortList } from '../../../../engine/text/lists';
 import { sameRecord, type Change } from '../../../../store/library';
 import type { DataSet } from '../../../../store/records';
 import { engine } from '../../../app/engine';

@@ -1,4 +1,5 @@
-import { capitalised, shortList } from '../../../../engine/rules/words';
+import { shortList } from '../../../../engine/text/lists';
+import { capitalised } from '../../../../engine/text/capitalised';
 import type { Source } from '../../../../formats/reading';
 
 /** Names that say nothing of what is inside. */

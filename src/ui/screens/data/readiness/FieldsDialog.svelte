@@ -5,7 +5,9 @@
   import { symbolMatcher } from '../../../../engine/data/dataset/symbolKey';
   import type { FieldGrid } from '../../../../engine/index/readiness/fieldGrid';
   import type { Field } from '../../../../engine/index/readiness/readinessOf';
-  import { ATTRIBUTE_LABELS, capitalised, factLabel, shortList } from '../../../../engine/rules/words';
+  import { ATTRIBUTE_LABELS, factLabel } from '../../../../engine/rules/words';
+  import { shortList } from '../../../../engine/text/lists';
+  import { capitalised } from '../../../../engine/text/capitalised';
   import { engine } from '../../../app/engine';
   import { resource } from '../../../app/resource.svelte';
   import Checkbox from '../../../kit/controls/Checkbox.svelte';

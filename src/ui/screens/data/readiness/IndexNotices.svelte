@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { FindingView } from '../../../../../workers/data/healthHandlers';
   import { FINDING_KINDS } from '../../../../engine/data/health/finding';
-  import { capitalised, listText } from '../../../../engine/rules/words';
+  import { listText } from '../../../../engine/text/lists';
+  import { capitalised } from '../../../../engine/text/capitalised';
   import { engine } from '../../../app/engine';
   import { recordOf } from '../../../app/library.svelte';
   import { resource } from '../../../app/resource.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { NTH_LABELS } from '../../../../engine/rules/schedule/describeSchedule';
   import { WEEKDAYS, type DayRule } from '../../../../engine/rules/schedule/schedule';
-  import { capitalised } from '../../../../engine/rules/words';
+  import { capitalised } from '../../../../engine/text/capitalised';
   import NumberField from '../../../kit/controls/NumberField.svelte';
   import Select from '../../../kit/controls/Select.svelte';
   import { optionsOf } from '../choices';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Upload from '@lucide/svelte/icons/upload';
-  import { shortList } from '../../../../engine/rules/words';
+  import { shortList } from '../../../../engine/text/lists';
   import { engine } from '../../../app/engine';
   import { resource } from '../../../app/resource.svelte';
   import Button from '../../../kit/controls/Button.svelte';

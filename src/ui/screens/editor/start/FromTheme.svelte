@@ -1,6 +1,6 @@
 <script lang="ts">
   import { themeRuleBook } from '../../../../engine/rules/themeRuleBook';
-  import { capitalised } from '../../../../engine/rules/words';
+  import { capitalised } from '../../../../engine/text/capitalised';
   import { engine } from '../../../app/engine';
   import { resource } from '../../../app/resource.svelte';
   import Button from '../../../kit/controls/Button.svelte';

@@ -2,7 +2,11 @@ import { isoDate, tryParseDay } from '../../../../engine/calendar/day';
 import { InputError } from '../../../../engine/InputError';
 import { Money, total } from '../../../../engine/portfolio/account/money';
 import type { FixedWeight, Holding } from '../../../../engine/portfolio/account/portfolio';
-import { CASH_SYMBOL, type AssetKind, type StatementLine } from '../../../../engine/portfolio/account/statement';
+import {
+  CASH_SYMBOL,
+  type AssetKind,
+  type StatementLine,
+} from '../../../../engine/portfolio/account/statement';
 import { parseFigure } from '../../../kit/format/parseFigure';
 import { decimalText } from '../money';
 

@@ -1,17 +1,17 @@
 <script lang="ts">
-  import type { Outcome } from '../../../../engine/portfolio/backtest/backtest';
+  import type { BacktestFigures } from '../../../../engine/portfolio/backtest/backtest';
   import Card from '../../../kit/controls/Card.svelte';
   import type { Column } from '../../../kit/controls/column';
   import DataTable from '../../../kit/controls/DataTable.svelte';
   import { formatPercent, formatSignedPercent } from '../../../kit/format/number';
   import { formatWholeDollars } from '../money';
 
-  type Row = Outcome & { label: string };
+  type Row = BacktestFigures & { label: string };
 
   let { rows, subtitle }: { rows: readonly Row[]; subtitle: string } = $props();
 
   function figure(
-    key: keyof Outcome,
+    key: keyof BacktestFigures,
     label: string,
     show: (value?: number) => string,
     definition?: string,

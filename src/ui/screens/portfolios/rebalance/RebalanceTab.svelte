@@ -17,7 +17,7 @@
   import Notes from '../Notes.svelte';
   import { priceDates } from '../priceDates';
   import RulesPanel from './RulesPanel.svelte';
-  import StandingTable from './StandingTable.svelte';
+  import AccountFiguresTable from './AccountFiguresTable.svelte';
   import Story from './Story.svelte';
   import TradeTable from './TradeTable.svelte';
 
@@ -89,7 +89,7 @@
       <Notes notes={proposal.notes} />
     </div>
     <div class="side">
-      <Card title="Against the target" flush><StandingTable {proposal} /></Card>
+      <Card title="Against the target" flush><AccountFiguresTable {proposal} /></Card>
       <RulesPanel
         rules={portfolio.rules}
         positions={proposal.positions}

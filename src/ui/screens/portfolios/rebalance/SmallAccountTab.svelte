@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { NameLimits } from '../../../../engine/portfolio/nameLimits';
   import type { Portfolio } from '../../../../engine/portfolio/account/portfolio';
-  import type { Standing } from '../../../../engine/portfolio/proposal';
+  import type { AccountFigures } from '../../../../engine/portfolio/proposal';
   import { engine } from '../../../app/engine';
   import { resource } from '../../../app/resource.svelte';
   import XYChart from '../../../kit/charts/XYChart.svelte';
@@ -16,7 +16,7 @@
   import { editRules } from '../editPortfolio';
   import Loaded from '../../../app/Loaded.svelte';
 
-  let { portfolio, after }: { portfolio: Portfolio; after?: Standing } = $props();
+  let { portfolio, after }: { portfolio: Portfolio; after?: AccountFigures } = $props();
 
   const view = resource(() => engine.portfolioNameLimits(portfolio.id));
   const { maxNames } = $derived(portfolio.rules);

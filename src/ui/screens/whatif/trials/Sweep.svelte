@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import { InputError } from '../../../../engine/InputError';
   import type { Choices } from '../../../../engine/scenario/choicesOf';
-  import { parseOverlay } from '../../../../engine/scenario/parseOverlay';
+  import { parseScenarioChanges } from '../../../../engine/scenario/parseScenarioChanges';
   import { withSetting, type Setting } from '../../../../engine/scenario/setting';
   import { planSweep } from '../../../../engine/scenario/planSweep';
   import Card from '../../../kit/controls/Card.svelte';
@@ -64,7 +64,7 @@
   const subtitle = $derived(basisOf(choices));
 
   function hrefOf(position: number): string {
-    const changes = JSON.stringify(parseOverlay(sweep?.points[position].overlay));
+    const changes = JSON.stringify(parseScenarioChanges(sweep?.points[position].overlay));
     return tabHref(indexId, 'performance', { whatif: '', ...draft.query, changes });
   }
 

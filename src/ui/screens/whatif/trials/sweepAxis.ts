@@ -1,6 +1,6 @@
 import type { Sweep, SweepAxis } from '../../../../engine/scenario/planSweep';
 import type { TrialResult } from '../../../../engine/scenario/runTrial';
-import type { Overlay } from '../../../../engine/scenario/scenario';
+import type { ScenarioChanges } from '../../../../engine/scenario/scenario';
 import type { Setting } from '../../../../engine/scenario/setting';
 import { dateText, shockSubject } from '../settingWords';
 
@@ -17,7 +17,7 @@ export interface SweepProps {
 }
 
 /** The size of each of a scenario's shocks can be swept too. */
-export function shockSettings({ shocks = [] }: Overlay): Setting[] {
+export function shockSettings({ shocks = [] }: ScenarioChanges): Setting[] {
   return shocks.map((shock, position) => ({
     id: `shock:${position}`,
     label: `${shockSubject(shock)} shock ${shock.date ? `on ${dateText(shock.date)}` : 'from today'}`,

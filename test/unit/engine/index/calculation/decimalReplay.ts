@@ -1,5 +1,5 @@
 import Decimal from 'decimal.js';
-import { tradingDayOnOrAfter } from '../../../../../src/engine/calendar/tradingDays';
+import { NYSE } from '../../../../../src/engine/calendar/nyse';
 import { ACTION_TYPES, isRemoval } from '../../../../../src/engine/data/market/corporateAction';
 import { BUILT_IN_WITHHOLDING } from '../../../../../src/engine/data/market/withholding';
 
@@ -23,7 +23,7 @@ export function decimalReplay(data, { book, days, reviews, market }) {
     ]),
   );
   const actions = data.actions
-    .map((action) => ({ ...action, day: tradingDayOnOrAfter(action.day) }))
+    .map((action) => ({ ...action, day: NYSE.tradingDayOnOrAfter(action.day) }))
     .sort((a, b) => ACTION_TYPES.indexOf(a.type) - ACTION_TYPES.indexOf(b.type));
   for (const { symbol, type, day, price } of actions)
     if (isRemoval(type) && price !== undefined) closes.get(symbol).set(days[days.indexOf(day) - 1], price);

@@ -6,7 +6,11 @@ import { buildMarket } from '../../../../../src/engine/data/market/buildMarket';
 import { auditDay } from '../../../../../src/engine/index/results/auditDay';
 import { contributionsOf } from '../../../../../src/engine/index/results/contributionsOf';
 import { ledgerOf } from '../../../../../src/engine/index/results/ledgerOf';
-import { decisionsTable, ledgerTable, reviewsTable } from '../../../../../src/engine/index/results/resultTables';
+import {
+  decisionsTable,
+  ledgerTable,
+  reviewsTable,
+} from '../../../../../src/engine/index/results/resultTables';
 import { preset } from '../../../../../src/engine/rules/presets';
 import { VARIANTS } from '../../../../../src/engine/rules/ruleBook';
 import { eventfulMarket } from '../../../support/eventfulMarket';

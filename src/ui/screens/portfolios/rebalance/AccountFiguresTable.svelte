@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Proposal, Standing } from '../../../../engine/portfolio/proposal';
+  import type { Proposal, AccountFigures } from '../../../../engine/portfolio/proposal';
   import { GLOSSARY } from '../../../kit/controls/glossary';
   import Term from '../../../kit/controls/Term.svelte';
   import { formatNumber, formatPercent } from '../../../kit/format/number';
@@ -13,7 +13,7 @@
 
   let { proposal, plain }: Props = $props();
 
-  const MEASURES: readonly { label: string; definition?: string; of: (standing: Standing) => string }[] = [
+  const MEASURES: readonly { label: string; definition?: string; of: (standing: AccountFigures) => string }[] = [
     { label: 'Drift', definition: GLOSSARY.drift, of: ({ drift }) => formatPercent(drift) },
     {
       label: 'Active share',

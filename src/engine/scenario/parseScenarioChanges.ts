@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { InputError } from '../InputError';
-import { OverlaySchema, type Overlay } from './scenario';
+import { ScenarioChangesSchema, type ScenarioChanges } from './scenario';
 
 /**
  * Validates an overlay, and leaves out its empty parts so that equal overlays have the same JSON. `subject`
  * is what an error calls the part at fault.
  */
-export function parseOverlay(candidate: unknown, subject?: string): Overlay {
-  const parsed = v.safeParse(OverlaySchema, candidate, { message: 'is not valid' });
+export function parseScenarioChanges(candidate: unknown, subject?: string): ScenarioChanges {
+  const parsed = v.safeParse(ScenarioChangesSchema, candidate, { message: 'is not valid' });
   if (!parsed.success) {
     const [issue] = parsed.issues;
     throw new InputError(
