@@ -3,7 +3,8 @@ import { isRemoval } from '../data/market/corporateAction';
 import { fxAt, lastDayOf, priceAt, rowOf } from '../data/market/lookups';
 import type { Market, MarketEvent } from '../data/market/market';
 import { withAccount } from './edits';
-import { centsText, dollars, Money, toCents, toPrice, total, ZERO } from './account/money';
+import { cashInLieu } from './account/cashInLieu';
+import { centsText, dollars, Money, toCents, toPrice, total } from './account/money';
 import type { Holding, Lot, Portfolio } from './account/portfolio';
 import type { HoldingUpdate } from './proposal';
 import { withHolding } from './pricedPortfolioOf';
@@ -60,18 +61,39 @@ function spunOffShare(
   return spun / (spun + usdPrice(security)) || 0;
 }
 
-function outcomeOf(market: Market, event: MarketEvent, holding: Holding): Aftermath | undefined {
+function outcomeOf(
+  market: Market,
+  event: MarketEvent,
+  holding: Holding,
+  fractional: boolean,
+): Aftermath | undefined {
   const { type, action, shareFactor } = event;
   const { symbol, quantity, name } = holding;
   const { ratio, otherSymbol } = action;
+  const row = rowOf(market, event.day);
+  const rate = fxAt(market, Math.max(0, row - 1), market.securities[event.security]);
+  const otherPrice =
+    event.other < 0
+      ? NaN
+      : priceAt(market, row, event.other) * fxAt(market, row, market.securities[event.other]);
+  /** A holding that has a fraction already shows that its account can hold one. */
+  const received = (shares: Holding, price: number): Aftermath & { quantity: string } => {
+    const paid = cashInLieu(shares, fractional || !new Money(quantity).isInteger() ? NaN : price);
+    return {
+      holdings: Number(paid.holding.quantity) === 0 ? [] : [paid.holding],
+      quantity: paid.holding.quantity,
+      cash: paid.cash,
+      description: paid.cash.isZero() ? '' : `, with ${dollars(paid.cash)} in cash for the fraction`,
+    };
+  };
   if (type === 'split' || type === 'stock_dividend') {
     const price = holding.price && toPrice(new Money(holding.price).div(shareFactor)).toFixed();
-    const split = { ...holding, ...converted(holding, shareFactor), ...(price && { price }) };
+    const shares = { ...holding, ...converted(holding, shareFactor), ...(price && { price }) };
+    const split = received(shares, event.priceAfter * rate);
     const what = type === 'split' ? 'split' : 'paid a stock dividend';
     return {
-      holdings: [split],
-      cash: ZERO,
-      description: `${symbol} ${what}: ${quantity} shares become ${split.quantity}.`,
+      ...split,
+      description: `${symbol} ${what}: ${quantity} shares become ${split.quantity}${split.description}.`,
     };
   }
   if (type === 'spin_off' && ratio && otherSymbol) {
@@ -81,19 +103,22 @@ function outcomeOf(market: Market, event: MarketEvent, holding: Holding): Afterm
       cost: centsText(new Money(lot.cost).minus(spun.lots[i].cost)),
     }));
     const parent: Holding = { symbol, kind: 'security', ...(name && { name }), quantity, lots };
+    const added = received(spun, otherPrice);
     return {
-      holdings: [parent, spun],
-      cash: ZERO,
-      description: `${symbol} spun off ${otherSymbol}: ${spun.quantity} shares are added.`,
+      holdings: [parent, ...added.holdings],
+      cash: added.cash,
+      description: `${symbol} spun off ${otherSymbol}: ${added.quantity} shares are added${added.description}.`,
     };
   }
   if (!isRemoval(type) || type === 'suspension') return undefined;
   const lead = `${symbol} ${ENDINGS[type]}: ${quantity} shares become`;
   if (ratio && otherSymbol) {
-    const swapped = { ...converted(holding, ratio), symbol: otherSymbol };
-    return { holdings: [swapped], cash: ZERO, description: `${lead} ${swapped.quantity} of ${otherSymbol}.` };
+    const swapped = received({ ...converted(holding, ratio), symbol: otherSymbol }, otherPrice);
+    return {
+      ...swapped,
+      description: `${lead} ${swapped.quantity} of ${otherSymbol}${swapped.description}.`,
+    };
   }
-  const rate = fxAt(market, Math.max(0, rowOf(market, event.day) - 1), market.securities[event.security]);
   const price = (action.price ?? event.priceBefore) * rate;
   if (Number.isNaN(price)) return undefined;
   const cash = toCents(toPrice(price).times(quantity));
@@ -115,7 +140,10 @@ function replay(
     const { symbol } = market.securities[event.security];
     const key = `${isoDate(event.day)} ${event.type} ${symbol}`;
     const holding = holdings.find((held) => held.symbol === symbol && held.kind === 'security');
-    const outcome = holding && !portfolio.settledActions.includes(key) && outcomeOf(market, event, holding);
+    const outcome =
+      holding &&
+      !portfolio.settledActions.includes(key) &&
+      outcomeOf(market, event, holding, portfolio.rules.fractional);
     if (!outcome) continue;
     holdings = outcome.holdings.reduce<Holding[]>(
       withHolding,
