@@ -1,10 +1,10 @@
 import { DataSetBuilder } from '../engine/data/dataset/DataSetBuilder';
 import type { MarketData } from '../engine/data/market/marketData';
 import type { Statement } from '../engine/portfolio/account/statement';
-import { joinStatements } from './kinds/joinStatements';
-import type { FileResult } from './readFile';
-import { throughDollar, type CrossRate } from './series/exchangeRates';
-import { settleHistories } from './series/settleHistories';
+import { joinStatements } from './readers/holdings/joinStatements';
+import type { FileResult } from './files/fileFormat';
+import { throughDollar, type CrossRate } from './readers/series/exchangeRates';
+import { settleHistories } from './readers/series/settleHistories';
 
 const MAX_CONFLICTS_SHOWN = 30;
 

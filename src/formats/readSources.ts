@@ -1,6 +1,7 @@
 import { InputError } from '../engine/InputError';
 import { assemble } from './assemble';
-import { previewOfText, readFile, type FileResult } from './readFile';
+import type { FileResult } from './files/fileFormat';
+import { previewOfText, readFile } from './readFile';
 import type { ByteRanges, Reading, ReadOptions, Source } from './reading';
 import { ReadingError } from './ReadingError';
 import { choicesOfFile } from './tables/describeTable';

@@ -19,7 +19,7 @@ import { exchangeCode } from '../../src/formats/cells/exchangeCode';
 import { parseDate } from '../../src/formats/cells/parseDate';
 import { figureText, fitsMark, parseFigure } from '../../src/formats/cells/parseNumber';
 import { parseSplitRatio } from '../../src/formats/cells/parseSplitRatio';
-import { FLAGS, FRACTIONS, NO, NUMBERS, YES } from '../../src/formats/kinds/factColumns';
+import { FLAGS, FRACTIONS, NO, NUMBERS, YES } from '../../src/formats/readers/records/factColumns';
 
 export type SecurityField = Exclude<keyof SecurityRecord, 'symbol'>;
 export type ActionField = Exclude<keyof CorporateAction, 'amountBasis'>;

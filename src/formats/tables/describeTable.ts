@@ -1,11 +1,11 @@
 import type { ImportChoices } from '../../engine/data/dataset/importChoices';
 import { isBlankRow, quote } from '../cells/cellText';
 import { shortList } from '../../engine/text/lists';
+import { detached } from '../cells/remembered';
 import { isCapitalTicker } from '../cells/ticker';
-import { isCashReport } from '../kinds/cashReportReader';
 import type { ReadOptions } from '../reading';
 import { filledCells, isHeader, isSectionHeader, type TableStart } from './findTable';
-import { isTransactions } from './kindOf';
+import { isCashReport, isTransactions } from './kindOf';
 import { fingerprint, layoutOf, type Layout } from './layoutOf';
 import { OpenTable } from './OpenTable';
 import type { Row } from './row';
@@ -139,7 +139,7 @@ export function describeTable(
     separator,
     headerLine,
     headerless: !start.header,
-    titles: start.titles,
+    titles: start.titles.map(({ cells, line }) => ({ cells: cells.map(detached), line })),
     symbol: clues.symbol,
   };
   const table = new OpenTable(origin, layout, choices, sample);

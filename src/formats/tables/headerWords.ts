@@ -13,6 +13,11 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
     symbolcusip symbolticker tickercusip issuerticker emittententicker bloombergticker tic sym ric epic tidm instrument
     series pair currencypair code stockcode simbolo symbole symbool kurzel tickers symbols mnemo valeur codigo codice`,
   identifier: `permno isin cusip sedol securityidentifier identifier securityid gvkey wkn figi id symbolisin symboolisin codeisin`,
+  // These four are named by `RECAST` in layoutOf.ts, in the kinds of table that read them.
+  cusip: '',
+  isin: '',
+  asset_class: '',
+  account_name: '',
   name: `name securityname companyname company holdingname holdings holding investmentname securitydescription
     instrumentname stockname longname shortname comnam conm security stock investment product title
     bezeichnung wertpapier wertpapiername nom libelle nombre nome naam produkt produit producto titolo empresa`,

@@ -28,6 +28,10 @@ export function nativeKind(columns: readonly Column[]): TableKind | undefined {
   return NATIVE.find(([, pattern]) => pattern.test(headers))?.[0];
 }
 
+export function isCashReport(section: string | undefined): boolean {
+  return section?.toLowerCase() === 'cash report';
+}
+
 /** A list of trades has tickers and quantities too, and must never be taken for positions. */
 export function isTransactions(columns: readonly Column[]): boolean {
   const has = (role: ColumnRole): boolean => columns.some((column) => column.role === role);

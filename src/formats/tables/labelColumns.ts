@@ -2,6 +2,7 @@ import type { ColumnRole } from '../../engine/data/dataset/importChoices';
 import { cellText, wordKey } from '../cells/cellText';
 import { isDate } from '../cells/parseDate';
 import { isNumber } from '../cells/parseNumber';
+import { detached } from '../cells/remembered';
 import { isCapitalTicker, isTicker } from '../cells/ticker';
 import { GUESSED, holds, valuesOf, type Column } from './column';
 import { meaningOf } from './meaningOf';
@@ -84,7 +85,7 @@ export function labelColumns(header: Row, subheaders: readonly Row[], sample: re
   for (const row of sample.slice(0, 5))
     width = Math.max(width, Math.min(widthOf(row.cells), header.cells.length));
   const columns = header.cells.slice(0, width).map((cell, index): Column => {
-    const text = cellText(cell)
+    const text = detached(cellText(cell))
       .replace(/\s+/g, ' ')
       .replace(/^# */, index === 0 ? '' : '$&');
     const { role, rank } = meaningOf(text) ?? { role: 'ignore', rank: Infinity };

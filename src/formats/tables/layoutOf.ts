@@ -7,7 +7,7 @@ import {
 import { cellText, wordKey } from '../cells/cellText';
 import { isIsoCurrency } from '../cells/currencyCode';
 import { isNumber } from '../cells/parseNumber';
-import { currencyPair, isInterestRate } from '../series/currencyPair';
+import { currencyPair, isInterestRate } from '../cells/currencyPair';
 import { GUESSED, holds, valuesOf, type Column } from './column';
 import type { TableStart } from './findTable';
 import { kindOf, nativeKind } from './kindOf';
@@ -40,6 +40,13 @@ const STAND_INS: Partial<Record<TableKind, Partial<Record<ColumnRole, ColumnRole
   holdings: { description: 'name', amount: 'value', change: 'ignore' },
   members: { type: 'change' },
 };
+/** Headers that say more in a table that reads the role than their general meaning does. */
+const RECAST: readonly (readonly [ColumnRole, RegExp])[] = [
+  ['cusip', /^cusip(number|no|id)?$/],
+  ['isin', /^(code)?isin(code|number)?$/],
+  ['asset_class', /^(assetclass(ification)?|assetcategory|anlageklasse)$/],
+  ['account_name', /^(account(name|nickname|title|description)|planname)$/],
+];
 const MAJOR = /^(USD|EUR|GBP|JPY|CHF|CAD|AUD)$/;
 
 export function isSeriesKind(kind: TableKind | undefined): boolean {
@@ -89,6 +96,9 @@ function fitToKind(columns: readonly Column[], kind: TableKind, sample: readonly
     if (kind === 'prices' && column.role === 'fact' && !/out|cshoc/i.test(column.header))
       return { ...column, role: 'ignore' };
     if (column.rank < 0) return wanted.includes(column.role) ? column : { ...column, role: 'ignore' };
+    const [closer] =
+      RECAST.find(([role, words]) => wanted.includes(role) && words.test(wordKey(column.header))) ?? [];
+    if (closer && column.role !== 'symbol') return { ...column, role: closer, rank: 0 };
     const standIn = STAND_INS[kind]?.[column.role];
     if (standIn) return { ...column, role: standIn, rank: column.rank + 1000 };
     return wanted.includes(column.role) ? column : { ...column, role: 'ignore' };

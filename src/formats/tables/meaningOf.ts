@@ -12,7 +12,9 @@ export interface Meaning {
 
 const MEANINGS = new Map<string, Meaning>(
   Object.entries(HEADER_WORDS).flatMap(([role, words]) =>
-    words.split(/\s+/).map((word, rank) => [wordKey(word), { role: role as ColumnRole, rank }] as const),
+    (words.match(/\S+/g) ?? []).map(
+      (word, rank) => [wordKey(word), { role: role as ColumnRole, rank }] as const,
+    ),
   ),
 );
 

@@ -37,6 +37,20 @@ export function unpack(file: string, bytes: ByteRanges): AsyncIterable<Unpacked>
     }
   }
 
+  /** Lets go of the inflater and its buffers once the file is read, even if it was not read to its end. */
+  async function* openPacked(
+    name: string,
+    blocks: AsyncIterable<Uint8Array>,
+    depth: number,
+  ): AsyncGenerator<Unpacked> {
+    const stream = counted(blocks);
+    try {
+      yield* open(name, stream, depth);
+    } finally {
+      await stream.return(undefined);
+    }
+  }
+
   async function* openZip(name: string, zip: ByteRanges, depth: number): AsyncGenerator<Unpacked> {
     const entries = await zipEntries(name, zip);
     const declared = entries.reduce((size, entry) => size + entry.size, unpacked);
@@ -48,7 +62,7 @@ export function unpack(file: string, bytes: ByteRanges): AsyncIterable<Unpacked>
       throw new InputError(`${name}: this kind of workbook cannot be read. Save it as XLSX or CSV.`);
     } else {
       for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-        if (!isClutter(entry.name)) yield* open(`${name}/${entry.name}`, counted(entry.blocks()), depth + 1);
+        if (!isClutter(entry.name)) yield* openPacked(`${name}/${entry.name}`, entry.blocks(), depth + 1);
       }
     }
   }
@@ -62,7 +76,7 @@ export function unpack(file: string, bytes: ByteRanges): AsyncIterable<Unpacked>
     if (FOREIGN.test(name)) return yield { type: 'foreign', file: name };
     const [head = new Uint8Array(), blocks] = await peek(stream);
     if (startsWith(head, 0x1f, 0x8b)) {
-      yield* open(name, counted(gunzip(name, blocks)), depth + 1);
+      yield* openPacked(name, gunzip(name, blocks), depth + 1);
     } else if (startsWith(head, 0x50, 0x4b, 3, 4) || startsWith(head, 0x50, 0x4b, 5, 6)) {
       yield* openZip(name, depth === 0 ? bytes : byteRanges(await wholeOf(blocks)), depth);
     } else if (startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {

@@ -26,10 +26,14 @@ export function holdingsTable(lines: readonly StatementLine[]): Table {
     line.cost,
     line.acquired === undefined ? undefined : isoDate(line.acquired),
     line.sector,
+    line.assetClass,
+    line.accountName,
+    line.cusip,
+    line.isin,
   ]);
   return tableOf(
     'holdings',
-    'symbol,name,quantity,weight,value,kind,account,price,currency,cost,acquired,sector',
+    'symbol,name,quantity,weight,value,kind,account,price,currency,cost,acquired,sector,asset_class,account_name,cusip,isin',
     5,
     rows,
   );

@@ -89,6 +89,9 @@ function tablesOf(data: MarketData): Table[] {
       each.sector,
       each.description,
       each.priceBasis,
+      each.assetClass,
+      each.cusip,
+      each.isin,
     ]);
   const actions = data.actions
     .toSorted((a, b) => bySymbolThenDay(a, b) || ACTION_TYPES.indexOf(a.type) - ACTION_TYPES.indexOf(b.type))
@@ -111,7 +114,7 @@ function tablesOf(data: MarketData): Table[] {
   return [
     tableOf(
       'securities',
-      'symbol,name,issuer,type,exchange,listing_country,domicile,currency,sector,description,price_basis',
+      'symbol,name,issuer,type,exchange,listing_country,domicile,currency,sector,description,price_basis,asset_class,cusip,isin',
       10,
       securities,
     ),

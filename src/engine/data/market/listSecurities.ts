@@ -36,5 +36,8 @@ export function listSecurities(data: MarketData): Required<SecurityRecord>[] {
       sector: record.sector ?? '',
       description: record.description ?? '',
       priceBasis: record.priceBasis ?? 'traded',
+      assetClass: record.assetClass ?? '',
+      cusip: record.cusip ?? '',
+      isin: record.isin ?? '',
     }));
 }

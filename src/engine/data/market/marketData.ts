@@ -32,6 +32,10 @@ export interface SecurityRecord {
   readonly sector?: string;
   readonly description?: string;
   readonly priceBasis?: PriceBasis;
+  /** In the file's own words, such as "Fixed Income". */
+  readonly assetClass?: string;
+  readonly cusip?: string;
+  readonly isin?: string;
 }
 
 /** Closes on strictly ascending days. A volume that the file did not give is NaN. */

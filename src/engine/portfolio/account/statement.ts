@@ -8,7 +8,14 @@ export interface StatementLine {
   readonly symbol: string;
   readonly kind: AssetKind;
   readonly name?: string;
+  readonly cusip?: string;
+  readonly isin?: string;
+  /** The statement's own words for it, from a column or the heading of a section, such as "Fixed Income". */
+  readonly assetClass?: string;
+  /** What tells the statement's accounts apart: the number, or a label that may hold both name and number. */
   readonly account?: string;
+  /** The account's name, where the statement gives one beside `account`. */
+  readonly accountName?: string;
   readonly quantity?: string;
   readonly price?: string;
   readonly value?: string;

@@ -1,0 +1,27 @@
+import type { CompanyText } from '../../engine/data/market/marketData';
+import type { ReadTable } from '../readers/readTables';
+import type { ReadOptions } from '../reading';
+
+/** What one file gave. It is filled in as the file is read, so a failure leaves what came before it. */
+export interface FileResult {
+  readonly file: string;
+  readonly tables: ReadTable[];
+  readonly warnings: string[];
+  text?: CompanyText;
+}
+
+/** A file that is text, decoded, with every line ending in \n. */
+export interface TextFile {
+  readonly file: string;
+  /** Its first 64 kB or so. */
+  readonly head: string;
+  /** All of it, the head included, a part at a time. */
+  readonly texts: AsyncIterable<string>;
+}
+
+/** One way in which a file may be written. */
+export interface FileFormat<File> {
+  /** Judges by the file's name and its start alone. */
+  accepts(file: File): boolean;
+  read(file: File, options: ReadOptions, result: FileResult): void | Promise<void>;
+}

@@ -1,0 +1,76 @@
+import { CASH_SYMBOL, type AssetKind } from '../../../engine/portfolio/account/statement';
+import { isIsoCurrency } from '../../cells/currencyCode';
+import { isTicker } from '../../cells/ticker';
+
+export interface AssetClues {
+  /** In capitals; empty if the row has none. */
+  readonly symbol: string;
+  readonly name: string;
+  /** The file's own word for the type of asset. */
+  readonly type: string;
+  readonly price?: number;
+  /** The row has a coupon or a maturity date. */
+  readonly matures: boolean;
+}
+
+const OPTION_SYMBOL =
+  /\d{6}[CP]\d|\d\d?\/\d\d?\/\d{2,4} +\$?([\d.]+ +[CP]|[CP][\d.]+)\b|\d\d[A-Z]{3}\d\d +[\d.]+ +[CP]$|\$[\d.]+ (CALL|PUT)$/;
+const OPTION_NAME = /^(put|call) .*\d|\d.* (put|call)$/i;
+const CASH_WORDS =
+  /\b(cash|money market|mmkt|mmf|sweep|pending activity|bank deposit|insured deposit|core position|tr(ea)?s(ur)?y oblig\w*|gov(ernmen)?t oblig\w*|liquidity|other assets|payable|receivable|liquidit[äé]\w*|efectivo|barmittel)/i;
+const CURRENCY_WORDS = /\b(dollars?|euros?|pounds?|sterling|yen|francs?|kron[ae]|currency|won|yuan)\b/i;
+const BOND_WORDS =
+  /\b(treas(ury)?|t-?bills?|bonds?|notes?|cpn|debentures?|muni\w*|cd|anleihe)\b|\d ?%.*\d|\bdue \d/i;
+const DERIVATIVE_WORDS = /\b(futures?|forwards?|swaps?|e-?mini|warrants?)\b/i;
+const CUSIP = /^\d{3}[A-Z\d]{5}\d$/;
+
+function kindByType({ type, symbol, matures }: AssetClues): AssetKind | undefined {
+  // Some brokers file shares under "Stocks / Options", and bond funds under "Fixed Income & Cash".
+  if (/stocks? ?(\/|&|and) ?options?/i.test(type)) return undefined;
+  if (/option|^(opt|fop)$/i.test(type)) return 'option';
+  if (/^(fut|war|cfd|other)$|future|forward|swap|^fx$|warrant|crypto|derivative/i.test(type)) return 'other';
+  if (/cash|money market|currency|geldmarkt|barmittel/i.test(type))
+    return /fixed.income/i.test(type) ? undefined : 'cash';
+  if (/^(security|stk|etfs?|equity|equities|stocks?|aktien?)$/i.test(type)) return 'security';
+  if (!/bond|fixed.income|treasur|^(bill|cd)s?$|anleihe|renten/i.test(type)) return undefined;
+  // A broker files a bond fund under fixed income, and it trades like any share.
+  return /^[A-Z]{1,5}$/.test(symbol) && !matures && !/^bond$/i.test(type) ? 'security' : 'bond';
+}
+
+function isCash({ symbol, name, price }: AssetClues): boolean {
+  if (
+    symbol === CASH_SYMBOL ||
+    /^(CASH[_ &]|\$[A-Z]{3}$)|[_ ]CASH$|\*\*$|^[A-Z]{3}XX$|^MMDA\d*$/.test(symbol)
+  )
+    return true;
+  // CASH and USD are also the tickers of a bank and of a fund.
+  const atPar = price === undefined || price === 1;
+  if (symbol === 'CASH') return name === '' ? atPar : CASH_WORDS.test(name) || CURRENCY_WORDS.test(name);
+  if (symbol === 'USD' && name === '') return atPar;
+  if (isIsoCurrency(symbol) && (CURRENCY_WORDS.test(name) || /\bcash\b/i.test(name)))
+    return !/\b(inc|corp|etf|fund|trust)\b/i.test(name);
+  if (symbol !== '' && isTicker(symbol) && !/\s/.test(symbol)) return price === 1 && CASH_WORDS.test(name);
+  return (
+    CASH_WORDS.test(`${symbol} ${name}`) ||
+    /^(u\.?s\.? dollars?|euro|japanese yen|british pound|pound sterling)$/i.test(name)
+  );
+}
+
+/** What a row of holdings is. Undefined if nothing marks it out, and it has no ticker to trade it by. */
+export function assetKind(clues: AssetClues): AssetKind | undefined {
+  const { symbol, name, matures } = clues;
+  if (OPTION_SYMBOL.test(symbol)) return 'option';
+  const typed = kindByType(clues);
+  if (typed && typed !== 'security') return typed;
+  if (symbol === CASH_SYMBOL || (!typed && isCash(clues))) return 'cash';
+  const hasTicker = symbol !== '' && !CUSIP.test(symbol);
+  if (typed) return hasTicker ? typed : undefined;
+  if (OPTION_NAME.test(name)) return 'option';
+  if (matures) return 'bond';
+  if (hasTicker && (isTicker(symbol) || !/\s/.test(symbol))) {
+    return /\d/.test(symbol) && DERIVATIVE_WORDS.test(name) ? 'other' : 'security';
+  }
+  if (DERIVATIVE_WORDS.test(`${symbol} ${name}`)) return 'other';
+  if (BOND_WORDS.test(`${symbol} ${name}`) && !/\b(etf|fund|ucits)\b/i.test(name)) return 'bond';
+  return hasTicker ? 'security' : undefined;
+}
