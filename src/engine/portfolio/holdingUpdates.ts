@@ -43,7 +43,7 @@ function converted(holding: Holding, ratio: number, costShare = 1): Holding {
   const lots = holding.lots.map((lot): Lot => ({
     ...lot,
     quantity: sharesTimes(lot.quantity, ratio),
-    cost: centsText(new Money(lot.cost).times(costShare)),
+    cost: lot.cost && centsText(new Money(lot.cost).times(costShare)),
   }));
   return { symbol: holding.symbol, kind: 'security', quantity: sharesTimes(holding.quantity, ratio), lots };
 }
@@ -100,7 +100,7 @@ function outcomeOf(
     const spun = { ...converted(holding, ratio, spunOffShare(market, event)), symbol: otherSymbol };
     const lots = holding.lots.map((lot, i) => ({
       ...lot,
-      cost: centsText(new Money(lot.cost).minus(spun.lots[i].cost)),
+      cost: lot.cost && centsText(new Money(lot.cost).minus(spun.lots[i].cost ?? 0)),
     }));
     const parent: Holding = { symbol, kind: 'security', ...(name && { name }), quantity, lots };
     const added = received(spun, otherPrice);

@@ -9,7 +9,7 @@ function lotsLess(lots: readonly Lot[], shares: Money): Lot[] {
     if (taken.lte(0)) return lot;
     owed = owed.minus(taken);
     const left = new Money(lot.quantity).minus(taken);
-    const cost = centsText(left.times(lot.cost).div(lot.quantity));
+    const cost = lot.cost && centsText(left.times(lot.cost).div(lot.quantity));
     return left.isZero() ? [] : { ...lot, quantity: left.toFixed(), cost };
   });
 }
