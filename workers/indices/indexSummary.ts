@@ -3,7 +3,7 @@ import { summarise, type Summary } from '../../src/engine/analytics/summarise';
 import { trailingReturns, type TrailingReturn } from '../../src/engine/analytics/trailingReturns';
 import type { IndexRun } from '../../src/engine/index/calculation/indexRun';
 import type { Series } from '../../src/engine/data/market/marketData';
-import { basketOn } from '../../src/engine/index/results/holdingsOn';
+import { basketOn } from '../../src/engine/index/calculation/basketOn';
 import { publishedLevel } from '../../src/engine/index/results/publishedLevel';
 import type { Variant } from '../../src/engine/rules/ruleBook';
 

@@ -30,9 +30,7 @@ export function vocabularyOf({ facts, securities, currencies }: Market): Vocabul
       return { name, type, values };
     }),
     attributes: Object.fromEntries(ATTRIBUTES.map(valuesOf)) as Record<Attribute, string[]>,
-    securities: securities
-      .filter(({ type }) => type !== 'benchmark')
-      .map(({ symbol, name }) => ({ symbol, name })),
+    securities: securities.map(({ symbol, name }) => ({ symbol, name })),
     currencies: distinct(currencies.map(majorCurrency)),
   };
 }

@@ -1,7 +1,7 @@
 import { isoDate, monthsBefore, type Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
 import { InputError } from '../InputError';
-import { isCashPayment, type CorporateAction } from '../data/market/corporateAction';
+import { incomeShare, isCashPayment, type CorporateAction } from '../data/market/corporateAction';
 import { crossRate } from '../data/market/exchangeRates';
 import { factOn, sharesOutstandingOn } from '../data/market/facts';
 import { flagReader } from '../data/market/factTimelines';
@@ -37,7 +37,13 @@ function companyOf({ data, calendar }: Market, security: Security): Company {
     closes: tradedCloses(data.prices.get(symbol) ?? trades, priceBasis, events, calendar),
     actions: events.map(({ action, cash }) =>
       isCashPayment(action.type) && !Number.isNaN(cash)
-        ? { ...action, amount: cash, currency: undefined, amountBasis: undefined }
+        ? {
+            ...action,
+            amount: cash,
+            capitalGain: action.capitalGain && cash * (1 - incomeShare(action)),
+            currency: undefined,
+            amountBasis: undefined,
+          }
         : action,
     ),
   };
@@ -55,6 +61,20 @@ function withCompany(data: MarketData, { security, closes, actions }: Company): 
     prices: new Map(data.prices).set(symbol, closes),
     actions: [...others(data.actions), ...actions],
   };
+}
+
+function withAction(data: MarketData, action: CorporateAction): MarketData {
+  return { ...data, actions: [...data.actions, action] };
+}
+
+function decisionIn(
+  market: Market,
+  { symbol, treatment, replacement }: EventOf<'takeover' | 'bankruptcy' | 'takeover_bid' | 'index_delete'>,
+  day: Day,
+): Pick<CorporateAction, 'treatment' | 'otherSymbol'> {
+  if (treatment !== 'replace' || replacement === undefined) return { treatment };
+  if (replacement === symbol) throw new InputError(`${symbol} cannot replace itself.`);
+  return { treatment, otherSymbol: listedOn(market, replacement, day).symbol };
 }
 
 function closesBetween({ days, closes, volumes }: PriceSeries, from: Day, to: Day): PriceSeries {
@@ -87,8 +107,13 @@ function takeOver(market: Market, company: Company, day: Day, event: EventOf<'ta
   const ratio =
     acquirer &&
     (price * crossRate(market.data.fx, currency, acquirer.currency, day)) / priceAt(market, row, acquirer.id);
-  const deal = { type: 'acquisition', price, otherSymbol: event.acquirer, ratio } as const;
-  return withCompany(market.data, removed(market, company, day, deal));
+  const { treatment, replacement } = event;
+  const deal = { type: 'acquisition', price, otherSymbol: acquirer?.symbol, ratio, treatment } as const;
+  const data = withCompany(market.data, removed(market, company, day, deal));
+  if (treatment !== 'replace' || replacement === undefined) return data;
+  // A takeover's other ticker is the acquirer, so the replacement is named by a deletion.
+  const next = market.calendar.addTradingDays(day, 1);
+  return withAction(data, { day: next, symbol, type: 'index_delete', ...decisionIn(market, event, day) });
 }
 
 function goBankrupt(market: Market, company: Company, day: Day, event: EventOf<'bankruptcy'>): MarketData {
@@ -96,7 +121,10 @@ function goBankrupt(market: Market, company: Company, day: Day, event: EventOf<'
   // What is left goes on trading, for rule books that hold a bankrupt member until the next review.
   const { days, closes } = company.closes;
   const remains = { ...company.closes, closes: closes.slice().fill(price, lastOnOrBefore(days, day) + 1) };
-  return withCompany(market.data, removed(market, company, day, { type: 'bankruptcy', price }, remains));
+  return withCompany(
+    market.data,
+    removed(market, company, day, { type: 'bankruptcy', price, ...decisionIn(market, event, day) }, remains),
+  );
 }
 
 function unusedSymbol({ bySymbol }: Market, parent: string): string {
@@ -106,7 +134,12 @@ function unusedSymbol({ bySymbol }: Market, parent: string): string {
 }
 
 /** The company goes on as two parts that move alike and together are worth what it was. */
-function spinOff(market: Market, parent: Company, day: Day, { share }: EventOf<'spin_off'>): MarketData {
+function spinOff(
+  market: Market,
+  parent: Company,
+  day: Day,
+  { share, treatment }: EventOf<'spin_off'>,
+): MarketData {
   const { security } = parent;
   const symbol = unusedSymbol(market, security.symbol);
   // A spin-off comes after its day's splits and rights, and before its dividends.
@@ -120,7 +153,7 @@ function spinOff(market: Market, parent: Company, day: Day, { share }: EventOf<'
     closes: scaleCloses(parent.closes, day, 1 - share),
     actions: [
       ...parent.actions.map((action) => (isLater(action) ? scaleAction(action, 1 - share) : action)),
-      { day, symbol: security.symbol, type: 'spin_off', otherSymbol: symbol, ratio: 1, price },
+      { day, symbol: security.symbol, type: 'spin_off', otherSymbol: symbol, ratio: 1, price, treatment },
     ],
   });
   const both = withCompany(rest, {
@@ -172,9 +205,28 @@ function cutDividend(market: Market, company: Company, day: Day, event: EventOf<
   return { ...data, facts };
 }
 
+function receiveBid(market: Market, company: Company, day: Day, event: EventOf<'takeover_bid'>): MarketData {
+  const factor = 1 + event.premium;
+  const data = withCompany(market.data, {
+    ...company,
+    closes: scaleCloses(company.closes, day, factor),
+    actions: company.actions.map((action) => (action.day > day ? scaleAction(action, factor) : action)),
+  });
+  const bid = { day: market.calendar.addTradingDays(day, 1), symbol: company.security.symbol };
+  return withAction(data, { ...bid, type: 'takeover_bid', ...decisionIn(market, event, day) });
+}
+
+function changeTicker(market: Market, { symbol }: Security, day: Day, ticker: string): MarketData {
+  const otherSymbol = ticker.trim().toUpperCase();
+  if (market.bySymbol.has(otherSymbol))
+    throw new InputError(`The ticker ${otherSymbol} is in use. Choose another.`);
+  return withAction(market.data, { day, symbol, type: 'symbol_change', otherSymbol });
+}
+
 /** The data as it would be had the event happened on a trading day. The rule book's treatments do the rest. */
 export function applyEvent(market: Market, event: ScenarioEvent, day: Day): MarketData {
   const company = companyOf(market, listedOn(market, event.symbol, day));
+  const { symbol } = company.security;
   switch (event.kind) {
     case 'takeover':
       return takeOver(market, company, day, event);
@@ -184,5 +236,18 @@ export function applyEvent(market: Market, event: ScenarioEvent, day: Day): Mark
       return spinOff(market, company, day, event);
     case 'dividend_cut':
       return cutDividend(market, company, day, event);
+    case 'takeover_bid':
+      return receiveBid(market, company, day, event);
+    case 'index_add':
+      return withAction(market.data, { day, symbol, type: 'index_add' });
+    case 'index_delete':
+      return withAction(market.data, {
+        day,
+        symbol,
+        type: 'index_delete',
+        ...decisionIn(market, event, day),
+      });
+    case 'symbol_change':
+      return changeTicker(market, company.security, day, event.ticker);
   }
 }

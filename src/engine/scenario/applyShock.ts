@@ -8,6 +8,7 @@ import type { Series } from '../data/market/marketData';
 import { scaleAction, scaleCloses, scaleFrom } from './scaleFrom';
 import type { Shock } from './scenario';
 import { priceFactor, rateFactor } from './shockFactor';
+import { bySymbolOf } from '../data/market/listSecurities';
 
 /** A security's prices are multiplied by `factor` from the close of `day`. */
 interface Jump {
@@ -101,7 +102,7 @@ export function applyShock(market: Market, unshocked: Market, shock: Shock, day:
     ...market,
     data: { ...market.data, prices: closes, actions: events.map(({ action }) => action) },
     securities,
-    bySymbol: new Map(securities.map((security) => [security.symbol, security])),
+    bySymbol: bySymbolOf(securities),
     prices: scalePrices(market, jumps),
     events,
     eventColumns: eventColumnsOf(events),

@@ -20,7 +20,12 @@ export function scaleCloses(series: PriceSeries, day: Day, factor: number): Pric
  */
 export function scaleAction(action: CorporateAction, factor: number, otherFactor = 1): CorporateAction {
   const { type, amount, price, ratio } = action;
-  if (amount !== undefined && isCashPayment(type)) return { ...action, amount: amount * factor };
+  if (amount !== undefined && isCashPayment(type))
+    return {
+      ...action,
+      amount: amount * factor,
+      ...(action.capitalGain && { capitalGain: action.capitalGain * factor }),
+    };
   const inOtherShares = type === 'spin_off' || isRemoval(type);
   return {
     ...action,

@@ -1,17 +1,10 @@
 import * as v from 'valibot';
 import { count, finite, fraction, isoDay, positiveFraction, text } from '../rules/fields';
+import { belowOne, change, EventSchema } from './scenarioEvent';
 
 export const REVIEWS_PER_YEAR = [0, 1, 2, 4, 12] as const;
 
 const names = v.optional(v.array(text));
-
-/** A change in price: -0.2 is a fall of 20%. */
-const change = v.pipe(
-  finite,
-  v.check((value) => value > -1 && value <= 10, 'must be above -100% and at most +1,000%'),
-);
-
-const belowOne = v.pipe(fraction, v.ltValue(1, 'must be below 100%'));
 
 const ShockSchema = v.strictObject({
   target: v.variant('kind', [
@@ -23,22 +16,6 @@ const ShockSchema = v.strictObject({
   /** Without a date, the shock hits today's holdings. */
   date: v.optional(isoDay),
 });
-
-const subject = { symbol: text, date: isoDay };
-
-const EventSchema = v.variant('kind', [
-  /** With an acquirer the deal is paid in its shares, otherwise in cash. */
-  v.strictObject({ kind: v.literal('takeover'), ...subject, premium: change, acquirer: v.optional(text) }),
-  /** `recovery` is the part of the last price that shareholders keep. */
-  v.strictObject({ kind: v.literal('bankruptcy'), ...subject, recovery: fraction }),
-  /** `share` is the part of the company's value that is spun off. */
-  v.strictObject({
-    kind: v.literal('spin_off'),
-    ...subject,
-    share: v.pipe(belowOne, v.gtValue(0, 'must be above 0')),
-  }),
-  v.strictObject({ kind: v.literal('dividend_cut'), ...subject, cut: positiveFraction, priceChange: change }),
-]);
 
 /** What a scenario changes. Whatever is absent stays as in the index. */
 export const ScenarioChangesSchema = v.strictObject({
@@ -71,5 +48,5 @@ export const ScenarioSchema = v.strictObject({
 
 export type ScenarioChanges = v.InferOutput<typeof ScenarioChangesSchema>;
 export type Shock = v.InferOutput<typeof ShockSchema>;
-export type ScenarioEvent = v.InferOutput<typeof EventSchema>;
+export type { ScenarioEvent } from './scenarioEvent';
 export type Scenario = v.InferOutput<typeof ScenarioSchema>;

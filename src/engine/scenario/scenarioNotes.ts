@@ -57,8 +57,12 @@ function dayBefore(run: IndexRun, date: string | undefined): number {
 function eventsOutside(run: IndexRun, { events = [] }: ScenarioChanges): string[] {
   return events
     .filter(
-      ({ symbol, date }) =>
-        !holdingsOn(run, dayBefore(run, date)).some((one) => one.security.symbol === symbol),
+      ({ kind, symbol, date }) =>
+        // The calculation itself reports a committee's decision that had no effect.
+        !kind.startsWith('index_') &&
+        !holdingsOn(run, dayBefore(run, date)).some(
+          (one) => one.security === run.market.bySymbol.get(symbol),
+        ),
     )
     .map(
       ({ symbol, date }) =>

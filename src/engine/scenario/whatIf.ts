@@ -52,7 +52,12 @@ function holdingChanges(
   run: IndexRun,
   day: Day,
 ): Pick<WhatIf, 'weights' | 'added' | 'dropped' | 'overlap'> {
-  const [before, after] = [holdingsOn(original, day), holdingsOn(run, day)];
+  // A company that the scenario renames is still the same holding.
+  const before = holdingsOn(original, day).map((holding) => ({
+    ...holding,
+    security: run.market.bySymbol.get(holding.security.symbol) ?? holding.security,
+  }));
+  const after = holdingsOn(run, day);
   const [was, is, set] = [bySymbol(before), bySymbol(after), weightsSet(run)];
   const gone = before.filter(({ security }) => !is.has(security.symbol));
   return {

@@ -8,13 +8,14 @@ import { tabulateFx } from './exchangeRates';
 import { indexFacts } from './facts';
 import { factTimelines } from './factTimelines';
 import { fillPrices } from './fillPrices';
-import { listSecurities } from './listSecurities';
+import { bySymbolOf, listSecurities } from './listSecurities';
 import { rowOf } from './lookups';
 import type { Absence, Market, MarketEvent, Security } from './market';
 import type { MarketData, PriceSeries } from './marketData';
 import { placeActions } from './placeActions';
 import { tradedCloses } from './tradedCloses';
 import { NYSE } from '../../calendar/nyse';
+import { joinTickers } from './joinTickers';
 
 const NO_PRICES: PriceSeries = {
   days: new Int32Array(),
@@ -86,9 +87,10 @@ function firstEventByRow(events: readonly MarketEvent[], days: Int32Array): Int3
 }
 
 /** Lays a data set out for calculation. The data is not changed, and unadjusted arrays are shared. */
-export function buildMarket(data: MarketData, calendar: Calendar = NYSE): Market {
-  const days = daysSpanned(data, calendar);
+export function buildMarket(stored: MarketData, calendar: Calendar = NYSE): Market {
   const warnings: string[] = [];
+  const data = joinTickers(stored, calendar, warnings);
+  const days = daysSpanned(data, calendar);
   const records = listSecurities(data);
   const ids = new Map(records.map(({ symbol }, id) => [symbol, id]));
   const currencies = [
@@ -121,7 +123,7 @@ export function buildMarket(data: MarketData, calendar: Calendar = NYSE): Market
     calendar,
     days,
     securities,
-    bySymbol: new Map(securities.map((security) => [security.symbol, security])),
+    bySymbol: bySymbolOf(securities),
     prices: new Float64Array(days.length * securities.length),
     currencies,
     currencyIds: Int32Array.from(securities, ({ currencyId }) => currencyId),

@@ -1,7 +1,25 @@
+import type { Security } from './market';
 import type { MarketData, SecurityRecord } from './marketData';
 
 export function bySymbolOrder(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** Gives every spelling of a group the one first met, so that "Energy" and "ENERGY" are one sector. */
+function firstSpelling(): (name: string) => string {
+  const spellings = new Map<string, string>();
+  return (name) => {
+    const spelling = spellings.get(name.toLowerCase()) ?? name;
+    spellings.set(name.toLowerCase(), spelling);
+    return spelling;
+  };
+}
+
+export function bySymbolOf(securities: readonly Security[]): Map<string, Security> {
+  const found = new Map(securities.map((security) => [security.symbol, security]));
+  for (const security of securities)
+    for (const symbol of security.formerSymbols) if (!found.has(symbol)) found.set(symbol, security);
+  return found;
 }
 
 /** Every security that the data names, with its blanks filled, in order of symbol. */
@@ -22,18 +40,19 @@ export function listSecurities(data: MarketData): Required<SecurityRecord>[] {
     described.add(otherSymbol);
   }
 
+  const [sectorOf, issuerOf] = [firstSpelling(), firstSpelling()];
   return [...records.values()]
     .sort((a, b) => bySymbolOrder(a.symbol, b.symbol))
     .map((record) => ({
       symbol: record.symbol,
       name: record.name || record.symbol,
-      issuer: record.issuer || record.symbol,
+      issuer: issuerOf(record.issuer || record.symbol),
       type: record.type ?? 'common',
       exchange: record.exchange ?? '',
       listingCountry: record.listingCountry ?? '',
       domicile: record.domicile ?? '',
       currency: record.currency || 'USD',
-      sector: record.sector ?? '',
+      sector: sectorOf(record.sector ?? ''),
       description: record.description ?? '',
       priceBasis: record.priceBasis ?? 'traded',
       assetClass: record.assetClass ?? '',

@@ -45,8 +45,11 @@ export function absenceOn({ absences }: Security, day: Day): Absence | undefined
   return undefined;
 }
 
+/** It has had a close, and has not been removed. */
+export function isListed(security: Security, day: Day): boolean {
+  return security.firstClose <= day && absenceOn(security, day) === undefined;
+}
+
 export function inUniverse(security: Security, day: Day): boolean {
-  return (
-    security.firstClose <= day && security.type !== 'benchmark' && absenceOn(security, day) === undefined
-  );
+  return security.type !== 'benchmark' && isListed(security, day);
 }

@@ -13,6 +13,8 @@ export interface Absence {
 export interface Security extends Required<SecurityRecord> {
   /** Its position in `Market.securities`, and its column in `Market.prices`. */
   readonly id: number;
+  /** The tickers that it had before, oldest first. */
+  readonly formerSymbols: readonly string[];
   /** Its column in `Market.fx`. */
   readonly currencyId: number;
   /** Closes as traded, on trading days only. */
@@ -38,7 +40,7 @@ export interface MarketEvent {
   readonly type: ActionType;
   readonly day: Day;
   readonly security: number;
-  /** The new company or the acquirer, or -1. */
+  /** The new company, the acquirer or the named replacement, or -1. */
   readonly other: number;
   readonly priceBefore: number;
   readonly priceAfter: number;
@@ -62,19 +64,25 @@ export interface EventColumns {
   readonly security: Int32Array;
   /** The cash of an ordinary dividend; NaN for any other event. */
   readonly dividend: Float64Array;
-  /** The share factor of a split or stock dividend; 0 for an ordinary dividend; 1 for any other event. */
+  /** The same without a fund's capital gain. */
+  readonly income: Float64Array;
+  /** The share factor of a split or stock dividend; 0 for an ordinary dividend with income; 1 for any other event. */
   readonly split: Float64Array;
   readonly priceAfter: Float64Array;
+  /** 1 where a committee has decided the event or its treatment. */
+  readonly isDecided: Uint8Array;
 }
 
 /** A data set laid out for calculation. A `row` is a position in `days`. */
 export interface Market {
+  /** With each renamed company's rows under its latest ticker. */
   readonly data: MarketData;
   readonly calendar: Calendar;
   /** Every trading day from the first close through the last. */
   readonly days: Int32Array;
   /** Sorted by symbol. */
   readonly securities: readonly Security[];
+  /** A former ticker finds its security too, unless another has taken it. */
   readonly bySymbol: ReadonlyMap<string, Security>;
   /** At `row × securities.length + id`: the close, or the last known price adjusted; NaN before any. */
   readonly prices: Float64Array;

@@ -52,7 +52,11 @@ export function tradedCloses(
 ): PriceSeries {
   let traded = basis === 'traded' || events.length === 0 ? series : unadjusted(series, basis, events);
   for (const { action, day } of events) {
-    if (action.price !== undefined && isRemoval(action.type) && series.days[0] < day) {
+    if (
+      action.price !== undefined &&
+      (isRemoval(action.type) || action.type === 'index_delete') &&
+      series.days[0] < day
+    ) {
       traded = withClose(traded, dayBefore(calendar, day), action.price);
     }
   }

@@ -65,11 +65,10 @@ export class Calculation {
       const opening = new Opening(this.live, book, row, warnings, this.books);
       applyActions(opening);
       if (this.value + opening.valueChange <= 1e-12 * this.value) return false;
-      const byPoints = book.treatments.dividend === 'points';
-      divisors.adjust(opening, this.value, byPoints);
-      if (byPoints) {
-        grossPoints = opening.dividends / this.usdPerUnit(row - 1);
-        netPoints = grossPoints - opening.dividendTax / this.usdPerUnit(row - 1);
+      divisors.adjust(opening, this.value);
+      if (opening.points !== 0) {
+        grossPoints = opening.points / this.usdPerUnit(row - 1);
+        netPoints = grossPoints - opening.pointsTax / this.usdPerUnit(row - 1);
       }
       for (const { incoming } of this.pending)
         if (incoming) applyActions(new Opening(incoming, book, row, warnings));

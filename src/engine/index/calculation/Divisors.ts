@@ -40,13 +40,12 @@ export class Divisors {
 
   /** divisor × (value after the actions + cash not reinvested) ÷ value before them. */
   adjust(
-    { valueChange, dividends, dividendTax, specialTax }: Opening,
+    { valueChange, dividends, dividendTax, specialTax, points, pointsTax }: Opening,
     before: number,
-    byPoints: boolean,
   ): void {
     this.pr = this.scaled(this.pr, before, valueChange + dividends);
-    this.gtr = this.scaled(this.gtr, before, valueChange + (byPoints ? dividends : 0));
-    this.ntr = this.scaled(this.ntr, before, valueChange + specialTax + (byPoints ? dividends : dividendTax));
+    this.gtr = this.scaled(this.gtr, before, valueChange + points);
+    this.ntr = this.scaled(this.ntr, before, valueChange + specialTax + (points + (dividendTax - pointsTax)));
   }
 
   /** Adds dividend points by lowering the divisors, and writes the day. Amounts are in the index's currency. */

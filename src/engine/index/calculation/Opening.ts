@@ -31,10 +31,13 @@ export class Opening {
   /** Ordinary dividends, and the tax on them. */
   dividends = 0;
   dividendTax = 0;
+  /** The part of both that is reinvested at the close, as index points. */
+  points = 0;
+  pointsTax = 0;
   /** Tax on the special dividends that the divisor reinvests. */
   specialTax = 0;
-  /** Spin-offs for which a member must leave, which happens with the removals. */
-  readonly makeRoomFor: MarketEvent[] = [];
+  /** What a spin-off leaves to be done once the day's other actions are. */
+  readonly afterwards: (() => void)[] = [];
   readonly market: Market;
 
   constructor(
@@ -73,6 +76,20 @@ export class Opening {
       );
     }
     return this.basket.shares[event.security] * event.cash * this.fx(event.security);
+  }
+
+  /** Ordinary dividends, or what is treated as one. */
+  receive(cash: number, tax: number, reinvestment: string): void {
+    this.dividends += cash;
+    this.dividendTax += tax;
+    if (reinvestment !== 'points') return;
+    this.points += cash;
+    this.pointsTax += tax;
+  }
+
+  /** An incoming basket meets the same actions, so only the live one reports on them. */
+  warn(message: string, { action, day }: MarketEvent): void {
+    if (this.books) this.warnings.add(message, `${action.symbol} ${isoDate(day)}`);
   }
 
   /** `cause` is the action that brings the change about; it may be another security's. */

@@ -1,6 +1,6 @@
 import { isoDate } from '../../calendar/day';
 import { InputError } from '../../InputError';
-import { inUniverse, priceAt, requiredFxAt, rowOf } from '../../data/market/lookups';
+import { isListed, priceAt, requiredFxAt, rowOf } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
 import { emptySelection } from '../review/funnelOf';
 import { replaceDividendCutters } from '../review/replaceMembers';
@@ -43,11 +43,10 @@ export class PendingReview {
     const { days, dividendCut } = this.scheduled;
     if (dividendCut !== undefined) return;
     const row = rowOf(market, days.weight);
-    const chosen = verdicts.chosen();
     let members: Security[] = [];
-    for (const id of chosen) {
+    for (const id of verdicts.chosen()) {
       const security = market.securities[id];
-      if (!inUniverse(security, days.weight)) verdicts.outcome[id] = Outcome.leftEarly;
+      if (!isListed(security, days.weight)) verdicts.outcome[id] = Outcome.leftEarly;
       else if (requiredFxAt(market, row, security) > 0) members.push(security);
     }
 
@@ -64,23 +63,27 @@ export class PendingReview {
       for (const { id } of members) verdicts.outcome[id] = Outcome.unweighted;
       throw emptySelection(market, book, days.selection, verdicts);
     }
-    this.targets = targetWeights(book, members, sizes, chosen.length < (book.selection?.count ?? 0));
-    for (const warning of this.targets.warnings) this.warnings.atReview(days.effective, warning);
+    this.targets = targetWeights(book, members, sizes, members.length < (book.selection?.count ?? 0));
   }
 
   /** The pricing day. `value` is what the new basket should be worth, in USD. */
   price(live: Basket, value: number): Basket {
     const incoming = (this.incoming = new Basket(this.market));
-    const { targets } = this;
-    if (!targets) return this.priceReplacements(live, incoming);
+    if (!this.targets) return this.priceReplacements(live, incoming);
+    const { days } = this.scheduled;
+    const row = rowOf(this.market, days.pricing);
+    const gone = this.targets.ids.filter((id) => this.usdPrice(row, id) === 0);
+    for (const id of gone) this.verdicts.outcome[id] = Outcome.leftEarly;
+    if (gone.length === this.targets.ids.length) return incoming;
+    // Scaling the rest up would take them past their caps.
+    if (gone.length > 0) this.weigh();
+
+    const { ids, weights, warnings } = this.targets;
+    for (const warning of warnings) this.warnings.atReview(days.effective, warning);
     const holdsOneShare = this.book.weighting.scheme.kind === 'price';
-    const row = rowOf(this.market, this.scheduled.days.pricing);
-    for (let k = 0; k < targets.ids.length; k++) {
-      const id = targets.ids[k];
-      const price = this.usdPrice(row, id);
-      if (price === 0) this.verdicts.outcome[id] = Outcome.leftEarly;
-      else if (targets.weights[k] === 0) this.verdicts.outcome[id] = Outcome.unweighted;
-      else incoming.set(id, holdsOneShare ? 1 : (targets.weights[k] * value) / price);
+    for (let k = 0; k < ids.length; k++) {
+      if (weights[k] === 0) this.verdicts.outcome[ids[k]] = Outcome.unweighted;
+      else incoming.set(ids[k], holdsOneShare ? 1 : (weights[k] * value) / this.usdPrice(row, ids[k]));
     }
     return incoming;
   }
@@ -123,7 +126,7 @@ export class PendingReview {
   private usdPrice(row: number, id: number): number {
     const { market } = this;
     const security = market.securities[id];
-    return inUniverse(security, market.days[row])
+    return isListed(security, market.days[row])
       ? priceAt(market, row, id) * requiredFxAt(market, row, security)
       : 0;
   }

@@ -1,8 +1,9 @@
 import { isoDate } from '../../calendar/day';
-import { isRemoval } from '../../data/market/corporateAction';
+import { isDeparture } from '../../data/market/corporateAction';
 import type { MarketEvent } from '../../data/market/market';
-import { applyRemoval } from './applyRemoval';
-import { applySpinOff, removeSmallestMember } from './applySpinOff';
+import { applyRemoval, releasesFrozen } from './applyRemoval';
+import { addMember } from './entrants';
+import { applySpinOff } from './applySpinOff';
 import type { Opening } from './Opening';
 import { treatmentOf, type AppliedTreatment } from './treatmentOf';
 
@@ -26,10 +27,8 @@ function adjustHolding(opening: Opening, event: MarketEvent, treatment: AppliedT
   const payment = opening.payment(event);
   const cash = treatment === 'keep_weight' && !opening.holdsOneShare ? 0 : payment;
   const tax = cash * (opening.books?.taxRates[security] ?? 0);
-  if (treatment === 'as_dividend') {
-    opening.dividends += cash;
-    opening.dividendTax += tax;
-  } else opening.specialTax += tax;
+  if (treatment === 'as_dividend') opening.receive(cash, tax, opening.book.treatments.dividend);
+  else opening.specialTax += tax;
   opening.change(security, event, treatment, {
     shares: sharesAfter(opening, event, treatment),
     priceBefore,
@@ -41,9 +40,21 @@ function adjustHolding(opening: Opening, event: MarketEvent, treatment: AppliedT
 function applyAction(opening: Opening, event: MarketEvent): void {
   const { basket, book, market } = opening;
   const id = event.security;
-  if (basket.pricing(id) === 'freeze') return;
   const treatment = treatmentOf(event.action, book.treatments);
-  if (isRemoval(event.type)) applyRemoval(opening, event, treatment);
+  if (event.type === 'index_add') return addMember(opening, event);
+  if (basket.shares[id] === 0) {
+    if (event.type === 'index_delete')
+      opening.warn('A committee deleted a security that was not a member', event);
+    return;
+  }
+  if (basket.pricing(id) === 'freeze' && !releasesFrozen(event, treatment)) return;
+  if (isDeparture(event.type)) applyRemoval(opening, event, treatment);
+  else if (event.type === 'symbol_change')
+    opening.change(id, event, '', {
+      shares: basket.shares[id],
+      priceBefore: basket.price(opening.row - 1, id),
+      pricing: basket.pricing(id),
+    });
   else if (!isPriced(opening, id)) {
     // At a price of 0 only the number of shares can change.
     if (event.shareFactor !== 1)
@@ -61,7 +72,7 @@ function applyAction(opening: Opening, event: MarketEvent): void {
 
 /** Applies one day's corporate actions to a basket, before the open. */
 export function applyActions(opening: Opening): void {
-  const { market, basket, books, row } = opening;
+  const { market, basket, book, books, row } = opening;
   const { events, eventColumns, firstEvent, fx, currencyIds } = market;
   const { shares } = basket;
   const rates = (row - 1) * market.currencies.length;
@@ -69,17 +80,24 @@ export function applyActions(opening: Opening): void {
   let tax = 0;
   for (let id = firstEvent[row], end = firstEvent[row + 1]; id < end; id++) {
     const security = eventColumns.security[id];
-    if (shares[security] === 0) continue;
+    if (shares[security] === 0) {
+      if (eventColumns.isDecided[id]) applyAction(opening, events[id]);
+      continue;
+    }
     // Nearly every event is an ordinary dividend, which needs none of the event's object.
     const cash = shares[security] * eventColumns.dividend[id] * fx[rates + currencyIds[security]];
     if (Number.isNaN(cash)) applyAction(opening, events[id]);
     if (Number.isNaN(cash) || !books || !isPriced(opening, security)) continue;
     books.dividendShares[id] = shares[security];
+    if (eventColumns.isDecided[id]) {
+      opening.valueChange -= cash;
+      opening.receive(cash, cash * books.taxRates[security], treatmentOf(events[id].action, book.treatments));
+      continue;
+    }
     dividends += cash;
     tax += cash * books.taxRates[security];
   }
   opening.valueChange -= dividends;
-  opening.dividends += dividends;
-  opening.dividendTax += tax;
-  for (const spinOff of opening.makeRoomFor) removeSmallestMember(opening, spinOff);
+  opening.receive(dividends, tax, book.treatments.dividend);
+  for (const finish of opening.afterwards) finish();
 }

@@ -1,32 +1,12 @@
 import { isoDate } from '../../calendar/day';
 import type { MarketEvent } from '../../data/market/market';
-import { bestReplacement } from '../review/replaceMembers';
+import { replaceMember } from './entrants';
 import type { Opening } from './Opening';
 import type { AppliedTreatment } from './treatmentOf';
+import { isDeparture } from '../../data/market/corporateAction';
 
 /** A share change this many calendar days from a swap is probably the same deal. */
 const SAME_DEAL_DAYS = 14;
-
-function replace(opening: Opening, event: MarketEvent, value: number): void {
-  const { market, book, basket, row } = opening;
-  const entrant = bestReplacement(market, book, market.days[row - 1], event.day, basket.membership());
-  const price = entrant ? opening.price(entrant.id) : NaN;
-  if (entrant && price > 0 && value > 0) {
-    opening.enter(
-      entrant.id,
-      event,
-      'replace',
-      opening.holdsOneShare ? 1 : value / (price * opening.fx(entrant.id)),
-      price,
-    );
-  } else if (opening.books) {
-    const cause =
-      value > 0
-        ? 'No security qualified to replace a member'
-        : 'A member had no value to pass to a replacement';
-    opening.warnings.add(`${cause}, so it just left`, `${event.action.symbol} ${isoDate(event.day)}`);
-  }
-}
 
 function exchangeShares(
   opening: Opening,
@@ -61,7 +41,14 @@ function exchangeShares(
   }
 }
 
+/** A frozen member ignores every later action, unless a committee has decided that it goes. */
+export function releasesFrozen({ type, action }: MarketEvent, treatment: AppliedTreatment): boolean {
+  const isDecided = type === 'index_delete' || (isDeparture(type) && action.treatment !== undefined);
+  return isDecided && treatment !== 'stay' && treatment !== 'freeze' && treatment !== 'run_off';
+}
+
 export function applyRemoval(opening: Opening, event: MarketEvent, treatment: AppliedTreatment): void {
+  if (treatment === 'ignore') return;
   const id = event.security;
   const held = opening.basket.shares[id];
   const price = opening.price(id);
@@ -70,13 +57,13 @@ export function applyRemoval(opening: Opening, event: MarketEvent, treatment: Ap
     opening.change(id, event, treatment, {
       shares: held,
       priceBefore: price,
-      pricing: treatment === 'stay' ? 'market' : treatment,
+      pricing: treatment === 'stay' ? opening.basket.pricing(id) : treatment,
     });
     return;
   }
   opening.remove(id, event, treatment);
   const value = held * price * opening.fx(id);
-  if (treatment === 'replace') replace(opening, event, value);
+  if (treatment === 'replace') replaceMember(opening, event, value);
   else if (treatment === 'swap' || treatment === 'add_survivor')
     exchangeShares(opening, event, treatment, held, value);
 }

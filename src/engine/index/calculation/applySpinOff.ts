@@ -1,9 +1,10 @@
 import type { MarketEvent } from '../../data/market/market';
+import { replaceMember } from './entrants';
 import type { Opening } from './Opening';
 import type { AppliedTreatment } from './treatmentOf';
 
 /** For `add_replace`. The parent of an unpriced spin-off cannot go, as its price still includes the new company. */
-export function removeSmallestMember(opening: Opening, spinOff: MarketEvent): void {
+function removeSmallestMember(opening: Opening, spinOff: MarketEvent): void {
   const { basket, market, row } = opening;
   const unpriced = market.events
     .slice(market.firstEvent[row], market.firstEvent[row + 1])
@@ -22,7 +23,10 @@ export function applySpinOff(opening: Opening, event: MarketEvent, treatment: Ap
   const held = basket.shares[parent];
   const isPriced = action.price !== undefined;
 
-  if (treatment === 'neither' || (treatment === 'spinco_only' && isPriced)) {
+  const keepsNeither = treatment === 'neither' || treatment === 'neither_replace';
+  if (treatment === 'neither_replace')
+    opening.afterwards.push(() => replaceMember(opening, event, held * priceBefore * opening.fx(parent)));
+  if (keepsNeither || (treatment === 'spinco_only' && isPriced)) {
     opening.change(parent, event, treatment, { shares: 0, priceBefore, priceAfter });
   } else {
     const keepsWeight = treatment === 'keep_weight' && !opening.holdsOneShare;
@@ -32,7 +36,7 @@ export function applySpinOff(opening: Opening, event: MarketEvent, treatment: Ap
       priceAfter,
     });
   }
-  if (treatment === 'drop' || treatment === 'keep_weight' || treatment === 'neither') return;
+  if (treatment === 'drop' || treatment === 'keep_weight' || keepsNeither) return;
 
   const wasMember = basket.shares[spinco] > 0;
   const shares = opening.holdsOneShare && isPriced ? 1 - basket.shares[spinco] : held * (action.ratio ?? 0);
@@ -48,5 +52,5 @@ export function applySpinOff(opening: Opening, event: MarketEvent, treatment: Ap
   if (treatment === 'brief' && !wasMember) basket.leavingAfter.set(spinco, opening.nthClose(company, 2));
   // Until the new company trades, the parent's price cannot be split between the two.
   if (treatment === 'spinco_only' && !isPriced) basket.leavingAfter.set(parent, opening.nthClose(company, 1));
-  if (treatment === 'add_replace') opening.makeRoomFor.push(event);
+  if (treatment === 'add_replace') opening.afterwards.push(() => removeSmallestMember(opening, event));
 }

@@ -7,20 +7,48 @@ import { inOwnCurrency } from './indexCurrency';
 import type { IndexRun } from './indexRun';
 import { rowsOfPeriod, type RunDates } from './period';
 import { Warnings } from './Warnings';
+import { InputError } from '../../InputError';
+import { lastQuotedRow } from './lastQuotedRow';
+
+/** Calculates day by day. Gives the last row that the index reached, and the last on which it was quoted. */
+function advance(
+  calculation: Calculation,
+  market: Market,
+  firstRow: number,
+  lastRow: number,
+): { reached: number; quoted: number } {
+  const records = { market, reviews: calculation.reviews, journal: calculation.books.journal };
+  let reached = firstRow;
+  try {
+    while (reached < lastRow && calculation.value > 0 && calculation.advance(reached + 1)) reached++;
+  } catch (error) {
+    // A review may find nothing to choose only because the members' closes ran out before it.
+    const quoted = error instanceof InputError ? lastQuotedRow(records, firstRow, reached) : reached;
+    if (quoted === reached) throw error;
+    return { reached, quoted };
+  }
+  const hasValue = reached === lastRow && calculation.value > 0;
+  return { reached, quoted: hasValue ? lastQuotedRow(records, firstRow, reached) : reached };
+}
 
 /** Runs a valid rule book on a market. Throws an InputError that names the cause if it cannot. */
-export function calculateIndex(onMarket: Market, ruleBook: RuleBook, period: RunDates = {}): IndexRun {
+export function calculateIndex(onMarket: Market, ruleBook: RuleBook, dates: RunDates = {}): IndexRun {
   const warnings = new Warnings();
   const [market, book] = inOwnCurrency(onMarket, ruleBook, warnings);
-  const [firstRow, lastRow] = rowsOfPeriod(market, book, period, warnings);
+  const [firstRow, lastRow] = rowsOfPeriod(market, book, dates, warnings);
   const calculation = new Calculation(market, book, firstRow, lastRow, warnings);
-  let end = firstRow + 1;
-  while (end <= lastRow && calculation.value > 0 && calculation.advance(end)) end++;
-  if (end <= lastRow)
+  const { reached, quoted } = advance(calculation, market, firstRow, lastRow);
+  if (quoted < reached) {
+    const run = calculateIndex(onMarket, ruleBook, { from: market.days[firstRow], to: market.days[quoted] });
+    const ending = `The index ends on ${isoDate(market.days[quoted])}, the last day on which members with more than half of its weight have a close.`;
+    return { ...run, warnings: [...run.warnings, ending] };
+  }
+  if (reached < lastRow)
     warnings.add(
-      `The index ends on ${isoDate(market.days[end - 1])}, because it has nothing of value left to hold`,
+      `The index ends on ${isoDate(market.days[reached])}, because it has nothing of value left to hold`,
     );
 
+  const end = reached + 1;
   const { reviews, books } = calculation;
   const held = everHeld(market, reviews, books.journal);
   warnOfGaps(market, book, reviews, held, warnings);

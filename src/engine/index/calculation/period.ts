@@ -1,6 +1,6 @@
 import { isoDate, monthsBefore, parseDay, type Day } from '../../calendar/day';
 import { InputError } from '../../InputError';
-import { fxAt, inUniverse, lastDayOf, rowOf } from '../../data/market/lookups';
+import { fxAt, lastDayOf, rowOf } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
 import { committeeRuling } from '../review/committee';
 import { sameDayReview } from '../../rules/schedule/reviewSchedule';
@@ -11,6 +11,7 @@ import { measuresOf } from '../../rules/contradictions';
 import type { RuleBook } from '../../rules/ruleBook';
 import { counted } from '../../text/numbers';
 import type { Warnings } from './Warnings';
+import { universeOf } from '../review/universeOf';
 
 export interface RunDates {
   /** The launch, or the next trading day. Without it, the rule book's base date or the first day possible. */
@@ -46,6 +47,7 @@ function isCovered(market: Market, day: Day, months: number): boolean {
 function someoneQualifies(market: Market, book: RuleBook, row: number): boolean {
   const day = market.days[row];
   const list = startingList(market, book, day);
+  const isInUniverse = universeOf(book, day);
   const ruling = committeeRuling(market, book, day);
   const tests = book.screens.map((screen) =>
     screenTest(market, book, screen, sameDayReview('launch', day).days),
@@ -58,7 +60,7 @@ function someoneQualifies(market: Market, book: RuleBook, row: number): boolean 
     return failed < 0;
   };
   const passed = market.securities.filter((security) => {
-    if (!inUniverse(security, day) || Number.isNaN(fxAt(market, row, security))) return false;
+    if (!isInUniverse(security) || Number.isNaN(fxAt(market, row, security))) return false;
     const say = ruling?.(security);
     return say ? say === 'include' : (!list || list.has(security.symbol)) && passes(security);
   });

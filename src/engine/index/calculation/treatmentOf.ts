@@ -8,6 +8,7 @@ export type AppliedTreatment =
 export function treatmentOf(action: CorporateAction, treatments: Treatments): AppliedTreatment {
   if (action.treatment) return action.treatment;
   switch (action.type) {
+    case 'symbol_change':
     case 'split':
     case 'stock_dividend':
       return 'adjust';
@@ -22,6 +23,13 @@ export function treatmentOf(action: CorporateAction, treatments: Treatments): Ap
       return treatments.takeover;
     case 'nationalization':
       return treatments.delisting;
+    case 'takeover_bid':
+      // A rule book that freezes a takeover's target does so from the bid.
+      return treatments.takeover === 'freeze' ? 'freeze' : 'ignore';
+    case 'index_delete':
+      return action.otherSymbol === undefined ? 'remove' : 'replace';
+    case 'index_add':
+      return 'add';
     default:
       return treatments[action.type];
   }

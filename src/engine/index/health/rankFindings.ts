@@ -1,7 +1,7 @@
 import { everHeld } from '../calculation/dataWarnings';
 import type { IndexRun } from '../calculation/indexRun';
 import { majorCurrency } from '../../data/market/exchangeRates';
-import { basketOn } from '../results/holdingsOn';
+import { basketOn } from '../calculation/basketOn';
 import { positionIn } from '../results/positionIn';
 import type { Finding, FindingKind } from '../../data/health/finding';
 

@@ -1,8 +1,11 @@
 import type { Market, Security } from '../../data/market/market';
 import type { RuleBook } from '../../rules/ruleBook';
+import { namedMembers } from '../review/universeOf';
 
 /** The securities that a rule book could ever choose from. */
-export function candidatesOf(market: Market, { universe }: RuleBook): Security[] {
+export function candidatesOf(market: Market, book: RuleBook): Security[] {
+  const { universe } = book;
+  const named = namedMembers(book);
   const { members } = market.data;
   const listed =
     universe.kind === 'list'
@@ -12,7 +15,9 @@ export function candidatesOf(market: Market, { universe }: RuleBook): Security[]
         : undefined;
   return market.securities.filter(
     ({ symbol, type, firstClose }) =>
-      type !== 'benchmark' && firstClose < Infinity && (listed?.has(symbol) ?? true),
+      (type !== 'benchmark' || named.includes(symbol)) &&
+      firstClose < Infinity &&
+      (listed?.has(symbol) ?? true),
   );
 }
 

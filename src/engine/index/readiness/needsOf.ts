@@ -66,7 +66,7 @@ function inputsOfScreen(screen: Screen): Input[] {
 }
 
 /** What a rule book's active rules read from a data set. */
-export function needsOf({ screens, selection, weighting }: RuleBook): Need[] {
+export function needsOf({ screens, onePerIssuer, selection, weighting }: RuleBook): Need[] {
   const needs = new Map<string, Need>();
   const add = (inputs: Input[], use: string, essential: boolean): Need[] =>
     inputs.map((input) => {
@@ -87,7 +87,11 @@ export function needsOf({ screens, selection, weighting }: RuleBook): Need[] {
     if (step.kind !== 'measure') continue;
     for (const need of add(inputsOfMeasure(step.measure), 'the weighting', true)) need.weighting = true;
   }
-  add(inputsOfMeasure(selection?.rankBy[0].measure), 'the ranking', false);
+  add(inputsOfMeasure(onePerIssuer), 'the choice of one security per issuer', false);
+  add(inputsOfMeasure(selection?.always), 'the rule on who is always taken', false);
+  selection?.rankBy.forEach(({ measure }, k) =>
+    add(inputsOfMeasure(measure), k === 0 ? 'the ranking' : 'the tie-break', false),
+  );
   for (const { attribute } of [...(selection?.limits ?? []), ...(weighting.groupCaps ?? [])])
     add([{ kind: 'attribute', attribute }], 'the limits on groups', false);
   return [...needs.values()];

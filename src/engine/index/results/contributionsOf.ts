@@ -4,7 +4,7 @@ import type { IndexRun, JournalEntry } from '../calculation/indexRun';
 import { fxAt } from '../../data/market/lookups';
 import type { Variant } from '../../rules/ruleBook';
 import { entriesByPosition } from './entriesByPosition';
-import { basketOf, basketOn, replayEntry } from './holdingsOn';
+import { basketOf, basketOn, replayEntry } from '../calculation/basketOn';
 import { positionIn } from './positionIn';
 
 /** Of an entry's cash, in USD: what the variant's divisor does not reinvest, and what it adds as points. */
@@ -17,7 +17,8 @@ function cashSplit(
   const tax = variant === 'ntr' ? cash * run.taxRates[entry.security] : 0;
   if (entry.event?.type !== 'dividend' && entry.treatment !== 'as_dividend') return [tax, 0];
   if (variant === 'pr') return [cash, 0];
-  return run.book.treatments.dividend === 'points' ? [cash, cash - tax] : [tax, 0];
+  const reinvestment = entry.treatment === 'as_dividend' ? run.book.treatments.dividend : entry.treatment;
+  return reinvestment === 'points' ? [cash, cash - tax] : [tax, 0];
 }
 
 /**

@@ -27,6 +27,14 @@ function describeAction(market: Market, { action, cash, security }: MarketEvent)
       const partner = otherSymbol ? ` ${type === 'merger' ? 'into' : 'by'} ${otherSymbol}` : '';
       return `${type === 'merger' ? 'Merged' : 'Acquired'}${partner} for ${action.ratio === undefined ? 'cash' : `${figure(ratio)} shares each`}`;
     }
+    case 'symbol_change':
+      return `Ticker changes from ${action.formerSymbol} to ${otherSymbol}`;
+    case 'takeover_bid':
+      return 'Takeover bid';
+    case 'index_add':
+      return "Added by the committee, with the members' mean value";
+    case 'index_delete':
+      return 'Deleted by the committee';
     default:
       return capitalised(type);
   }

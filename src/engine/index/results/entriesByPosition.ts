@@ -10,7 +10,7 @@ function dividendEntries({ market, book, dividendShares }: IndexRun, row: number
     const event = market.events[id];
     const { day, security, priceBefore, priceAfter } = event;
     const cash = shares * event.cash * fxAt(market, row - 1, market.securities[security]);
-    const treatment = book.treatments.dividend;
+    const treatment = event.action.treatment ?? book.treatments.dividend;
     entries.push({
       day,
       event,
@@ -31,11 +31,12 @@ function dividendEntries({ market, book, dividendShares }: IndexRun, row: number
 export function entriesByPosition(run: IndexRun): (position: number) => JournalEntry[] {
   const byDay = new Map<number, JournalEntry[]>();
   for (const entry of run.journal) if (!byDay.get(entry.day)?.push(entry)) byDay.set(entry.day, [entry]);
-  const stage = ({ event, sharesAfter }: JournalEntry): number => {
+  const stage = ({ event, treatment, sharesAfter }: JournalEntry): number => {
     const last = run.market.events.length;
     return !event
       ? last + 1
-      : event.action.treatment === 'add_replace' && sharesAfter === 0
+      : event.type === 'spin_off' &&
+          (treatment === 'replace' || (treatment === 'add_replace' && sharesAfter === 0))
         ? last
         : event.id;
   };

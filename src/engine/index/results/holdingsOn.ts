@@ -1,13 +1,10 @@
 import type { Day } from '../../calendar/day';
-import { Basket } from '../calculation/Basket';
+import { basketOn, type Moment } from '../calculation/basketOn';
 import { indexCurrencyRate } from '../calculation/indexCurrency';
-import type { IndexRun, JournalEntry, Pricing, ReviewRecord } from '../calculation/indexRun';
+import type { IndexRun, Pricing } from '../calculation/indexRun';
 import { fxAt } from '../../data/market/lookups';
 import type { Security } from '../../data/market/market';
 import { positionIn } from './positionIn';
-
-/** `close`: the basket behind the day's level. `after`: the one carried on, after a review at that close. */
-export type Moment = 'close' | 'after';
 
 export interface Holding {
   readonly security: Security;
@@ -19,32 +16,6 @@ export interface Holding {
   readonly value: number;
   readonly weight: number;
   readonly pricing: Pricing;
-}
-
-export function basketOf({ market }: IndexRun, { ids, shares }: ReviewRecord): Basket {
-  const basket = new Basket(market);
-  ids.forEach((id, k) => basket.set(id, shares[k]));
-  return basket;
-}
-
-export function replayEntry(basket: Basket, entry: JournalEntry): void {
-  basket.set(entry.security, entry.sharesAfter);
-  basket.reprice(entry.security, entry.pricing, entry.priceAfter);
-}
-
-/** Rebuilds the basket of a day of the run from its last review and the journal since. */
-export function basketOn(run: IndexRun, day: Day, moment: Moment): Basket {
-  const review =
-    run.reviews.findLast(
-      ({ days }) => days.effective < day || (moment === 'after' && days.effective === day),
-    ) ?? run.reviews[0];
-  const basket = basketOf(run, review);
-  for (const entry of run.journal) {
-    if (entry.day > day) break;
-    if (entry.day > review.days.effective && (entry.day < day || entry.event || moment === 'after'))
-      replayEntry(basket, entry);
-  }
-  return basket;
 }
 
 /** The index's holdings on the latest trading day on or before `day`, largest first. */

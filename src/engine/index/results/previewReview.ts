@@ -5,7 +5,7 @@ import { screenChecker } from '../review/decisionsOf';
 import { explainVerdict } from '../review/explainVerdict';
 import { reviewSchedule, sameDayReview, type ReviewDays } from '../../rules/schedule/reviewSchedule';
 import { Outcome } from '../review/verdicts';
-import { basketOn } from './holdingsOn';
+import { basketOn } from '../calculation/basketOn';
 
 /** A near miss fails one screen by no more than this share of its threshold... */
 const NEAR_THRESHOLD = 0.25;

@@ -1,6 +1,6 @@
 import type { IndexRun, ReviewRecord } from '../calculation/indexRun';
 import type { Security } from '../../data/market/market';
-import { basketOn } from './holdingsOn';
+import { basketOn } from '../calculation/basketOn';
 
 /** Who enters and who leaves, against the basket that the review replaces. A preview is set against the latest. */
 export function reviewChanges(

@@ -66,6 +66,8 @@ function explainDividends({ value, detail, passed }: ScreenResult, minimum: numb
   if (detail === DividendFault.tooFew) return 'Fewer than two dividends in two years';
   if (detail === DividendFault.noPriorYear) return 'No dividend in the year before last';
   if (detail === DividendFault.overdue) return `Dividends have lapsed: none for ${counted(value, 'day')}`;
+  if (detail === DividendFault.beganLate)
+    return `Not paid throughout two years: none in their first ${counted(value, 'day')}`;
   return `The last year's dividends are ${valueBeside(value, minimum, 'fraction')} of the year before's, ${RELATIONS.at_least[passed ? 0 : 1]} the ${percentText(minimum)} needed`;
 }
 

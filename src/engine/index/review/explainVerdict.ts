@@ -15,7 +15,6 @@ export interface JudgedReview extends ScheduledReview {
 }
 
 function whyAbsent(security: Security, day: number): string | undefined {
-  if (security.type === 'benchmark') return 'A benchmark, which is never a member';
   const absence = absenceOn(security, day);
   if (absence) return `${capitalised(absence.type)} on ${isoDate(absence.from)}`;
   return security.firstClose > day ? 'Not yet traded on the selection day' : undefined;
@@ -70,7 +69,9 @@ export function explainVerdict(
   const screens = book.screens.filter(({ off }) => !off).length;
   switch (verdicts.outcome[id]) {
     case Outcome.notInUniverse:
-      return whyAbsent(security, days.selection) ?? 'Not in the universe';
+      return (
+        whyAbsent(security, days.selection) ?? 'A benchmark, which is a member only if the rules name it'
+      );
     case Outcome.notOnList:
       return 'Not on the list of members';
     case Outcome.forcedOut:

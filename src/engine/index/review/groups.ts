@@ -18,10 +18,17 @@ export function groupOf({ attribute, value }: GroupRule, security: Security): st
 /** Counts the seats taken, in all and in each limited group. */
 export class Seats {
   taken = 0;
-  private readonly counts: Map<string, number>[];
+  private counts: Map<string, number>[];
 
   constructor(private readonly limits: NonNullable<Selection['limits']> = []) {
     this.counts = limits.map(() => new Map<string, number>());
+  }
+
+  copy(): Seats {
+    const seats = new Seats(this.limits);
+    seats.taken = this.taken;
+    seats.counts = this.counts.map((counts) => new Map(counts));
+    return seats;
   }
 
   /** The position of the first limit that leaves the security no room, or -1. */

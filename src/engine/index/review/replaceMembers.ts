@@ -1,6 +1,6 @@
 import type { Day } from '../../calendar/day';
 import { flagReader } from '../../data/market/factTimelines';
-import { inUniverse } from '../../data/market/lookups';
+import { inUniverse, rowOf } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
 import { dividendReader, hasLapsed } from '../../rules/measures/dividends';
 import { measureOn } from '../../rules/measures/measureOn';
@@ -13,6 +13,7 @@ import { screenUniverse } from './screenUniverse';
 import { offerSeat } from './selectMembers';
 import { memberSizes } from './targetWeights';
 import { Outcome, Verdicts } from './verdicts';
+import { isDeparture } from '../../data/market/corporateAction';
 
 /** Those that could fill a vacancy, best first: by the ranking, or without one by size. */
 function waitingList(market: Market, book: RuleBook, days: ReviewDays, verdicts: Verdicts): Security[] {
@@ -91,12 +92,22 @@ export function bestReplacement(
   const seats = new Seats(book.selection?.limits);
   const members = market.securities.filter(({ id }) => isMember[id]);
   for (const member of members) seats.take(member);
+  const exRow = rowOf(market, exDay);
+  const unsettled = market.events
+    .slice(market.firstEvent[exRow], market.firstEvent[exRow + 1])
+    .flatMap(({ type, security, other, action }) =>
+      type === 'spin_off'
+        ? [security, other]
+        : type === 'index_delete' || (isDeparture(type) && action.treatment)
+          ? security
+          : [],
+    );
   const issuers = new Set(book.onePerIssuer ? members.map(({ issuer }) => issuer) : []);
   return waitingList(market, book, sameDayReview('full', day).days, new Verdicts(isMember)).find(
     (security) =>
       !isMember[security.id] &&
       inUniverse(security, exDay) &&
-      !security.events.some((event) => event.day === exDay && event.type === 'spin_off') &&
+      !unsettled.includes(security.id) &&
       !issuers.has(security.issuer) &&
       seats.fullLimit(security) < 0,
   );

@@ -2,7 +2,7 @@ import { monthsBefore } from '../../calendar/day';
 import { factOn } from '../../data/market/facts';
 import { flagReader } from '../../data/market/factTimelines';
 import type { Market, Security } from '../../data/market/market';
-import { dividendReader, hasLapsed } from '../../rules/measures/dividends';
+import { beganLate, dividendReader, hasLapsed } from '../../rules/measures/dividends';
 import { measureOn } from '../../rules/measures/measureOn';
 import type { RuleBook } from '../../rules/ruleBook';
 import type { Screen } from '../../rules/screen';
@@ -17,7 +17,14 @@ export interface Reading {
   detail: number;
 }
 
-export const DividendFault = { none: 0, tooFew: 1, overdue: 2, noPriorYear: 3, shrunk: 4 } as const;
+export const DividendFault = {
+  none: 0,
+  tooFew: 1,
+  overdue: 2,
+  noPriorYear: 3,
+  shrunk: 4,
+  beganLate: 5,
+} as const;
 
 export type ScreenTest = (security: Security, isMember: boolean, reading: Reading) => boolean;
 
@@ -89,6 +96,9 @@ export function screenTest(market: Market, book: RuleBook, screen: Screen, days:
         else if (hasLapsed(record)) {
           reading.detail = DividendFault.overdue;
           reading.value = record.daysSinceLatest;
+        } else if (beganLate(record)) {
+          reading.detail = DividendFault.beganLate;
+          reading.value = record.daysUntilFirst;
         } else {
           reading.detail = meets(reading.value, 'at_least', screen.minimumOfPriorYear)
             ? DividendFault.none

@@ -1,4 +1,3 @@
-import { inUniverse } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
 import { measureOn, type MeasureReader } from '../../rules/measures/measureOn';
 import type { RuleBook } from '../../rules/ruleBook';
@@ -7,6 +6,7 @@ import type { ReviewDays } from '../../rules/schedule/reviewSchedule';
 import { screenTest, type Reading } from './screenTest';
 import { startingList } from './startingList';
 import { Outcome, type Verdicts } from './verdicts';
+import { universeOf } from './universeOf';
 
 function onePerIssuer(passed: Security[], read: MeasureReader, verdicts: Verdicts): Security[] {
   const best = new Map<string, Security>();
@@ -36,6 +36,7 @@ export function screenUniverse(
 ): Security[] {
   const day = days.selection;
   const list = startingList(market, book, days.effective);
+  const isInUniverse = universeOf(book, day);
   const ruling = committeeRuling(market, book, day);
   const tests = book.screens.map((screen) => screenTest(market, book, screen, days));
   const { outcome, isMember } = verdicts;
@@ -44,7 +45,7 @@ export function screenUniverse(
 
   for (const security of market.securities) {
     const { id } = security;
-    if (!inUniverse(security, day)) continue;
+    if (!isInUniverse(security)) continue;
     const say = ruling?.(security);
     if (say === 'include') outcome[id] = Outcome.forcedIn;
     else if (list && !list.has(security.symbol)) outcome[id] = Outcome.notOnList;

@@ -15,6 +15,31 @@ export function offerSeat(seats: Seats, security: Security, outcome: Outcome, ve
   else verdicts.step[security.id] = full;
 }
 
+/**
+ * Seats those inside the buffer, given best first, and trims the worst beyond `most`. Members are seated first, so that
+ * a newcomer never takes a member's place under a count limit; but a place that a trimmed member gives up is offered again.
+ */
+function seatBuffer(before: Seats, inBuffer: readonly Security[], most: number, verdicts: Verdicts): Seats {
+  const { outcome, isMember } = verdicts;
+  const seats = before.copy();
+  for (const security of inBuffer)
+    if (isMember[security.id]) offerSeat(seats, security, Outcome.buffered, verdicts);
+  for (const security of inBuffer)
+    if (!isMember[security.id]) offerSeat(seats, security, Outcome.rankedIn, verdicts);
+  const seated = inBuffer.filter(({ id }) => isIn(outcome[id]));
+  const excess = Math.min(seats.taken - most, seated.length);
+  if (excess <= 0) return seats;
+  // With nobody waiting for a place in a group, all of the excess can go at once.
+  for (const { id } of seated.slice(seated.length < inBuffer.length ? -1 : -excess))
+    outcome[id] = Outcome.trimmed;
+  return seatBuffer(
+    before,
+    inBuffer.filter(({ id }) => outcome[id] !== Outcome.trimmed),
+    most,
+    verdicts,
+  );
+}
+
 /** The selection day of a full review: screens, ranks, buffers and count limits. */
 export function selectMembers(
   market: Market,
@@ -29,7 +54,7 @@ export function selectMembers(
 
   const { outcome, rank } = verdicts;
   const { count } = selection;
-  const seats = new Seats(selection.limits);
+  let seats = new Seats(selection.limits);
   const always = selection.always && measureOn(market, selection.always, days.selection, book.theme);
   for (const security of passed) {
     if (outcome[security.id] === Outcome.passed && always && always(security) > 0)
@@ -44,18 +69,8 @@ export function selectMembers(
     const inBuffer = ranked.filter(
       ({ id }) => !isIn(outcome[id]) && rank[id] <= (isMember[id] ? buffer.stay : (buffer.enter ?? 0)),
     );
-    // Members are seated first, so that a newcomer never takes a member's place under a count limit.
-    const seated = [
-      ...inBuffer.filter(({ id }) => isMember[id]),
-      ...inBuffer.filter(({ id }) => !isMember[id]),
-    ];
-    for (const security of seated) {
-      offerSeat(seats, security, isMember[security.id] ? Outcome.buffered : Outcome.rankedIn, verdicts);
-    }
+    seats = seatBuffer(seats, inBuffer, buffer.holdCount ? count : Infinity, verdicts);
     if (!buffer.holdCount && buffer.enter !== undefined) return verdicts;
-    const held = inBuffer.filter(({ id }) => buffer.holdCount && isIn(outcome[id]));
-    for (const { id } of held.slice(Math.max(held.length - Math.max(seats.taken - count, 0), 0)))
-      outcome[id] = Outcome.trimmed;
   }
   for (const security of ranked) {
     if (seats.taken >= count) break;

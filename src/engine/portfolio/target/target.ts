@@ -40,7 +40,9 @@ export function fixedWeightsIn({ parts }: Target): FixedWeight[] {
 export function spellingOf(target: Target): (symbol: string) => string {
   const inMarket = symbolMatcher(target.market?.bySymbol.keys() ?? []);
   const inTarget = symbolMatcher(fixedWeightsIn(target).map(({ symbol }) => symbol));
-  return (symbol) => inMarket(symbol) ?? inTarget(symbol) ?? symbol;
+  // A former ticker leads to the security, which knows its present one.
+  return (symbol) =>
+    target.market?.bySymbol.get(inMarket(symbol) ?? '')?.symbol ?? inTarget(symbol) ?? symbol;
 }
 
 /** The first day on which every index in the target exists. */

@@ -12,6 +12,8 @@ export interface DividendRecord {
   readonly payments: number;
   readonly daysSinceLatest: number;
   readonly longestGap: number;
+  /** From the start of the two years to the first payment in them. */
+  readonly daysUntilFirst: number;
 }
 
 /** A payer has lapsed once it is this many times later than it has ever been. */
@@ -19,6 +21,11 @@ const LAPSE_FACTOR = 1.5;
 
 export function hasLapsed({ payments, daysSinceLatest, longestGap }: DividendRecord): boolean {
   return payments < 2 || daysSinceLatest > LAPSE_FACTOR * longestGap;
+}
+
+/** It began paying part-way through the two years. */
+export function beganLate({ daysUntilFirst, longestGap }: DividendRecord): boolean {
+  return daysUntilFirst > LAPSE_FACTOR * longestGap;
 }
 
 /** Where each figure lies in a security's stretch of the tally. */
@@ -35,7 +42,7 @@ const WIDTH = 9;
 
 /** All securities at once, latest event first, as events lie by day. Two dividends with one ex-date are one payment. */
 function fillTally(tally: Float64Array, { eventColumns }: Market, day: Day): void {
-  const { day: exDays, security, dividend, split } = eventColumns;
+  const { day: exDays, security, income, split } = eventColumns;
   const oneYearAgo = monthsBefore(day, 12);
   const twoYearsAgo = monthsBefore(day, 24);
   tally.fill(0);
@@ -54,7 +61,7 @@ function fillTally(tally: Float64Array, { eventColumns }: Market, day: Day): voi
     if (payments === 0 || gap !== 0) tally[at + PAYMENTS] = ++payments;
     tally[at + LATER_DAY] = exDay;
 
-    const amount = dividend[id] / tally[at + LATER_SPLITS];
+    const amount = income[id] / tally[at + LATER_SPLITS];
     tally[at + (exDay > oneYearAgo ? LAST_YEAR : YEAR_BEFORE)] += amount;
     if (payments <= 2) tally[at + (payments === 1 ? LATEST : PREVIOUS)] += amount;
   }
@@ -97,6 +104,7 @@ export function dividendYields(market: Market, day: Day): Float64Array {
 
 export function dividendReader(market: Market, day: Day): (security: Security) => DividendRecord {
   const kept = tallyOf(market);
+  const start = monthsBefore(day, 24);
   return ({ id }) => {
     const tally = figuresOn(market, day, kept);
     const at = id * WIDTH;
@@ -108,6 +116,7 @@ export function dividendReader(market: Market, day: Day): (security: Security) =
       payments: tally[at + PAYMENTS],
       daysSinceLatest: tally[at + SINCE_LATEST],
       longestGap: tally[at + GAP],
+      daysUntilFirst: tally[at + LATER_DAY] - start,
     };
   };
 }

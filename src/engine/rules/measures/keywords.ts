@@ -1,4 +1,5 @@
 import type { Market, Security } from '../../data/market/market';
+import { keywordPattern } from './keywordPattern';
 
 export interface Passage {
   /** "Description", or the title of an imported text. */
@@ -9,44 +10,6 @@ export interface Passage {
 }
 
 const CONTEXT = 70;
-const WORD = '[\\p{L}\\p{N}]';
-
-function escaped(text: string): string {
-  return text.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
-}
-
-/** Matches a word's singular and regular plural, whichever of the two was typed. */
-function eitherNumber(word: string): string {
-  const forms = new Set([word, `${word}s`]);
-  if (/[^aeiou]y$/.test(word)) forms.add(`${word.slice(0, -1)}ies`);
-  if (/(s|x|z|ch|sh|o)$/.test(word)) forms.add(`${word}es`);
-  if (/...ies$/.test(word)) forms.add(`${word.slice(0, -3)}y`);
-  if (/(ss|x|z|ch|sh)es$/.test(word)) forms.add(word.slice(0, -2));
-  // The length spares "news" and "SaaS"; the endings spare "wireless", "analysis" and "logistics".
-  if (/^.{4,}s$/.test(word) && !/(ss|us|is|ics)$/.test(word)) forms.add(word.slice(0, -1));
-  return `(?:${[...forms].map(escaped).join('|')})`;
-}
-
-/** Whole words in any case. Longer phrases come first, so that a passage counts once. */
-function keywordPattern(keywords: readonly string[]): RegExp | undefined {
-  const phrases = keywords
-    .map((keyword) =>
-      keyword
-        .toLowerCase()
-        .split(/[\s\p{Pd}]+/u)
-        .filter(Boolean),
-    )
-    .filter((words) => words.length > 0)
-    .sort((a, b) => b.length - a.length)
-    .map((words) =>
-      words
-        .map((word, k) => (k === words.length - 1 ? eitherNumber(word) : escaped(word)))
-        .join('[\\s\\p{Pd}]+'),
-    );
-  return phrases.length === 0
-    ? undefined
-    : new RegExp(`(?<!${WORD})(?:${phrases.join('|')})(?!${WORD})`, 'giu');
-}
 
 // Keyed on the facts, which a market shares with the shocked markets made from it.
 const scoreCache = new WeakMap<Market['facts'], { key: string; scores: Float64Array }>();

@@ -18,6 +18,10 @@ export const EVENT_LABELS: Readonly<Record<ScenarioEvent['kind'], string>> = {
   bankruptcy: 'Bankruptcy',
   spin_off: 'Spin-off',
   dividend_cut: 'Dividend cut',
+  takeover_bid: 'Takeover bid',
+  index_add: 'Addition',
+  index_delete: 'Deletion',
+  symbol_change: 'New ticker',
 };
 
 export function changeText(change: number): string {

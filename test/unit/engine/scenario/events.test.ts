@@ -160,3 +160,33 @@ test('an event of a company outside the index is noted', () => {
   const { notes } = whatIf(smallRun({ closes: CLOSES }), { exclude: ['A'], events });
   expect(notes).toEqual([expect.stringContaining('A was not in the index on 2024-01-03')]);
 });
+
+describe("a committee's decision", () => {
+  const ac = { universe: { kind: 'list', symbols: ['A', 'C'] }, base: { value: 200 } };
+  const decided = (event, treatments) => {
+    const original = smallRun({ closes: CLOSES }, { ...ac, treatments });
+    return whatIf(original, { events: [{ symbol: 'A', date: dateAt(original, 1), ...event }] });
+  };
+  const replaced = { treatment: 'replace', replacement: 'B' };
+
+  test.each([
+    [{ kind: 'index_delete' }, 200, [], ['A']],
+    [{ kind: 'index_delete', ...replaced }, 210, ['B'], ['A']],
+    [{ kind: 'index_add', symbol: 'B' }, 206.66666667, ['B'], []],
+    [{ kind: 'takeover', premium: 0.5, acquirer: 'C', ...replaced }, 265, ['B'], ['A']],
+    [{ kind: 'bankruptcy', recovery: 0.5, ...replaced }, 155, ['B'], ['A']],
+    [{ kind: 'takeover_bid', premium: 0.5 }, 250, [], []],
+    [{ kind: 'symbol_change', ticker: 'z' }, 200, [], []],
+  ])('%o ends at %d', (event, level, added, dropped) => {
+    const result = decided(event);
+    expect([round(result.lines.scenario.values.at(-1)), result.added, result.dropped]).toEqual([
+      level,
+      added,
+      dropped,
+    ]);
+  });
+
+  test('cannot give a company a ticker that is in use', () => {
+    expect(() => decided({ kind: 'symbol_change', ticker: 'B' })).toThrow('The ticker B is in use');
+  });
+});

@@ -38,7 +38,12 @@
   let draft = $state<{ symbol: string; day?: Day; type: ActionType; terms: Partial<Record<Term, string>> }>();
 
   const rows = resource(() => engine.actionRows(dataSet.id, withDividends), { watch: ['dataSets'] });
-  const wordsFor = (type: ActionType): string => type.replace('spin_', 'spin-').replace('_', ' ');
+  const wordsFor = (type: ActionType): string =>
+    type
+      .replace('spin_', 'spin-')
+      .replace('_add', ' addition')
+      .replace('_delete', ' deletion')
+      .replace('_', ' ');
 
   function edit(cells: PastedCell<CorporateAction>[]): Promise<Change[]> {
     const edits = [...new Set(cells.map(({ row }) => row))].map((before) => ({
@@ -77,7 +82,8 @@
     {
       key: 'treatment',
       label: 'Treatment',
-      definition: "An index committee's decision for this one event. Blank leaves it to each rule book.",
+      definition:
+        "An index committee's decision for this one event. Blank leaves it to each rule book. To name a replacement, choose “replace” and enter it as the other company.",
       value: ({ treatment }) => treatment,
       editable: ({ type }) => ['', ...TREATMENTS[type]],
     },

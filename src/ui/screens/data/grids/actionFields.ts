@@ -1,7 +1,10 @@
 import type { ActionField } from '../../../../../workers/data/typedCells';
 import { isCashPayment, isRemoval, type ActionType } from '../../../../engine/data/market/corporateAction';
 
-export type Term = Exclude<ActionField, 'day' | 'symbol' | 'type' | 'treatment'>;
+export type Term = Exclude<
+  ActionField,
+  'day' | 'symbol' | 'type' | 'treatment' | 'formerSymbol' | 'capitalGain'
+>;
 
 export const TERM_LABELS: Readonly<Record<Term, string>> = {
   amount: 'Amount',
@@ -25,6 +28,9 @@ export function termsOf(type: ActionType): Partial<Record<Term, string>> {
     };
   }
   if (isRemoval(type)) return { price: LEAVING_PRICE };
+  if (type === 'symbol_change') return { otherSymbol: 'The new ticker, from this date on.' };
+  if (type === 'index_delete') return { otherSymbol: 'Its replacement, if any.' };
+  if (type === 'index_add' || type === 'takeover_bid') return {};
   if (type === 'spin_off') {
     return {
       otherSymbol: "The new company's ticker.",

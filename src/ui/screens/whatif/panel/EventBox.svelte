@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { TREATMENT_WORDS } from '../../../../engine/rules/treatmentWords';
   import type { Choices } from '../../../../engine/scenario/choicesOf';
   import type { ScenarioEvent } from '../../../../engine/scenario/scenario';
   import Combobox from '../../../kit/controls/Combobox.svelte';
@@ -9,6 +8,8 @@
   import PastDay from './PastDay.svelte';
   import PercentSlider from './PercentSlider.svelte';
   import { EVENT_LABELS } from '../settingWords';
+  import TextField from '../../../kit/controls/TextField.svelte';
+  import EventDecision from './EventDecision.svelte';
 
   interface Props {
     event: ScenarioEvent;
@@ -22,16 +23,6 @@
 
   /** No ticker holds a space. */
   const CASH = ' cash';
-
-  const treatment = $derived.by(() => {
-    const { takeover, bankruptcy, spinOff } = choices.treatments;
-    return {
-      takeover: TREATMENT_WORDS.takeover.options[takeover],
-      bankruptcy: TREATMENT_WORDS.bankruptcy.options[bankruptcy],
-      spin_off: TREATMENT_WORDS.spinOff.options[spinOff],
-      dividend_cut: 'any rule on dividends sees the cut at the next review',
-    }[event.kind];
-  });
 
   function move(part: Record<string, string | number | undefined>): void {
     draft.overlay = { ...draft.overlay, events: draft.overlay.events?.with(position, { ...event, ...part }) };
@@ -77,15 +68,24 @@
       label="Paid in"
       value={event.acquirer ?? CASH}
       options={[{ value: CASH, label: 'Cash', detail: 'or the acquirer’s shares:' }, ...companies]}
-      onchange={(payer) => change({ acquirer: payer === CASH ? undefined : payer })}
+      onchange={(payer) =>
+        change(payer === CASH ? { acquirer: undefined, treatment: undefined } : { acquirer: payer })}
     />
   {:else if event.kind === 'bankruptcy'}
     {@render slider('Shareholders keep', 'recovery', event.recovery, 0, 100)}
   {:else if event.kind === 'spin_off'}
     {@render slider('Part of the value spun off', 'share', event.share, 1, 90)}
-  {:else}
+  {:else if event.kind === 'takeover_bid'}
+    {@render slider('Jump in price that day', 'premium', event.premium, 0, 150)}
+  {:else if event.kind === 'symbol_change'}
+    <TextField
+      label="New ticker"
+      value={event.ticker}
+      onchange={(ticker) => ticker.trim() && change({ ticker })}
+    />
+  {:else if event.kind === 'dividend_cut'}
     {@render slider('Dividend cut by', 'cut', event.cut, 1, 100)}
     {@render slider('Change in price that day', 'priceChange', event.priceChange, -60, 20)}
   {/if}
-  <p class="small muted">By this rule book, {treatment}.</p>
+  <EventDecision {event} {companies} treatments={choices.treatments} onchange={change} />
 </ChangeBox>

@@ -7,6 +7,7 @@
   import EventBox from './EventBox.svelte';
   import { EVENT_LABELS } from '../settingWords';
   import { subjectOptions } from './subjectOptions';
+  import Menu from '../../../kit/controls/Menu.svelte';
 
   let { choices, draft }: { choices: Choices; draft: Draft } = $props();
 
@@ -17,6 +18,13 @@
     { kind: 'dividend_cut', cut: 0.5, priceChange: 0 },
   ] as const;
 
+  const RARER = [
+    { kind: 'takeover_bid', premium: 0.3 },
+    { kind: 'index_add' },
+    { kind: 'index_delete' },
+    { kind: 'symbol_change', ticker: 'NEW' },
+  ] as const;
+
   const events = $derived(draft.overlay.events ?? []);
   const companies = $derived(
     subjectOptions(choices.subjects.filter(({ kind }) => kind === 'stock')).map((option) => ({
@@ -25,9 +33,11 @@
     })),
   );
 
-  function add(start: (typeof STARTS)[number]): void {
+  function add(start: (typeof STARTS | typeof RARER)[number]): void {
     const { heldThen, suggestedDate: date } = choices;
-    const symbol = heldThen.find((held) => !events.some((event) => event.symbol === held)) ?? heldThen[0];
+    const outsiders = companies.map(({ value }) => value).filter((symbol) => !heldThen.includes(symbol));
+    const likely = start.kind === 'index_add' ? outsiders : heldThen;
+    const symbol = likely.find((one) => !events.some((event) => event.symbol === one)) ?? heldThen[0];
     const event: ScenarioEvent = { ...start, symbol, date };
     draft.change({ events: [...events, event] });
   }
@@ -40,4 +50,9 @@
   {#each STARTS as start (start.kind)}
     <Button small icon={Plus} onclick={() => add(start)}>{EVENT_LABELS[start.kind]}</Button>
   {/each}
+  <Menu
+    small
+    label="More events"
+    items={RARER.map((start) => ({ label: EVENT_LABELS[start.kind], onselect: () => add(start) }))}
+  />
 </div>

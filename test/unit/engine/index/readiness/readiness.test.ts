@@ -43,6 +43,11 @@ describe('readiness', () => {
     book.screens = book.screens.map((screen, at) => ({ ...screen, off: named.includes(at) }));
     expect(lacksOf(bare, book)).toMatchObject([
       { title: 'No shares outstanding', weighting: true, screens: [] },
+      {
+        title: 'No trading volume',
+        serious: false,
+        detail: 'Needed by the choice of one security per issuer.',
+      },
     ]);
     book.weighting = { scheme: { kind: 'equal' } };
     expect(calculateIndex(buildMarket(bare), book).reviews[0].ids).toHaveLength(2);

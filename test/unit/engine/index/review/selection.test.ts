@@ -204,3 +204,82 @@ test('a change in the list of members is a review on the trading day before', ()
   ]);
   expect(run.warnings).toEqual(['Named as members but left out, for want of prices: Z.']);
 });
+
+test('a place in a group that a trimmed member gives up goes to the newcomer who waited for it', () => {
+  const sectors = { A: 'One', B: 'Two', C: 'Three', D: 'Three', E: 'Four' };
+  const run = smallRun(
+    {
+      closes: closesOf('ABCDE'),
+      securities: Object.fromEntries(Object.entries(sectors).map(([symbol, sector]) => [symbol, { sector }])),
+      facts: [...ranking('ABCDE'), ...ranking('DEABC', 5)],
+    },
+    {
+      schedule: january(),
+      selection: {
+        rankBy: byScore,
+        count: 3,
+        buffer: { stay: 5, enter: 2, holdCount: true },
+        limits: [{ attribute: 'sector', count: 1 }],
+      },
+    },
+  );
+  expect([membersOf(run, 0), membersOf(run)]).toEqual([
+    ['A', 'B', 'C'],
+    ['A', 'D', 'E'],
+  ]);
+});
+
+describe('a security that leaves between the weight day and the pricing day', () => {
+  const data = {
+    closes: closesOf('ABCD'),
+    securities: { A: { sector: 'Big' }, B: { sector: 'Big' }, C: { sector: 'Small' } },
+    facts: Object.entries({ A: 60, B: 20, C: 10, D: 10 }).map(([symbol, score]) => ({ symbol, score })),
+    actions: [{ on: 17, symbol: 'D', type: 'delisting' }],
+  };
+  const scheme = { kind: 'measure', measure: byScore[0].measure };
+
+  test('leaves the others within their cap', () => {
+    const run = smallRun(data, { schedule: january(5, 5, 0), weighting: { scheme, cap: 0.4 } });
+    expect(weightsOn(run)).toEqual({ A: 0.4, B: 0.4, C: 0.2 });
+  });
+
+  test('can make the index short, so that its group caps apply', () => {
+    const groupCaps = [{ attribute: 'sector', cap: 0.5, whenShort: true }];
+    const run = smallRun(data, {
+      schedule: january(5, 5, 0),
+      selection: { rankBy: byScore, count: 4 },
+      weighting: { groupCaps },
+    });
+    expect([weightsOn(run, 0).C, weightsOn(run)]).toEqual([0.25, { A: 0.25, B: 0.25, C: 0.5 }]);
+  });
+});
+
+test('a company that began paying part-way through the two years has no dividend record', () => {
+  const quarters = ['2022-03', '2022-06', '2022-09', '2022-12', '2023-03', '2023-06', '2023-09', '2023-12'];
+  const paid = (symbol, from) =>
+    quarters.slice(from).map((month) => ({ on: `${month}-15`, symbol, type: 'dividend', amount: 0.1 }));
+  const run = smallRun(
+    { start: '2022-01-03', closes: closesOf('AB', 503), actions: [...paid('A', 0), ...paid('B', 1)] },
+    { screens: [{ kind: 'dividend_record', minimumOfPriorYear: 0.5 }] },
+    '2024-01-03',
+  );
+  expect(reasonsAt(run)).toEqual({
+    A: 'Passes the screen',
+    B: 'Not paid throughout two years: none in their first 163 days',
+  });
+});
+
+test('a benchmark is held if the user names it, and only then', () => {
+  const data = {
+    closes: closesOf('AMN', 2),
+    securities: { M: { type: 'benchmark' }, N: { type: 'benchmark' } },
+  };
+  const weights = [
+    { symbol: 'A', weight: 0.4 },
+    { symbol: 'M', weight: 0.6 },
+  ];
+  expect(weightsOn(smallRun(data, { weighting: { scheme: { kind: 'fixed', weights } } }))).toEqual({
+    A: 0.4,
+    M: 0.6,
+  });
+});
