@@ -8,6 +8,7 @@ export const HANDLER_GROUPS = [
   async () => (await import('./whatif/handlers')).whatIfHandlers,
   async () => (await import('./editor/handlers')).editorHandlers,
   async () => (await import('./portfolios/handlers')).portfolioHandlers,
+  async () => (await import('./trades/handlers')).tradeHandlers,
 ] as const;
 
 type Joined<Groups> = Groups extends readonly [() => Promise<infer First>, ...infer Rest]

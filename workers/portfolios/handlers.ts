@@ -4,30 +4,20 @@ import { accountOf, linesByAccount } from '../../src/engine/portfolio/account/ac
 import { backtestAccount } from '../../src/engine/portfolio/backtest/backtestAccount';
 import type { Backtest } from '../../src/engine/portfolio/backtest/backtest';
 import { fixedWeightsOf } from '../../src/engine/portfolio/target/fixedWeightsOf';
-import { withUpdates } from '../../src/engine/portfolio/holdingUpdates';
-import { nameLimits, type NameLimits } from '../../src/engine/portfolio/nameLimits';
-import type { Account, BacktestPlan, Portfolio } from '../../src/engine/portfolio/account/portfolio';
+import type { Account, BacktestPlan } from '../../src/engine/portfolio/account/portfolio';
 import type { PortfolioSeries, Proposal } from '../../src/engine/portfolio/proposal';
-import { propose, rebalanced } from '../../src/engine/portfolio/propose';
+import { propose } from '../../src/engine/portfolio/propose';
 import { seriesOf } from '../../src/engine/portfolio/seriesOf';
-import { respelt, pricedPortfolioOf } from '../../src/engine/portfolio/pricedPortfolioOf';
 import type { Statement } from '../../src/engine/portfolio/account/statement';
-import type { Target } from '../../src/engine/portfolio/target/target';
-import { taxLots, type TaxLots } from '../../src/engine/portfolio/tax/taxLots';
 import type { Source } from '../../src/formats/reading';
-import { portfolioTarget } from './portfolioTarget';
-import { library, recordOf } from '../runtime/session';
+import { library } from '../runtime/session';
+import { inputsOf } from './inputsOf';
 
 export interface StatedAccount {
   readonly name: string;
   readonly account: Account;
   readonly asOf: Day;
   readonly notes: readonly string[];
-}
-
-async function inputsOf(id: string): Promise<[Portfolio, Target]> {
-  const portfolio = recordOf('portfolios', id);
-  return [portfolio, await portfolioTarget(portfolio)];
 }
 
 async function readStatement(source: Source): Promise<Statement & { warnings: readonly string[] }> {
@@ -48,16 +38,6 @@ export const portfolioHandlers = {
     return seriesOf(...(await inputsOf(id)));
   },
 
-  async portfolioLots(id: string): Promise<TaxLots> {
-    const inputs = await inputsOf(id);
-    const purchases = propose(...inputs).trades.filter(({ quantity }) => Number(quantity) > 0);
-    return taxLots(pricedPortfolioOf(...inputs), new Set(purchases.map(({ symbol }) => symbol)));
-  },
-
-  async portfolioNameLimits(id: string): Promise<NameLimits> {
-    return nameLimits(pricedPortfolioOf(...(await inputsOf(id))));
-  },
-
   /** Takes seconds, so it is for an extra worker. */
   async portfolioBacktest(
     id: string,
@@ -67,16 +47,6 @@ export const portfolioHandlers = {
     const [{ rules }, target] = await inputsOf(id);
     if (target.fault) throw new InputError(target.fault);
     return backtestAccount(target, rules, plan, onProgress);
-  },
-
-  /** This and the next give the record as it would be. The page saves it, so that it can be undone. */
-  async rebalancedPortfolio(id: string): Promise<Portfolio> {
-    return rebalanced(...(await inputsOf(id)));
-  },
-
-  async updatedPortfolio(id: string): Promise<Portfolio> {
-    const [portfolio, target] = await inputsOf(id);
-    return target.market ? withUpdates(respelt(portfolio, target), target.market) : portfolio;
   },
 
   /** Each account of a broker's file. */

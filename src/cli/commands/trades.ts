@@ -1,18 +1,17 @@
 import { parseArgs } from 'node:util';
-import { symbolMatcher } from '../../engine/data/dataset/symbolKey';
 import { InputError } from '../../engine/InputError';
 import { accountOf, linesByAccount } from '../../engine/portfolio/account/accountOf';
 import { fixedWeightsOf } from '../../engine/portfolio/target/fixedWeightsOf';
 import { leftAlone } from '../../engine/portfolio/account/leftAlone';
 import { shortList } from '../../engine/text/lists';
 import { Money } from '../../engine/portfolio/account/money';
-import { DEFAULT_RULES, type Holding, type TradeRules } from '../../engine/portfolio/account/portfolio';
+import { DEFAULT_RULES, newPortfolio, type TradeRules } from '../../engine/portfolio/account/portfolio';
 import type { StatementLine } from '../../engine/portfolio/account/statement';
-import { planTrades } from '../../engine/portfolio/planning/planTrades';
-import { tradeNotes } from '../../engine/portfolio/planning/tradeNotes';
 import { writeCsv } from '../../formats/write/writeCsv';
 import { IMPORT_FLAGS } from '../importFlags';
 import { readPaths } from '../readPaths';
+import { pricedPortfolioOf } from '../../engine/portfolio/pricedPortfolioOf';
+import { tradeListOf } from '../../engine/portfolio/trading/tradeListOf';
 
 const FLAGS = {
   ...IMPORT_FLAGS,
@@ -75,17 +74,6 @@ function linesOfAccount(lines: readonly StatementLine[], wanted?: string): reado
   return accounts.get(found[0]) ?? [];
 }
 
-/** Gives each holding the target's spelling of its ticker. */
-function respell(holdings: readonly Holding[], symbols: readonly string[]): Holding[] {
-  const inTarget = symbolMatcher(symbols);
-  const inHoldings = symbolMatcher(holdings.map(({ symbol }) => symbol));
-  const spellings = new Map(symbols.map((symbol) => [inHoldings(symbol), symbol]));
-  return holdings.map((holding) => ({
-    ...holding,
-    symbol: inTarget(holding.symbol) ?? spellings.get(holding.symbol) ?? holding.symbol,
-  }));
-}
-
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args: joinAmounts(args),
@@ -116,32 +104,29 @@ export async function run(args: string[]): Promise<void> {
   const held = inFile(holdingsPath, () => accountOf(lines, ANY_DAY, currency));
   const target = inFile(targetPath, () => fixedWeightsOf(targetLines));
 
-  const holdings = respell(
-    held.account.holdings,
-    target.weights.map(({ symbol }) => symbol),
-  );
   const unpriced = target.weights.filter(({ weight, price }) => weight > 0 && !price);
   if (unpriced.length > 0) {
     throw new InputError(
       `${targetPath}: The target has no price for ${shortList(unpriced.map(({ symbol }) => symbol))}.`,
     );
   }
-  const prices = new Map(
-    [...holdings, ...target.weights].flatMap(({ symbol, price }) =>
-      price ? [[symbol, new Money(price)]] : [],
-    ),
-  );
-  const weights = new Map(target.weights.map(({ symbol, weight }) => [symbol, weight]));
-  const request = { account: { ...held.account, holdings }, weights, prices, rules, day: ANY_DAY };
-  const trades = planTrades(request);
+  const portfolio = { ...newPortfolio(holdingsPath, holdingsPath, held.account, ANY_DAY), rules };
+  const priced = pricedPortfolioOf(portfolio, {
+    parts: [{ name: targetPath, share: 1, weights: target.weights }],
+  });
+  const { trades, notes, refusal } = tradeListOf(priced);
+  if (refusal) throw new InputError(refusal);
 
   // The reader has already named the bonds and options.
-  const rest = holdings.filter(({ kind }) => kind !== 'bond' && kind !== 'option');
-  const untouched = leftAlone(rest, prices).map(
+  const rest = priced.portfolio.holdings.filter(({ kind }) => kind !== 'bond' && kind !== 'option');
+  const untouched = leftAlone(rest, priced.prices).map(
     ({ holding, reason }) => `${holding.symbol} is left alone. ${reason}.`,
   );
-  [...held.notes, ...target.notes, ...untouched, ...tradeNotes(request, trades)].forEach(warn);
-  const rows = trades.map(({ symbol, quantity, price, amount }) => [symbol, quantity, price, amount]);
+  [...held.notes, ...target.notes, ...untouched, ...notes].forEach(warn);
+  const side = ({ quantity }: { quantity: string }): number => Math.sign(Number(quantity));
+  const rows = trades
+    .toSorted((a, b) => side(a) - side(b) || (a.symbol < b.symbol ? -1 : 1))
+    .map(({ symbol, quantity, price, amount }) => [symbol, quantity, price, amount]);
   process.stdout.write(
     writeCsv({ name: 'trades', columns: ['symbol', 'quantity', 'price', 'amount'], rows }),
   );

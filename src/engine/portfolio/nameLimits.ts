@@ -1,7 +1,8 @@
 import { InputError } from '../InputError';
 import { labelsOf } from './driftRows';
 import { estimatedTrackingError } from './risk/riskModel';
-import { aimOf, subsetsOf, type PricedPortfolio } from './pricedPortfolioOf';
+import type { PricedPortfolio } from './pricedPortfolioOf';
+import { aimOf, subsetsOf } from './trading/tradeRequestOf';
 
 /** What holding fewer names costs in tracking. */
 export interface NameLimits {

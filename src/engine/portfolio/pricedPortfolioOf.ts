@@ -1,22 +1,18 @@
 import type { Day } from '../calendar/day';
-import { InputError } from '../InputError';
 import { absenceOn, lastDayOf } from '../data/market/lookups';
 import type { Market } from '../data/market/market';
-import { keptNames, roomForNames, unsellable } from './keptNames';
 import { shortList } from '../text/lists';
 import { Money } from './account/money';
 import type { Holding, Portfolio } from './account/portfolio';
 import { quotesOf, type Quote } from './quotesOf';
 import { riskModelOf, type RiskModel, type Weights } from './risk/riskModel';
-import { trackingSubsets } from './risk/trackingSubsets';
-import { rulesAfterSales } from './tax/rulesAfterSales';
 import { spellingOf, targetWeightsOn, type Target } from './target/target';
-import type { TradeRequest } from './planning/tradeRequest';
 
 /** A portfolio set against its target and priced, on the latest day that either knows. */
 export interface PricedPortfolio {
   /** With its tickers spelt as the market or the target spells them. */
   readonly portfolio: Portfolio;
+  readonly target: Target;
   readonly market?: Market;
   readonly day: Day;
   readonly weights: Weights;
@@ -70,7 +66,7 @@ export function weightsAmong(weights: Weights, passes: (symbol: string) => boole
 export function pricedPortfolioOf(stored: Portfolio, target: Target): PricedPortfolio {
   const { market } = target;
   const portfolio = respelt(stored, target);
-  const day = Math.max(portfolio.asOf, market ? lastDayOf(market) : -Infinity);
+  const day = target.asOf ?? Math.max(portfolio.asOf, market ? lastDayOf(market) : -Infinity);
   const listed = targetWeightsOn(target, day);
   const quotes = quotesOf(portfolio, target, listed.keys());
   // An index may carry a suspended or delisted member until its next review.
@@ -81,51 +77,16 @@ export function pricedPortfolioOf(stored: Portfolio, target: Target): PricedPort
   const weights = weightsAmong(listed, (symbol) => !gone.includes(symbol));
   return {
     portfolio,
+    target,
     market,
     day,
     weights,
     quotes,
     prices: new Map([...quotes].map(([symbol, { price }]) => [symbol, price])),
-    risk: market ? riskModelOf(market, lastDayOf(market), weights) : () => undefined,
+    risk: market ? riskModelOf(market, Math.min(day, lastDayOf(market)), weights) : () => undefined,
     notes:
       gone.length > 0
         ? [`No longer traded, so shared among the rest of the target: ${shortList(gone)}.`]
         : [],
-  };
-}
-
-/** The weights to aim at with 1, 2, ... `most` of the target's names. */
-export function subsetsOf(pricedPortfolio: PricedPortfolio, most: number): Weights[] {
-  const { weights, risk, portfolio } = pricedPortfolio;
-  const kept = keptNames(pricedPortfolio);
-  return trackingSubsets(weights, risk, most, { kept, barred: new Set(portfolio.rules.doNotBuy) });
-}
-
-/** The target, or as many of its names as the rules allow. */
-export function aimOf(pricedPortfolio: PricedPortfolio): Weights {
-  const { weights } = pricedPortfolio;
-  const { maxNames } = pricedPortfolio.portfolio.rules;
-  if (maxNames === undefined) return weights;
-  const kept = unsellable(pricedPortfolio);
-  const room = roomForNames(pricedPortfolio);
-  if (kept.length > maxNames || room < 1) {
-    throw new InputError(
-      `The account cannot follow its target with at most ${maxNames} of its names, because the rules do not let it sell ${shortList(kept)}.`,
-    );
-  }
-  return room >= weights.size ? weights : (subsetsOf(pricedPortfolio, room).at(-1) ?? weights);
-}
-
-export function tradeRequestOf(pricedPortfolio: PricedPortfolio): TradeRequest {
-  const { portfolio, prices, day } = pricedPortfolio;
-  const { holdings, cash, rules, history } = portfolio;
-  if (pricedPortfolio.weights.size === 0)
-    throw new InputError('There is no target with securities to trade towards.');
-  return {
-    account: { holdings, cash },
-    weights: aimOf(pricedPortfolio),
-    prices,
-    rules: rulesAfterSales(rules, history, day),
-    day,
   };
 }

@@ -1,6 +1,9 @@
 import type { Day } from '../calendar/day';
-import type { Holding, Trade } from './account/portfolio';
+import type { Holding } from './account/portfolio';
 import type { Quote } from './quotesOf';
+import type { TradeList } from './trading/tradeList';
+
+export type { CashFlow, Gains, ProposedTrade } from './trading/tradeList';
 
 /** An account measured against its target. Weights are of `value`, which leaves out what is not traded. */
 export interface AccountFigures {
@@ -45,21 +48,6 @@ export interface SectorRow extends WeightRow {
   readonly sector: string;
 }
 
-export interface ProposedTrade extends Trade {
-  readonly name: string;
-  readonly netGain?: string;
-  /** Why it may be a wash sale. */
-  readonly washSale?: string;
-}
-
-/** In decimal text: opening + deposit + sales − purchases − fees = closing. */
-export type CashFlow = Readonly<
-  Record<'opening' | 'deposit' | 'sales' | 'purchases' | 'fees' | 'closing', string>
->;
-
-/** Estimates, in decimal text. A negative tax is a saving. */
-export type Gains = Readonly<Record<'shortTerm' | 'longTerm' | 'net' | 'tax', string>>;
-
 /** A corporate action, later than the holdings, that changes them. */
 export interface HoldingUpdate {
   readonly key: string;
@@ -69,12 +57,10 @@ export interface HoldingUpdate {
 }
 
 /** Now against proposed. With a `refusal` there are no trades, and `after` is `now`. */
-export interface Proposal {
+export interface Proposal extends TradeList {
   readonly name: string;
   /** Empty while there is no target. */
   readonly targetName: string;
-  /** The day of the trades. */
-  readonly day: Day;
   /** The oldest and the latest date of the prices used. */
   readonly priceDays?: { readonly from: Day; readonly to: Day };
   /** `now.value` and the holdings that are left alone. */
@@ -86,15 +72,7 @@ export interface Proposal {
   readonly sectors: readonly SectorRow[];
   readonly cashRow: WeightRow;
   readonly untraded: readonly { readonly holding: Holding; readonly reason: string }[];
-  /** Sales, then purchases, the largest first. */
-  readonly trades: readonly ProposedTrade[];
-  readonly cashFlow: CashFlow;
-  /** Undefined where no lot's cost is known. */
-  readonly gains?: Gains;
   readonly updates: readonly HoldingUpdate[];
-  readonly notes: readonly string[];
-  /** Why the request cannot be met. */
-  readonly refusal?: string;
 }
 
 /** How today's holdings would have done, dividends reinvested, beside the target. */

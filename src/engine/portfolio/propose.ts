@@ -1,107 +1,26 @@
 import type { Day } from '../calendar/day';
-import { InputError } from '../InputError';
-import { cashRow, labelsOf, positionRows, sectorRows } from './driftRows';
-import { pendingUpdates } from './holdingUpdates';
-import { leftAlone } from './account/leftAlone';
 import { notesOn } from '../text/notesOn';
-import { centsText, Money, total } from './account/money';
-import type { Account, Portfolio, Trade } from './account/portfolio';
-import type { CashFlow, Gains, Proposal, ProposedTrade } from './proposal';
-import { pricedPortfolioOf, tradeRequestOf, type PricedPortfolio } from './pricedPortfolioOf';
+import { leftAlone } from './account/leftAlone';
+import { total } from './account/money';
+import type { Portfolio } from './account/portfolio';
 import { accountFiguresOf, valuationOf } from './accountFiguresOf';
+import { cashRow, positionRows, sectorRows } from './driftRows';
+import { pendingUpdates } from './holdingUpdates';
+import { pricedPortfolioOf, type PricedPortfolio } from './pricedPortfolioOf';
+import type { Proposal } from './proposal';
 import { targetName, type Target } from './target/target';
-import { realisedGains } from './tax/realisedGains';
-import { recentLossSales, washSales } from './tax/washSales';
-import { planTrades } from './planning/planTrades';
-import { tradeNotes } from './planning/tradeNotes';
-import { requestAfter } from './planning/tradeRequest';
+import { tradeListOf } from './trading/tradeListOf';
 
 /** Prices further apart than this are worth a note. */
 const STALE_DAYS = 7;
 
-interface Plan {
-  readonly trades: Trade[];
-  readonly deposit: string;
-  readonly after: Account;
-  readonly notes: string[];
-  readonly refusal?: string;
-}
-
-function planOf(pricedPortfolio: PricedPortfolio): Plan {
-  try {
-    const request = tradeRequestOf(pricedPortfolio);
-    const trades = planTrades(request);
-    const { account } = requestAfter(request, trades);
-    return { trades, deposit: request.rules.deposit, after: account, notes: tradeNotes(request, trades) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { trades: [], deposit: '0', after: pricedPortfolio.portfolio, notes: [], refusal: error.message };
-  }
-}
-
-function cashFlowOf(opening: string, deposit: string, trades: readonly Trade[]): CashFlow {
-  const amounts = trades.map(({ amount }) => new Money(amount));
-  const sales = total(amounts.filter((amount) => amount.lt(0))).neg();
-  const purchases = total(amounts.filter((amount) => amount.gt(0)));
-  const fees = total(trades.map(({ fee }) => fee));
-  return {
-    opening: centsText(new Money(opening)),
-    deposit: centsText(new Money(deposit)),
-    sales: centsText(sales),
-    purchases: centsText(purchases),
-    fees: centsText(fees),
-    closing: centsText(sales.plus(opening).plus(deposit).minus(purchases).minus(fees)),
-  };
-}
-
-function gainsOf(trades: readonly Trade[], { holdings, rules }: Portfolio): Gains | undefined {
-  if (holdings.every(({ lots }) => lots.length === 0)) return undefined;
-  const { shortTerm, longTerm, net } = realisedGains(trades);
-  const rates = rules.taxRates;
-  // A loss of one kind offsets a gain of the other, and what is left is taxed as the larger.
-  const tax = shortTerm.times(longTerm).lt(0)
-    ? net.times(shortTerm.abs().gt(longTerm.abs()) ? rates.shortTerm : rates.longTerm)
-    : shortTerm.times(rates.shortTerm).plus(longTerm.times(rates.longTerm));
-  return {
-    shortTerm: centsText(shortTerm),
-    longTerm: centsText(longTerm),
-    net: centsText(net),
-    tax: centsText(tax),
-  };
-}
-
-function proposedTrades({ trades, after }: Plan, pricedPortfolio: PricedPortfolio): ProposedTrade[] {
-  const warnings = washSales(
-    { day: pricedPortfolio.day, trades },
-    after.holdings,
-    pricedPortfolio.portfolio.history,
-  );
-  const labelOf = labelsOf(pricedPortfolio);
-  const side = ({ quantity }: Trade): number => Math.sign(Number(quantity));
-  return trades
-    .toSorted((a, b) => side(a) - side(b) || Math.abs(Number(b.amount)) - Math.abs(Number(a.amount)))
-    .map((trade) => ({
-      ...trade,
-      name: labelOf(trade.symbol).name,
-      netGain: trade.gain && centsText(realisedGains([trade]).net),
-      washSale: warnings.get(trade.symbol),
-    }));
-}
-
 function caveatsOf(
-  { trades, after, refusal }: Plan,
-  pricedPortfolio: PricedPortfolio,
+  { portfolio, market, quotes, prices }: PricedPortfolio,
   priceDays: readonly Day[],
 ): string[] {
-  const { portfolio, market, quotes, prices, weights, day } = pricedPortfolio;
-  const { holdings, rules, history } = portfolio;
-  const sold = new Map(trades.map(({ symbol, quantity }) => [symbol, -Number(quantity)]));
-  const selling = holdings.filter(({ symbol }) => (sold.get(symbol) ?? 0) > 0);
-  const taxAware = holdings.some(({ lots }) => lots.length > 0) || rules.gainsBudget !== undefined;
   const latest = Math.max(...priceDays);
-  const names = after.holdings.filter(({ symbol }) => prices.has(symbol)).length;
-  const symbolsOf = (list: typeof holdings): string[] => list.map(({ symbol }) => symbol);
-  const caveats: [string, string[]][] = [
+  const held = portfolio.holdings.map(({ symbol }) => symbol);
+  return notesOn([
     [
       'Priced more than a week before the rest',
       [...quotes]
@@ -110,50 +29,24 @@ function caveatsOf(
     ],
     [
       'Not in the data set, so left out of tracking error and income',
-      market
-        ? symbolsOf(holdings).filter((symbol) => prices.has(symbol) && !market.bySymbol.has(symbol))
-        : [],
+      market ? held.filter((symbol) => prices.has(symbol) && !market.bySymbol.has(symbol)) : [],
     ],
-    [
-      'Gains leave out shares of unknown cost',
-      symbolsOf(
-        selling.filter(
-          ({ symbol, lots }) => taxAware && total(lots.map((lot) => lot.quantity)).lt(sold.get(symbol) ?? 0),
-        ),
-      ),
-    ],
-    [
-      'Lots without a purchase date count as short-term',
-      symbolsOf(selling.filter(({ lots }) => lots.some(({ acquired }) => acquired === undefined))),
-    ],
-    [
-      'Not bought, as a wash sale would undo a recent loss that the gains budget counts on',
-      rules.gainsBudget === undefined
-        ? []
-        : [...recentLossSales(history, day).keys()].filter((symbol) => weights.has(symbol)),
-    ],
-  ];
-  return [
-    ...notesOn(caveats),
-    ...(!refusal && names > (rules.maxNames ?? Infinity)
-      ? [`The other rules leave ${names} names, above the limit of ${rules.maxNames}.`]
-      : []),
-  ];
+  ]);
 }
 
 export function propose(stored: Portfolio, target: Target): Proposal {
   const pricedPortfolio = pricedPortfolioOf(stored, target);
-  const { portfolio, quotes, day } = pricedPortfolio;
-  const plan = planOf(pricedPortfolio);
+  const { portfolio, quotes } = pricedPortfolio;
+  const { after: traded, ...list } = tradeListOf(pricedPortfolio);
   const now = valuationOf(portfolio, pricedPortfolio);
-  const after = valuationOf(plan.after, pricedPortfolio);
+  const after = valuationOf(traded, pricedPortfolio);
   const positions = positionRows(now, after, pricedPortfolio);
   const untraded = leftAlone(portfolio.holdings, quotes);
   const priceDays = [...quotes.values()].flatMap((quote) => quote.day ?? []);
   return {
+    ...list,
     name: portfolio.name,
     targetName: targetName(target),
-    day,
     priceDays:
       priceDays.length > 0 ? { from: Math.min(...priceDays), to: Math.max(...priceDays) } : undefined,
     totalValue: total([now.value, ...untraded.map(({ holding }) => holding.value ?? 0)]).toNumber(),
@@ -163,35 +56,7 @@ export function propose(stored: Portfolio, target: Target): Proposal {
     sectors: sectorRows(positions),
     cashRow: cashRow(now, after),
     untraded,
-    trades: proposedTrades(plan, pricedPortfolio),
-    cashFlow: cashFlowOf(portfolio.cash, plan.deposit, plan.trades),
-    gains: gainsOf(plan.trades, portfolio),
     updates: target.market ? pendingUpdates(portfolio, target.market) : [],
-    notes: [...pricedPortfolio.notes, ...plan.notes, ...caveatsOf(plan, pricedPortfolio, priceDays)],
-    refusal: target.fault ?? plan.refusal,
-  };
-}
-
-/** The portfolio with its proposed trades done and recorded. */
-export function rebalanced(stored: Portfolio, target: Target): Portfolio {
-  const pricedPortfolio = pricedPortfolioOf(stored, target);
-  const { portfolio, day } = pricedPortfolio;
-  if (target.market && pendingUpdates(portfolio, target.market).length > 0) {
-    throw new InputError('Corporate actions have changed the holdings. Update or ignore them first.');
-  }
-  const { trades, deposit, after, refusal } = planOf(pricedPortfolio);
-  if (refusal) throw new InputError(target.fault ?? refusal);
-  const driftOf = (account: Account): number =>
-    accountFiguresOf(valuationOf(account, pricedPortfolio), pricedPortfolio).drift ?? 0;
-  const before = { holdings: stored.holdings, cash: stored.cash, asOf: stored.asOf };
-  return {
-    ...stored,
-    ...after,
-    asOf: day,
-    rules: { ...stored.rules, deposit: '0' },
-    history: [
-      ...stored.history,
-      { day, deposit, trades, driftBefore: driftOf(portfolio), driftAfter: driftOf(after), before },
-    ],
+    notes: [...pricedPortfolio.notes, ...list.notes, ...caveatsOf(pricedPortfolio, priceDays)],
   };
 }

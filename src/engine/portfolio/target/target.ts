@@ -1,9 +1,9 @@
 import type { Day } from '../../calendar/day';
-import { symbolMatcher } from '../../data/dataset/symbolKey';
+import { symbolKey, symbolMatcher } from '../../data/dataset/symbolKey';
 import { InputError } from '../../InputError';
 import type { Market } from '../../data/market/market';
 import type { Series } from '../../data/market/marketData';
-import type { FixedWeight } from '../account/portfolio';
+import type { FixedWeight, Portfolio } from '../account/portfolio';
 import type { Weights } from '../risk/riskModel';
 
 /** A part of a target with what it refers to looked up. */
@@ -22,6 +22,12 @@ export interface Target {
   readonly parts: readonly ResolvedPart[];
   /** Why there are no parts, where the portfolio names some. */
   readonly fault?: string;
+  /** No data after this day is used. */
+  readonly asOf?: Day;
+  /** The day of the trades, where that is later than the prices. */
+  readonly today?: Day;
+  /** The client's other accounts, for wash sales and the gains budget. */
+  readonly related?: readonly Portfolio[];
 }
 
 export function targetName({ parts }: Target): string {
@@ -40,9 +46,14 @@ export function fixedWeightsIn({ parts }: Target): FixedWeight[] {
 export function spellingOf(target: Target): (symbol: string) => string {
   const inMarket = symbolMatcher(target.market?.bySymbol.keys() ?? []);
   const inTarget = symbolMatcher(fixedWeightsIn(target).map(({ symbol }) => symbol));
+  // Some funds write a share class with no mark at all, as in BRKB.
+  const unmarked = (symbol: string): string => symbolKey(symbol).replace(/^([A-Z]{2,4})\.([AB])$/, '$1$2');
   // A former ticker leads to the security, which knows its present one.
   return (symbol) =>
-    target.market?.bySymbol.get(inMarket(symbol) ?? '')?.symbol ?? inTarget(symbol) ?? symbol;
+    target.market?.bySymbol.get(inMarket(symbol) ?? '')?.symbol ??
+    inTarget(symbol) ??
+    inTarget(unmarked(symbol)) ??
+    symbol;
 }
 
 /** The first day on which every index in the target exists. */

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { propose, rebalanced } from '../../../../src/engine/portfolio/propose';
+import { propose } from '../../../../src/engine/portfolio/propose';
+import { rebalanced } from '../../../../src/engine/portfolio/trading/rebalanced';
 import { rulesAfterSales } from '../../../../src/engine/portfolio/tax/rulesAfterSales';
 import { planTrades } from '../../../../src/engine/portfolio/planning/planTrades';
 import { tradeNotes } from '../../../../src/engine/portfolio/planning/tradeNotes';

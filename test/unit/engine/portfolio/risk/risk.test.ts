@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { propose, rebalanced } from '../../../../../src/engine/portfolio/propose';
+import { propose } from '../../../../../src/engine/portfolio/propose';
+import { rebalanced } from '../../../../../src/engine/portfolio/trading/rebalanced';
 import { estimatedTrackingError, riskModelOf } from '../../../../../src/engine/portfolio/risk/riskModel';
 import { trackingSubsets } from '../../../../../src/engine/portfolio/risk/trackingSubsets';
 import { dayAt, fixedPart, marketWith, portfolioWith } from '../portfolioCases';

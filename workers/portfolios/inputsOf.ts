@@ -1,0 +1,10 @@
+import type { Portfolio } from '../../src/engine/portfolio/account/portfolio';
+import type { Target } from '../../src/engine/portfolio/target/target';
+import { recordOf } from '../runtime/session';
+import { portfolioTarget } from './portfolioTarget';
+
+/** A stored portfolio, and all else that its trade list depends on. */
+export async function inputsOf(id: string): Promise<[Portfolio, Target]> {
+  const portfolio = recordOf('portfolios', id);
+  return [portfolio, await portfolioTarget(portfolio)];
+}
