@@ -4,6 +4,9 @@ import { InputError } from '../../src/engine/InputError';
 import { buildMarket } from '../../src/engine/data/market/buildMarket';
 import type { Market } from '../../src/engine/data/market/market';
 import type { MarketData } from '../../src/engine/data/market/marketData';
+import { calculateModel } from '../../src/engine/model/calculateModel';
+import { heldIndexIds, type ModelHolding } from '../../src/engine/model/model';
+import type { HeldRuns } from '../../src/engine/model/modelRun';
 import { findRecord, settingsOf, type Library } from '../../src/store/library';
 import { nounOf, type DataSet, type Records, type Settings, type TableName } from '../../src/store/records';
 
@@ -39,12 +42,20 @@ class Cache<T> {
   }
 }
 
+const HOLDS_ITSELF = 'holds itself';
+
 const dataKey = (id: string): unknown => [id, findRecord(library(), 'dataSets', id)?.parts];
 const marketKey = (id: string): unknown => [dataKey(id), settings().withholding];
 
-function runKey(id: string): unknown {
+/** `within` are the models that hold it. */
+function runKey(id: string, within: readonly string[] = []): unknown {
   const index = findRecord(library(), 'indices', id);
-  return index && [marketKey(index.dataSetId), index.book];
+  if (!index) return undefined;
+  if (within.includes(id)) return HOLDS_ITSELF;
+  const held = heldIndexIds(index.model?.holdings).map((inner) => runKey(inner, [...within, id]));
+  return held.includes(HOLDS_ITSELF)
+    ? HOLDS_ITSELF
+    : [marketKey(index.dataSetId), index.book, index.model, held];
 }
 
 const data = new Cache(dataKey, async (id) => inputs.readData(recordOf('dataSets', id)));
@@ -55,9 +66,12 @@ const markets = new Cache(marketKey, async (id) => {
   return buildMarket({ ...stored, withholding: new Map([...firmRates, ...stored.withholding]) });
 });
 
-const runs = new Cache(runKey, async (id) => {
-  const { dataSetId, book } = recordOf('indices', id);
-  return calculateIndex(await marketOf(dataSetId), book);
+const runs = new Cache(runKey, async (id): Promise<IndexRun> => {
+  const { dataSetId, book, model } = recordOf('indices', id);
+  if (!model) return calculateIndex(await marketOf(dataSetId), book);
+  if (runKey(id) === HOLDS_ITSELF) throw new InputError(`${book.name} holds a model that holds itself.`);
+  const held = await heldRuns(dataSetId, model.holdings);
+  return calculateModel(await marketOf(dataSetId), book, model, held);
 });
 
 let inputs: Inputs;
@@ -98,4 +112,16 @@ export function marketOf(dataSetId: string): Promise<Market> {
 /** The same object until the market or the rule book changes, so it can key a WeakMap. */
 export function runOf(indexId: string): Promise<IndexRun> {
   return runs.get(indexId);
+}
+
+/** The indices and models among a model's or a blend's holdings, which must be on its own data set. */
+export async function heldRuns(dataSetId: string, holdings: readonly ModelHolding[]): Promise<HeldRuns> {
+  const held = new Map<string, IndexRun>();
+  for (const id of heldIndexIds(holdings)) {
+    const index = findRecord(library(), 'indices', id);
+    if (!index) continue;
+    if (index.dataSetId !== dataSetId) throw new InputError(`${index.book.name} is on another data set.`);
+    held.set(id, await runOf(id));
+  }
+  return held;
 }

@@ -4,6 +4,7 @@ import { choicesOf, type Choices } from '../../src/engine/scenario/choicesOf';
 import { runTrial, type Trial, type TrialResult } from '../../src/engine/scenario/runTrial';
 import type { ScenarioChanges } from '../../src/engine/scenario/scenario';
 import { whatIf, type WhatIf } from '../../src/engine/scenario/whatIf';
+import { savedProxy } from '../benchmarks/savedBenchmark';
 import { runOf } from '../runtime/session';
 
 export const whatIfHandlers = {
@@ -17,7 +18,7 @@ export const whatIfHandlers = {
   ): Promise<WhatIf & { refusal?: string }> {
     const original = await runOf(indexId);
     try {
-      return whatIf(original, overlay, variant);
+      return whatIf(original, overlay, variant, await savedProxy(indexId));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { ...whatIf(original, {}, variant), refusal: error.message };
@@ -25,5 +26,5 @@ export const whatIfHandlers = {
   },
 
   runTrial: async (indexId: string, trial: Trial, variant?: Variant): Promise<TrialResult> =>
-    runTrial(await runOf(indexId), trial, variant),
+    runTrial(await runOf(indexId), trial, variant, await savedProxy(indexId)),
 };

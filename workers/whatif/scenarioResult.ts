@@ -1,7 +1,9 @@
 import type { IndexRun } from '../../src/engine/index/calculation/indexRun';
 import { InputError } from '../../src/engine/InputError';
+import { proxyKey } from '../../src/engine/scenario/marketBetas';
 import { runScenario, type ScenarioRun } from '../../src/engine/scenario/runScenario';
 import type { Scenario } from '../../src/engine/scenario/scenario';
+import { savedProxy } from '../benchmarks/savedBenchmark';
 import { library, recordOf, runOf } from '../runtime/session';
 
 interface ScenarioResult extends ScenarioRun {
@@ -16,11 +18,13 @@ const kept = new WeakMap<IndexRun, Map<string, ScenarioRun>>();
 export async function scenarioResult(scenarioId: string): Promise<ScenarioResult> {
   const scenario = recordOf('scenarios', scenarioId);
   const original = await runOf(scenario.indexId);
-  const saved = new Set(library().scenarios.map(({ overlay }) => JSON.stringify(overlay)));
+  const proxy = await savedProxy(scenario.indexId);
+  const keyOf = ({ overlay }: Scenario): string => JSON.stringify([overlay, proxy && proxyKey(proxy)]);
+  const saved = new Set(library().scenarios.map(keyOf));
   const runs = new Map([...(kept.get(original) ?? [])].filter(([key]) => saved.has(key)).slice(-MOST_KEPT));
-  const key = JSON.stringify(scenario.overlay);
+  const key = keyOf(scenario);
   try {
-    const result = runs.get(key) ?? runScenario(original, scenario.overlay);
+    const result = runs.get(key) ?? runScenario(original, scenario.overlay, proxy);
     kept.set(original, runs.set(key, result));
     return { scenario, ...result };
   } catch (error) {

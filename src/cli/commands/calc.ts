@@ -18,23 +18,39 @@ import {
 import { parseRuleBookJson } from '../../engine/rules/parseRuleBook';
 import { PRESET_IDS, preset } from '../../engine/rules/presets';
 import type { RuleBook } from '../../engine/rules/ruleBook';
+import { afterCosts } from '../../engine/scenario/afterCosts';
 import { writeCsv } from '../../formats/write/writeCsv';
 import { IMPORT_FLAGS } from '../importFlags';
 import { readPaths } from '../readPaths';
+import { calculatedModel, modelInFile, modelInText, rateFlag, type WrittenModel } from './calcModel';
 
 const TEXT = { type: 'string' } as const;
-const OPTIONS = { ...IMPORT_FLAGS, from: TEXT, to: TEXT, decimals: TEXT, out: TEXT };
+const MODEL_FLAGS = { rebalance: TEXT, band: TEXT, 'stand-in': { ...TEXT, multiple: true } } as const;
+const OPTIONS = {
+  ...IMPORT_FLAGS,
+  ...MODEL_FLAGS,
+  'advisory-fee': TEXT,
+  from: TEXT,
+  to: TEXT,
+  decimals: TEXT,
+  out: TEXT,
+};
 const MOST_DECIMALS = 15;
 
-function ruleBookAt(name: string): RuleBook {
+/** A preset's id, a rule book's JSON file, a model's file, or a model written out. */
+async function subjectAt(name: string): Promise<RuleBook | WrittenModel> {
   if (PRESET_IDS.includes(name)) return preset(name);
-  if (!existsSync(name))
+  if (!existsSync(name)) {
+    if (/\s/.test(name) && /\d%|\s[\d.]+$/.test(name)) return modelInText('The model', name);
     throw new InputError(`"${name}" is neither a file nor a preset (${PRESET_IDS.join(', ')}).`);
+  }
   try {
-    return parseRuleBookJson(readFileSync(name, 'utf8'));
+    const text = readFileSync(name, 'utf8');
+    if (/\.json$/i.test(name) || /^\s*[{[]/.test(text)) return parseRuleBookJson(text);
   } catch (error) {
     throw new InputError(`${name}: ${(error as Error).message}`, { cause: error });
   }
+  return modelInFile(name);
 }
 
 function dayFlag(flag: string, text: string | undefined): Day | undefined {
@@ -67,7 +83,12 @@ export async function run(args: string[]): Promise<void> {
   const [name, ...paths] = positionals;
   if (paths.length === 0)
     throw new InputError('calc needs a rule book and data: indexwright calc RULEBOOK DATA...');
-  const book = ruleBookAt(name);
+  const subject = await subjectAt(name);
+  const misplaced =
+    'holdings' in subject ? undefined : Object.keys(MODEL_FLAGS).find((flag) => flag in values);
+  if (misplaced)
+    throw new InputError(`--${misplaced} is for a model. A rule book has its own schedule and members.`);
+  const annualFee = rateFlag('advisory-fee', values['advisory-fee'] ?? '0');
   const period = { from: dayFlag('from', values.from), to: dayFlag('to', values.to) };
   const decimals = decimalsFlag(values.decimals);
 
@@ -75,11 +96,14 @@ export async function run(args: string[]): Promise<void> {
   if (statements.length > 0)
     console.error('warning: calc does not use holdings or lists of tickers; list members in members.csv.');
   const market = buildMarket(data);
-  const index = await calculated(market, book, period);
+  const index =
+    'holdings' in subject
+      ? calculatedModel(market, subject, values, period)
+      : await calculated(market, subject, period);
   for (const warning of [...index.warnings, ...healthWarnings(market, index)])
     console.error(`warning: ${warning}`);
 
-  const levels = levelsTable(index, decimals);
+  const levels = levelsTable({ ...index, levels: afterCosts(index, { annualFee }) }, decimals);
   if (values.out === undefined) return void process.stdout.write(writeCsv(levels));
   mkdirSync(values.out, { recursive: true });
   for (const table of [levels, reviewsTable(index), decisionsTable(index), ledgerTable(index)]) {

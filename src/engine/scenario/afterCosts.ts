@@ -1,19 +1,18 @@
-import { monthsBefore } from '../calendar/day';
+import { afterFee } from '../analytics/afterFee';
 import type { IndexRun } from '../index/calculation/indexRun';
 import type { ScenarioChanges } from './scenario';
 
 /** The part of the level that is left on each day. The fee accrues by the calendar, and costs at each review. */
 function partKept({ days, reviews }: IndexRun, fee: number, cost: number): Float64Array {
   const kept = new Float64Array(days.length);
-  let [years, start, end] = [0, days[0], monthsBefore(days[0], -12)];
+  const afterFees = afterFee({ days, values: kept.fill(1) }, fee).values;
   let afterTrading = 1;
   let next = 0;
   for (let k = 0; k < days.length; k++) {
-    if (days[k] >= end) [years, start, end] = [years + 1, end, monthsBefore(days[0], -12 * (years + 2))];
     // Turnover is one-way, and both the sale and the purchase cost money.
     for (; reviews[next]?.days.effective <= days[k]; next++)
       afterTrading *= 1 - 2 * cost * reviews[next].turnover;
-    kept[k] = afterTrading * (1 - fee) ** (years + (days[k] - start) / (end - start));
+    kept[k] = afterTrading * afterFees[k];
   }
   return kept;
 }

@@ -5,6 +5,7 @@ import { tabulateFx } from '../data/market/exchangeRates';
 import { rowOf } from '../data/market/lookups';
 import type { Market, MarketEvent, Security } from '../data/market/market';
 import type { Series } from '../data/market/marketData';
+import type { MarketProxy } from '../model/benchmarkOf';
 import { scaleAction, scaleCloses, scaleFrom } from './scaleFrom';
 import type { Shock } from './scenario';
 import { priceFactor, rateFactor } from './shockFactor';
@@ -74,9 +75,15 @@ function scalePrices(market: Market, jumps: readonly (Jump | undefined)[]): Floa
  * return is as it was. Betas come from `unshocked`. The result equals `buildMarket` of its own `data`, but
  * scaling what is laid out already is several times as fast, and a slider is waiting for it.
  */
-export function applyShock(market: Market, unshocked: Market, shock: Shock, day: Day): Market {
+export function applyShock(
+  market: Market,
+  unshocked: Market,
+  shock: Shock,
+  day: Day,
+  proxy?: MarketProxy,
+): Market {
   if (shock.target.kind === 'currency') return shockRates(market, shock, day);
-  const factorOf = priceFactor(unshocked, shock, market.calendar.addTradingDays(day, -1));
+  const factorOf = priceFactor(unshocked, shock, market.calendar.addTradingDays(day, -1), proxy);
   const jumps = market.securities.map((security) => jumpOf(security, day, factorOf(security)));
   const events = market.events.map((event) => scaleEvent(event, jumps));
 

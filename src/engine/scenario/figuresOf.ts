@@ -27,11 +27,6 @@ export function weightsSet({ reviews, market }: IndexRun): Map<string, number> {
   return new Map(targets?.ids.map((id, k) => [market.securities[id].symbol, targets.weights[k]]));
 }
 
-/** The variant to show: the one asked for if the data allows it. */
-export function variantOf(run: IndexRun, wanted: Variant | undefined): Variant {
-  return wanted && run.variants.includes(wanted) ? wanted : run.headline;
-}
-
 export function figuresOf(
   { run, levels }: ScenarioRun,
   variant: Variant,

@@ -1,6 +1,9 @@
 import { calculateIndex } from '../index/calculation/calculateIndex';
 import type { IndexRun } from '../index/calculation/indexRun';
+import type { MarketProxy } from '../model/benchmarkOf';
+import { isModelRun, sourceMarket } from '../model/modelRun';
 import { afterCosts } from './afterCosts';
+import { changeModel, rerunModel } from './changeModel';
 import { changeRules } from './changeRules';
 import { parseScenarioChanges } from './parseScenarioChanges';
 import type { ScenarioChanges } from './scenario';
@@ -15,19 +18,30 @@ export interface ScenarioRun {
 
 const latest = new WeakMap<IndexRun, { rules: string; run: IndexRun }>();
 
-/** Runs an index again under an overlay, from the same launch. Neither the index nor its data is altered. */
-export function runScenario(original: IndexRun, unchecked: ScenarioChanges): ScenarioRun {
+/**
+ * Runs an index or model again under an overlay, from the same launch. Neither it nor its data is altered. `proxy` is
+ * needed for a past shock of the whole market.
+ */
+export function runScenario(
+  original: IndexRun,
+  unchecked: ScenarioChanges,
+  proxy?: MarketProxy,
+): ScenarioRun {
   const overlay = parseScenarioChanges(unchecked);
   const [from] = original.days;
-  const market = scenarioMarket(original.market, from, overlay);
-  const book = changeRules(original.book, overlay);
-  const rules = JSON.stringify(book);
+  const market = scenarioMarket(sourceMarket(original), from, overlay, proxy);
+  const changed = isModelRun(original) ? changeModel(original, overlay) : changeRules(original.book, overlay);
+  const rules = JSON.stringify(changed);
+  const calculate = (): IndexRun =>
+    isModelRun(original)
+      ? rerunModel(original, market, changeModel(original, overlay))
+      : calculateIndex(market, changeRules(original.book, overlay), { from });
 
   // A fee or a shock from today leaves the calculation as it was.
-  const known = [{ rules: JSON.stringify(original.book), run: original }, latest.get(original)];
+  const unchanged = JSON.stringify(isModelRun(original) ? original.model.definition : original.book);
+  const known = [{ rules: unchanged, run: original }, latest.get(original)];
   const run =
-    known.find((one) => one?.rules === rules && one.run.market === market)?.run ??
-    calculateIndex(market, book, { from });
+    known.find((one) => one?.rules === rules && sourceMarket(one.run) === market)?.run ?? calculate();
   latest.set(original, { rules, run });
   return { run, levels: afterCosts(run, overlay) };
 }

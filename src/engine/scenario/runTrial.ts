@@ -1,8 +1,10 @@
 import { calculateIndex } from '../index/calculation/calculateIndex';
 import type { IndexRun } from '../index/calculation/indexRun';
 import { InputError } from '../InputError';
+import { variantIn, type MarketProxy } from '../model/benchmarkOf';
+import { sourceMarket } from '../model/modelRun';
 import type { Variant } from '../rules/ruleBook';
-import { differences, figuresOf, variantOf, type Figures } from './figuresOf';
+import { differences, figuresOf, type Figures } from './figuresOf';
 import { outlookOf } from './outlookOf';
 import { rulesToRemove } from './rulesToRemove';
 import { runScenario } from './runScenario';
@@ -19,12 +21,12 @@ export interface TrialResult {
   readonly note?: string;
 }
 
-function attempt(original: IndexRun, trial: Trial, variant: Variant): TrialResult {
+function attempt(original: IndexRun, trial: Trial, variant: Variant, proxy?: MarketProxy): TrialResult {
   const { market, book, days } = original;
   const without = (position: number): IndexRun =>
     calculateIndex(market, rulesToRemove(book)[position].book, { from: days[0] });
   const changed =
-    'overlay' in trial ? runScenario(original, trial.overlay) : plain(without(trial.withoutRule));
+    'overlay' in trial ? runScenario(original, trial.overlay, proxy) : plain(without(trial.withoutRule));
   const { run } = changed;
   const warnings = run.warnings.filter((warning) => !original.warnings.includes(warning));
   const note = warnings.length > 1 ? `${warnings[0]} (1 of ${warnings.length} warnings)` : warnings[0];
@@ -34,7 +36,13 @@ function attempt(original: IndexRun, trial: Trial, variant: Variant): TrialResul
   }
   const figures = figuresOf(changed, variant);
   if ('overlay' in trial) {
-    return { figures: { ...figures, fromToday: outlookOf(run, market, trial.overlay)?.change }, note };
+    return {
+      figures: {
+        ...figures,
+        fromToday: outlookOf(run, sourceMarket(original), trial.overlay, variant, proxy)?.change,
+      },
+      note,
+    };
   }
   return { figures, effect: differences(figuresOf(plain(original), variant), figures), note };
 }
@@ -44,9 +52,14 @@ function plain(run: IndexRun): { run: IndexRun; levels: IndexRun['levels'] } {
 }
 
 /** Rules that select nothing are a result like any other, so the rest of a sweep goes on. */
-export function runTrial(original: IndexRun, trial: Trial, wanted?: Variant): TrialResult {
+export function runTrial(
+  original: IndexRun,
+  trial: Trial,
+  wanted?: Variant,
+  proxy?: MarketProxy,
+): TrialResult {
   try {
-    return attempt(original, trial, variantOf(original, wanted));
+    return attempt(original, trial, variantIn(original, wanted), proxy);
   } catch (error) {
     if (error instanceof InputError) return { note: error.message };
     throw error;

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { REBALANCINGS } from '../model/model';
 import { count, finite, fraction, isoDay, positiveFraction, text } from '../rules/fields';
 import { belowOne, change, EventSchema } from './scenarioEvent';
 
@@ -8,7 +9,7 @@ const names = v.optional(v.array(text));
 
 const ShockSchema = v.strictObject({
   target: v.variant('kind', [
-    v.strictObject({ kind: v.picklist(['stock', 'sector', 'currency']), name: text }),
+    v.strictObject({ kind: v.picklist(['stock', 'sector', 'class', 'currency']), name: text }),
     /** Each stock moves by its beta times the change. */
     v.strictObject({ kind: v.literal('market') }),
   ]),
@@ -17,8 +18,18 @@ const ShockSchema = v.strictObject({
   date: v.optional(isoDay),
 });
 
+/** A model's holding, by its `holdingKey`, or an asset class, set to a weight. */
+const WeightMoveSchema = v.strictObject({
+  kind: v.picklist(['holding', 'class']),
+  name: text,
+  weight: fraction,
+});
+
 /** What a scenario changes. Whatever is absent stays as in the index. */
 export const ScenarioChangesSchema = v.strictObject({
+  /** For a model, in the order in which they were made. */
+  moves: v.optional(v.array(WeightMoveSchema)),
+  rebalance: v.optional(v.picklist(REBALANCINGS)),
   cap: v.optional(positiveFraction),
   floor: v.optional(fraction),
   sectorCap: v.optional(positiveFraction),
@@ -47,6 +58,7 @@ export const ScenarioSchema = v.strictObject({
 });
 
 export type ScenarioChanges = v.InferOutput<typeof ScenarioChangesSchema>;
+export type WeightMove = v.InferOutput<typeof WeightMoveSchema>;
 export type Shock = v.InferOutput<typeof ShockSchema>;
 export type { ScenarioEvent } from './scenarioEvent';
 export type Scenario = v.InferOutput<typeof ScenarioSchema>;

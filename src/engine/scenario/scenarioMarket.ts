@@ -3,8 +3,10 @@ import { InputError } from '../InputError';
 import { buildMarket } from '../data/market/buildMarket';
 import { lastDayOf } from '../data/market/lookups';
 import type { Market } from '../data/market/market';
+import type { MarketProxy } from '../model/benchmarkOf';
 import { applyEvent } from './applyEvent';
 import { applyShock } from './applyShock';
+import { proxyKey } from './marketBetas';
 import type { ScenarioChanges, Shock } from './scenario';
 
 /** A market is as large as its data, so only the last few are kept. */
@@ -42,7 +44,12 @@ function byDate(a: { date: string }, b: { date: string }): number {
 }
 
 /** The market with a scenario's events and past shocks. It is cached, so a change of rules builds nothing. */
-export function scenarioMarket(base: Market, launch: Day, overlay: ScenarioChanges): Market {
+export function scenarioMarket(
+  base: Market,
+  launch: Day,
+  overlay: ScenarioChanges,
+  proxy?: MarketProxy,
+): Market {
   const events = (overlay.events ?? []).toSorted(byDate);
   const shocks = (overlay.shocks ?? []).filter(isPast).sort(byDate);
   const dayOf = ({ date }: { date: string }): Day => dayOfChange(base, launch, date);
@@ -55,8 +62,8 @@ export function scenarioMarket(base: Market, launch: Day, overlay: ScenarioChang
           buildMarket(applyEvent(withEvents(count - 1), events[count - 1], days[count - 1])),
         );
   if (shocks.length === 0) return withEvents(events.length);
-  return remembered(base, { events, shocks }, () => {
+  return remembered(base, { events, shocks, proxy: proxy && proxyKey(proxy) }, () => {
     const market = withEvents(events.length);
-    return shocks.reduce((shocked, shock) => applyShock(shocked, market, shock, dayOf(shock)), market);
+    return shocks.reduce((shocked, shock) => applyShock(shocked, market, shock, dayOf(shock), proxy), market);
   });
 }

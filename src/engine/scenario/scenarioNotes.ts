@@ -1,14 +1,19 @@
-import { isoDate, parseDay } from '../calendar/day';
+import { parseDay } from '../calendar/day';
 import type { IndexRun } from '../index/calculation/indexRun';
 import { majorCurrency } from '../data/market/exchangeRates';
-import { holdingsOn } from '../index/results/holdingsOn';
+import type { MarketProxy } from '../model/benchmarkOf';
+import { isModelRun, sourceMarket } from '../model/modelRun';
+import { heldWeights } from '../model/statedWeights';
 import { shortList } from '../text/lists';
-import { counted } from '../text/numbers';
-import { FEWEST_RETURNS, marketBetas } from './marketBetas';
 import type { ScenarioChanges, Shock } from './scenario';
 import { screenThreshold } from './screenThreshold';
+import { stressOf } from './stressOf';
 
-function staleParts({ market, book }: IndexRun, overlay: ScenarioChanges): string[] {
+function staleParts(run: IndexRun, overlay: ScenarioChanges): string[] {
+  const { book } = run;
+  const market = sourceMarket(run);
+  const keys = isModelRun(run) ? run.model.sleeves.map(({ key }) => key) : [];
+  const sold = (overlay.moves ?? []).filter(({ kind, name }) => kind === 'holding' && !keys.includes(name));
   const targets = (kind: string): string[] =>
     (overlay.shocks ?? []).flatMap(({ target }) =>
       'name' in target && target.kind === kind ? target.name : [],
@@ -26,6 +31,9 @@ function staleParts({ market, book }: IndexRun, overlay: ScenarioChanges): strin
   );
   return [
     ...(unknown.length > 0 ? [`Not in the data, and so without effect: ${shortList(unknown)}.`] : []),
+    ...(sold.length > 0
+      ? ['The model no longer has a holding whose weight this scenario sets, so that change has no effect.']
+      : []),
     ...gone.map(
       ({ screen }) => `The index no longer has the screen "${screen}", so its change has no effect.`,
     ),
@@ -60,9 +68,7 @@ function eventsOutside(run: IndexRun, { events = [] }: ScenarioChanges): string[
       ({ kind, symbol, date }) =>
         // The calculation itself reports a committee's decision that had no effect.
         !kind.startsWith('index_') &&
-        !holdingsOn(run, dayBefore(run, date)).some(
-          (one) => one.security === run.market.bySymbol.get(symbol),
-        ),
+        !heldWeights(run, dayBefore(run, date)).has(sourceMarket(run).bySymbol.get(symbol)?.symbol ?? symbol),
     )
     .map(
       ({ symbol, date }) =>
@@ -70,33 +76,26 @@ function eventsOutside(run: IndexRun, { events = [] }: ScenarioChanges): string[
     );
 }
 
-function betaNotes({ market }: IndexRun, run: IndexRun, { date }: Shock): string[] {
-  const day = dayBefore(run, date);
-  const betas = marketBetas(market, day);
-  const sources = holdingsOn(run, day).map(
-    ({ security }) => betas[market.bySymbol.get(security.symbol)?.id ?? -1]?.source,
-  );
-  const assumed = sources.filter((source) => source === 'assumed').length;
-  return [
-    ...(sources.includes('average')
-      ? ['The data has no benchmark, so betas are measured against its average stock.']
-      : []),
-    ...(assumed > 0
-      ? [
-          `A beta of 1 is assumed for ${counted(assumed, 'holding')} with under ${FEWEST_RETURNS} days of moving prices by ${isoDate(day)}.`,
-        ]
-      : []),
-  ];
+/** A past shock's assumptions are those of the same shock to the holdings that it met. */
+function betaNotes(original: IndexRun, run: IndexRun, shock: Shock, proxy?: MarketProxy): readonly string[] {
+  const day = dayBefore(run, shock.date);
+  const holdings = [...heldWeights(run, day)].map(([symbol, weight]) => ({ symbol, weight }));
+  return stressOf(sourceMarket(original), holdings, { shocks: [shock] }, { proxy, day }).notes;
 }
 
 /** What the user should know of a scenario: parts without effect, assumptions, and warnings that are new. */
-export function scenarioNotes(original: IndexRun, run: IndexRun, overlay: ScenarioChanges): string[] {
-  const marketShocks = (overlay.shocks ?? []).filter(({ target }) => target.kind === 'market');
+export function scenarioNotes(
+  original: IndexRun,
+  run: IndexRun,
+  overlay: ScenarioChanges,
+  proxy?: MarketProxy,
+): string[] {
+  const marketShocks = (overlay.shocks ?? []).filter(({ target, date }) => target.kind === 'market' && date);
   const notes = [
     ...staleParts(original, overlay),
     ...forcedInVain(run, overlay),
     ...eventsOutside(run, overlay),
-    ...marketShocks.flatMap((shock) => betaNotes(original, run, shock)),
+    ...marketShocks.flatMap((shock) => betaNotes(original, run, shock, proxy)),
     ...run.warnings.filter((warning) => !original.warnings.includes(warning)),
   ];
   return [...new Set(notes)];

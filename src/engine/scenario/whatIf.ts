@@ -4,12 +4,15 @@ import type { Day } from '../calendar/day';
 import type { IndexRun } from '../index/calculation/indexRun';
 import type { Series } from '../data/market/marketData';
 import { holdingsOn, type Holding } from '../index/results/holdingsOn';
+import { variantIn, type MarketProxy } from '../model/benchmarkOf';
+import { sourceMarket } from '../model/modelRun';
 import type { Variant } from '../rules/ruleBook';
-import { differences, figuresOf, variantOf, weightsSet, type Figures } from './figuresOf';
-import { outlookOf, type Hit } from './outlookOf';
+import { differences, figuresOf, weightsSet, type Figures } from './figuresOf';
+import { outlookOf } from './outlookOf';
 import { runScenario } from './runScenario';
 import type { ScenarioChanges } from './scenario';
 import { scenarioNotes } from './scenarioNotes';
+import type { Hit } from './stressOf';
 
 export interface WeightChange {
   readonly symbol: string;
@@ -79,19 +82,24 @@ function holdingChanges(
   };
 }
 
-export function whatIf(original: IndexRun, overlay: ScenarioChanges, wanted?: Variant): WhatIf {
-  const changed = runScenario(original, overlay);
+export function whatIf(
+  original: IndexRun,
+  overlay: ScenarioChanges,
+  wanted?: Variant,
+  proxy?: MarketProxy,
+): WhatIf {
+  const changed = runScenario(original, overlay, proxy);
   const { run } = changed;
-  const variant = variantOf(run, variantOf(original, wanted));
+  const variant = variantIn(run, variantIn(original, wanted));
   const asOf = Math.min(run.days[run.days.length - 1], original.days[original.days.length - 1]);
   const lines = {
     original: { days: original.days, values: original.levels[variant] },
     scenario: { days: run.days, values: changed.levels[variant] },
   };
-  const outlook = outlookOf(run, original.market, overlay);
+  const outlook = outlookOf(run, sourceMarket(original), overlay, variant, proxy);
   const before = {
     ...figuresOf({ run: original, levels: original.levels }, variant, asOf),
-    fromToday: outlookOf(original, original.market, overlay)?.change,
+    fromToday: outlookOf(original, sourceMarket(original), overlay, variant, proxy)?.change,
   };
   const after = { ...figuresOf(changed, variant, asOf), fromToday: outlook?.change };
   const level = lines.scenario.values[run.days.length - 1];
@@ -108,6 +116,6 @@ export function whatIf(original: IndexRun, overlay: ScenarioChanges, wanted?: Va
       line: { days: outlook.days, values: outlook.growth.map((growth) => growth * level) },
       hits: outlook.hits,
     },
-    notes: scenarioNotes(original, run, overlay),
+    notes: [...new Set([...scenarioNotes(original, run, overlay, proxy), ...(outlook?.notes ?? [])])],
   };
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Hit } from '../../../engine/scenario/outlookOf';
+  import type { Hit } from '../../../engine/scenario/stressOf';
   import type { WhatIf } from '../../../engine/scenario/whatIf';
   import type { Column } from '../../kit/controls/column';
   import DataTable from '../../kit/controls/DataTable.svelte';
@@ -10,13 +10,19 @@
 
   let { result, hits }: { result: WhatIf; hits: readonly Hit[] } = $props();
 
-  const STAND_INS = { sector: 'Its sector’s', market: 'The average stock’s' };
+  const STAND_INS = {
+    named: 'Its stand-in’s',
+    sector: 'Its sector’s',
+    class: 'Its asset class’s',
+    none: 'None: held still',
+  };
 
   const pricesColumn: Column<Hit> = {
     key: 'standIn',
     label: 'Prices replayed',
     optional: true,
-    definition: 'A company that was not listed then moves as the average stock of its sector did.',
+    definition:
+      'A holding without prices then moves as its stand-in did, or else as the average of its sector or asset class.',
     value: ({ standIn }) => (standIn ? STAND_INS[standIn] : 'Its own'),
   };
 

@@ -4,6 +4,7 @@ import { calculateIndex } from '../../../../src/engine/index/calculation/calcula
 import { buildMarket } from '../../../../src/engine/data/market/buildMarket';
 import { runScenario } from '../../../../src/engine/scenario/runScenario';
 import { whatIf } from '../../../../src/engine/scenario/whatIf';
+import { runTrack, securityTrack } from '../../../../src/engine/model/benchmarkOf';
 import { eventfulMarket } from '../../support/eventfulMarket';
 import { flat, levelsOf, round, smallBook, smallRun } from '../../support/smallMarket';
 import { BY_SIZE, dateAt, shock, threeCompanies } from './scenarioCases';
@@ -104,7 +105,7 @@ describe('a shock on a past day', () => {
       shock('sector', 'b', 0.7, dateAt(run, 90)),
       shock('currency', 'EUR', -0.1, dateAt(run, 60)),
     ];
-    const { market } = runScenario(run, { shocks }).run;
+    const { market } = runScenario(run, { shocks }, runTrack('Itself', run, 'gtr')).run;
     const figuresOf = ({ prices, fx, events, securities }) => [
       ...prices,
       ...fx,
@@ -182,32 +183,46 @@ describe('a shock of the whole market', () => {
     Object.fromEntries(hitsOf(result).map(([symbol, change]) => [symbol, change]));
   const fall = { shocks: [shock('market', undefined, -0.1)] };
 
-  test('moves each stock by its beta to the benchmark, or by its stated one', () => {
+  const proxyOf = ({ market }, symbol) => securityTrack(market, symbol, 'gtr');
+
+  test('moves each stock by its beta to the chosen benchmark', () => {
     const run = smallRun({
       closes: { A: withBeta(2), B: withBeta(0.5), C: withBeta(1), M: withBeta(1) },
       securities: { M: { type: 'benchmark' }, B: { domicile: 'DE' } },
       facts: [{ symbol: 'C', beta: 1.3 }],
     });
-    expect(changesOf(whatIf(run, fall))).toEqual({ A: -0.2, B: -0.05, C: -0.13 });
-    expect(changesOf(whatIf(run, { shocks: [shock('market', undefined, -0.6)] })).A).toBe(-0.99);
+    const proxy = proxyOf(run, 'M');
+    expect(changesOf(whatIf(run, fall, 'gtr', proxy))).toEqual({ A: -0.2, B: -0.05, C: -0.1 });
+    expect(changesOf(whatIf(run, fall, 'gtr', proxyOf(run, 'A')))).toEqual({ A: -0.1, B: -0.025, C: -0.05 });
+    expect(changesOf(whatIf(run, { shocks: [shock('market', undefined, -0.6)] }, 'gtr', proxy)).A).toBe(
+      -0.99,
+    );
 
-    const past = runScenario(run, { shocks: [shock('market', undefined, -0.1, dateAt(run, 30))] }).run.market;
+    const past = runScenario(run, { shocks: [shock('market', undefined, -0.1, dateAt(run, 30))] }, proxy).run
+      .market;
     const closeOf = ({ bySymbol }, symbol) => bySymbol.get(symbol).trades.closes[30];
     expect([...'ABCM'].map((symbol) => round(closeOf(past, symbol) / closeOf(run.market, symbol)))).toEqual([
-      0.8, 0.95, 0.87, 0.9,
+      0.8, 0.95, 0.9, 0.9,
     ]);
   });
 
-  test('uses the average stock where there is no benchmark, and says so', () => {
-    const result = whatIf(smallRun({ closes: { A: withBeta(3), B: withBeta(1) } }), fall);
-    expect(changesOf(result)).toEqual({ A: -0.15, B: -0.05 });
-    expect(result.notes).toEqual([expect.stringContaining('no benchmark')]);
+  test('asks for a benchmark where there is none', () => {
+    const run = smallRun({ closes: { A: withBeta(3), B: withBeta(1) } });
+    expect(() => whatIf(run, fall)).toThrow(/Choose a benchmark/);
   });
 
-  test('assumes a beta of 1 on a short history, and says so', () => {
-    const result = whatIf(smallRun({ closes: { A: withBeta(3, 5), B: withBeta(1, 5) } }), fall);
-    expect(changesOf(result)).toEqual({ A: -0.1, B: -0.1 });
-    expect(result.notes).toEqual([expect.stringContaining('A beta of 1 is assumed for 2 holdings')]);
+  test("on a short history takes the data's beta, or 1 for stocks and 0 for bonds, and says so", () => {
+    const run = smallRun({
+      closes: { A: withBeta(3, 5), B: withBeta(1, 5), BND: withBeta(1, 5) },
+      facts: [{ symbol: 'B', beta: 1.3 }],
+    });
+    const result = whatIf(run, fall, 'gtr', proxyOf(run, 'A'));
+    expect(changesOf(result)).toEqual({ A: -0.1, B: -0.13 });
+    expect(result.notes).toEqual([
+      expect.stringContaining('The market is A'),
+      expect.stringContaining('own beta is used for: B.'),
+      expect.stringContaining('0 for all else: BND and A.'),
+    ]);
   });
 });
 
@@ -228,20 +243,25 @@ describe('a replay', () => {
   const replay = { from: '2024-01-02', to: '2024-01-04' };
 
   test("plays past prices on today's holdings, with stand-ins for newer companies", () => {
-    const result = whatIf(original, { replay });
+    const result = whatIf(original, { replay }, 'pr');
     expect(
       result.outlook.hits.map(({ symbol, change, standIn }) => [symbol, round(change), standIn]),
     ).toEqual([
       ['A', -0.4, undefined],
       ['N', -0.4, 'sector'],
-      ['X', -0.259, 'market'],
+      ['X', -0.259, 'class'],
       ['B', -0.118, undefined],
     ]);
     expect(lineOf(result)).toEqual([100, 86.75, 70.575]);
   });
 
+  test('counts dividends where the chart does', () => {
+    const { hits } = whatIf(original, { replay }, 'gtr').outlook;
+    expect(round(hits.find(({ symbol }) => symbol === 'B').change)).toBe(-0.1);
+  });
+
   test('comes on top of a shock from today', () => {
-    expect(lineOf(whatIf(original, { replay, shocks: [shock('stock', 'A', -0.5)] }))).toEqual([
+    expect(lineOf(whatIf(original, { replay, shocks: [shock('stock', 'A', -0.5)] }, 'pr'))).toEqual([
       100, 76.75, 63.075,
     ]);
   });

@@ -2,7 +2,7 @@ import type { Subject } from '../../../../engine/scenario/choicesOf';
 import type { Option } from '../../../kit/controls/field';
 import { formatPercent } from '../../../kit/format/number';
 
-const KINDS = { sector: 'Sector', currency: 'Currency' };
+const KINDS = { sector: 'Sector', class: 'Asset class', currency: 'Currency' };
 
 /** For a Combobox. A sector and a company may share a name, so a value is a position in `subjects`. */
 export function subjectOptions(subjects: readonly Subject[]): Option[] {
