@@ -3,7 +3,8 @@ import { engine } from './ui/app/engine';
 import { goOffline } from './ui/app/offline.svelte';
 import { IS_SINGLE_FILE } from './ui/app/ownPage';
 import { reflectState } from './ui/app/reflectState.svelte';
-import { start } from './ui/app/start.svelte';
+import { openShelf } from './ui/app/shelf.svelte';
+import { keeping, start } from './ui/app/start.svelte';
 import StartFailure from './ui/app/StartFailure.svelte';
 import { formatMoney } from './ui/kit/format/number';
 import App from './ui/shell/App.svelte';
@@ -27,6 +28,7 @@ async function main(): Promise<void> {
     // The first screen loads while the worker does. If it cannot, the shell says so.
     await Promise.allSettled([started, screenAt(route.path).load()]);
     await started;
+    if (keeping() === 'database') await openShelf();
     reflectState();
     mount(App, { target });
   } catch (error) {

@@ -1,10 +1,13 @@
 import { InputError } from '../engine/InputError';
 import type { MarketData } from '../engine/data/market/marketData';
-import type { Backend, Marks, Saved } from './backend';
-import { applyChanges, changesBetween, type Change, type Library } from './library';
+import { isCurrent, type Backend, type Marks, type Saved } from './backend';
+import { historyEntry, isExpired, type HistoryEntry } from './history';
+import { applyChanges, changesBetween, type AnyRecord, type Change, type Library } from './library';
+import { rebase } from './merge';
 import { newId } from './newId';
 import { coverageOf, joinParts, partIdsOf, priceBlocks, type Field, type Part } from './parts';
 import { checkRecord, type DataSet } from './records';
+import { checkReferences, type Address } from './references';
 
 /** A store's ties to its own tab, and to the others that share its database. */
 export interface Tabs {
@@ -19,6 +22,15 @@ interface Extras {
   readonly parts?: ReadonlyMap<string, Part>;
   /** Unless these are given, the changes count as work that no backup holds. */
   readonly marks?: Marks;
+  /** What the history calls them, if not what they do. With `false` it does not list them. */
+  readonly label?: string | false;
+  /** For records that were stored before, and are taken as they were even if they point at nothing. */
+  readonly asStored?: boolean;
+}
+
+interface Landed {
+  readonly changes: Change[];
+  readonly marks: Marks;
 }
 
 function isFull(error: unknown): boolean {
@@ -75,23 +87,37 @@ export class Store {
     this.adopt(changesBetween(this.library, library), marks);
   }
 
-  /** Lands all of the changes, or none. */
-  async commit(changes: readonly Change[], { parts = new Map(), marks }: Extras = {}): Promise<void> {
-    for (const { table, after } of changes) if (after) checkRecord(table, after);
-    const newMarks = marks ?? { unsavedSince: this.marks.unsavedSince ?? Date.now() };
-    const write = (): Promise<void> => this.write(changes, parts, newMarks);
-    try {
-      await write().catch(async (error) => {
-        if (isFull(error) && (await this.sweep())) return write();
-        throw error;
-      });
-    } catch (error) {
-      await this.refresh();
-      throw explain(error);
+  /** Lands all of the changes or none, on top of any edits of other fields made since. Gives them as they landed. */
+  async commit(changes: readonly Change[], extras: Extras = {}): Promise<Change[]> {
+    for (;;) {
+      try {
+        return await this.write(changes, extras);
+      } catch (error) {
+        if (!isFull(error) || !(await this.makeRoom())) throw explain(error);
+      }
     }
-    for (const [id, part] of parts) this.loaded.set(id, part);
-    this.adopt(changes, { ...this.marks, ...newMarks });
-    this.tabs.committed();
+  }
+
+  /** Latest first. */
+  async history(): Promise<HistoryEntry[]> {
+    return (await this.backend.history()).filter((entry) => !isExpired(entry)).reverse();
+  }
+
+  async changesOf(entryId: string): Promise<readonly Change[]> {
+    const changes = await this.backend.changesOf(entryId);
+    if (!changes) throw new InputError('This change is no longer in the history.');
+    return changes;
+  }
+
+  /** A record as it was when it was last deleted, if the history still has it. */
+  async lastKnown({ table, id }: Address): Promise<AnyRecord | undefined> {
+    const isIt = (other: Address): boolean => other.table === table && other.id === id;
+    const entry = (await this.history()).find(({ deleted }) => deleted.some(isIt));
+    return entry && (await this.changesOf(entry.id)).find(isIt)?.before;
+  }
+
+  async clearHistory(): Promise<void> {
+    await this.backend.forget((await this.backend.history()).map(({ id }) => id));
   }
 
   async readParts(ids: readonly string[]): Promise<Part[]> {
@@ -139,29 +165,73 @@ export class Store {
     return { dataSet: { ...dataSet, parts: ids, coverage: coverageOf(data) }, parts };
   }
 
-  /** Deletes the parts that only an undo or an interrupted import refers to. Says whether there were any. */
+  /** Deletes old history, and the parts of interrupted imports. Says whether there were any. */
   async sweep(): Promise<boolean> {
-    if (await this.tabs.othersOpen()) return false;
+    const expired = (await this.backend.history()).filter(isExpired).map(({ id }) => id);
+    if (expired.length > 0) await this.backend.forget(expired);
+    // Listed first: a part that is written after this is left alone, whoever writes it.
     const stored = await this.backend.partIds();
+    if (await this.tabs.othersOpen()) return expired.length > 0;
     await this.refresh();
-    const used = new Set(partIdsOf(this.library.dataSets));
+    const history = await this.backend.history();
+    const used = new Set([...partIdsOf(this.library.dataSets), ...history.flatMap(({ partIds }) => partIds)]);
     const unused = stored.filter((id) => !used.has(id));
     if (unused.length > 0) await this.backend.dropParts(unused);
-    return unused.length > 0;
+    return expired.length + unused.length > 0;
   }
 
-  private async write(
-    changes: readonly Change[],
-    parts: ReadonlyMap<string, Part>,
-    marks: Marks,
-  ): Promise<void> {
+  /** Gives up litter, or else the older half of the history: replaced market data first, as the largest. */
+  private async makeRoom(): Promise<boolean> {
+    if (await this.sweep()) return true;
+    const history = await this.backend.history();
+    const used = new Set(partIdsOf(this.library.dataSets));
+    const large = history.filter(({ partIds }) => partIds.some((id) => !used.has(id)));
+    // Deleted records take next to no room, and may be a client's only copy.
+    const spare = large.length > 0 ? large : history.filter(({ deleted }) => deleted.length === 0);
+    await this.backend.forget(spare.slice(0, Math.ceil(spare.length / 2)).map(({ id }) => id));
+    return spare.length > 0;
+  }
+
+  private async write(changes: readonly Change[], extras: Extras): Promise<Change[]> {
+    const { parts = new Map<string, Part>() } = extras;
+    let landed: Landed | undefined;
     try {
       for (const [id, part] of parts) await this.backend.writePart(id, part);
-      await this.backend.commit(changes, marks);
+      while (!(landed = await this.attempt(changes, extras))) await this.refresh();
     } catch (error) {
       if (parts.size > 0) await this.backend.dropParts([...parts.keys()]);
       throw error;
     }
+    for (const [id, part] of parts) this.loaded.set(id, part);
+    this.adopt(landed.changes, landed.marks);
+    this.tabs.committed();
+    return landed.changes;
+  }
+
+  /** Gives nothing if another tab has written since this one last read. */
+  private async attempt(asked: readonly Change[], extras: Extras): Promise<Landed | undefined> {
+    const { library, marks: seen } = this.saved;
+    let changes: Change[];
+    try {
+      changes = rebase(library, asked);
+      for (const { table, after } of changes) if (after) checkRecord(table, after);
+      if (!extras.asStored) checkReferences(library, changes);
+    } catch (error) {
+      if (isCurrent(seen, (await this.backend.read()).marks)) throw error;
+      return undefined;
+    }
+    const any = changes.length > 0;
+    const marks = await this.backend.commit({
+      seen,
+      changes,
+      marks: {
+        databaseId: seen.databaseId ?? newId(),
+        ...(any && { revision: newId() }),
+        ...(extras.marks ?? (any && { unsavedSince: seen.unsavedSince ?? Date.now() })),
+      },
+      entry: any && extras.label !== false ? historyEntry(changes, extras.label) : undefined,
+    });
+    return marks && { changes, marks };
   }
 
   private adopt(changes: readonly Change[], marks: Marks): void {

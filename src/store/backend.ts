@@ -1,15 +1,20 @@
 import { InputError } from '../engine/InputError';
-import { sameRecord, type AnyRecord, type Change, type Library } from './library';
+import type { HistoryEntry } from './history';
+import type { Change, Library } from './library';
 import { partIdsOf, type Part } from './parts';
-import { nounOf, type DataSet } from './records';
+import type { DataSet } from './records';
 
 export interface Saved {
   readonly library: Library;
   readonly marks: Marks;
 }
 
-/** Times in milliseconds. They belong to one browser, so no backup carries them. */
+/** They belong to one browser, so no backup carries them. Times are in milliseconds. */
 export interface Marks {
+  /** Set by the first write. If it is gone or another, the site's data has been cleared. */
+  readonly databaseId?: string;
+  /** New with every change of a record. */
+  readonly revision?: string;
   readonly startedAt?: number;
   readonly backedUpAt?: number;
   /** The first change that no backup holds. */
@@ -18,32 +23,52 @@ export interface Marks {
   readonly quietUntil?: number;
 }
 
+export interface Write {
+  /** The marks of the records that the changes were checked against. */
+  readonly seen: Marks;
+  readonly changes: readonly Change[];
+  readonly marks: Marks;
+  readonly entry?: HistoryEntry;
+}
+
 /** Where a store keeps things: IndexedDB, or memory. */
 export interface Backend {
   read(): Promise<Saved>;
-  /** All or nothing, after `checkCommit`. */
-  commit(changes: readonly Change[], marks: Marks): Promise<void>;
+  /** All or nothing. Gives the marks as they then are, or nothing if another write has come since `seen`. */
+  commit(write: Write): Promise<Marks | undefined>;
   partIds(): Promise<string[]>;
   readParts(ids: readonly string[]): Promise<(Part | undefined)[]>;
   writePart(id: string, part: Part): Promise<void>;
   dropParts(ids: readonly string[]): Promise<void>;
+  /** Oldest first. */
+  history(): Promise<HistoryEntry[]>;
+  changesOf(entryId: string): Promise<readonly Change[] | undefined>;
+  /** Deletes entries of the history, and with them the parts that nothing else refers to. */
+  forget(entryIds: readonly string[]): Promise<void>;
 }
 
-/** Throws if a change would overwrite one that it has not seen, or point to data that is gone. */
-export function checkCommit(
-  changes: readonly Change[],
-  stored: readonly (AnyRecord | undefined)[],
-  partIds: readonly string[],
-): void {
-  changes.forEach(({ table, before, after }, k) => {
-    if (sameRecord(stored[k], before) || sameRecord(stored[k], after)) return;
-    throw new InputError(
-      `This ${nounOf(table)} has been changed since, here or in another tab. That change was kept, and this one was not made.`,
-    );
-  });
+export function isCurrent(seen: Marks, stored: Marks): boolean {
+  return seen.revision === stored.revision && seen.databaseId === stored.databaseId;
+}
+
+/** Throws if a change would point to market data that is gone. */
+export function checkParts(changes: readonly Change[], partIds: readonly string[]): void {
   const present = new Set(partIds);
   const dataSets = changes.flatMap(({ table, after }) => (table === 'dataSets' && after ? [after] : []));
   if (!partIdsOf(dataSets as DataSet[]).every((id) => present.has(id))) {
     throw new InputError('The market data that this change needs is no longer stored. Nothing was changed.');
   }
+}
+
+/** The parts that only the entries to be forgotten refer to. */
+export function partsFreedBy(
+  entryIds: readonly string[],
+  history: readonly HistoryEntry[],
+  dataSets: readonly DataSet[],
+): string[] {
+  const going = new Set(entryIds);
+  const partsOf = (goes: boolean): string[] =>
+    history.filter(({ id }) => going.has(id) === goes).flatMap(({ partIds }) => partIds);
+  const needed = new Set([...partIdsOf(dataSets), ...partsOf(false)]);
+  return partsOf(true).filter((id) => !needed.has(id));
 }

@@ -1,11 +1,15 @@
 import { Dexie, type Transaction } from 'dexie';
-import { checkCommit, type Backend, type Marks } from './backend';
-import { changesBetween, TABLES, type AnyRecord, type Change, type Library } from './library';
+import { checkParts, isCurrent, partsFreedBy, type Backend, type Marks } from './backend';
+import type { HistoryEntry } from './history';
+import { changesBetween, TABLES, type Change, type Library } from './library';
 import { MIGRATIONS, refuseNewer } from './migrations';
+import { newId } from './newId';
 import type { Part } from './parts';
+import type { DataSet } from './records';
 
 const DATABASE_NAME = 'indexwright';
 const STORES = { ...Object.fromEntries(TABLES.map((table) => [table, 'id'])), parts: '', marks: '' };
+const HISTORY_STORES = { history: 'id', historyChanges: '' };
 const MARKS = 'marks';
 
 /** Dexie numbers its IndexedDB versions in tens. */
@@ -31,10 +35,15 @@ function checkVersion(native = 0): void {
 function declare(): Dexie {
   const db = new Dexie(DATABASE_NAME, { cache: 'disabled' });
   db.version(1).stores(STORES);
+  db.version(2).stores(HISTORY_STORES);
   MIGRATIONS.forEach((migrate, n) =>
     db.version(n + 2).upgrade(async (transaction) => {
       const library = await readLibrary(transaction);
       await write(transaction, changesBetween(library, migrate(library)));
+      const marks = transaction.table<Marks>(MARKS);
+      await marks.put({ databaseId: newId(), ...(await marks.get(MARKS)) }, MARKS);
+      // Its records are of the older version.
+      for (const table of Object.keys(HISTORY_STORES)) await transaction.table(table).clear();
     }),
   );
   return db;
@@ -45,6 +54,8 @@ export async function databaseBackend(): Promise<Backend> {
   const db = declare();
   const parts = db.table<Part, string>('parts');
   const marks = db.table<Marks, string>(MARKS);
+  const history = db.table<HistoryEntry, string>('history');
+  const historyChanges = db.table<readonly Change[], string>('historyChanges');
 
   // Dexie would open a newer database without complaint, and add the tables that it misses there.
   checkVersion((await indexedDB.databases?.())?.find(({ name }) => name === DATABASE_NAME)?.version);
@@ -58,19 +69,31 @@ export async function databaseBackend(): Promise<Backend> {
         guard();
         return { library: await readLibrary(transaction), marks: (await marks.get(MARKS)) ?? {} };
       }),
-    commit: (changes, newMarks) =>
+    commit: ({ seen, changes, marks: given, entry }) =>
       db.transaction('rw', db.tables, async (transaction) => {
         guard();
-        const stored = changes.map(({ table, id }) => db.table<AnyRecord>(table).get(id));
-        const touchesData = changes.some(({ table }) => table === 'dataSets');
-        const partIds = touchesData ? await parts.toCollection().primaryKeys() : [];
-        checkCommit(changes, await Promise.all(stored), partIds);
+        const stored = (await marks.get(MARKS)) ?? {};
+        if (!isCurrent(seen, stored)) return undefined;
+        if (changes.some(({ table }) => table === 'dataSets'))
+          checkParts(changes, await parts.toCollection().primaryKeys());
         await write(transaction, changes);
-        await marks.put({ ...(await marks.get(MARKS)), ...newMarks }, MARKS);
+        if (entry) await Promise.all([history.put(entry), historyChanges.put(changes, entry.id)]);
+        const newMarks = { ...stored, ...given };
+        await marks.put(newMarks, MARKS);
+        return newMarks;
       }),
     partIds: () => parts.toCollection().primaryKeys(),
     readParts: (ids) => parts.bulkGet([...ids]),
     writePart: async (id, part) => void (await parts.put(part, id)),
     dropParts: (ids) => parts.bulkDelete([...ids]),
+    history: () => history.toArray(),
+    changesOf: (id) => historyChanges.get(id),
+    forget: (ids) =>
+      db.transaction('rw', db.tables, async () => {
+        guard();
+        const dataSets = await db.table<DataSet>('dataSets').toArray();
+        await parts.bulkDelete(partsFreedBy(ids, await history.toArray(), dataSets));
+        await Promise.all([history.bulkDelete([...ids]), historyChanges.bulkDelete([...ids])]);
+      }),
   };
 }

@@ -5,12 +5,14 @@ export type Library = { readonly [T in TableName]: readonly Records[T][] };
 
 export type AnyRecord = Records[TableName];
 
-/** The one form of a write. It lands only if the record is still `before`, and its inverse undoes it. */
+/** The one form of a write. `before` is the record that the edit started from. */
 export interface Change {
   readonly table: TableName;
   readonly id: string;
   readonly before?: AnyRecord;
   readonly after?: AnyRecord;
+  /** Not asked for, but made because another change in its list was. */
+  readonly incidental?: boolean;
 }
 
 export const EMPTY_LIBRARY: Library = {
@@ -62,19 +64,4 @@ export function changesBetween(from: Library, to: Library): Change[] {
       .map((id) => ({ table, id, before: findRecord(from, table, id), after: findRecord(to, table, id) }))
       .filter(({ before, after }) => !sameRecord(before, after));
   });
-}
-
-export function inverse(changes: readonly Change[]): Change[] {
-  return changes.map((change) => ({ ...change, before: change.after, after: change.before })).reverse();
-}
-
-/** Deletes a record with those that mean nothing without it. A client's portfolio always stays. */
-export function removal(library: Library, table: TableName, id: string): Change[] {
-  const indices = table === 'dataSets' ? library.indices.filter(({ dataSetId }) => dataSetId === id) : [];
-  const scenarios = table === 'indices' ? library.scenarios.filter(({ indexId }) => indexId === id) : [];
-  return [
-    ...indices.flatMap((index) => removal(library, 'indices', index.id)),
-    ...scenarios.flatMap((scenario) => removal(library, 'scenarios', scenario.id)),
-    { table, id, before: findRecord(library, table, id) },
-  ];
 }

@@ -5,7 +5,10 @@ import type { Library } from './library';
  * Entry n lifts the records of version n + 1 to version n + 2, in the database and in a backup alike.
  * A new version of the rule book needs an entry too, which passes each book through `parseRuleBook`.
  */
-export const MIGRATIONS: readonly ((library: Library) => Library)[] = [];
+export const MIGRATIONS: readonly ((library: Library) => Library)[] = [
+  // Version 2 adds the history, and optional fields that version 1 would misread. No record changes.
+  (library) => library,
+];
 
 export const DATA_VERSION = MIGRATIONS.length + 1;
 

@@ -5,6 +5,7 @@ import { PortfolioSchema } from '../engine/portfolio/account/portfolio';
 import { finite, fraction, text } from '../engine/rules/fields';
 import { parseRuleBook } from '../engine/rules/parseRuleBook';
 import { ScenarioSchema } from '../engine/scenario/scenario';
+import { capitalised } from '../engine/text/capitalised';
 import { DataSetNotesSchema } from './dataSetNotes';
 import { IndexSchema } from './indexRecord';
 
@@ -57,6 +58,19 @@ export type Records = { [T in TableName]: v.InferOutput<(typeof KINDS)[T]['schem
 
 export function nounOf(table: TableName): string {
   return KINDS[table].noun;
+}
+
+export function nameOf(table: TableName, record: Records[TableName]): string | undefined {
+  if (table === 'indices') return (record as IndexRecord).book.name;
+  return 'name' in record ? record.name : undefined;
+}
+
+/** A record as a sentence names it: the index “Cloud”. */
+export function titleOf(table: TableName, record: Records[TableName], capital = false): string {
+  const name = nameOf(table, record);
+  const unnamed = table === 'settings' ? 'Settings' : `a remembered ${nounOf(table)}`;
+  const title = name === undefined ? unnamed : `the ${nounOf(table)} “${name}”`;
+  return capital ? capitalised(title) : title;
 }
 
 /** Throws unless the record is fit to store. */

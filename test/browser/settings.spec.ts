@@ -58,6 +58,7 @@ test('a removed demo stays away until it is brought back', async ({ page }) => {
   const shown = await level(page).textContent();
   await goTo(page, '#/settings');
   await button(page, 'Remove the demo').click();
+  await button(page.getByRole('dialog'), 'Delete').click();
   await reload(page);
   await button(page, 'Bring back the demo').click();
   await goTo(page, INDEX);

@@ -61,7 +61,10 @@ async function revive(survivors: Library, available: readonly string[]): Promise
       ? dataSet
       : { ...dataSet, parts: {}, coverage: undefined },
   );
-  await store().commit(changesBetween(store().library, { ...survivors, dataSets }));
+  await store().commit(changesBetween(store().library, { ...survivors, dataSets }), {
+    label: false,
+    asStored: true,
+  });
 }
 
 async function openMemory({ pack, survivors }: Opening, changed: () => void): Promise<void> {
@@ -72,7 +75,12 @@ async function openMemory({ pack, survivors }: Opening, changed: () => void): Pr
   });
   if (pack) {
     const { library, parts } = await (await import('./meetingPack')).readPack(pack);
-    await opened.commit(changesBetween(opened.library, library), { parts, marks: {} });
+    await opened.commit(changesBetween(opened.library, library), {
+      parts,
+      marks: {},
+      label: false,
+      asStored: true,
+    });
   } else if (!survivors) await welcome();
   if (survivors) await revive(survivors, partIdsOf(opened.library.dataSets));
 }

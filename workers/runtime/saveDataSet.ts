@@ -20,8 +20,9 @@ async function save(
 ): Promise<Change[]> {
   const { dataSet, parts } = await store().withData({ ...base, name, notes }, previous, data);
   const changes: Change[] = [{ table: 'dataSets', id: base.id, before, after: dataSet }, ...also];
-  await store().commit(changes, { parts });
-  return changes;
+  const [landed] = await store().commit(changes, { parts });
+  // The data set's change comes first even if it changed nothing.
+  return landed?.id === base.id ? changes.with(0, landed) : changes;
 }
 
 /** Stores a new data set, whole or not at all. The page can undo the changes. */

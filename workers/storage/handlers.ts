@@ -1,8 +1,10 @@
 import type { Marks } from '../../src/store/backend';
 import type { OnProgress } from '../../src/store/backup/writeBackup';
+import type { HistoryEntry } from '../../src/store/history';
 import type { Change, Library } from '../../src/store/library';
 import { packContents, type PackChoice } from '../../src/store/packContents';
 import type { Part } from '../../src/store/parts';
+import type { UndoPlan } from '../../src/store/planUndo';
 import { installDemo } from '../runtime/demo';
 import { store } from '../runtime/openStore';
 import { dataOf, library, runOf } from '../runtime/session';
@@ -14,9 +16,24 @@ async function archive(records: Library, onProgress: OnProgress, passphrase?: st
 }
 
 export const storageHandlers = {
-  commit: (changes: readonly Change[]): Promise<void> => store().inTurn(() => store().commit(changes)),
+  commit: (changes: readonly Change[], label?: string): Promise<Change[]> =>
+    store().inTurn(() => store().commit(changes, { label })),
 
-  setMarks: (marks: Marks): Promise<void> => store().inTurn(() => store().commit([], { marks })),
+  setMarks: (marks: Marks): Promise<unknown> => store().inTurn(() => store().commit([], { marks })),
+
+  history: (): Promise<HistoryEntry[]> => store().history(),
+
+  changesOf: (entryId: string): Promise<readonly Change[]> => store().changesOf(entryId),
+
+  clearHistory: (): Promise<void> => store().inTurn(() => store().clearHistory()),
+
+  async planUndo(done: readonly Change[]): Promise<UndoPlan> {
+    const { planUndo } = await import('../../src/store/planUndo');
+    return store().inTurn(async () => {
+      await store().refresh();
+      return planUndo(library(), done, (address) => store().lastKnown(address));
+    });
+  },
 
   prepareIndex: async (indexId: string): Promise<void> => void (await runOf(indexId)),
 

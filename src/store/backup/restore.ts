@@ -23,9 +23,10 @@ function withFreshIds({ library, parts }: Backup): Omit<Backup, 'createdAt'> {
 export async function restore(store: Store, backup: Backup, keepOthers: boolean): Promise<Change[]> {
   const { library, parts } = withFreshIds(backup);
   const changes = changesBetween(store.library, library).filter(({ after }) => after || !keepOthers);
-  await store.commit(changes, {
+  return store.commit(changes, {
     parts,
+    label: 'Restored a backup',
+    asStored: true,
     marks: keepOthers ? {} : { unsavedSince: undefined, backedUpAt: backup.createdAt },
   });
-  return changes;
 }

@@ -6,6 +6,7 @@
   import { route } from '../kit/routing/router.svelte';
   import { backupReminder, DAY_MS } from './backupReminder';
   import { engine } from './engine';
+  import LeftDrafts from './LeftDrafts.svelte';
   import { backupMarks, library } from './library.svelte';
   import { IS_SINGLE_FILE } from './ownPage';
   import { keeping } from './start.svelte';
@@ -28,6 +29,7 @@
 
 <div class="notices stack tight no-print" role="status">
   <UpdateNotice />
+  <LeftDrafts />
   {#if keeping() === 'pack'}
     {#if atHome}
       <Notice title="This is a meeting pack">

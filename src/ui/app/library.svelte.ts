@@ -5,14 +5,14 @@ import {
   changesBetween,
   EMPTY_LIBRARY,
   findRecord,
-  inverse,
-  removal,
   settingsOf,
   TABLES,
   type Change,
   type Library,
 } from '../../store/library';
+import { rebase } from '../../store/merge';
 import type { Records, Settings, TableName } from '../../store/records';
+import { removal } from '../../store/references';
 import { engine } from './engine';
 import { plain } from './plain';
 
@@ -61,40 +61,45 @@ export function isSaving(): boolean {
   return pending.length > 0;
 }
 
-/** Makes changes together or not at all, and gives them back for `undo`. Every edit on the page ends here. */
-export async function commit(changes: readonly Change[]): Promise<readonly Change[]> {
-  const sent = plain(changes);
+/** Makes changes together or not at all, and gives them as they landed. Every edit on the page ends here. */
+export async function commit(changes: readonly Change[], label?: string): Promise<readonly Change[]> {
+  const sent = rebase(current, plain(changes));
   untrack(() => {
     pending = [...pending, sent];
     show();
   });
   try {
-    await engine.commit(sent);
-    return sent;
+    return await engine.commit(sent, label);
   } finally {
     pending = pending.filter((other) => other !== sent);
     show();
   }
 }
 
-export function undo(changes: readonly Change[]): Promise<readonly Change[]> {
-  return commit(inverse(changes));
+/** @deprecated Use `offerUndo` in undo.ts. */
+export async function undo(changes: readonly Change[]): Promise<readonly Change[]> {
+  return commit((await engine.planUndo(changes)).changes);
 }
 
-/** The change that adds a record or replaces the one with its id. */
+/** @deprecated Use `adding` or `editing` in edits.ts. */
 export function saving<T extends TableName>(table: T, record: Records[T]): Change {
   return { table, id: record.id, before: findRecord(current, table, record.id), after: record };
 }
 
+/** @deprecated Use `add` or `edit` in edits.ts. */
 export function save<T extends TableName>(table: T, record: Records[T]): Promise<readonly Change[]> {
   return commit([saving(table, record)]);
 }
 
+/** @deprecated Use `discard` in edits.ts. */
 export function remove(table: TableName, id: string): Promise<readonly Change[]> {
   return commit(removal(current, table, id));
 }
 
-/** Changes some settings. Undefined puts one back to its default. */
+/** Changes some settings, from the ones on show. Undefined puts one back to its default. */
 export function saveSettings(changed: Partial<Settings>): Promise<readonly Change[]> {
-  return save('settings', { ...settingsOf(current), ...changed });
+  const [before] = current.settings;
+  return commit([
+    { table: 'settings', id: 'settings', before, after: { ...settingsOf(current), ...changed } },
+  ]);
 }

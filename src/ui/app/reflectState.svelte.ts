@@ -1,5 +1,6 @@
 import { backupMarks, isSaving, settings } from './library.svelte';
 import { askForPersistence } from './persistence.svelte';
+import { holdsUnkept } from './shelf.svelte';
 import { keeping } from './start.svelte';
 
 /** Keeps the browser in step with the app: its theme, its storage, and whether the tab is safe to close. */
@@ -20,6 +21,6 @@ export function reflectState(): void {
     });
   });
   addEventListener('beforeunload', (event) => {
-    if (isSaving() || (keeping() === 'memory' && hasUnsavedWork)) event.preventDefault();
+    if (isSaving() || holdsUnkept() || (keeping() === 'memory' && hasUnsavedWork)) event.preventDefault();
   });
 }

@@ -6,12 +6,14 @@
   import Toasts from '../kit/controls/Toasts.svelte';
   import DropAnywhere from '../screens/data/import/DropAnywhere.svelte';
   import Lazy from '../app/Lazy.svelte';
+  import { question } from '../app/ask.svelte';
+  import { timesResumed } from '../app/shelf.svelte';
   import { route } from '../kit/routing/router.svelte';
   import { screenAt } from './screenAt';
   import TopBar from './TopBar.svelte';
 
   const screen = $derived(screenAt(route.path));
-  const key = $derived(screen.key);
+  const key = $derived(`${screen.key} ${timesResumed()}`);
 
   let main: HTMLElement;
   let firstScreen = true;
@@ -38,6 +40,9 @@
     {#key key}<Lazy load={screen.load} props={screen.props} />{/key}
   </main>
   <Toasts />
+  {#if question()}
+    {#key question()}<Lazy load={() => import('../app/QuestionDialog.svelte')} props={{}} />{/key}
+  {/if}
 </div>
 
 <style>

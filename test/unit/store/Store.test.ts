@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { clearDatabase, dataIn, editData, openTab, put } from './stores';
+import { clearDatabase, dataIn, editData, openTab, put, undo } from './stores';
 import { databaseBackend } from '../../../src/store/databaseBackend';
-import { inverse, removal } from '../../../src/store/library';
+import { removal } from '../../../src/store/references';
 import { memoryBackend } from '../../../src/store/memoryBackend';
 import { smallBook, smallData } from '../support/smallMarket';
 
@@ -60,7 +60,7 @@ describe.each([
 
   test('an import can be undone', async () => {
     const { changes } = await editData(store, () => newer);
-    await store.commit(inverse(changes));
+    await undo(store, changes);
     expect(await dataIn(await reopened())).toEqual(data);
   });
 
@@ -71,20 +71,21 @@ describe.each([
     const changes = removal(before, 'dataSets', 'market');
     await store.commit(changes);
     expect(Object.values((await reopened()).library).flat()).toEqual([]);
-    await store.commit(inverse(changes));
+    await undo(store, changes);
     expect((await reopened()).library).toEqual(before);
   });
 
   test('a tab cannot overwrite an edit that it has not seen, and none of its batch lands', async () => {
+    await put(store, 'indices', index);
     await put(store, 'scenarios', scenario);
     const other = await reopened();
     await put(store, 'scenarios', { ...scenario, name: 'First' });
     const batch = [
-      { table: 'indices', id: 'index', after: index },
+      { table: 'layouts', id: 'layout', after: { id: 'layout', choices: {} } },
       { table: 'scenarios', id: 'scenario', before: scenario, after: { ...scenario, name: 'Second' } },
     ];
     await expect(other.commit(batch)).rejects.toThrow('another tab');
-    expect(other.library).toMatchObject({ indices: [], scenarios: [{ name: 'First' }] });
+    expect(other.library).toMatchObject({ layouts: [], scenarios: [{ name: 'First' }] });
   });
 
   test('a record that is not valid is refused, with its fault', async () => {
@@ -111,8 +112,7 @@ describe.each([
       (await backend.partIds()).length < limit ? writePart(...args) : Promise.reject(full());
     await editData(store, () => ({ facts: [] }));
     expect((await dataIn(await reopened())).prices).toEqual(newer.prices);
-    const undoing = { ...inverse(changes)[0], before: store.library.dataSets[0] };
-    await expect(store.commit([undoing])).rejects.toThrow('no longer stored');
+    await expect(undo(store, changes)).rejects.toThrow('no longer stored');
   });
 
   test('the parts of an interrupted import are cleared later, but not while another tab is open', async () => {

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
-import { dataIn, editData, openTab, put } from './stores';
+import { dataIn, editData, openTab, put, undo } from './stores';
 import { readBackup } from '../../../src/store/backup/readBackup';
 import { restore } from '../../../src/store/backup/restore';
 import { writeBackup } from '../../../src/store/backup/writeBackup';
-import { inverse } from '../../../src/store/library';
 import { memoryBackend } from '../../../src/store/memoryBackend';
 import { smallBook, smallData } from '../support/smallMarket';
 
@@ -42,11 +41,12 @@ test.each([
 
 test('restoring replaces what is there or keeps it, and can be undone', async () => {
   const target = await emptyStore();
+  await editData(target, () => data);
   await put(target, 'indices', { id: 'mine', dataSetId: 'market', book: smallBook() });
   const ids = () => target.library.indices.map(({ id }) => id);
   const changes = await restore(target, await readBackup(plain), false);
   expect(ids()).toEqual(['index']);
-  await target.commit(inverse(changes));
+  await undo(target, changes);
   expect(ids()).toEqual(['mine']);
   await restore(target, await readBackup(plain), true);
   expect(ids()).toEqual(['index', 'mine']);

@@ -4,6 +4,7 @@ import { IDBFactory } from 'fake-indexeddb';
 import { EMPTY_MARKET_DATA } from '../../../src/engine/data/market/marketData';
 import { databaseBackend } from '../../../src/store/databaseBackend';
 import { findRecord } from '../../../src/store/library';
+import { planUndo } from '../../../src/store/planUndo';
 import { Store } from '../../../src/store/Store';
 
 export function clearDatabase() {
@@ -23,6 +24,14 @@ export async function put(store, table, after, extras = undefined) {
   const changes = [{ table, id: after.id, before: findRecord(store.library, table, after.id), after }];
   await store.commit(changes, extras);
   return changes;
+}
+
+/** Undoes changes whatever that takes, and gives the plan. */
+export async function undo(store, done) {
+  await store.refresh();
+  const plan = await planUndo(store.library, done, (address) => store.lastKnown(address));
+  await store.commit(plan.changes);
+  return plan;
 }
 
 export async function dataIn(store, id = 'market') {

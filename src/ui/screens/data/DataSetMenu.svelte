@@ -1,7 +1,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import type { DataSet } from '../../../store/records';
-  import { save } from '../../app/library.svelte';
+  import { edit } from '../../app/edits';
   import Menu from '../../kit/controls/Menu.svelte';
   import TextField from '../../kit/controls/TextField.svelte';
   import { dataSetActions } from './dataSetActions';
@@ -10,7 +10,8 @@
 
   let { dataSet, small }: { dataSet: DataSet; small?: boolean } = $props();
 
-  let name = $state<string>();
+  let renamed = $state.raw<DataSet>();
+  let name = $state('');
 </script>
 
 <Menu
@@ -18,15 +19,16 @@
   icon={Ellipsis}
   hideLabel
   {small}
-  items={dataSetActions(dataSet, () => (name = dataSet.name))}
+  items={dataSetActions(dataSet, () => ([renamed, name] = [dataSet, dataSet.name]))}
 />
-{#if name !== undefined}
+{#if renamed}
+  {@const from = renamed}
   <FormDialog
     title="Rename the data set"
     action="Rename"
     ready={name.trim() !== ''}
-    onsubmit={() => undoable('Renamed.', save('dataSets', { ...dataSet, name: name?.trim() ?? '' }))}
-    onclose={() => (name = undefined)}
+    onsubmit={() => undoable('Renamed.', edit('dataSets', from, { ...from, name: name.trim() }))}
+    onclose={() => (renamed = undefined)}
   >
     <TextField label="Name" bind:value={name} />
   </FormDialog>

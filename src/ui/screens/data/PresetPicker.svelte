@@ -2,7 +2,7 @@
   import type { RuleBook } from '../../../engine/rules/ruleBook';
   import { newId } from '../../../store/newId';
   import { engine } from '../../app/engine';
-  import { save } from '../../app/library.svelte';
+  import { add } from '../../app/edits';
   import { resource } from '../../app/resource.svelte';
   import Badge from '../../kit/controls/Badge.svelte';
   import Button from '../../kit/controls/Button.svelte';
@@ -21,7 +21,7 @@
     if (onpick) return void (await onpick(book));
     const same = indicesOn(dataSetId).find((index) => JSON.stringify(index.book) === JSON.stringify(book));
     const id = same?.id ?? newId();
-    if (!same) await save('indices', { id, dataSetId, book });
+    if (!same) await add('indices', { id, dataSetId, book });
     navigate(href(['indices', id]));
   }
 </script>

@@ -1,21 +1,17 @@
 <script lang="ts">
   import { DEMO_ID } from '../../../store/library';
+  import { discard } from '../../app/edits';
   import { engine } from '../../app/engine';
-  import { recordOf, remove, undo } from '../../app/library.svelte';
+  import { recordOf } from '../../app/library.svelte';
+  import { offerUndo } from '../../app/undo';
   import Button from '../../kit/controls/Button.svelte';
   import Card from '../../kit/controls/Card.svelte';
-  import { toast, toastError } from '../../kit/controls/toast.svelte';
+  import { toastError } from '../../kit/controls/toast.svelte';
 
-  const present = $derived(recordOf('dataSets', DEMO_ID) !== undefined);
+  const demo = $derived(recordOf('dataSets', DEMO_ID));
 
   async function reset(): Promise<void> {
-    const changes = await engine.resetDemo();
-    toast('The demo is as it was on your first visit.', { undo: () => undo(changes) });
-  }
-
-  async function removeDemo(): Promise<void> {
-    const changes = await remove('dataSets', DEMO_ID);
-    toast('The demo market and the indices on it were removed.', { undo: () => undo(changes) });
+    offerUndo('The demo is as it was on your first visit.', await engine.resetDemo());
   }
 </script>
 
@@ -26,8 +22,10 @@
       keeps any other indices and scenarios.
     </p>
     <div class="row tight">
-      <Button onclick={() => reset().catch(toastError)}>{present ? 'Reset' : 'Bring back'} the demo</Button>
-      {#if present}<Button onclick={() => removeDemo().catch(toastError)}>Remove the demo</Button>{/if}
+      <Button onclick={() => reset().catch(toastError)}>{demo ? 'Reset' : 'Bring back'} the demo</Button>
+      {#if demo}<Button onclick={() => discard('dataSets', demo).catch(toastError)}>
+          Remove the demo
+        </Button>{/if}
     </div>
   </div>
 </Card>

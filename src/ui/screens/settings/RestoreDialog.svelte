@@ -1,9 +1,8 @@
 <script lang="ts">
   import { engine } from '../../app/engine';
-  import { undo } from '../../app/library.svelte';
+  import { offerUndo } from '../../app/undo';
   import Checkbox from '../../kit/controls/Checkbox.svelte';
   import TextField from '../../kit/controls/TextField.svelte';
-  import { toast } from '../../kit/controls/toast.svelte';
   import { formatDay } from '../../kit/format/date';
   import { localDay } from '../../app/clock';
   import FileButton from '../../kit/controls/FileButton.svelte';
@@ -28,7 +27,7 @@
   function restore(file: File): void {
     void job.run(async (onProgress) => {
       const changes = await engine.restoreBackup(file, { passphrase, keepOthers }, onProgress);
-      toast('The backup has been restored.', { undo: () => undo(changes) });
+      offerUndo('The backup has been restored.', changes);
       onclose();
     });
   }

@@ -2,6 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import type { CompanyText } from '../../../../engine/data/market/marketData';
   import type { DataSet } from '../../../../store/records';
+  import { keepDraft } from '../../../app/drafts.svelte';
   import { engine } from '../../../app/engine';
   import { resource } from '../../../app/resource.svelte';
   import Button from '../../../kit/controls/Button.svelte';
@@ -15,12 +16,20 @@
 
   let { dataSet }: { dataSet: DataSet } = $props();
 
-  let draft = $state<{ symbol: string; title: string; text: string; isNew: boolean }>();
+  let draft = $state<{ symbol: string; title: string; text: string; from: string; isNew: boolean }>();
+
+  // svelte-ignore state_referenced_locally
+  keepDraft(`text/${dataSet.id}`, {
+    title: `A company text in “${dataSet.name}”`,
+    read: () => (draft && draft.text !== draft.from ? draft : undefined),
+    restore: (kept) => (draft = kept),
+  });
 
   const rows = resource(() => engine.textRows(dataSet.id), { watch: ['dataSets'] });
 
   async function open({ symbol, title }: CompanyText): Promise<void> {
-    draft = { symbol, title, text: await engine.companyText(dataSet.id, { symbol, title }), isNew: false };
+    const text = await engine.companyText(dataSet.id, { symbol, title });
+    draft = { symbol, title, text, from: text, isNew: false };
   }
 
   async function save(): Promise<void> {
@@ -53,7 +62,11 @@
 >
   {#snippet toolbar()}
     {#if !dataSet.demo}<ImportButtons compact label="Import text files" />{/if}
-    <Button small icon={Plus} onclick={() => (draft = { symbol: '', title: '', text: '', isNew: true })}>
+    <Button
+      small
+      icon={Plus}
+      onclick={() => (draft = { symbol: '', title: '', text: '', from: '', isNew: true })}
+    >
       Add a text
     </Button>
   {/snippet}

@@ -4,7 +4,8 @@
   import { attributeValueLabel } from '../../../../engine/rules/words';
   import type { Change } from '../../../../store/library';
   import { engine } from '../../../app/engine';
-  import { recordOf, save } from '../../../app/library.svelte';
+  import { edit } from '../../../app/edits';
+  import { recordOf } from '../../../app/library.svelte';
   import Badge from '../../../kit/controls/Badge.svelte';
   import Button from '../../../kit/controls/Button.svelte';
   import { download } from '../../../kit/controls/download';
@@ -25,12 +26,13 @@
     ...new Map(lacks.flatMap(({ fields }) => fields).map((field) => [field.name, field])).values(),
   ]);
 
-  function act(message: string, edit: Promise<readonly Change[]>): void {
-    undoable(message, edit).catch(toastError);
+  function act(message: string, done: Promise<readonly Change[]>): void {
+    undoable(message, done).catch(toastError);
   }
 
   function changeRules(message: string, change: (book: RuleBook) => Partial<RuleBook>): void {
-    if (index) act(message, save('indices', { ...index, book: { ...index.book, ...change(index.book) } }));
+    if (index)
+      act(message, edit('indices', index, { ...index, book: { ...index.book, ...change(index.book) } }));
   }
 
   function switchOff(positions: readonly number[]): void {
