@@ -36,10 +36,12 @@ export async function installDemo(store: Store, marks: Marks = {}): Promise<Chan
     }),
     ...PRESETS.map((id) => put('indices', { id: `${DEMO_ID}-${id}`, dataSetId: DEMO_ID, book: preset(id) })),
   ];
-  await store.commit(market, { marks: {} });
+  // On a first visit nothing is replaced, so there is nothing for the history to list.
+  const label = marks.startedAt === undefined && 'Reset the demo';
+  await store.commit(market, { marks: {}, label });
   // The account is bought from an index, which must be stored before it can be calculated.
   const indexId = `${DEMO_ID}-${PRESETS[0]}`;
   const account = put('portfolios', samplePortfolio(DEMO_ACCOUNT_ID, DEMO_ID, indexId, await runOf(indexId)));
-  await store.commit([account], { marks });
+  await store.commit([account], { marks, label: label && 'Reset the demo’s account' });
   return [...market, account];
 }

@@ -1,8 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { merge } from '../../../store/merge';
   import type { IndexRecord } from '../../../store/records';
+  import { keepDraft } from '../../app/drafts.svelte';
+  import { edit } from '../../app/edits';
   import { engine } from '../../app/engine';
-  import { isSaving, recordOf, save } from '../../app/library.svelte';
+  import { isSaving, recordOf } from '../../app/library.svelte';
   import { resource } from '../../app/resource.svelte';
   import DemoBadge from '../../kit/controls/DemoBadge.svelte';
   import Loaded from '../../app/Loaded.svelte';
@@ -59,22 +62,48 @@
     },
   });
 
+  /** The record that the draft's unsaved changes were made on. */
+  let base = untrack(() => index);
+
   function store(changes: Partial<IndexRecord>): void {
-    save('indices', { ...index, ...changes }).catch(toastError);
+    edit('indices', base, { ...base, ...changes }).catch(toastError);
   }
 
-  // Each valid edit is saved as it is made.
+  /** Shows a newer record, with whatever could not be saved yet on top of it. */
+  function catchUp(): void {
+    const mine = { ...base, book: JSON.parse(draft.json) };
+    const json = JSON.stringify(merge('indices', { base, mine, theirs: index }).record.book);
+    base = index;
+    if (json !== draft.json) draft.book = JSON.parse(json);
+  }
+
+  // svelte-ignore state_referenced_locally
+  keepDraft(`rules/${index.id}`, {
+    title: `The rules of “${index.book.name}”`,
+    lasting: true,
+    read: () => (draft.faults.length > 0 ? { json: draft.json, base: index } : undefined),
+    restore(kept) {
+      [base, draft.book] = [kept.base, JSON.parse(kept.json)];
+      catchUp();
+    },
+  });
+
+  // Each valid edit is saved as it is made. The name and description wait for no other field.
   $effect(() => {
     const { json, faults } = draft;
     untrack(() => {
       draft.note();
-      if (faults.length === 0 && json !== stored) store({ book: JSON.parse(json) });
+      const typed = JSON.parse(json);
+      const { name, description } = typed;
+      const book = faults.length === 0 ? typed : { ...base.book, name, description };
+      if (!draft.errorAt('name') && JSON.stringify(book) !== JSON.stringify(base.book)) store({ book });
     });
   });
 
   // Another tab's edit, or a save that was refused, shows here too. Undo brings this tab's version back.
   $effect(() => {
-    if (stored !== untrack(() => draft.json)) draft.book = JSON.parse(stored);
+    void index;
+    untrack(catchUp);
   });
 </script>
 

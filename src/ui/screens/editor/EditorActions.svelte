@@ -3,6 +3,8 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import type { IndexRecord } from '../../../store/records';
+  import { edit } from '../../app/edits';
+  import { offerUndo } from '../../app/undo';
   import Button from '../../kit/controls/Button.svelte';
   import Dialog from '../../kit/controls/Dialog.svelte';
   import Menu from '../../kit/controls/Menu.svelte';
@@ -23,8 +25,10 @@
   async function load(): Promise<void> {
     const file = await pickFile('.json,application/json');
     if (!file) return;
-    draft.book = await readRuleBookFile(file);
-    toast(`Replaced the rules with those of ${file.name}.`, { undo: () => draft.undo() });
+    const book = await readRuleBookFile(file);
+    const saving = edit('indices', index, { ...index, book });
+    draft.book = structuredClone(book);
+    offerUndo(`Replaced the rules with those of ${file.name}.`, await saving);
   }
 
   async function makeLink(): Promise<void> {

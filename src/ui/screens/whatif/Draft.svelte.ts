@@ -26,11 +26,18 @@ export class Draft {
   private isShown = true;
   private readonly scenarioId = $derived(route.query.get('scenario') ?? undefined);
   private readonly changes = $derived(route.query.get('changes') ?? undefined);
+  /** The saved scenario's changes when the unsaved ones began. */
+  private readonly savedAs = $derived((this.changes && route.query.get('savedAs')) ?? undefined);
   private readonly unsaved = $derived(this.changes === undefined ? {} : read(this.changes));
 
   readonly saved: Scenario | undefined = $derived.by(() => {
     const scenario = this.scenarioId === undefined ? undefined : recordOf('scenarios', this.scenarioId);
     return scenario?.indexId === this.indexId ? scenario : undefined;
+  });
+  /** The saved scenario as it was when the unsaved changes began. Another tab may have saved it since. */
+  readonly startedFrom: Scenario | undefined = $derived.by(() => {
+    const overlay = this.savedAs ? read(this.savedAs).overlay : undefined;
+    return this.saved && overlay ? { ...this.saved, overlay } : this.saved;
   });
   /** Set while a slider moves; `keep` then puts it in the address. */
   overlay: ScenarioChanges = $derived(this.unsaved.overlay ?? this.saved?.overlay ?? {});
@@ -50,7 +57,7 @@ export class Draft {
 
   /** What another screen's address needs to go on with this scenario. */
   get query(): Query {
-    return { scenario: this.scenarioId, changes: this.changes };
+    return { scenario: this.scenarioId, changes: this.changes, savedAs: this.savedAs };
   }
 
   change(part: ScenarioChanges): void {
@@ -59,12 +66,13 @@ export class Draft {
   }
 
   keep(): void {
-    setQuery({ changes: this.differences() }, { replace: true });
+    const changes = this.differences();
+    setQuery({ changes, savedAs: changes && JSON.stringify(this.startedFrom?.overlay) }, { replace: true });
   }
 
   /** Opens a saved scenario, or with no id the index as it is. Back returns to what was there. */
   open(scenarioId: string | undefined): void {
-    if (this.isShown) setQuery({ scenario: scenarioId, changes: undefined });
+    if (this.isShown) setQuery({ scenario: scenarioId, changes: undefined, savedAs: undefined });
   }
 
   /** Goes to a `query`, now or when the user returns to this index's scenarios. */

@@ -4,13 +4,15 @@
   import { parseScenarioChanges } from '../../../engine/scenario/parseScenarioChanges';
   import type { Scenario } from '../../../engine/scenario/scenario';
   import { newId } from '../../../store/newId';
-  import { library, remove, save, undo } from '../../app/library.svelte';
+  import { add, discard, edit } from '../../app/edits';
+  import { library } from '../../app/library.svelte';
+  import { offerUndo } from '../../app/undo';
   import Button from '../../kit/controls/Button.svelte';
   import Dialog from '../../kit/controls/Dialog.svelte';
   import Menu from '../../kit/controls/Menu.svelte';
   import Select from '../../kit/controls/Select.svelte';
   import TextField from '../../kit/controls/TextField.svelte';
-  import { toast, toastError } from '../../kit/controls/toast.svelte';
+  import { toastError } from '../../kit/controls/toast.svelte';
   import { href } from '../../kit/routing/router.svelte';
   import type { Draft } from './Draft.svelte';
 
@@ -29,16 +31,13 @@
   const saved = $derived(draft.saved);
   const scenarios = $derived(library.scenarios.filter(({ indexId }) => indexId === draft.indexId));
 
-  async function store(id: string, name: string): Promise<void> {
-    const { query } = draft;
-    const done = await save('scenarios', {
-      id,
-      indexId: draft.indexId,
-      name,
-      overlay: parseScenarioChanges(draft.overlay),
-    });
-    draft.restore({ scenario: id, changes: undefined });
-    toast(`Saved “${name}”`, { undo: () => undo(done).then(() => draft.restore(query)) });
+  /** Saves the changes to the scenario that they were made on, or else as a new one. */
+  async function store(name: string, from?: Scenario): Promise<void> {
+    const { query, indexId } = draft;
+    const scenario = { id: from?.id ?? newId(), indexId, name, overlay: parseScenarioChanges(draft.overlay) };
+    const done = await (from ? edit('scenarios', from, scenario) : add('scenarios', scenario));
+    draft.restore({ scenario: scenario.id, changes: undefined, savedAs: undefined });
+    offerUndo(`Saved “${name}”`, done, () => draft.restore(query));
   }
 
   async function submit(event: SubmitEvent): Promise<void> {
@@ -50,16 +49,14 @@
     else if (scenarios.some((other) => other.name === name && other.id !== renames?.id)) {
       naming.fault = 'This index already has a scenario with that name.';
     } else {
-      await (renames && saved ? save('scenarios', { ...saved, name }) : store(newId(), name));
+      await (renames ? edit('scenarios', renames, { ...renames, name }) : store(name));
       naming = undefined;
     }
   }
 
-  async function discard({ id, name }: Scenario): Promise<void> {
+  async function remove(scenario: Scenario): Promise<void> {
     const { query } = draft;
-    const done = await remove('scenarios', id);
-    draft.open(undefined);
-    toast(`Deleted “${name}”`, { undo: () => undo(done).then(() => draft.restore(query)) });
+    if (await discard('scenarios', scenario, () => draft.restore(query))) draft.open(undefined);
   }
 
   const saveAsNew = (): void => void (naming = { name: suggestedName });
@@ -87,7 +84,7 @@
   />
   <Button
     disabled={!draft.isEdited}
-    onclick={() => (saved ? store(saved.id, saved.name).catch(toastError) : saveAsNew())}
+    onclick={() => (saved ? store(saved.name, draft.startedFrom).catch(toastError) : saveAsNew())}
   >
     {saved && !draft.isEdited ? 'Saved' : 'Save'}
   </Button>
@@ -100,7 +97,7 @@
         { label: 'Save as new', onselect: saveAsNew },
         { label: 'Rename', onselect: () => (naming = { renames: saved, name: saved.name }) },
         { label: 'Compare', href: href(['compare'], { indices: draft.indexId, scenarios: saved.id }) },
-        { label: 'Delete', danger: true, divided: true, onselect: () => discard(saved) },
+        { label: 'Delete', danger: true, divided: true, onselect: () => remove(saved) },
       ]}
     />
   {/if}
