@@ -32,7 +32,7 @@ const FLAGS: Readonly<Record<Topic, readonly [string, readonly string[] | string
   encoding: ['encoding', 'NAME', 'the encoding of text that is not UTF-8, as in windows-1250'],
 };
 
-const ONE_FILE = /^(.+\.(?:csv|tsv|txt|md|xlsx|gz)(?: \[.*\])?(?: #\d+)?)=(.+)$/i;
+const ONE_FILE = /^(.+\.(?:csv|tsv|txt|md|xls[xmb]?|ods|gz)(?: \[.*\])?(?: #\d+)?)=(.+)$/i;
 
 function syntaxOf(topic: Topic): string {
   const [flag, values] = FLAGS[topic];

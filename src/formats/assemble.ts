@@ -1,7 +1,6 @@
 import { DataSetBuilder } from '../engine/data/dataset/DataSetBuilder';
 import type { MarketData } from '../engine/data/market/marketData';
 import type { Statement } from '../engine/portfolio/account/statement';
-import { joinStatements } from './readers/holdings/joinStatements';
 import type { FileResult } from './files/fileFormat';
 import { throughDollar, type CrossRate } from './readers/series/exchangeRates';
 import { settleHistories } from './readers/series/settleHistories';
@@ -47,12 +46,7 @@ export function assemble(files: readonly FileResult[]): {
     tables.flatMap(({ content }) => content.crossRates ?? []),
   );
 
-  const statements = files.flatMap((file) => {
-    const held = file.tables.flatMap(({ table, content: { statement } }) =>
-      statement ? { table, statement } : [],
-    );
-    return held.length > 0 ? joinStatements(held) : [];
-  });
+  const statements = files.flatMap(({ statement }) => statement ?? []);
   const all = builder.conflicts.list().map(({ message }) => `Given twice, and the later is used. ${message}`);
   const more = all.length - MAX_CONFLICTS_SHOWN;
   const conflicts =

@@ -9,6 +9,8 @@ export const LIMITS = {
   unpackedBytes: 4000 * MB,
   /** Unpacked. A workbook cannot be read a part at a time. */
   workbookBytes: 400 * MB,
+  /** Such a zip must be held whole. */
+  nestedZipBytes: 400 * MB,
   workbookCells: 20_000_000,
   companyTextBytes: 20 * MB,
   rowBytes: 4 * MB,

@@ -5,6 +5,8 @@ import type { FileResult } from './files/fileFormat';
 import { TEXT_FORMATS } from './files/formats';
 import { readSheets } from './files/readSheets';
 import { peek } from './peek';
+import { joinStatements } from './readers/holdings/joinStatements';
+import { omitSideTables } from './readers/omitSideTables';
 import type { ReadOptions, TablePreview } from './reading';
 import { choicesOfFile } from './tables/describeTable';
 import { decodeText } from './text/decodeText';
@@ -75,5 +77,7 @@ export async function readFile(unpacked: Unpacked, options: ReadOptions, result:
     result.warnings.push(`${file} is left out: it is not a type of file that can be imported.`);
   else if (unpacked.type === 'text') await readText(unpacked.blocks, options, result);
   else await readSheets(unpacked.sheets, options, result);
+  omitSideTables(result.tables);
+  result.statement = joinStatements(result.tables);
   reportUnknownTables(result);
 }

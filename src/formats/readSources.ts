@@ -1,3 +1,4 @@
+import { checkExtent } from '../engine/data/market/checkExtent';
 import { InputError } from '../engine/InputError';
 import { assemble } from './assemble';
 import type { FileResult } from './files/fileFormat';
@@ -12,8 +13,7 @@ function isUnderstood({ text, tables }: FileResult): boolean {
   return (
     text !== undefined ||
     tables.some(
-      ({ table, content }) =>
-        content.statement ?? (table.symbols.size > 0 || content.data?.withholding?.size),
+      ({ table, content }) => content.holdings ?? (table.symbols.size > 0 || content.data?.withholding?.size),
     )
   );
 }
@@ -22,7 +22,7 @@ function isUnderstood({ text, tables }: FileResult): boolean {
 export async function readSources(sources: readonly Source[], options: ReadOptions = {}): Promise<Reading> {
   const opened = sources
     .filter(({ name }) => !isClutter(name))
-    .map(({ name, content }) => ({ name, bytes: byteRanges(content) }));
+    .map(({ name, content }) => ({ name, bytes: byteRanges(name, content) }));
   const total = opened.reduce((size, { bytes }) => size + bytes.size, 0);
   const files: FileResult[] = [];
   const errors: string[] = [];
@@ -52,7 +52,7 @@ export async function readSources(sources: readonly Source[], options: ReadOptio
     if (choicesOfFile(file, options).kind === 'skip') return;
     if (!options.tolerant) throw new InputError(message);
     errors.push(message);
-    const unfinished = result?.tables.find(({ table }) => !table.closed);
+    const unfinished = result?.tables.find(({ table, fault }) => fault === error || !table.closed);
     if (unfinished) unfinished.table.error = message;
   }
 
@@ -69,6 +69,11 @@ export async function readSources(sources: readonly Source[], options: ReadOptio
   }
 
   const { data, statements, conflicts } = assemble(files);
+  try {
+    checkExtent(data);
+  } catch (error) {
+    fail(error, '');
+  }
   const tables = files.flatMap((file) => file.tables.map(({ table }) => table));
   const questions = tables.flatMap((table) => table.questions);
   const warnings = files.flatMap((file) => [

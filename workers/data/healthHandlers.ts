@@ -40,21 +40,32 @@ export const healthHandlers = {
     });
   },
 
-  /** A security's closes as traded, some weeks either side of a day. */
-  async closesAround(dataSetId: string, symbol: string, day: Day): Promise<Series | undefined> {
-    const trades = (await marketOf(dataSetId)).bySymbol.get(symbol)?.trades;
-    if (!trades) return undefined;
-    const position = lastOnOrBefore(trades.days, day);
+  /** A security's closes as traded, or a currency's rates, some weeks either side of a day. */
+  async closesAround(
+    dataSetId: string,
+    symbol: string,
+    day: Day,
+    ofCurrency = false,
+  ): Promise<Series | undefined> {
+    const market = await marketOf(dataSetId);
+    const trades = market.bySymbol.get(symbol)?.trades;
+    const series = ofCurrency
+      ? market.data.fx.get(symbol)
+      : trades && { days: trades.days, values: trades.closes };
+    if (!series) return undefined;
+    const position = lastOnOrBefore(series.days, day);
     const span = [Math.max(position - CLOSES_AROUND, 0), position + CLOSES_AROUND + 1];
-    return { days: trades.days.subarray(...span), values: trades.closes.subarray(...span) };
+    return { days: series.days.subarray(...span), values: series.values.subarray(...span) };
   },
 
   fixFinding(dataSetId: string, key: string, label: string): Promise<Change[]> {
     return changeDataSet(dataSetId, async (data, { notes }) => {
-      const findings = checkHealth(await marketOf(dataSetId)).filter((each) => findingKey(each) === key);
+      const market = await marketOf(dataSetId);
+      const findings = checkHealth(market).filter((each) => findingKey(each) === key);
       const fix = findings.flatMap(({ fixes }) => fixes).find((each) => each.label === label);
       if (!fix) throw new InputError('The data has changed, and this fix no longer applies.');
-      const fixed = applyFix(data, findings[0].symbol, fix);
+      const [{ symbol }] = findings;
+      const fixed = applyFix(data, symbol, fix, market.bySymbol.get(symbol)?.formerSymbols);
       if (!fix.shareCounts) return { data: fixed };
       // Equal halves look like the fault itself, and are a guess that results should state.
       const text = `The company's shares are assumed to be divided equally between ${fix.shareCounts.symbols.join(' and ')}.`;

@@ -1,4 +1,5 @@
 import type { Day } from '../../src/engine/calendar/day';
+import { checkExtent } from '../../src/engine/data/market/checkExtent';
 import type { Conflict } from '../../src/engine/data/dataset/conflict';
 import { mergeMarketData } from '../../src/engine/data/dataset/mergeMarketData';
 import { shareDays } from '../../src/engine/data/dataset/shareDays';
@@ -105,7 +106,9 @@ export const importHandlers = {
       : changeDataSet(dataSetId, (old, { demo, notes }) => {
           if (demo)
             throw new InputError('The demo holds invented data only. Import into a data set of your own.');
-          return editOf(keepingUnchanged(old, mergeMarketData(old, incoming).data), notes);
+          const { data } = mergeMarketData(old, incoming);
+          checkExtent(data);
+          return editOf(keepingUnchanged(old, data), notes);
         }));
     importHandlers.stageImport(ticket);
     return changes;

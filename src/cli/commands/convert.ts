@@ -1,12 +1,11 @@
 import { once } from 'node:events';
-import { mkdir, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { InputError } from '../../engine/InputError';
 import { holdingsTable } from '../../formats/write/holdingsTable';
 import { fileOf, nativeFiles, type NativeFile } from '../../formats/write/nativeFiles';
 import { IMPORT_FLAGS } from '../importFlags';
 import { readPaths } from '../readPaths';
+import { writeDataSet } from '../writeDataSet';
 
 async function print(files: readonly NativeFile[]): Promise<void> {
   for (const file of files) {
@@ -24,6 +23,5 @@ export async function run(args: string[]): Promise<void> {
     statements.length > 0 ? [fileOf(holdingsTable(statements.flatMap(({ lines }) => lines)))] : [];
   const files = [...nativeFiles(data), ...holdings];
   if (values.out === undefined) return print(files);
-  await mkdir(values.out, { recursive: true });
-  for (const file of files) await writeFile(join(values.out, file.name), file.parts());
+  await writeDataSet(values.out, files, positionals);
 }

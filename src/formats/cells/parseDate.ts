@@ -95,6 +95,13 @@ export function parseCountedDate(text: string): Day | undefined {
   return milliseconds ? Math.floor(Number(milliseconds) / 86_400_000) : undefined;
 }
 
+/** Seconds since 1970 that are negative or few, as before March 1973. Only a header can tell them from a mistyped date. */
+export function parseEarlyUnixTime(text: string): Day | undefined {
+  return /^(-\d{5,10}|\d{6,8})$/.test(text) && Number(text) % 60 === 0
+    ? Math.floor(Number(text) / 86_400)
+    : undefined;
+}
+
 export function isDate(text: string): boolean {
   return text.length > 5 && parseDate(text) !== undefined;
 }

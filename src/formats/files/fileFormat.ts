@@ -1,5 +1,6 @@
 import type { CompanyText } from '../../engine/data/market/marketData';
-import type { ReadTable } from '../readers/readTables';
+import type { Statement } from '../../engine/portfolio/account/statement';
+import type { ReadTable } from '../readers/tableReader';
 import type { ReadOptions } from '../reading';
 
 /** What one file gave. It is filled in as the file is read, so a failure leaves what came before it. */
@@ -8,6 +9,7 @@ export interface FileResult {
   readonly tables: ReadTable[];
   readonly warnings: string[];
   text?: CompanyText;
+  statement?: Statement;
 }
 
 /** A file that is text, decoded, with every line ending in \n. */

@@ -2,6 +2,7 @@ import { InputError } from '../../engine/InputError';
 import { companyProse } from './companyProse';
 import { delimitedText } from './delimitedText';
 import type { FileFormat, TextFile } from './fileFormat';
+import { markupWorkbook } from './markupWorkbook';
 
 const emptyFile: FileFormat<TextFile> = {
   accepts: ({ head }) => head.trim() === '' && head.length < 1000,
@@ -9,10 +10,10 @@ const emptyFile: FileFormat<TextFile> = {
 };
 
 const otherDocument: FileFormat<TextFile> = {
-  accepts: ({ head }) => /^\s*(<(!doctype|html|\?xml|table)\b|[[{]\s*["{[]|%PDF)/i.test(head),
+  accepts: ({ head }) => /^\s*(<(!doctype|\?xml)\b|[[{]\s*["{[]|%PDF)/i.test(head),
   read({ file }) {
     throw new InputError(
-      `${file}: this is a web page, XML, JSON or PDF, and not a table. Download it as CSV, or open it in a spreadsheet and save it as CSV or XLSX.`,
+      `${file}: this is XML, JSON or PDF, and not a table. Download it as CSV, or open it in a spreadsheet and save it as CSV or XLSX.`,
     );
   },
 };
@@ -21,6 +22,7 @@ const otherDocument: FileFormat<TextFile> = {
 export const TEXT_FORMATS: readonly FileFormat<TextFile>[] = [
   emptyFile,
   companyProse,
+  markupWorkbook,
   otherDocument,
   delimitedText,
 ];

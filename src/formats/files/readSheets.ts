@@ -1,5 +1,6 @@
 import { readTables } from '../readers/readTables';
 import type { ReadOptions } from '../reading';
+import { placeOf } from '../tables/describeTable';
 import type { Sheet } from '../tables/row';
 import { RowQueue } from '../tables/RowQueue';
 import type { FileResult } from './fileFormat';
@@ -15,6 +16,6 @@ export async function readSheets(
     const before = tables.length;
     await readTables({ file, sheet: name }, new RowQueue([rows]), options, tables);
     if (tables.length === before && rows.length > 0)
-      warnings.push(`${file} [${name}] is left out: it has no table.`);
+      warnings.push(`${placeOf({ file, sheet: name })} is left out: it has no table.`);
   }
 }

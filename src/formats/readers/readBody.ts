@@ -9,6 +9,7 @@ import {
   hasFigure,
   isDateHeader,
   isHeader,
+  isNextHeader,
   isSectionHeader,
   type TableStart,
 } from '../tables/findTable';
@@ -131,7 +132,11 @@ export async function readBody(
   start: TableStart,
   reader: TableReader | undefined,
 ): Promise<{ notes: Row[]; unknownHeader: boolean }> {
-  const take = reader ? checkedTake(table, start, reader) : isRecordOfSomething;
+  const take = reader
+    ? reader.accountsForRows
+      ? reader.take
+      : checkedTake(table, start, reader)
+    : isRecordOfSomething;
   const inSections = start.header !== undefined && isSectionHeader(start.header);
   const subheaders = isSeriesKind(table.layout.kind) ? start.subheaders : [];
   const skipped: Row[] = [];
@@ -144,7 +149,8 @@ export async function readBody(
     let { at } = queue;
     for (; at < rows.length; at++) {
       const row = rows[at];
-      const isBody = !inSections || /^ *data *$/i.test(row.cells[1]);
+      const isBody =
+        !inSections || (reader?.accountsForRows ? /^ *(data|total) *$/i : /^ *data *$/i).test(row.cells[1]);
       if (isBody && take(row)) {
         table.rows++;
         if (notes.length > 0)
@@ -154,7 +160,8 @@ export async function readBody(
         afterGap = false;
       } else if (isBlankRow(row.cells)) afterGap = true;
       else if (!subheaders.includes(row)) {
-        if (isHeader(row) || (afterGap && isDateHeader(row, rows[at + 1]))) ending = 'header';
+        if (isNextHeader(start.header, row) || (afterGap && isDateHeader(row, rows[at + 1])))
+          ending = 'header';
         else if (afterGap && table.rows > 0 && !inSections && isUnknownHeader(table, row, rows[at + 1]))
           ending = 'unknown';
         if (ending) break;
@@ -167,7 +174,7 @@ export async function readBody(
     if (scan) await queue.stream((plain) => (table.rows += scan(plain)));
   }
 
-  if (reader && skipped.length > 0 && !inSections) {
+  if (reader && !reader.accountsForRows && skipped.length > 0 && !inSections) {
     const lines = shortList(
       skipped.map((row) => `line ${row.line} ${quote(filledCells(row).join(' '))}`),
       3,

@@ -2,11 +2,13 @@ import type { TableKind } from '../../engine/data/dataset/importChoices';
 import { isBlankRow } from '../cells/cellText';
 import { actionsReader } from './records/actionsReader';
 import { holdingsReader } from './holdings/holdingsReader';
+import { membersReader } from './records/membersReader';
 import { securitiesReader } from './records/securitiesReader';
-import { factsReader, membersReader, textsReader, withholdingReader } from './records/smallTables';
-import type { TableContent, TableReader } from './tableReader';
+import { factsReader, textsReader, withholdingReader } from './records/smallTables';
+import type { ReadTable, TableReader } from './tableReader';
 import { checkLimit } from '../limits';
 import type { ReadOptions } from '../reading';
+import { ReadingError } from '../ReadingError';
 import { seriesReader } from './series/seriesReader';
 import { describeTable, placeOf, sampleOf, type Page } from '../tables/describeTable';
 import { findTable, isDateHeader, type TableStart } from '../tables/findTable';
@@ -16,11 +18,6 @@ import type { Row } from '../tables/row';
 import { RowQueue } from '../tables/RowQueue';
 import { tickerList } from '../tables/tickerList';
 import { unpivot } from '../tables/unpivot';
-
-export interface ReadTable {
-  readonly table: OpenTable;
-  content: TableContent;
-}
 
 const READERS: Record<TableKind, ((table: OpenTable) => TableReader) | undefined> = {
   prices: seriesReader,
@@ -42,6 +39,7 @@ const READERS: Record<TableKind, ((table: OpenTable) => TableReader) | undefined
 const SEARCH_ROWS = 200;
 const SAMPLE_ROWS = 200;
 const GLANCE_ROWS = 12;
+const SIDE_TABLE_ROWS = 20_000;
 const LIST_ROWS = 50_000;
 
 /** Steps over blank rows, of which a sheet may have thousands. False if nothing follows them. */
@@ -105,11 +103,22 @@ export async function readTables(
     const table = describeTable(page, ordinal, start, sampleOf(queue.rows, start, SAMPLE_ROWS), options);
     const read: ReadTable = { table, content: {} };
     found.push(read);
-    const reader = READERS[table.layout.kind ?? 'skip']?.(table);
-    ({ notes, unknownHeader } = await readBody(queue, table, start, reader));
+    let ended = false;
+    try {
+      const reader = READERS[table.layout.kind ?? 'skip']?.(table);
+      ({ notes, unknownHeader } = await readBody(queue, table, start, reader));
+      ended = true;
+      table.footer = notes;
+      read.content = reader?.finish() ?? {};
+    } catch (error) {
+      // Whether the table is needed is known only once the rest of its file has been read.
+      if (!(error instanceof ReadingError) || table.layout.native || table.rows > SIDE_TABLE_ROWS)
+        throw error;
+      read.fault = error;
+      if (!ended) ({ notes, unknownHeader } = await readBody(queue, table, start, undefined));
+    }
     // What heads a box of statistics heads the table below it too.
     if (!table.layout.kind) notes = [...start.titles.slice(0, 10), ...notes];
-    read.content = reader?.finish() ?? {};
     table.close();
   }
 }

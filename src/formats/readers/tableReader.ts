@@ -1,9 +1,10 @@
 import type { MarketData } from '../../engine/data/market/marketData';
-import type { Statement } from '../../engine/portfolio/account/statement';
 import { quote, wordsOf } from '../cells/cellText';
 import { currencyCode } from '../cells/currencyCode';
 import { checkLimit } from '../limits';
+import type { TableHoldings } from './holdings/tableHoldings';
 import type { History } from './series/history';
+import type { ReadingError } from '../ReadingError';
 import type { Column } from '../tables/column';
 import { DateColumn } from '../tables/DateColumn';
 import type { OpenTable } from '../tables/OpenTable';
@@ -17,7 +18,14 @@ export interface TableContent {
   /** Closes whose basis is settled only once every file has been read. */
   readonly histories?: readonly History[];
   readonly crossRates?: readonly CrossRate[];
-  readonly statement?: Statement;
+  readonly holdings?: TableHoldings;
+}
+
+export interface ReadTable {
+  readonly table: OpenTable;
+  content: TableContent;
+  /** Why it could not be read. */
+  fault?: ReadingError;
 }
 
 export interface TableReader {
@@ -25,6 +33,8 @@ export interface TableReader {
   take(row: Row): boolean;
   /** A quicker way through plain lines. It stops before the first that `take` would not have, and counts the rest. */
   scan?(plain: PlainLines): number;
+  /** It is shown totals and rows of any width too, and itself reports what it leaves out. */
+  readonly accountsForRows?: boolean;
   finish(): TableContent;
 }
 

@@ -1,7 +1,13 @@
-import { isoDate, validDay, weekdayOf, type Day } from '../../engine/calendar/day';
+import { dayOf, isoDate, validDay, weekdayOf, type Day } from '../../engine/calendar/day';
 import { DATE_ORDERS, type DateOrder } from '../../engine/data/dataset/importChoices';
 import { cellText, quote } from '../cells/cellText';
-import { dayInOrder, parseCountedDate, parseDate, type UnorderedDate } from '../cells/parseDate';
+import {
+  dayInOrder,
+  parseCountedDate,
+  parseDate,
+  parseEarlyUnixTime,
+  type UnorderedDate,
+} from '../cells/parseDate';
 import { plainNumber } from '../cells/parseNumber';
 import { detached } from '../cells/remembered';
 import type { OpenTable } from './OpenTable';
@@ -18,6 +24,9 @@ const FIRST_STAND_IN = 1_000_000;
 const HYPHEN = 45;
 /** The days from 1971 to 2099, filled in as they are met. */
 const ISO_DAYS = new Int32Array(129 * 13 * 32);
+const THIS_YEAR = Math.min(new Date().getFullYear(), 2099);
+const YEAR_AFTER_NEXT = dayOf(THIS_YEAR + 2, 1, 1);
+const CALENDAR_END = dayOf(2101, 1, 1);
 const ORDER_WORDS = { mdy: 'month first', dmy: 'day first', ymd: 'year first' };
 
 /** How unlike a run of trading days, weeks or months some days are. */
@@ -42,6 +51,7 @@ export class DateColumn {
   private readonly pending: Pending[] = [];
   private lastCell = '';
   private lastCode?: DateCode;
+  private warnedOfFuture = false;
 
   constructor(private readonly table: OpenTable) {}
 
@@ -60,7 +70,7 @@ export class DateColumn {
     const year = isIso ? plainNumber(text, start, start + 4, -1) : NaN;
     const month = plainNumber(text, start + 5, start + 7, -1);
     const date = plainNumber(text, start + 8, end, -1);
-    if (!(year >= 1971 && year < 2100 && month <= 12 && date <= 31))
+    if (!(year >= 1971 && year <= THIS_YEAR && month <= 12 && date <= 31))
       return this.code(text.slice(start, end), line);
     const slot = ((year - 1971) * 13 + month) * 32 + date;
     return (ISO_DAYS[slot] ||= validDay(year, month, date) ?? 0) || undefined;
@@ -68,11 +78,22 @@ export class DateColumn {
 
   private parse(cell: string, line: number): DateCode | undefined {
     const text = cellText(cell);
-    const date = parseDate(text) ?? parseCountedDate(text);
-    if (typeof date !== 'object') return date;
+    const isTime = /time/i.test(this.table.column('date')?.header ?? '');
+    const date = parseDate(text) ?? parseCountedDate(text) ?? (isTime ? parseEarlyUnixTime(text) : undefined);
+    if (typeof date !== 'object') return date === undefined ? date : this.checked(date, text, line);
     const code = FIRST_STAND_IN + this.pending.push({ ...date, text: detached(text), line }) - 1;
     this.standIns.set(detached(cell), code);
     return code;
+  }
+
+  /** A year that was mistyped is named here, while its line is known. */
+  private checked(day: Day, text: string, line: number): Day {
+    if (day < YEAR_AFTER_NEXT) return day;
+    if (day >= CALENDAR_END) this.table.fail(line, `${quote(text)} is far in the future. Check its year.`);
+    if (!this.warnedOfFuture)
+      this.table.warn(`line ${line} is dated ${isoDate(day)}, in the future. Check its year.`);
+    this.warnedOfFuture = true;
+    return day;
   }
 
   /** Gives the function from codes to days. If `decisive`, an order that nothing shows stops the import. */
@@ -89,6 +110,7 @@ export class DateColumn {
           'dateOrder',
         ),
     );
+    days.forEach((day, at) => this.checked(day, this.pending[at].text, this.pending[at].line));
     return (code) => (code < FIRST_STAND_IN ? code : days[code - FIRST_STAND_IN]);
   }
 

@@ -20,6 +20,7 @@ const PREVIEW_ROWS = 8;
 export interface TableOrigin {
   readonly id: string;
   readonly file: string;
+  readonly sheet?: string;
   /** The file, and the sheet if it has sheets. */
   readonly place: string;
   readonly fingerprint: string;
@@ -41,12 +42,14 @@ export class OpenTable {
   } = {};
   readonly symbols = new Set<string>();
   rows = 0;
+  /** The rows after its last record. Emptied once the table is read. */
+  footer: readonly Row[] = [];
   error?: string;
   /** It has been read to its end. */
   closed = false;
   private firstDay = Infinity;
   private lastDay = -Infinity;
-  private readonly shown: string[][];
+  private readonly shown: Row[];
   private readonly firstByRole: ReadonlyMap<ColumnRole, Column>;
 
   constructor(
@@ -58,11 +61,20 @@ export class OpenTable {
   ) {
     this.firstByRole = new Map(layout.columns.toReversed().map((column) => [column.role, column]));
     const shown = sample.slice(0, PREVIEW_ROWS);
-    this.shown = shown.map((row) => layout.columns.map(({ index }) => detached(cellText(row.cells[index]))));
+    this.shown = shown.map(({ cells, line }) => ({
+      cells: layout.columns.map(({ index }) => detached(cellText(cells[index]))),
+      line,
+    }));
   }
 
   column(role: ColumnRole): Column | undefined {
     return this.firstByRole.get(role);
+  }
+
+  /** Its header and first few rows, as a box of figures that has no reader is looked through. */
+  firstRows(): Row[] {
+    const header = { cells: this.layout.columns.map(({ header }) => header), line: this.origin.headerLine };
+    return [header, ...this.shown];
   }
 
   /** The column with the first of these roles that the table has. */
@@ -94,6 +106,7 @@ export class OpenTable {
   /** Leaves the table out after all, and says why. */
   omit(message: string): void {
     this.layout = { ...this.layout, kind: 'skip' };
+    this.warnings.length = this.questions.length = 0;
     this.warn(message);
   }
 
@@ -112,6 +125,7 @@ export class OpenTable {
 
   close(): void {
     this.sample = [];
+    this.footer = [];
     this.closed = true;
   }
 
@@ -125,7 +139,7 @@ export class OpenTable {
       vendor: native ? 'Indexwright' : vendor?.name,
       kind,
       columns: columns.map(({ label, role, symbol }) => ({ label, role, ...(symbol && { symbol }) })),
-      sample: this.shown,
+      sample: this.shown.map(({ cells }) => cells),
       rows: this.rows,
       symbols: [...this.symbols],
       ...(this.firstDay <= this.lastDay && { firstDay: this.firstDay, lastDay: this.lastDay }),

@@ -4,7 +4,7 @@ import { shortList } from '../../engine/text/lists';
 import { detached } from '../cells/remembered';
 import { isCapitalTicker } from '../cells/ticker';
 import type { ReadOptions } from '../reading';
-import { filledCells, isHeader, isSectionHeader, type TableStart } from './findTable';
+import { filledCells, isNextHeader, isSectionHeader, type TableStart } from './findTable';
 import { isCashReport, isTransactions } from './kindOf';
 import { fingerprint, layoutOf, type Layout } from './layoutOf';
 import { OpenTable } from './OpenTable';
@@ -20,7 +20,7 @@ export interface Page {
 
 /** Of a broker's statement in sections, these hold positions. */
 const POSITION_SECTIONS =
-  /^(open positions|positions|long open positions|short open positions|offene positionen)$/i;
+  /^(open positions|positions|long open positions|short open positions|positions and mark-to-market.*|offene positionen)$/i;
 
 export function placeOf({ file, sheet }: Page): string {
   return sheet === undefined ? file : `${file} [${sheet}]`;
@@ -44,7 +44,7 @@ export function sampleOf(rows: readonly Row[], start: TableStart, most: number):
     // Most rows are told from a header by a glance at their first and last cells.
     const plain = cells.length === width && (/^\d/.test(cells[0]) || /^[\d$]/.test(cells[width - 1]));
     if (!plain && isBlankRow(cells)) continue;
-    if (!plain && rows[at].line > lastHeaderLine && isHeader(rows[at])) break;
+    if (!plain && rows[at].line > lastHeaderLine && isNextHeader(start.header, rows[at])) break;
     sample.push(rows[at]);
   }
   return sample;
@@ -134,6 +134,7 @@ export function describeTable(
   const origin = {
     id,
     file,
+    sheet,
     place,
     fingerprint: key,
     separator,
@@ -143,7 +144,12 @@ export function describeTable(
     symbol: clues.symbol,
   };
   const table = new OpenTable(origin, layout, choices, sample);
-  if (layout.kind === 'skip' && !choices.kind && isTransactions(layout.columns)) {
+  if (
+    layout.kind === 'skip' &&
+    !choices.kind &&
+    isTransactions(layout.columns, sample) &&
+    section === undefined
+  ) {
     table.warn(`the table on line ${headerLine} lists transactions, not positions, and is left out.`);
   }
   askWhatWasGuessed(table);

@@ -1,7 +1,7 @@
 import { cellText, isBlankRow, isMissing } from '../cells/cellText';
 import { isDate } from '../cells/parseDate';
 import { isNumber } from '../cells/parseNumber';
-import { isTicker } from '../cells/ticker';
+import { isCapitalTicker, isTicker } from '../cells/ticker';
 import { meaningOf } from './meaningOf';
 import type { Row } from './row';
 
@@ -73,6 +73,16 @@ export function isHeader(row: Row): boolean {
   const keyed =
     roles.includes('symbol') && (roles.includes('date') || meaningOf(filled[0])?.role === 'symbol');
   return roles.length >= 2 && (keyed || roles.length >= 4 || roles.length > 0.4 * filled.length);
+}
+
+/** Whether a row within a table heads another. "DAY, Dayforce Inc" does not, since DAY stands under the tickers' header. */
+export function isNextHeader(header: Row | undefined, row: Row): boolean {
+  if (!isHeader(row)) return false;
+  const ticker = header?.cells.findIndex((cell) => meaningOf(cell)?.role === 'symbol') ?? -1;
+  if (ticker < 0 || row.cells.length !== header?.cells.length || isSectionHeader(row)) return true;
+  const others = filledCells({ ...row, cells: row.cells.toSpliced(ticker, 1) });
+  const isRecord = isCapitalTicker(cellText(row.cells[ticker])) && knownWords(others) <= others.length / 3;
+  return !isRecord || others.every(isCapitalTicker);
 }
 
 /** Dates along the top, with a security on each row below. */

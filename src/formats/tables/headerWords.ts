@@ -13,17 +13,21 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
     symbolcusip symbolticker tickercusip issuerticker emittententicker bloombergticker tic sym ric epic tidm instrument
     series pair currencypair code stockcode simbolo symbole symbool kurzel tickers symbols mnemo valeur codigo codice`,
   identifier: `permno isin cusip sedol securityidentifier identifier securityid gvkey wkn figi id symbolisin symboolisin codeisin`,
-  // These four are named by `RECAST` in layoutOf.ts, in the kinds of table that read them.
+  // These are named only once a table's kind is known, by layoutOf.ts and proveColumns.ts.
+  gain: '',
+  added: '',
+  removed: '',
+  end_date: '',
   cusip: '',
   isin: '',
   asset_class: '',
   account_name: '',
   name: `name securityname companyname company holdingname holdings holding investmentname securitydescription
-    instrumentname stockname longname shortname comnam conm security stock investment product title
+    instrumentname fundname issuername propername assetname investments yourinvestments stockname longname shortname comnam conm security stock investment product title
     bezeichnung wertpapier wertpapiername nom libelle nombre nome naam produkt produit producto titolo empresa`,
   close: `close closeprice closingprice closelast pxlast closing nocp officialclose priceclose trpriceclose trcloseprice
     unadjustedclose rawclose prc dlyprc dlyclose prccd trdprc1 lastprice last lastsale lastclose price marketprice shareprice stockprice
-    markprice mark priced1 currentprice priceorbidaskaverage pricepershare unitprice lasttrade nav navpershare indexlevel level indexvalue settle
+    markprice mark priced1 currentprice priceorbidaskaverage pricepershare unitprice mktprice ltp lasttrade nav navpershare indexlevel level indexvalue settle
     schlusskurs schluss letzter zuletzt kurs aktuellerkurs aktkurs clot cloture coursdecloture dernier derniercours cours cierre
     preciodecierre ultimo precio chiusura prezzo fechamento preco slot slotkoers laatste koers stangningskurs
     slutkurs senaste sluttkurs lukkekurs zamkniecie 終値 收盘价`,
@@ -33,8 +37,10 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
   volume: `volume umsatzstuck umsatzinstuck vol pxvolume totalvolume sharevolume tradedvolume volumetraded sharestraded trvolume dlyvol cshtrd acvoluns cvol
     volumen volumi volym wolumen stucke 出来高 成交量`,
   dividend: `dividend dividends dividendamount divcash divamt cashamount cashdividend dividendpershare exdividend
-    dlyorddivamt divd div distribution dividende dividenden dividendo dividendos dividendi ausschuttung`,
-  capital_gain: 'capitalgains capitalgain',
+    dlyorddivamt divd div incomedividend dividendincome ordinaryincome totaldistribution distribution dividende dividenden dividendo dividendos dividendi ausschuttung`,
+  capital_gain: `capitalgains capitalgain capgains capgain totalcapitalgains shorttermcapitalgain shorttermcapitalgains longtermcapitalgain
+    longtermcapitalgains shorttermcapgain shorttermcapgains longtermcapgain longtermcapgains stcapgain stcapgains ltcapgain ltcapgains
+    stcapitalgains ltcapitalgains stcg ltcg`,
   split: `stocksplits stocksplit splitcoefficient splitfactor splitratio splits split splitto numerator facpr aktiensplit`,
   split_from: 'splitfrom denominator',
   split_factor: 'cfacpr dlycumfacpr ajexdi cumulativefactortoadjustprices',
@@ -66,21 +72,21 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
   change: 'change',
   rate: `usdperunit unitsperusd perusd rate exchangerate fxrate withholdingrate taxrate withholding wechselkurs taux
     tipodecambio obsvalue`,
-  account: `account accountnumber accountno accountid clientaccountid acct accountnamenumber accountname portfolio
+  account: `account accountnumber accountno accountid clientaccountid acct acctno acctnumber fundaccountnumber plannumber accountnamenumber accountname portfolio
     depot konto compte cuenta conto`,
   quantity: `quantity qty shares sharesheld sharesowned sharesparvalue sharesquantity sharespar numberofshares noofshares sharequantity
-    units unitsheld position quantityheld parvalue faceamount stuck stuckzahl stucknominal stucknom anzahl bestand menge nominale nominal
+    units unitsheld availunits position quantityheld parvalue faceamount stuck stuckzahl stucknominal stucknom anzahl bestand menge nominale nominal
     quantite cantidad titulos quantita quantidade aantal antal`,
   weight: `weight weighting weightings weightpercent percentweight targetweight portfolioweight indexweight percentofnetassets
     percentnetassets netassetspercent percentoffunds percentoffund percentofportfolio portfoliopercent percentportfolioweight
     percentofaccount percentofassets percentassets percentofmarketvalue percentoftotal percentofholdings percentofnav
-    percentageofnetassets holdingpercent allocation targetpercent target gewichtung gewicht poids ponderation peso weging`,
-  value: `marketvalue currentvalue totalvalue mktval mktvalue positionvalue value holdingvalue balance valuation
+    percentageofnetassets holdingpercent holdingspercent wgtpercent allocation targetpercent target gewichtung gewicht poids ponderation peso weging`,
+  value: `marketvalue endingvalue endingmarketvalue currentvalue totalvalue mktval mktvalue positionvalue value holdingvalue balance valuation
     marktwert kurswert wert valorisation valor valordemercado controvalore valore waarde`,
-  cost: `cost costbasis costbasistotal totalcost totalcostbasis costbasismoney bookvalue bookcost einstandswert kaufwert`,
+  cost: `cost costbasis costbasistotal totalcost totalcostbasis adjustedcostbasis adjustedcost costbasismoney bookvalue bookcost einstandswert kaufwert`,
   unit_cost: `costpershare costshare unitcost averagecost avgcost averagecostbasis costprice costbasisprice costbasispershare
-    pricepaid purchaseprice averageprice avgprice einstandskurs kaufkurs pru prixderevient`,
-  acquired: `acquired dateacquired acquisitiondate acquireddate purchasedate datepurchased opendate opendatetime lotdate kaufdatum`,
+    pricepaid purchaseprice buyingprice buyprice averagebuyprice averageprice avgprice einstandskurs kaufkurs pru prixderevient`,
+  acquired: `acquired dateacquired acquisitiondate acquireddate purchasedate datepurchased opendate openeddate dateopened opendatetime lotdate kaufdatum`,
   text: 'text',
   ignore: `open high low openprice highprice lowprice pxopen pxhigh pxlow adjopen adjhigh adjlow adjvolume bid ask vwap
     eroffnung eroffnungskurs erster hoch tief tageshoch tagestief ouverture ouv haut bas openingprice plushaut plusbas apertura maximo minimo massimo abertura

@@ -16,6 +16,22 @@ const NATIVE: readonly (readonly [TableKind, RegExp])[] = [
 const TRANSACTION_WORDS =
   /^(transaction\w*|settle\w*date|commission\w*|commfee|proceeds|buysell|side|action|netamount|activity)$/;
 
+/** The headers of a list of members that has a column for those added and one for those removed, or a span for each. */
+export const MEMBER_WORDS = {
+  added: /^(add(ed|s|itions?)?|(tickers?|symbols?)added|added(tickers?|symbols?))$/,
+  removed: /^(remov(e|ed|es|als?)|delet(e|ed|ions?)|(tickers?|symbols?)removed|removed(tickers?|symbols?))$/,
+  start: /^(start(date)?|from(date)?|dateadded|addeddate|mbrstartdt|datein)$/,
+  end: /^(end(ing|date)?|thru|(to|thru)date|to|dateremoved|removeddate|mbrenddt|dateout)$/,
+};
+const SALE_WORDS =
+  /^(date (sold|closed|of sale|disposed)|(sold|sale|sell|closed|disposal) date|(total |net |sales? )?proceeds\b.*)$/i;
+const DEEDS =
+  /^(you )?(buy|bought|sell|sold|purchase|sale|reinvest\w*|(cash |qualified )?dividend|bto|stc|kauf|verkauf)\b.{0,20}$/i;
+
+export function saleColumn(columns: readonly Column[]): Column | undefined {
+  return columns.find(({ header }) => SALE_WORDS.test(header));
+}
+
 /** The kind, if the headers are the native layout's, in any order or letter case. Prices may have columns of the user's own. */
 export function nativeKind(columns: readonly Column[]): TableKind | undefined {
   const headers = columns
@@ -32,15 +48,45 @@ export function isCashReport(section: string | undefined): boolean {
   return section?.toLowerCase() === 'cash report';
 }
 
-/** A list of trades has tickers and quantities too, and must never be taken for positions. */
-export function isTransactions(columns: readonly Column[]): boolean {
+/** A list of trades, or of lots that were sold, has tickers and quantities too, and must never be taken for positions. */
+export function isTransactions(columns: readonly Column[], sample: readonly Row[]): boolean {
   const has = (role: ColumnRole): boolean => columns.some((column) => column.role === role);
-  const words = columns
-    .map((column) => wordKey(column.header))
-    .filter((word) => TRANSACTION_WORDS.test(word));
-  // A list of lots may give the commission that was paid on each.
-  const lots = has('unit_cost') && has('close') && words.every((word) => word === 'commission');
-  return has('date') && has('quantity') && words.length > 0 && !lots;
+  const keys = columns.map((column) => wordKey(column.header));
+  const sale = saleColumn(columns);
+  if (sale && has('quantity'))
+    return !has('value') || valuesOf(sample, sale.index, Infinity).length === sample.length;
+  const words = keys.filter((word) => TRANSACTION_WORDS.test(word));
+  const deeds = columns.find(
+    ({ index, role }) => role !== 'name' && holds(sample, index, (text) => DEEDS.test(text)),
+  );
+  const isSold =
+    deeds &&
+    valuesOf(sample, deeds.index, Infinity).some((text) => !/^(buy|bought|purchase|reinvest)/i.test(text));
+  // A list of lots may give the commission that was paid on each, and call each a purchase.
+  const costed = has('unit_cost') || has('cost');
+  if (costed && (has('close') || has('value')) && !isSold && !words.includes('proceeds')) return false;
+  const dated = has('date') || keys.some((key) => /^(transaction|activity|run|settle\w*)date$/.test(key));
+  if (has('quantity')) return dated && (words.length > 0 || (deeds !== undefined && !has('weight')));
+  return dated && words.length > 1 && !has('volume') && keys.some((key) => /shares|units|quantity/.test(key));
+}
+
+/** Whether a table that its headers do not show to be positions is worth trying as such. */
+export function mayBePositions(
+  kind: TableKind | undefined,
+  columns: readonly Column[],
+  sample: readonly Row[],
+  name: string,
+): boolean {
+  if (
+    /\b(securities|facts)\b/i.test(name) ||
+    columns.some(({ role }) => role === 'volume' || role === 'market_cap')
+  )
+    return false;
+  if (columns.some(({ header }) => /market.?cap|outstanding|turnover|^(open|high)$/i.test(header)))
+    return false;
+  const date = columns.find(({ role }) => role === 'date');
+  const ofOneDay = !date || new Set(valuesOf(sample, date.index)).size <= 1;
+  return ofOneDay && (kind === undefined || kind === 'securities' || kind === 'facts' || kind === 'prices');
 }
 
 /** What a table holds, going by its columns. `name` is its file's, sheet's or title's, and only breaks ties. */
@@ -56,6 +102,29 @@ export function kindOf(
   const named = has('symbol', 'identifier');
   const priced = has('close', 'adjusted_close');
 
+  if (isTransactions(columns, sample)) return 'skip';
+  if (has('acquired') && has('quantity')) return 'holdings';
+  const headed = (words: RegExp): boolean => columns.some(({ header }) => words.test(wordKey(header)));
+  const isFigureless = !has(
+    'close',
+    'quantity',
+    'weight',
+    'value',
+    'fact',
+    'amount',
+    'dividend',
+    'market_cap',
+  );
+  if (isFigureless && has('date') && headed(MEMBER_WORDS.added) && headed(MEMBER_WORDS.removed))
+    return 'members';
+  if (
+    isFigureless &&
+    has('symbol') &&
+    !has('exchange', 'sector') &&
+    headed(MEMBER_WORDS.start) &&
+    headed(MEMBER_WORDS.end)
+  )
+    return 'members';
   if (!has('date')) {
     if (has('domicile') && has('rate') && !named) return 'withholding';
     // Beside a market cap and no value, "Shares" are the company's and not the holder's.
@@ -63,7 +132,7 @@ export function kindOf(
       has('weight', 'value', 'cost') ||
       (has('quantity') && !/^shares$/i.test(find('quantity')?.header ?? ''));
     if (has('market_cap') && named && !held) return 'securities';
-    if ((named || has('name')) && has('quantity', 'weight', 'value')) return 'holdings';
+    if ((named || has('name', 'description')) && has('quantity', 'weight', 'value')) return 'holdings';
     const bars = columns.filter(({ header }) => /^(open|high|low|close)$/i.test(header));
     if (bars.length === 4 && !has('name')) return 'prices';
     if (!has('symbol')) return undefined;
@@ -71,7 +140,6 @@ export function kindOf(
   }
 
   if (has('symbol') && /(^|[^a-z])facts?([^a-z]|$)/i.test(name)) return 'facts';
-  if (isTransactions(columns)) return 'skip';
   const screened = columns.some(({ role, header }) => role === 'fact' && !/out|cshoc|beta/i.test(header));
   if (has('symbol') && screened && !has('volume', 'name')) return 'facts';
   if (has('type') && (named || has('amount', 'ratio', 'value')) && !has('quantity', 'volume')) {
@@ -84,11 +152,11 @@ export function kindOf(
   const oneDay = new Set(valuesIn('date')).size <= 1;
   const [first, second] = columns;
   const factShaped = first.role === 'date' && second?.role === 'symbol';
-  if ((named || has('name')) && has('quantity', 'weight') && !has('volume')) {
+  if ((named || has('name', 'description')) && has('quantity', 'weight') && !has('volume')) {
     if (
       oneDay ||
       has('cost', 'unit_cost', 'account', 'name') ||
-      (has('quantity') && (has('weight', 'value') || !factShaped))
+      (has('quantity') && (has('weight', 'value') || !factShaped || (priced && headed(/^(quantity|qty)$/))))
     )
       return 'holdings';
   }
@@ -98,7 +166,10 @@ export function kindOf(
   if (priced) return !named && has('currency') && new Set(valuesIn('currency')).size > 1 ? 'fx' : 'prices';
   if (has('rate') && !has('fact')) return 'fx';
   if (has('fact') && named) return 'facts';
-  if (has('dividend') || (has('amount') && (/div/i.test(name) || /^ex/i.test(find('date')?.header ?? ''))))
+  if (
+    has('dividend', 'capital_gain') ||
+    (has('amount') && (/div/i.test(name) || /^ex/i.test(find('date')?.header ?? '')))
+  )
     return 'dividends';
   if (has('split') || (has('ratio') && (!named || /split/i.test(name)))) return 'splits';
   const barWords = columns.filter(

@@ -26,6 +26,8 @@ const LOOSE_WORDS: readonly (readonly [ColumnRole, RegExp])[] = [
 const OTHER_MEANING =
   /change|chg|prev|prior|gain|loss|underlying|parent|fund ticker|benchmark|active|date|time|bid|ask|yield|week|local|% of mark/i;
 
+const OF_ACCOUNT = /acc(oun)?t|owner|client|plan\b|type|term|period|status|currency/i;
+
 function widthOf(cells: readonly string[]): number {
   return cells.findLastIndex((cell) => cellText(cell) !== '') + 1;
 }
@@ -71,7 +73,7 @@ function fromValues(columns: Column[], sample: readonly Row[]): void {
       const open =
         role === 'identifier' ||
         /^(stock|security|holding|name|company)$/i.test(header) ||
-        (rank === Infinity && index < 2);
+        (rank === Infinity && index < 2 && !OF_ACCOUNT.test(header));
       return open && holds(sample, index, isCode);
     });
     withRole(columns, coded, 'symbol');
@@ -105,6 +107,31 @@ export function labelColumns(header: Row, subheaders: readonly Row[], sample: re
     withRole(columns, subheaders.map(({ cells }) => named(cells)).find(Boolean), 'date');
   fromLooseWords(columns);
   fromValues(columns, sample);
+  return columns;
+}
+
+/** A table of positions needs a column that says what each is. Failing a header for it, its first column of words does. */
+export function withLabels(found: readonly Column[], sample: readonly Row[]): Column[] {
+  const columns = [...found];
+  const has = (...roles: ColumnRole[]): boolean => columns.some(({ role }) => roles.includes(role));
+  const spare = columns.filter(({ rank, header }) => rank === Infinity && !OF_ACCOUNT.test(header));
+  const isPhrase = (text: string): boolean => /\p{L}{2}/u.test(text) && !isNumber(text) && !isDate(text);
+  const varies = ({ index }: Column): boolean =>
+    sample.length < 3 || new Set(valuesOf(sample, index)).size > 1;
+  if (!has('name', 'description')) {
+    const named = spare.filter(({ header }) => /name|descr/i.test(header) || !has('symbol', 'acquired'));
+    withRole(
+      columns,
+      named.find((column) => holds(sample, column.index, isPhrase) && varies(column)),
+      'name',
+    );
+  }
+  if (!has('account'))
+    withRole(
+      columns,
+      columns.find(({ rank, header }) => rank === Infinity && /^account desc/i.test(header)),
+      'account',
+    );
   return columns;
 }
 

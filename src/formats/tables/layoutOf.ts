@@ -10,9 +10,10 @@ import { isNumber } from '../cells/parseNumber';
 import { currencyPair, isInterestRate } from '../cells/currencyPair';
 import { GUESSED, holds, valuesOf, type Column } from './column';
 import type { TableStart } from './findTable';
-import { kindOf, nativeKind } from './kindOf';
-import { guessColumns, labelColumns } from './labelColumns';
+import { kindOf, mayBePositions, MEMBER_WORDS, nativeKind } from './kindOf';
+import { guessColumns, labelColumns, withLabels } from './labelColumns';
 import { meaningOf } from './meaningOf';
+import { proveColumns } from './proveColumns';
 import type { Row } from './row';
 import { sideBySide } from './sideBySide';
 import { vendorOf, type Vendor } from './vendors';
@@ -45,7 +46,10 @@ const RECAST: readonly (readonly [ColumnRole, RegExp])[] = [
   ['cusip', /^cusip(number|no|id)?$/],
   ['isin', /^(code)?isin(code|number)?$/],
   ['asset_class', /^(assetclass(ification)?|assetcategory|anlageklasse)$/],
-  ['account_name', /^(account(name|nickname|title|description)|planname)$/],
+  ['added', MEMBER_WORDS.added],
+  ['removed', MEMBER_WORDS.removed],
+  ['end_date', MEMBER_WORDS.end],
+  ['account_name', /^(account(name|nickname|title)|planname)$/],
 ];
 const MAJOR = /^(USD|EUR|GBP|JPY|CHF|CAD|AUD)$/;
 
@@ -98,7 +102,12 @@ function fitToKind(columns: readonly Column[], kind: TableKind, sample: readonly
     if (column.rank < 0) return wanted.includes(column.role) ? column : { ...column, role: 'ignore' };
     const [closer] =
       RECAST.find(([role, words]) => wanted.includes(role) && words.test(wordKey(column.header))) ?? [];
-    if (closer && column.role !== 'symbol') return { ...column, role: closer, rank: 0 };
+    if (closer && (kind === 'members' || column.role !== 'symbol'))
+      return { ...column, role: closer, rank: 0 };
+    if (kind === 'members' && MEMBER_WORDS.start.test(wordKey(column.header)))
+      return { ...column, role: 'date', rank: 0 };
+    if (kind === 'dividends' && /^income$/i.test(column.header))
+      return { ...column, role: 'dividend', rank: 0 };
     const standIn = STAND_INS[kind]?.[column.role];
     if (standIn) return { ...column, role: standIn, rank: column.rank + 1000 };
     return wanted.includes(column.role) ? column : { ...column, role: 'ignore' };
@@ -110,7 +119,8 @@ function fitToKind(columns: readonly Column[], kind: TableKind, sample: readonly
     if (column.rank < (best.get(slotOf(column))?.rank ?? Infinity)) best.set(slotOf(column), column);
   }
   return recast.map((column) => {
-    const shared = column.role === 'fact' || (column.role === 'date' && sideBySide);
+    const shared =
+      column.role === 'fact' || column.role === 'capital_gain' || (column.role === 'date' && sideBySide);
     if (column.role !== 'ignore' && (shared || best.get(slotOf(column)) === column)) return column;
     const isOwnFact =
       kind === 'facts' ||
@@ -210,17 +220,21 @@ export function layoutOf(
         ? 'prices'
         : 'dividends'
       : kindOf(columns, sample, clues.name);
-  const kind = choices.kind ?? native ?? kindByNames(found, names, isWide, clues.name);
+  const byWords = choices.kind ?? native ?? kindByNames(found, names, isWide, clues.name);
+  const mayHold =
+    !choices.kind && !native && owners.length === 0 && mayBePositions(byWords, columns, sample, clues.name);
+  const proof = byWords === 'holdings' || mayHold ? proveColumns(columns, sample) : undefined;
+  const kind = proof?.multipliesOut ? 'holdings' : byWords;
 
   const presumedClose = kind === 'prices' ? closeByElimination(columns, sample) : undefined;
-  const completed = columns.map((column): Column =>
-    column === presumedClose ? { ...column, role: 'close', rank: 0 } : column,
+  const completed = (kind === 'holdings' && proof ? withLabels(proof.columns, sample) : columns).map(
+    (column): Column => (column === presumedClose ? { ...column, role: 'close', rank: 0 } : column),
   );
   const fitted = kind && kind !== 'skip' ? fitToKind(completed, kind, sample) : completed;
   return {
     kind,
     columns: fitted,
-    twin: twinIn(fitted, sample),
+    twin: proof?.multipliesOut ? undefined : twinIn(fitted, sample),
     native: native !== undefined,
     vendor: native
       ? undefined

@@ -5,7 +5,7 @@ export interface Row {
 }
 
 export interface Sheet {
-  readonly name: string;
+  readonly name?: string;
   readonly rows: readonly Row[];
 }
 

@@ -20,12 +20,15 @@ export function baseName(file: string): string {
 
 export function stemOf(file: string): string {
   return baseName(file)
-    .replace(/(\.(csv|tsv|txt|tab|dat|prn|md|xlsx?|xlsm|html?|gz|zip))+$/i, '')
+    .replace(/(\.(csv|tsv|txt|tab|dat|prn|md|xls[xmb]?|ods|html?|gz|zip))+$/i, '')
     .replace(/ ?\(\d+\)$/, '');
 }
 
 /** The ticker in a name such as "AAPL", "aapl_us_d" or "Download Data - STOCK_US_XNAS_AAPL". */
 export function symbolInName(stem: string): string | undefined {
+  // TradingView's "BATS_AAPL, 1D" has the exchange first.
+  const charted = /^[A-Z][A-Z_]*_([A-Z\d.]+), ?\d*[DWM](?![a-z])/i.exec(stem);
+  if (charted) return charted[1].toUpperCase();
   const whole = /^[A-Z]{1,5}_[A-C]$/.test(stem) ? stem.replace('_', '.') : stem;
   if (/^\^?[A-Z\d]{1,6}([-.=][A-Z]{1,3}){0,2}$/.test(whole) && !/^\d+$|^README$/.test(whole)) return whole;
   const tokens = stem
@@ -51,6 +54,9 @@ export function symbolInTitles(titles: readonly Row[]): { symbol: string; labell
       cells.length > 1 ? cells : (cells[0]?.replace(/^# */, '').split(/: */) ?? ['']);
     const isLabel = meaningOf(label)?.role === 'symbol' || /^security:?$/i.test(label);
     if (isLabel && isCapitalTicker(value)) return { symbol: tickerOf(value), labelled: true };
+    const [, ofLots = ''] =
+      /^(\S+) (?:[-–] )?(?:tax )?lots?\b/i.exec(label) ?? /\blots?(?: details)? for (\S+)/i.exec(label) ?? [];
+    if (isCapitalTicker(ofLots)) return { symbol: tickerOf(ofLots), labelled: true };
     if (/ (Equity|Index|Curncy)$/.test(label) && isCapitalTicker(label))
       return { symbol: tickerOf(label), labelled: true };
   }

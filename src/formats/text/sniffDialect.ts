@@ -61,5 +61,11 @@ export function sniffDialect(head: string): Dialect {
       return { separator: /^[^\n]*;/.test(inner) ? ';' : ',', repair: unwrap };
     }
   }
-  return { separator: rivalLines > commas || (rivalLines > 0 && !lines[0].includes(',')) ? rival : ',' };
+  return {
+    separator:
+      rivalLines > commas ||
+      (rivalLines > 0 && !lines[0].includes(',') && (commas < 2 || lines[0].includes(rival)))
+        ? rival
+        : ',',
+  };
 }

@@ -1,16 +1,25 @@
+import { InputError } from '../../engine/InputError';
 import type { ByteRanges, Source } from '../reading';
 
 const BLOCK = 2 ** 21;
 
-export function byteRanges(content: Source['content']): ByteRanges {
-  if (typeof content === 'string') return byteRanges(new TextEncoder().encode(content));
+export function byteRanges(file: string, content: Source['content']): ByteRanges {
+  if (typeof content === 'string') return byteRanges(file, new TextEncoder().encode(content));
   if (content instanceof Uint8Array) {
     return { size: content.length, read: (start, end) => content.subarray(start, end) };
   }
   if ('read' in content) return content;
   return {
     size: content.size,
-    read: async (start, end) => new Uint8Array(await content.slice(start, end).arrayBuffer()),
+    async read(start, end) {
+      // A browser refuses to read a file that is no longer as it was when it was chosen.
+      const part = await content
+        .slice(start, end)
+        .arrayBuffer()
+        .catch(() => undefined);
+      if (part?.byteLength === Math.min(end, content.size) - start) return new Uint8Array(part);
+      throw new InputError(`${file}: it was changed, moved or deleted after it was chosen. Choose it again.`);
+    },
   };
 }
 

@@ -1,10 +1,10 @@
 import { InputError } from '../../engine/InputError';
-import { checkLimit } from '../limits';
+import { checkLimit, type LIMITS } from '../limits';
 import { peek } from '../peek';
 import type { ByteRanges } from '../reading';
 import type { Sheet } from '../tables/row';
-import { blocksOf, byteRanges, wholeOf } from './byteRanges';
-import { gunzip } from './gunzip';
+import { blocksOf, byteRanges, joinBytes } from './byteRanges';
+import { gunzipMembers } from './gunzipMembers';
 import { zipEntries } from './zipEntries';
 
 /** A file out of its wrappings: text still to be decoded, a workbook's sheets, or a type that we do not read. */
@@ -14,8 +14,9 @@ export type Unpacked =
   | { readonly type: 'foreign'; readonly file: string };
 
 const CLUTTER = /(^|\/)(\.[^/.][^/]*|__MACOSX\/.*|\.git\/.*|~\$[^/]*|Thumbs\.db|desktop\.ini)$/i;
+const WORKBOOK_PART = /^(xl\/workbook\.(xml|bin)|content\.xml)$/;
 const FOREIGN =
-  /\.(pdf|png|jpe?g|gif|svg|docx?|pptx?|json|parquet|py|ipynb|js|sh|exe|ya?ml|toml|log|html?|xml|css|pkl|rds|db|sqlite)$|(^|\/)(README|LICEN[CS]E|COPYING|Makefile)$/i;
+  /\.(pdf|png|jpe?g|gif|svg|docx?|od[tp]|pptx?|json|parquet|py|ipynb|js|sh|exe|ya?ml|toml|log|html?|xml|css|pkl|rds|db|sqlite)$|(^|\/)(README|LICEN[CS]E|COPYING|Makefile)$/i;
 
 /** A file that an operating system or a spreadsheet leaves beside the user's own. */
 export function isClutter(name: string): boolean {
@@ -24,6 +25,29 @@ export function isClutter(name: string): boolean {
 
 function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
   return signature.every((byte, index) => bytes[index] === byte);
+}
+
+/** Bytes that can be streamed again from their start. `size` is known ahead for a zip's entry. */
+interface Stream {
+  readonly size?: number;
+  readonly blocks: () => AsyncIterable<Uint8Array>;
+}
+
+async function wholeWithin(
+  name: string,
+  limit: keyof typeof LIMITS,
+  what: string,
+  { size = 0 }: Stream,
+  blocks: AsyncIterable<Uint8Array>,
+): Promise<Uint8Array> {
+  checkLimit(name, limit, size, what);
+  const all: Uint8Array[] = [];
+  let read = 0;
+  for await (const block of blocks) {
+    checkLimit(name, limit, (read += block.length), what);
+    all.push(block);
+  }
+  return joinBytes(all);
 }
 
 export function unpack(file: string, bytes: ByteRanges): AsyncIterable<Unpacked> {
@@ -37,56 +61,57 @@ export function unpack(file: string, bytes: ByteRanges): AsyncIterable<Unpacked>
     }
   }
 
-  /** Lets go of the inflater and its buffers once the file is read, even if it was not read to its end. */
-  async function* openPacked(
-    name: string,
-    blocks: AsyncIterable<Uint8Array>,
-    depth: number,
-  ): AsyncGenerator<Unpacked> {
-    const stream = counted(blocks);
-    try {
-      yield* open(name, stream, depth);
-    } finally {
-      await stream.return(undefined);
-    }
-  }
-
   async function* openZip(name: string, zip: ByteRanges, depth: number): AsyncGenerator<Unpacked> {
     const entries = await zipEntries(name, zip);
     const declared = entries.reduce((size, entry) => size + entry.size, unpacked);
     checkLimit(file, 'unpackedBytes', declared, 'once unpacked');
-    if (entries.some((entry) => entry.name === 'xl/workbook.xml')) {
-      const { readWorkbook } = await import('./readWorkbook');
-      yield { type: 'workbook', file: name, sheets: await readWorkbook(name, entries) };
+    if (entries.some((entry) => WORKBOOK_PART.test(entry.name))) {
+      const { readZippedWorkbook } = await import('./readWorkbook');
+      yield { type: 'workbook', file: name, sheets: await readZippedWorkbook(name, entries) };
     } else if (/\.(ods|numbers|xlsb|xlsx)$/i.test(name)) {
       throw new InputError(`${name}: this kind of workbook cannot be read. Save it as XLSX or CSV.`);
     } else {
       for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-        if (!isClutter(entry.name)) yield* openPacked(`${name}/${entry.name}`, entry.blocks(), depth + 1);
+        if (!isClutter(entry.name)) yield* open(`${name}/${entry.name}`, entry, depth + 1);
       }
     }
   }
 
-  async function* open(
-    name: string,
-    stream: AsyncIterable<Uint8Array>,
-    depth: number,
-  ): AsyncGenerator<Unpacked> {
+  async function* open(name: string, source: Stream, depth: number): AsyncGenerator<Unpacked> {
     checkLimit(name, 'nestedArchives', depth, 'archives within one another');
     if (FOREIGN.test(name)) return yield { type: 'foreign', file: name };
-    const [head = new Uint8Array(), blocks] = await peek(stream);
-    if (startsWith(head, 0x1f, 0x8b)) {
-      yield* openPacked(name, gunzip(name, blocks), depth + 1);
-    } else if (startsWith(head, 0x50, 0x4b, 3, 4) || startsWith(head, 0x50, 0x4b, 5, 6)) {
-      yield* openZip(name, depth === 0 ? bytes : byteRanges(await wholeOf(blocks)), depth);
-    } else if (startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
-      throw new InputError(
-        `${name}: this is an old Excel workbook, or one with a password. Save it as XLSX or CSV, without a password.`,
-      );
-    } else {
-      yield { type: 'text', file: name, blocks };
+    const stream = (depth > 0 ? counted(source.blocks()) : source.blocks())[Symbol.asyncIterator]();
+    try {
+      const [head = new Uint8Array(), blocks] = await peek({ [Symbol.asyncIterator]: () => stream });
+      if (startsWith(head, 0x1f, 0x8b)) {
+        yield* open(name, { blocks: () => gunzipMembers(name, blocks, source.blocks) }, depth + 1);
+      } else if (startsWith(head, 0x50, 0x4b, 3, 4) || startsWith(head, 0x50, 0x4b, 5, 6)) {
+        const what = 'for a zip within another. Unzip the outer one first';
+        yield* openZip(
+          name,
+          depth === 0
+            ? bytes
+            : byteRanges(name, await wholeWithin(name, 'nestedZipBytes', what, source, blocks)),
+          depth,
+        );
+      } else if (startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
+        const content = await wholeWithin(
+          name,
+          'workbookBytes',
+          'for a workbook. Save it as CSV',
+          source,
+          blocks,
+        );
+        const { readWorkbook } = await import('./readWorkbook');
+        yield { type: 'workbook', file: name, sheets: readWorkbook(name, content) };
+      } else {
+        yield { type: 'text', file: name, blocks };
+      }
+    } finally {
+      // Lets go of the inflater and its buffers, even if the file was not read to its end.
+      await stream.return?.();
     }
   }
 
-  return open(file, blocksOf(bytes), 0);
+  return open(file, { size: bytes.size, blocks: () => blocksOf(bytes) }, 0);
 }

@@ -8,7 +8,7 @@ export interface ZipEntry {
   readonly name: string;
   /** Unpacked, as the directory declares it. */
   readonly size: number;
-  blocks(): AsyncIterable<Uint8Array>;
+  readonly blocks: () => AsyncIterable<Uint8Array>;
 }
 
 const SIGNATURE = { end: 0x06054b50, end64: 0x06064b50, entry: 0x02014b50, local: 0x04034b50 };
@@ -16,6 +16,16 @@ const SEE_ZIP64 = 0xffffffff;
 const STORED = 0;
 const DEFLATED = 8;
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
+
+/** The upper half of code page 437, in which Windows writes the names in a zip. */
+const CP437 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■ ';
+
+function nameOf(bytes: Uint8Array): string {
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\ufffd')) return text;
+  return Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : CP437[byte - 128])).join('');
+}
 
 async function view(bytes: ByteRanges, start: number, end: number): Promise<DataView> {
   if (end > bytes.size || start > end) throw new RangeError('Outside the file.');
@@ -67,7 +77,7 @@ function entriesIn(file: string, bytes: ByteRanges, directory: DataView): ZipEnt
     );
     const extra = at + 46 + nameLength;
     const nameBytes = new Uint8Array(directory.buffer, directory.byteOffset + at + 46, nameLength);
-    const name = new TextDecoder().decode(nameBytes).replaceAll('\\', '/');
+    const name = nameOf(nameBytes).replaceAll('\\', '/');
     const checksum = directory.getUint32(at + 16, true);
     const [size, packedSize, offset] = extents(directory, at, extra, extra + extraLength);
     const path = `${file}/${name}`;

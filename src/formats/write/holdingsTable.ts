@@ -30,10 +30,11 @@ export function holdingsTable(lines: readonly StatementLine[]): Table {
     line.accountName,
     line.cusip,
     line.isin,
+    line.exchange,
   ]);
   return tableOf(
     'holdings',
-    'symbol,name,quantity,weight,value,kind,account,price,currency,cost,acquired,sector,asset_class,account_name,cusip,isin',
+    'symbol,name,quantity,weight,value,kind,account,price,currency,cost,acquired,sector,asset_class,account_name,cusip,isin,exchange',
     5,
     rows,
   );

@@ -106,6 +106,7 @@ function tablesOf(data: MarketData): Table[] {
       each.otherSymbol,
       each.treatment,
       each.amountBasis,
+      each.capitalGain,
     ]);
   const members = data.members
     .toSorted(bySymbolThenDay)
@@ -121,7 +122,7 @@ function tablesOf(data: MarketData): Table[] {
     factsTable(data.facts),
     tableOf(
       'actions',
-      'date,symbol,type,amount,currency,ratio,price,other_symbol,treatment,amount_basis',
+      'date,symbol,type,amount,currency,ratio,price,other_symbol,treatment,amount_basis,capital_gain',
       9,
       actions,
     ),

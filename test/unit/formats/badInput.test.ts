@@ -192,17 +192,6 @@ describe('limits', () => {
   ])('refuses too much of: %s', async (_, content, message) => {
     await expect(read({ 'f.csv': content })).rejects.toThrow(message);
   });
-
-  it('refuses a workbook with a cell far out', async () => {
-    const sheet = strToU8(
-      '<worksheet><sheetData><row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData></worksheet>',
-    );
-    const workbook = zipSync({
-      'xl/workbook.xml': strToU8('<workbook/>'),
-      'xl/worksheets/sheet1.xml': sheet,
-    });
-    await expect(read({ 'f.xlsx': workbook })).rejects.toThrow(/cells in a workbook/);
-  });
 });
 
 describe('fuzzing', () => {

@@ -209,7 +209,7 @@ describe("brokers' positions", () => {
         'security | USD | 10 | - | -',
         'security | AGG | 10 | - | -',
         'security | COWZ | 10 | - | -',
-        'cash | $CASH | - | 70 | -',
+        'security | SWVXX | 70 | - | -',
       ],
     ],
     [

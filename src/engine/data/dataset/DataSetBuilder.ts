@@ -118,7 +118,13 @@ export class DataSetBuilder {
     if (difference) this.conflicts.add(symbol, 'prices', difference.message, difference.count);
     if (!restated) return;
     const restate = (action: CorporateAction): CorporateAction =>
-      action.amountBasis && action.amount ? { ...action, amount: action.amount * restated } : action;
+      action.amountBasis && action.amount
+        ? {
+            ...action,
+            amount: action.amount * restated,
+            ...(action.capitalGain && { capitalGain: action.capitalGain * restated }),
+          }
+        : action;
     this.actions.set(symbol, this.actions.get(symbol)?.map(restate) ?? []);
   }
 

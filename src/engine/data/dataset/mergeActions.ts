@@ -15,6 +15,7 @@ function isIdentical(a: CorporateAction, b: CorporateAction): boolean {
     'type',
     'amount',
     'amountBasis',
+    'capitalGain',
     'currency',
     'ratio',
     'price',
@@ -33,7 +34,13 @@ function isAlike(a: CorporateAction, b: CorporateAction): boolean {
   return splitFactor(a) !== 1 && isClose(splitFactor(a), splitFactor(b), 0.001);
 }
 
+function isAllGain({ amount, capitalGain }: CorporateAction): boolean {
+  return capitalGain !== undefined && capitalGain === amount;
+}
+
 function isSameSlot(a: CorporateAction, b: CorporateAction): boolean {
+  // A fund's income and its capital gain are paid on one day, and may come in two files.
+  if (isAllGain(a) ? b.capitalGain === undefined : isAllGain(b) && a.capitalGain === undefined) return false;
   return a.day === b.day && a.type === b.type && (a.type !== 'spin_off' || a.otherSymbol === b.otherSymbol);
 }
 
@@ -79,7 +86,8 @@ export function mergeActions(
       return before;
     const rounding = before.day === after.day && before.type === after.type && isAlike(before, after);
     if (!rounding) onDifference(`the ${describe(before)} is now the ${describe(after)}`);
-    return before.treatment && !after.treatment && rounding ? before : after;
+    const knowsLess = (before.treatment && !after.treatment) || (before.capitalGain && !after.capitalGain);
+    return knowsLess && rounding ? before : after;
   });
   // Two older dividends of one day, which the newer source gives as one sum, must not outlive it.
   const summed = old

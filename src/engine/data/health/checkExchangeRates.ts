@@ -3,6 +3,7 @@ import { majorCurrency } from '../market/exchangeRates';
 import type { Market } from '../market/market';
 import type { Series } from '../market/marketData';
 import { shortList } from '../../text/lists';
+import { checkRateMoves } from './checkRateMoves';
 import type { Finding } from './finding';
 
 /** In calendar days: a rate carried for longer than this is out of date. Monthly rates pass. */
@@ -51,9 +52,15 @@ function firstLack(rates: Series | undefined, { first, last }: Need): [Day, stri
 
 export function checkExchangeRates(market: Market): Finding[] {
   return [...needsOf(market)].flatMap(([currency, need]): Finding[] => {
-    const lack = firstLack(market.data.fx.get(currency), need);
-    if (!lack) return [];
+    const rates = market.data.fx.get(currency);
+    const moves = rates
+      ? checkRateMoves(currency, rates).filter(
+          ({ day }) => day <= need.last && day >= need.first - OLDEST_RATE,
+        )
+      : [];
+    const lack = firstLack(rates, need);
+    if (!lack) return moves;
     const cause = `${lack[1]}. Import exchange rates for ${shortList([...need.symbols], 4)}.`;
-    return [{ kind: 'missing_fx', symbol: currency, day: lack[0], cause, fixes: [] }];
+    return [{ kind: 'missing_fx', symbol: currency, day: lack[0], cause, fixes: [] }, ...moves];
   });
 }

@@ -2,6 +2,7 @@ import type { Market, MarketEvent, Security } from '../market/market';
 import { checkActions } from './checkActions';
 import { checkEnd, checkGaps, checkStale, GAP_DAYS, missingDays } from './checkContinuity';
 import { checkExDates, checkRepeats } from './checkDividendHistory';
+import { checkDividendSizes, checkSplitDayDividend } from './checkDividendSizes';
 import { checkJump, SUSPECT_RATIO } from './checkJump';
 import { checkUnits, isUnitFlip } from './checkUnits';
 import type { Finding } from './finding';
@@ -50,7 +51,7 @@ export function checkSecurity(market: Market, security: Security): Finding[] {
   let rebound = -1;
   for (const step of steps) {
     if (step.position === rebound) continue;
-    let finding = checkActions(step);
+    let finding = checkSplitDayDividend(step) ?? checkActions(step);
     if (!finding && !(step.ratio >= SUSPECT_RATIO && step.ratio <= 1 / SUSPECT_RATIO)) {
       if (isUnitFlip(step)) flips.push(step);
       else finding = checkJump(market, step);
@@ -62,7 +63,11 @@ export function checkSecurity(market: Market, security: Security): Finding[] {
   return findings.concat(
     flips.length > 0 ? checkUnits(flips) : [],
     checkRepeats(security.events),
-    security.priceBasis === 'total_return' ? [] : checkExDates(exDates),
+    checkDividendSizes(security),
+    // A money fund stays at its price whatever it pays.
+    security.priceBasis === 'total_return' || longestRun.length === security.trades.days.length
+      ? []
+      : checkExDates(exDates),
     checkGaps(
       market.calendar,
       security,

@@ -12,11 +12,13 @@ export const FINDING_KINDS = {
   dividend: 'Payment not borne out',
   large_dividend: 'Very large dividend',
   dividends_included: 'Dividends counted twice',
+  dividend_size: 'Dividends on another scale',
   share_class: 'Market cap counted twice',
   gap: 'Gap',
   stale: 'Stale price',
   ends_early: 'Prices end early',
   missing_fx: 'Missing exchange rates',
+  bad_fx: 'Doubtful exchange rate',
 } as const;
 export type FindingKind = keyof typeof FINDING_KINDS;
 
@@ -26,21 +28,22 @@ export interface Span {
   readonly until: Day;
 }
 
-/** A change to one security's data. */
+/** A change to one security's data, or to one currency's rates. */
 export interface Fix {
   readonly label: string;
-  /** These very objects, from the data's actions. */
+  /** Each stands for one equal action in the data, under whichever of the security's tickers. */
   readonly remove?: readonly CorporateAction[];
   readonly add?: readonly CorporateAction[];
   readonly scale?: readonly (Span & { readonly closes: number; readonly volumes: number })[];
   readonly drop?: Span;
   readonly priceBasis?: PriceBasis;
+  readonly rates?: { readonly change: 'drop' | 'invert'; readonly spans: readonly Span[] };
   readonly shareCounts?: { readonly symbols: readonly string[]; readonly factor: number };
 }
 
 export interface Finding {
   readonly kind: FindingKind;
-  /** For missing exchange rates, the currency. */
+  /** For exchange rates, the currency. */
   readonly symbol: string;
   readonly day: Day;
   /** What the data shows and what probably lies behind it, without the symbol or the day. */
@@ -49,6 +52,10 @@ export interface Finding {
   readonly doubt?: number;
   /** The likeliest first. */
   readonly fixes: readonly Fix[];
+}
+
+export function isOfCurrency({ kind }: Pick<Finding, 'kind'>): boolean {
+  return kind === 'missing_fx' || kind === 'bad_fx';
 }
 
 /** Names a finding for as long as the data shows it. It is stored when the user ignores one. */

@@ -2,6 +2,7 @@ import { isoDate } from '../../calendar/day';
 import { lastOnOrBefore } from '../../calendar/lastOnOrBefore';
 import type { Calendar } from '../../calendar/Calendar';
 import { InputError } from '../../InputError';
+import { checkExtent } from './checkExtent';
 import { isRemoval } from './corporateAction';
 import { eventColumnsOf, eventFieldsOf } from './eventColumns';
 import { tabulateFx } from './exchangeRates';
@@ -90,6 +91,7 @@ function firstEventByRow(events: readonly MarketEvent[], days: Int32Array): Int3
 export function buildMarket(stored: MarketData, calendar: Calendar = NYSE): Market {
   const warnings: string[] = [];
   const data = joinTickers(stored, calendar, warnings);
+  checkExtent(data);
   const days = daysSpanned(data, calendar);
   const records = listSecurities(data);
   const ids = new Map(records.map(({ symbol }, id) => [symbol, id]));

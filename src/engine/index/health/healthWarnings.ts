@@ -15,7 +15,7 @@ export function healthWarnings(market: Market, run?: IndexRun): string[] {
     const bearing =
       effect !== undefined
         ? ` Effect on ${kind === 'large_dividend' ? 'price return' : 'the index'}: about ${moveText(1 + effect)}.`
-        : run && weight === 0
+        : run && weight === 0 && day <= run.days[run.days.length - 1]
           ? ' It was not in the index then.'
           : '';
     return `${symbol} ${isoDate(day)}: ${cause}${bearing}`;

@@ -3,7 +3,7 @@ import type { IndexRun } from '../calculation/indexRun';
 import { majorCurrency } from '../../data/market/exchangeRates';
 import { basketOn } from '../calculation/basketOn';
 import { positionIn } from '../results/positionIn';
-import type { Finding, FindingKind } from '../../data/health/finding';
+import { isOfCurrency, type Finding, type FindingKind } from '../../data/health/finding';
 
 export interface RankedFinding extends Finding {
   /** The share of the index that it touches. 0 if none, or if there is no index to go by. */
@@ -13,7 +13,13 @@ export interface RankedFinding extends Finding {
 }
 
 /** These last beyond their day, so they also touch an index that takes the security later. */
-const LASTING: readonly FindingKind[] = ['ends_early', 'dividends_included', 'share_class', 'missing_fx'];
+const LASTING: readonly FindingKind[] = [
+  'ends_early',
+  'dividends_included',
+  'dividend_size',
+  'share_class',
+  'missing_fx',
+];
 
 function weigher(run: IndexRun): (finding: Finding) => number {
   const { market, days, reviews } = run;
@@ -21,7 +27,8 @@ function weigher(run: IndexRun): (finding: Finding) => number {
   return ({ kind, symbol, day }) => {
     const ids = held
       .filter(
-        (security) => (kind === 'missing_fx' ? majorCurrency(security.currency) : security.symbol) === symbol,
+        (security) =>
+          (isOfCurrency({ kind }) ? majorCurrency(security.currency) : security.symbol) === symbol,
       )
       .map(({ id }) => id);
     if (ids.length === 0 || day > days[days.length - 1]) return 0;

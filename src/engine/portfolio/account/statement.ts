@@ -25,8 +25,19 @@ export interface StatementLine {
   readonly acquired?: Day;
   /** A fraction of the fund or account. */
   readonly weight?: number;
+  /** Of the price, the value and the cost alike. */
   readonly currency?: string;
+  /** A market identifier code, such as XETR, or the file's own name for the exchange. */
+  readonly exchange?: string;
   readonly sector?: string;
+}
+
+/** How a reading stands against the file's own figures. */
+export interface Proof {
+  /** Such as "14 positions and cash, $412,300.18, agrees with the statement’s total". */
+  readonly summary: string;
+  /** Absent if the file has nothing to check the whole against. What differs is among the reading's warnings. */
+  readonly agrees?: boolean;
 }
 
 /** What a holdings file, a target file or a list of tickers says. */
@@ -35,6 +46,8 @@ export interface Statement {
   readonly title?: string;
   readonly asOf?: Day;
   readonly lines: readonly StatementLine[];
+  /** Absent for a list without figures. */
+  readonly proof?: Proof;
 }
 
 export const CASH_SYMBOL = '$CASH';

@@ -12,10 +12,11 @@ export function cashReportReader(table: OpenTable): TableReader {
     ({ cells }) => /^ending cash$/i.test(cells[2] ?? ''),
     ([row]) => {
       const value = row && new NumberColumn(table, total).text(row);
-      const lines = value
-        ? [{ symbol: CASH_SYMBOL, kind: 'cash', value: new Decimal(value).toFixed() } as const]
-        : [];
-      return { statement: { source: 'broker', lines } };
+      const held =
+        value && ({ symbol: CASH_SYMBOL, kind: 'cash', value: new Decimal(value).toFixed() } as const);
+      return {
+        holdings: { source: 'broker', lines: held ? [{ held, line: row.line, block: 0 }] : [], amounts: [] },
+      };
     },
   );
 }

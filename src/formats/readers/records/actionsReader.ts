@@ -6,7 +6,8 @@ import {
   type CorporateAction,
   type Treatment,
 } from '../../../engine/data/market/corporateAction';
-import { actionType } from '../../cells/actionType';
+import { actionType, isMisspeltType } from '../../cells/actionType';
+import { linesText } from '../../cells/linesText';
 import { quote, wordKey } from '../../cells/cellText';
 import { shortList } from '../../../engine/text/lists';
 import { parseSplitRatio } from '../../cells/parseSplitRatio';
@@ -46,8 +47,8 @@ function warnOfRepeats(table: OpenTable, actions: readonly CorporateAction[]): v
 
 export function actionsReader(table: OpenTable): TableReader {
   const typeColumn = table.required('type');
-  const [amountOf, ratioOf, priceOf] = (['amount', 'ratio', 'close'] as const).map((role) =>
-    numbersIn(table, role),
+  const [amountOf, ratioOf, priceOf, gainOf] = (['amount', 'ratio', 'close', 'capital_gain'] as const).map(
+    (role) => numbersIn(table, role),
   );
   const [ratio, currency, other, treatment, basis] = (
     ['ratio', 'currency', 'other_symbol', 'treatment', 'amount_basis'] as const
@@ -74,6 +75,7 @@ export function actionsReader(table: OpenTable): TableReader {
       type,
       amount,
       amountBasis: amount === undefined ? undefined : basisOf(row),
+      capitalGain: (/cap\w* ?gain/.test(wordKey(text)) ? amount : gainOf(row)) || undefined,
       currency: currencyIn(table, row, currency),
       ratio:
         parseSplitRatio(wordsIn(row, ratio) ?? '') ?? (ratio || type !== 'split' ? ratioOf(row) : figure),
@@ -87,7 +89,20 @@ export function actionsReader(table: OpenTable): TableReader {
   }
 
   return datedReader(table, (records) => {
-    const actions = records.map(actionOf);
+    const typeOf = ({ row }: DatedRecord): string => wordsIn(row, typeColumn) ?? '';
+    // A vendor lists events that no index acts on. In the native layout, or with no known type beside it, a word is a slip.
+    const isNative = typeColumn.header === 'type' && table.column('other_symbol')?.header === 'other_symbol';
+    const known = records.filter(
+      (record) => actionType(typeOf(record)) ?? (isNative || isMisspeltType(typeOf(record))),
+    );
+    const unknown = known.length > 0 ? records.filter((record) => !actionType(typeOf(record))) : [];
+    const actions = (known.length > 0 ? known : records).map(actionOf);
+    if (unknown.length > 0) {
+      const kinds = shortList([...new Set(unknown.map(typeOf))].map(quote));
+      table.warn(
+        `actions of kinds that are not known (${kinds}) are left out: ${linesText(unknown.map(({ row }) => row.line))}.`,
+      );
+    }
     warnOfRepeats(table, actions);
     return { data: { actions } };
   });

@@ -8,8 +8,10 @@ import { stemOf } from '../../tables/symbolInName';
 import { wordsIn } from '../tableReader';
 
 const AS_OF = /\b(as[ _]of|as at|stand|per|stichtag|au|date|holdings)\b(.*)/i;
+/** Only at a line's start, since the small print has dates of its own. */
+const IN_FOOTER = /^.{0,20}\b(?:as of|as at|downloaded|generated|exported|created|printed)\b(.{0,60})$/i;
 
-/** The day of a snapshot, from the user, its date column, the rows above it or the file's name. */
+/** The day of a snapshot, from the user, its date column, the rows around it or the file's name. */
 export function asOfDay(table: OpenTable, rows: readonly Row[]): Day | undefined {
   if (table.choices.asOf) return parseDay(table.choices.asOf);
   const { titles, file, headerLine } = table.origin;
@@ -21,6 +23,7 @@ export function asOfDay(table: OpenTable, rows: readonly Row[]): Day | undefined
     rows[0] && wordsIn(rows[0], table.column('date')),
     ...lines.map((line) => findDate(/period.* - (.*)/i.exec(line)?.[1] ?? AS_OF.exec(line)?.[2] ?? '')),
     ...lines.map(findDate),
+    ...table.footer.map((row) => findDate(IN_FOOTER.exec(filledCells(row).join(' '))?.[1] ?? '')),
     findDate(stem),
   ].find(Boolean);
   if (!written) return parseCountedDate(/(?<!\d)1\d{12}(?!\d)/.exec(stem)?.[0] ?? '');

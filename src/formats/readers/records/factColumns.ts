@@ -2,6 +2,7 @@ import { factName } from '../../../engine/data/dataset/factName';
 import type { FactValue } from '../../../engine/data/market/marketData';
 import { cellText, isMissing, quote, wordKey, wordsOf } from '../../cells/cellText';
 import { isNumber } from '../../cells/parseNumber';
+import { ReadingError } from '../../ReadingError';
 import { valuesOf, type Column } from '../../tables/column';
 import { scaleInHeader } from '../../tables/meaningOf';
 import { NumberColumn } from '../../tables/NumberColumn';
@@ -71,6 +72,27 @@ function numberColumn(table: OpenTable, column: Column, name: string): FactColum
   };
 }
 
+/** A list's further column, which nothing may ever use. A cell that is no number is named and left blank. */
+function spareColumn(table: OpenTable, column: Column, name: string): FactColumn {
+  const numbers = numberColumn(table, column, name);
+  let warned = 0;
+  return {
+    name,
+    value(row) {
+      try {
+        return numbers.value(row);
+      } catch (error) {
+        if (!(error instanceof ReadingError)) throw error;
+        if (warned++ === 0)
+          table.warn(
+            `${quote(row.cells[column.index])} under ${quote(column.label)} on line ${row.line} is not a number. It is left blank, as is any other such.`,
+          );
+        return undefined;
+      }
+    },
+  };
+}
+
 /** A reader for each column of facts. A column holds one type: numbers, yes and no, or words. */
 export function factColumns(table: OpenTable, rows: readonly Row[]): FactColumn[] {
   const taken = new Set<string>();
@@ -79,7 +101,8 @@ export function factColumns(table: OpenTable, rows: readonly Row[]): FactColumn[
     .map((column) => {
       const known =
         NAMES.get(wordKey(column.header)) ?? NAMES.get(wordKey(column.header.replace(/\(.*\)|%/, '')));
-      const name = known ?? (factName(column.label) || `column_${column.index + 1}`);
+      const own = known ?? (factName(column.label) || `column_${column.index + 1}`);
+      const name = taken.has(own) && table.layout.kind !== 'facts' ? `${own}_${column.index + 1}` : own;
       if (taken.size === taken.add(name).size)
         table.fail(table.origin.headerLine, `two columns are both named ${quote(name)}.`, 'columns');
       if (FLAGS.includes(name)) return flagColumn(table, column, name);
@@ -89,7 +112,8 @@ export function factColumns(table: OpenTable, rows: readonly Row[]): FactColumn[
       if (flags > 0 && flags + values.filter((text) => /^[01]$/.test(text)).length === values.length) {
         return flagColumn(table, column, name);
       }
-      if (values.filter(isNumber).length >= values.length / 2) return numberColumn(table, column, name);
+      if (values.filter(isNumber).length >= values.length / 2)
+        return (table.layout.kind === 'facts' ? numberColumn : spareColumn)(table, column, name);
       return { name, value: (row) => wordsOf(row.cells[column.index]) || undefined };
     });
 }

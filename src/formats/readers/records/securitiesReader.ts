@@ -5,12 +5,12 @@ import {
   type SecurityRecord,
   type SecurityType,
 } from '../../../engine/data/market/marketData';
-import { quote, wordKey } from '../../cells/cellText';
+import { isMissing, quote, wordKey } from '../../cells/cellText';
 import { shortList } from '../../../engine/text/lists';
 import { countryCode } from '../../cells/countryCode';
 import { exchangeCode } from '../../cells/exchangeCode';
 import { isCapitalTicker, isTicker, tickerOf } from '../../cells/ticker';
-import { filledCells, isHeader } from '../../tables/findTable';
+import { filledCells, isNextHeader } from '../../tables/findTable';
 import type { OpenTable } from '../../tables/OpenTable';
 import type { Row } from '../../tables/row';
 import { snapshotOf } from './snapshotOf';
@@ -38,6 +38,8 @@ export function securitiesReader(table: OpenTable): TableReader {
   const isScreener = table.column('market_cap') !== undefined || table.column('close') !== undefined;
   const words = (row: Row, role: ColumnRole): string | undefined => wordsIn(row, table.column(role));
   const industry = table.layout.columns.find((column) => /^(sub.?)?industry$/i.test(column.header));
+  const header = table.firstRows()[0];
+  const unknownTypes = new Set<string>();
   const unknownCountries = new Set<string>();
 
   function typeOf(row: Row): SecurityType | undefined {
@@ -49,6 +51,8 @@ export function securitiesReader(table: OpenTable): TableReader {
     }
     if (NO_SHARE.test(text)) return undefined;
     const type = SECURITY_TYPES.find((each) => each === wordKey(text)) ?? typeInWords(text);
+    // Only the native layout's column is bound to our words.
+    if (!type && table.column('type')?.header !== 'type') return void unknownTypes.add(text);
     return (
       type ??
       table.fail(
@@ -93,9 +97,9 @@ export function securitiesReader(table: OpenTable): TableReader {
   function isRecord(row: Row): boolean {
     const symbol = wordsIn(row, ticker);
     if (symbol === undefined || symbol.startsWith('# ') || /^Totals?:?$/.test(symbol)) return false;
-    const filled = filledCells(row).length;
+    const filled = filledCells(row).filter((text) => text === symbol || !isMissing(text)).length;
     if (filled === 1) return isCapitalTicker(symbol) || (row.cells.length > 1 && !/[\s:]/.test(symbol));
-    return (isTicker(symbol) || filled > 2 || !/\s.*\s|:/.test(symbol)) && !isHeader(row);
+    return (isTicker(symbol) || filled > 2 || !/\s.*\s|:/.test(symbol)) && !isNextHeader(header, row);
   }
 
   return recordReader(table, isRecord, (rows) => {
@@ -113,6 +117,10 @@ export function securitiesReader(table: OpenTable): TableReader {
       prices.set(symbol, price);
       table.symbols.add(symbol);
     }
+    if (unknownTypes.size > 0)
+      table.warn(
+        `these are not types of security that we know, and are left blank: ${shortList([...unknownTypes].map(quote))}.`,
+      );
     if (unknownCountries.size > 0) {
       table.warn(
         `these are not countries that we know, and are kept as written: ${shortList([...unknownCountries])}.`,

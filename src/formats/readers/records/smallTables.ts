@@ -1,5 +1,5 @@
 import { isoDate } from '../../../engine/calendar/day';
-import type { FactRow, MemberChange } from '../../../engine/data/market/marketData';
+import type { FactRow } from '../../../engine/data/market/marketData';
 import { quote } from '../../cells/cellText';
 import { shortList } from '../../../engine/text/lists';
 import { countryCode } from '../../cells/countryCode';
@@ -38,19 +38,6 @@ export function factsReader(table: OpenTable): TableReader {
     if (clashes.length > 0)
       table.warn(`a fact has two values on one day, and the later row is used: ${shortList(clashes, 3)}.`);
     return { data: { facts: [...facts.values()] } };
-  });
-}
-
-export function membersReader(table: OpenTable): TableReader {
-  const column = table.required('change');
-  return datedReader(table, (records) => {
-    const members = records.map(({ row, day, symbol }): MemberChange => {
-      const text = wordsIn(row, column) ?? '';
-      if (/^add(ed|ition)?$/i.test(text)) return { day, symbol, change: 'add' };
-      if (/^(remov(e|ed|al)|delet(e|ed|ion))$/i.test(text)) return { day, symbol, change: 'remove' };
-      return table.fail(row.line, `${quote(text)} is neither add nor remove.`);
-    });
-    return { data: { members } };
   });
 }
 

@@ -33,7 +33,9 @@ export class SeriesColumns {
   /** Further daily figures, stored after the close and the volume. */
   readonly extras: readonly NumberColumn[];
   private readonly dividend?: NumberColumn;
-  private readonly gain?: NumberColumn;
+  private readonly gains: readonly NumberColumn[];
+  /** CRSP's code for the kind of distribution. */
+  private readonly code?: Column;
   private readonly split?: NumberColumn;
   private readonly splitFrom?: NumberColumn;
   private readonly name?: Column;
@@ -57,7 +59,11 @@ export class SeriesColumns {
     this.close = numbers('close') ?? numbers('rate') ?? numbers('adjusted_close');
     this.volume = numbers('volume');
     this.dividend = numbers('dividend');
-    this.gain = numbers('capital_gain');
+    const gains = columns.filter(({ role }) => role === 'capital_gain');
+    // Beside its short-term and long-term parts, a plain capital gain is their sum.
+    const parts = gains.filter(({ header }) => /short|long|^[sl]\.?t/i.test(header));
+    this.gains = (parts.length > 1 ? parts : gains).map((column) => new NumberColumn(table, column));
+    this.code = columns.find(({ header }) => /^(distcd|distribution code)$/i.test(header));
     this.split = numbers('split');
     this.splitFrom = numbers('split_from');
     [this.name, this.currency, this.type] = [find('name'), find('currency'), find('type')];
@@ -71,7 +77,7 @@ export class SeriesColumns {
       ...(shares ? [new NumberColumn(table, shares, scaleOfShares(shares))] : []),
     ];
     this.figures = [this.close ?? [], this.volume ?? [], this.extras].flat();
-    this.quiet = [this.dividend, this.gain, this.split].flatMap((column) =>
+    this.quiet = [this.dividend, ...this.gains, this.split].flatMap((column) =>
       column ? { index: column.index, cell: '' } : [],
     );
   }
@@ -159,19 +165,24 @@ export class SeriesColumns {
 
   private readActions(row: Row, day: DateCode, series: Gathered): void {
     const before = series.dividends.length + series.splits.length;
-    if (this.dividend) this.readDividend(this.dividend, row, day, series);
+    if (this.dividend ?? this.gains[0]) this.readDividend(row, day, series);
     if (this.split) this.readSplit(this.split, row, day, series);
     if (series.dividends.length + series.splits.length > before || this.splitFrom) return;
     for (const column of this.quiet) column.cell = row.cells[column.index] ?? '';
   }
 
-  private readDividend(column: NumberColumn, row: Row, day: DateCode, series: Gathered): void {
-    const paid = column.value(row) || 0;
-    const gain = this.gain?.value(row) || 0;
+  private readDividend(row: Row, day: DateCode, series: Gathered): void {
+    const paid = this.dividend?.value(row) || 0;
+    const gain = Number(
+      this.gains.reduce((sum, column) => sum + (column.value(row) || 0), 0).toPrecision(15),
+    );
     if (paid < 0 || gain < 0) this.table.fail(row.line, `the dividend of ${series.symbol} is negative.`);
-    // Yahoo's dividend already includes the capital gain beside it.
-    const amount = paid >= gain ? paid : paid + gain;
-    const cell = row.cells[column.column.index];
+    // Yahoo's dividend includes the capital gain beside it, as a total does. A fund company's is its income alone.
+    const isWhole =
+      /yahoo|yfinance/i.test(this.table.layout.vendor?.name ?? '') ||
+      /total|^distribution$|^dividends$/i.test(this.dividend?.column.header ?? '');
+    const amount = isWhole && paid >= gain ? paid : Number((paid + gain).toPrecision(15));
+    const cell = row.cells[this.dividend?.index ?? -1];
     if (amount === 0) return;
     const type = wordsIn(row, this.type) ?? '';
     if (/^(stock )?split$/i.test(type)) {
@@ -184,10 +195,18 @@ export class SeriesColumns {
         `${quote(type)} is not a cash dividend. List it as a corporate action instead.`,
       );
     }
-    const currency = this.close
-      ? undefined
-      : (currencyIn(this.table, row, this.currency) ?? parseFigure(cellText(cell))?.currency);
-    series.dividends.push({ day, amount, special: /special|extra|^sc$/i.test(type), currency });
+    // Beside closes, a column of currencies is theirs. A dividend in another says so in its own cell.
+    const currency =
+      (this.close ? undefined : currencyIn(this.table, row, this.currency)) ??
+      parseFigure(cellText(cell))?.currency;
+    series.dividends.push({
+      day,
+      amount,
+      special: /special|extra|^sc$/i.test(type),
+      currency,
+      capitalGain: /cap\w*\.? gain|^[sl]t ?cg$|(long|short).term/i.test(type) ? amount : gain || undefined,
+      spinOff: /^3[78]\d\d(\.0)?$/.test(wordsIn(row, this.code) ?? ''),
+    });
   }
 
   private readSplit(column: NumberColumn, row: Row, day: DateCode, series: Gathered): void {

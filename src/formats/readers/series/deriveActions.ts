@@ -6,7 +6,7 @@ const FLOAT_NOISE = 4e-6;
 const UNEVEN_SPLITS = [5 / 4, 4 / 3, 3 / 2, 5 / 3, 5 / 2];
 
 /** The smallest step that values are rounded to, or 0 if they are not. */
-function tickOf(values: Float64Array): number {
+export function tickOf(values: Float64Array): number {
   const fits = (scale: number): boolean =>
     values.every((value) => !(Math.abs(value * scale - Math.round(value * scale)) > 1e-6));
   return 1 / ([100, 1000, 10_000, 100_000, 1_000_000].find(fits) ?? Infinity);

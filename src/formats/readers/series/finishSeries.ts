@@ -10,6 +10,7 @@ import { currencyPair, isInterestRate } from '../../cells/currencyPair';
 import type { SortedColumns } from './DailyColumns';
 import { exchangeRatesOf } from './exchangeRates';
 import type { Dividend, History, Split } from './history';
+import { withSpinOffs } from './proveDividends';
 import type { Gathered } from './SeriesColumns';
 
 function reportClashes(table: OpenTable, symbol: string, { days, clashes }: SortedColumns): void {
@@ -37,7 +38,10 @@ function withoutRepeats<T extends Dividend | Split>(
   const seen = new Set<string>();
   return actions.flatMap((action) => {
     const day = dayOf(action.day);
-    const key = 'ratio' in action ? `${day} ${action.ratio}` : `${day} ${action.amount} ${action.special}`;
+    const key =
+      'ratio' in action
+        ? `${day} ${action.ratio}`
+        : `${day} ${action.amount} ${action.special} ${action.capitalGain}`;
     if (seen.size < seen.add(key).size) return { ...action, day };
     table.warn(
       `the ${'ratio' in action ? 'split' : 'dividend'} of ${symbol} on ${isoDate(day)} is listed twice, and counted once.`,
@@ -66,7 +70,7 @@ function warnOfDates(table: OpenTable, days: Int32Array): void {
       'its closes are not daily. Weekly and monthly bars are often dated at the start of their period, so download daily closes if you can.',
     );
   } else if (
-    recent.filter((day) => weekdayOf(day) === 0).length > 3 &&
+    recent.filter((day) => weekdayOf(day) === 0).length > 1 &&
     recent.every((day) => weekdayOf(day) !== 5)
   ) {
     table.warn(
@@ -152,16 +156,18 @@ export function finishSeries(
       const adjusted = extra('adjusted_close') ?? (returns && compounded(returns, closes));
       const splits = factors && !table.column('split') ? splitsInFactors(days, factors) : listed;
       if (shares) facts.push(changesOfShares(symbol, days, shares));
-      histories.push({
-        table,
-        symbol,
-        name,
-        currency,
-        series: { days, closes, volumes },
-        adjusted,
-        dividends,
-        splits,
-      });
+      histories.push(
+        withSpinOffs({
+          table,
+          symbol,
+          name,
+          currency,
+          series: { days, closes, volumes },
+          adjusted,
+          dividends,
+          splits,
+        }),
+      );
     }
   }
   warnOfUnpricedRows(table, all);

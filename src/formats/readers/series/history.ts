@@ -7,6 +7,10 @@ export interface Dividend {
   readonly amount: number;
   readonly special?: boolean;
   readonly currency?: string;
+  /** The part of `amount` that is a fund's capital gain. */
+  readonly capitalGain?: number;
+  /** It is the value of a new company's shares, which CRSP lists as it does cash. */
+  readonly spinOff?: boolean;
 }
 
 export interface Split {

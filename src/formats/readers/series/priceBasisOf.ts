@@ -27,18 +27,27 @@ function splitsShown(
 }
 
 /** Traded prices have at most four decimals, give or take a vendor's single precision. */
-function isOffTick(close: number): boolean {
-  return Math.abs(close - Math.round(close * 1e4) / 1e4) > Math.max(1e-7 * close, 6e-7);
+function isOffTick(close: number, factor = 1): boolean {
+  const traded = close * factor;
+  return Math.abs(traded - Math.round(traded * 1e4) / 1e4) > factor * Math.max(1e-7 * close, 6e-7);
 }
 
 /** Adjusting for dividends leaves long decimals on every close before the last of them. */
-function looksDividendAdjusted({ days, closes }: PriceSeries, dividends: readonly Dividend[]): boolean {
+function looksDividendAdjusted(
+  { days, closes }: PriceSeries,
+  dividends: readonly Dividend[],
+  splits: readonly Split[],
+): boolean {
   const lastPaid = dividends.reduce((last, { day }) => Math.max(last, day), -Infinity);
   const end = dividends.length > 0 ? lastOnOrBefore(days, lastPaid - 1) + 1 : days.length;
   const before = closes.subarray(Math.max(0, end - 200), end);
   const after = closes.subarray(end, end + 200);
-  const settled = dividends.length === 0 || (after.length > 0 && !after.some(isOffTick));
-  return settled && before.length >= 5 && before.filter(isOffTick).length > 0.4 * before.length;
+  const settled = dividends.length === 0 || (after.length > 0 && !after.some((close) => isOffTick(close)));
+  // So does adjusting for a split, but then the close times the split is on a tick again.
+  const laterSplits = (at: number): number =>
+    splits.reduce((all, { day, ratio }) => (day > days[end - before.length + at] ? all * ratio : all), 1);
+  const odd = before.filter((close, at) => isOffTick(close) && isOffTick(close, laterSplits(at)));
+  return settled && before.length >= 5 && odd.length > 0.4 * before.length;
 }
 
 /** What is known of a security's actions, from every file. */
@@ -70,8 +79,8 @@ export function priceBasisOf(table: OpenTable, securities: readonly Clues[]): Ba
   if (byVendor) return { basis: byVendor, presumed: false };
   // Beside an adjusted close, the close excludes dividends; and with no split in sight, its two readings agree.
   if (securities.some(({ history }) => history.adjusted)) return { basis: 'split_adjusted', presumed: false };
-  const signs = securities.filter(({ history, dividends }) =>
-    looksDividendAdjusted(history.series, dividends),
+  const signs = securities.filter(({ history, dividends, splits }) =>
+    looksDividendAdjusted(history.series, dividends, splits),
   );
   if (signs.length > securities.length / 4) return { basis: 'total_return', presumed: true };
   return { basis: 'split_adjusted', presumed: evidence.length === 0 };

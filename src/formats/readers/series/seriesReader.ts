@@ -1,11 +1,12 @@
 import type { ColumnRole, TableKind } from '../../../engine/data/dataset/importChoices';
+import { shortList } from '../../../engine/text/lists';
 import { quote, wordsOf } from '../../cells/cellText';
 import { currencyCode } from '../../cells/currencyCode';
 import { detached } from '../../cells/remembered';
 import { tickerOf } from '../../cells/ticker';
 import { wordsIn, type TableReader } from '../tableReader';
 import { checkLimit } from '../../limits';
-import type { Column } from '../../tables/column';
+import { valuesOf, type Column } from '../../tables/column';
 import { DateColumn } from '../../tables/DateColumn';
 import type { OpenTable } from '../../tables/OpenTable';
 import type { Row } from '../../tables/row';
@@ -15,10 +16,12 @@ import { currencyPair } from '../../cells/currencyPair';
 import { finishSeries } from './finishSeries';
 import { lineScanner } from './lineScanner';
 import { SeriesColumns, type Gathered } from './SeriesColumns';
+import { zoneShift } from './zoneShift';
 
+const SHARE_SERIES = /^(EQ|BE|BZ|SM|ST|SZ|RR|IV)$/;
 const NEEDED: Partial<Record<TableKind, ColumnRole[]>> = {
   prices: ['close', 'adjusted_close'],
-  dividends: ['dividend', 'split'],
+  dividends: ['dividend', 'capital_gain', 'split'],
   splits: ['split'],
 };
 
@@ -88,6 +91,14 @@ export function seriesReader(table: OpenTable): TableReader {
   const bySymbol = new Map<string, Gathered>();
   const byCell = new Map<string, Gathered>();
   const hasEventRows = !key && columns.length > 4;
+  // India's exchanges list a company's bonds under its shares' ticker, in series of their own.
+  const segment = columns.find(
+    ({ header, role, index }) =>
+      /^(series|sctysrs)$/i.test(header) &&
+      role === 'ignore' &&
+      valuesOf(table.sample, index, Infinity).includes('EQ'),
+  );
+  const otherSegments = new Set<string>();
   let latest = fixed[0];
   let latestCell: string | undefined;
 
@@ -132,6 +143,8 @@ export function seriesReader(table: OpenTable): TableReader {
     const { cells } = row;
     const day = dates.code(cells[date.index], row.line);
     if (day === undefined) return false;
+    const series = wordsIn(row, segment);
+    if (series !== undefined && !SHARE_SERIES.test(series)) return Boolean(otherSegments.add(series));
     const cell =
       key && (counter ? `${wordsIn(row, key)}/${wordsIn(row, counter)}` : (cells[key.index] ?? ''));
     if (cell !== undefined && cell !== latestCell) {
@@ -147,7 +160,7 @@ export function seriesReader(table: OpenTable): TableReader {
   return {
     take: isWide ? takeWide : take,
     scan:
-      isWide || counter || lasting || !shared.close
+      isWide || counter || lasting || segment || !shared.close
         ? undefined
         : lineScanner({
             width: columns.length,
@@ -158,7 +171,11 @@ export function seriesReader(table: OpenTable): TableReader {
             take,
           }),
     finish() {
-      const dayOf = dates.settle();
+      const written = dates.settle();
+      const shift = zoneShift(table, date, [...bySymbol.keys(), ...fixed.map(({ symbol }) => symbol)]);
+      const dayOf: typeof written = shift === 0 ? written : (code) => written(code) + shift;
+      if (otherSegments.size > 0)
+        table.warn(`rows of series other than shares are left out: ${shortList([...otherSegments])}.`);
       if (lasting) nameUniquely(bySymbol);
       if (bySymbol.size === 1 && !native)
         table.settings.symbol = latest.symbol = table.choices.symbol ?? latest.symbol;

@@ -1,3 +1,4 @@
+import { civilDate } from '../../../engine/calendar/day';
 import { symbolKey } from '../../../engine/data/dataset/symbolKey';
 import type { CorporateAction } from '../../../engine/data/market/corporateAction';
 import type { MarketData, PriceBasis, SecurityRecord } from '../../../engine/data/market/marketData';
@@ -9,6 +10,7 @@ import type { OpenTable } from '../../tables/OpenTable';
 import { deriveActions } from './deriveActions';
 import type { Dividend, History, Split } from './history';
 import { missedSplits, priceBasisOf, unitFlips } from './priceBasisOf';
+import { provenDividends } from './proveDividends';
 
 /** What all the files of an import say of one security. */
 interface Evidence {
@@ -38,10 +40,10 @@ function gatherEvidence(
   }
   for (const { securities = [], actions = [] } of parts) {
     for (const record of securities) of(record.symbol).record = { ...of(record.symbol).record, ...record };
-    for (const { symbol, type, day, ratio = 1, amount } of actions) {
+    for (const { symbol, type, day, ratio = 1, amount, capitalGain } of actions) {
       if (type === 'split' || type === 'stock_dividend')
         of(symbol).splits.push({ day, ratio: type === 'split' ? ratio : 1 + ratio });
-      else if (amount !== undefined) of(symbol).dividends.push({ day, amount });
+      else if (amount !== undefined) of(symbol).dividends.push({ day, amount, capitalGain });
     }
   }
   for (const { symbol, splits, dividends } of histories) {
@@ -90,15 +92,27 @@ function actionsOf(
   const amountBasis = dividendBasis === 'paid' ? undefined : dividendBasis;
   const ownCurrency = besideCloses ? undefined : table.choices.currency;
   return [
-    ...dividends.map(({ day, amount, special, currency = ownCurrency }) =>
-      defined<CorporateAction>({
-        day,
-        symbol,
-        type: special ? 'special_dividend' : 'dividend',
-        amount,
-        amountBasis,
-        currency,
-      }),
+    ...dividends.map(({ day, amount, special, capitalGain, spinOff, currency = ownCurrency }) =>
+      defined<CorporateAction>(
+        spinOff
+          ? {
+              day,
+              symbol,
+              type: 'spin_off',
+              otherSymbol: `${symbol}-SPIN${civilDate(day).year}`,
+              ratio: 1,
+              price: amount,
+            }
+          : {
+              day,
+              symbol,
+              type: special ? 'special_dividend' : 'dividend',
+              amount,
+              amountBasis,
+              currency,
+              capitalGain,
+            },
+      ),
     ),
     ...splits.map(({ day, ratio }): CorporateAction => ({ day, symbol, type: 'split', ratio })),
   ];
@@ -130,12 +144,23 @@ function unlistedActions({ table, symbol, series, adjusted }: History, evidence:
     7,
     (2 * (series.days[series.days.length - 1] - series.days[0])) / series.days.length,
   );
-  const first = evidence.dividends.reduce((least, { day }) => Math.min(least, day), Infinity) - slack;
-  const last = evidence.dividends.reduce((most, { day }) => Math.max(most, day), -Infinity) + slack;
+  // A list of capital gains alone says nothing of the income, which is what each step has beyond them.
+  const [gains, paid] = [true, false].map((all) =>
+    evidence.dividends.filter(({ amount, capitalGain }) => (amount === capitalGain) === all),
+  );
+  const first = paid.reduce((least, { day }) => Math.min(least, day), Infinity) - slack;
+  const last = paid.reduce((most, { day }) => Math.max(most, day), -Infinity) + slack;
+  const income = derived.dividends.flatMap((step) => {
+    const amount = gains.reduce(
+      (rest, gain) => (gain.day === step.day ? rest - gain.amount : rest),
+      step.amount,
+    );
+    return amount > 0.01 * step.amount ? { ...step, amount: Number(amount.toPrecision(12)) } : [];
+  });
   const isNew = ({ day }: Split): boolean =>
     evidence.splits.every((split) => Math.abs(split.day - day) > slack);
   return {
-    dividends: listsDividends ? [] : derived.dividends.filter(({ day }) => day < first || day > last),
+    dividends: listsDividends ? [] : income.filter(({ day }) => day < first || day > last),
     splits: listsSplits ? [] : derived.splits.filter(isNew),
     stepsAtSplit: derived.splits.length > 0,
   };
@@ -183,9 +208,11 @@ function settleTable(
   const securities: SecurityRecord[] = [];
 
   const actions = priced.flatMap(({ history, record: declared, splits, unlisted }) => {
-    const basis = chosen ?? declared.priceBasis ?? found?.basis ?? 'traded';
+    // Closes that never move, as a money fund's, cannot have been adjusted for its dividends.
+    const isAtPar = history.series.closes.every((close) => close === 1);
+    const basis = chosen ?? declared.priceBasis ?? (isAtPar ? 'traded' : found?.basis) ?? 'traded';
     table.settings.priceBasis ??= basis;
-    if (found?.presumed && !chosen && !declared.priceBasis) {
+    if (found?.presumed && !isAtPar && !chosen && !declared.priceBasis) {
       table.ask(
         'priceBasis',
         `It does not say whether its closes are adjusted. They are read as ${BASIS_WORDS[basis]}.`,
@@ -209,7 +236,8 @@ function settleTable(
       unlisted.splits,
       basis,
     );
-    return [...actionsOf(history, history.dividends, history.splits, basis), ...derived];
+    const dividends = provenDividends(history, splits);
+    return [...actionsOf({ ...history, dividends }, dividends, history.splits, basis), ...derived];
   });
   const unpriced = histories.filter(({ series }) => series.days.length === 0);
   return {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { FindingView } from '../../../../../workers/data/healthHandlers';
-  import { FINDING_KINDS } from '../../../../engine/data/health/finding';
+  import { FINDING_KINDS, isOfCurrency } from '../../../../engine/data/health/finding';
   import { engine } from '../../../app/engine';
   import { recordOf, save } from '../../../app/library.svelte';
   import { resource } from '../../../app/resource.svelte';
@@ -17,7 +17,8 @@
   const leave = $derived(ignored ? 'Stop ignoring it' : 'Ignore it and leave the data as it is');
   let chosen = $derived(fixes[0] ?? leave);
 
-  const closes = resource(() => engine.closesAround(dataSetId, symbol, day), { watch: [] });
+  const ofCurrency = $derived(isOfCurrency(finding));
+  const closes = resource(() => engine.closesAround(dataSetId, symbol, day, ofCurrency), { watch: [] });
 
   async function apply(): Promise<void> {
     if (chosen !== leave) return undoable(`${symbol} is mended.`, engine.fixFinding(dataSetId, key, chosen));
@@ -43,8 +44,8 @@
   </p>
   {#if closes.value}
     <TimeSeriesChart
-      title="Closes of {symbol}"
-      subtitle="As traded, in its own currency"
+      title="{ofCurrency ? 'Rates' : 'Closes'} of {symbol}"
+      subtitle={ofCurrency ? 'US dollars per unit' : 'As traded, in its own currency'}
       height={220}
       ranges={false}
       series={[{ label: symbol, ...closes.value }]}
