@@ -2,7 +2,8 @@
   import type { FindingView } from '../../../../../workers/data/healthHandlers';
   import { FINDING_KINDS, isOfCurrency } from '../../../../engine/data/health/finding';
   import { engine } from '../../../app/engine';
-  import { recordOf, save } from '../../../app/library.svelte';
+  import { edit } from '../../../app/edits';
+  import { recordOf } from '../../../app/library.svelte';
   import { resource } from '../../../app/resource.svelte';
   import TimeSeriesChart from '../../../kit/charts/TimeSeriesChart.svelte';
   import { formatDay, spellDates } from '../../../kit/format/date';
@@ -26,7 +27,10 @@
     if (!dataSet) throw new Error('The data set has been deleted.');
     const others = dataSet.notes.ignored?.filter((other) => other !== key) ?? [];
     const notes = { ...dataSet.notes, ignored: ignored ? others : [...others, key] };
-    return undoable(ignored ? 'No longer ignored.' : 'Ignored.', save('dataSets', { ...dataSet, notes }));
+    return undoable(
+      ignored ? 'No longer ignored.' : 'Ignored.',
+      edit('dataSets', dataSet, { ...dataSet, notes }),
+    );
   }
 </script>
 

@@ -6,7 +6,7 @@
     type ImportChoices,
   } from '../../../../engine/data/dataset/importChoices';
   import { shortList } from '../../../../engine/text/lists';
-  import { recordOf, remove } from '../../../app/library.svelte';
+  import { commit, recordOf } from '../../../app/library.svelte';
   import Badge from '../../../kit/controls/Badge.svelte';
   import Button from '../../../kit/controls/Button.svelte';
   import Card from '../../../kit/controls/Card.svelte';
@@ -77,7 +77,7 @@
   }
 
   async function forget(): Promise<void> {
-    await remove('layouts', group.layout);
+    await commit([{ table: 'layouts', id: group.layout, before: recordOf('layouts', group.layout) }]);
     importer.choose(tables.map(({ id }) => [id, undefined]));
   }
 </script>

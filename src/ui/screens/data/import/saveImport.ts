@@ -1,35 +1,15 @@
 import type { ImportRequest } from '../../../../../workers/data/importHandlers';
 import { layoutChoices } from '../../../../engine/data/dataset/importChoices';
 import { shortList } from '../../../../engine/text/lists';
-import { sameRecord, type Change } from '../../../../store/library';
-import type { DataSet } from '../../../../store/records';
+import type { Change } from '../../../../store/library';
+import { adding, editing } from '../../../app/edits';
 import { engine } from '../../../app/engine';
-import { commit, recordOf, remove, saving, undo } from '../../../app/library.svelte';
-import { toast } from '../../../kit/controls/toast.svelte';
+import { commit, recordOf } from '../../../app/library.svelte';
+import { offerUndo } from '../../../app/undo';
 import { plural } from '../../../kit/format/number';
 import { localDay } from '../../../app/clock';
-import { href, navigate, route } from '../../../kit/routing/router.svelte';
-import { indicesOn } from '../dataSetActions';
+import { href, navigate } from '../../../kit/routing/router.svelte';
 import { importer } from './importer.svelte';
-import { undoable } from '../undoable';
-
-/** The changes of each import since the page was opened. The first of each is its data set's. */
-const imports: (readonly Change[])[] = [];
-
-/** The import that left a data set as it is now, if there is one. Only that can be undone. */
-export function lastImportOf(dataSet: DataSet): readonly Change[] | undefined {
-  return imports.findLast(([{ after }]) => sameRecord(after, dataSet));
-}
-
-export async function undoImport(changes: readonly Change[]): Promise<void> {
-  const [{ id, before }] = changes;
-  const removed = before
-    ? changes.slice(1).map((change) => change.id)
-    : [id, ...indicesOn(id).map((index) => index.id)];
-  if (removed.includes(route.path[1])) navigate(href(['data']), { replace: true });
-  // Indices built on a new data set since cannot outlive it.
-  await undoable('The import was undone.', before ? undo(changes) : remove('dataSets', id));
-}
 
 /** A choice is remembered for a layout if it was made for all of that layout's tables. Leaving files out never is. */
 function rememberedLayouts(): Change[] {
@@ -40,8 +20,10 @@ function rememberedLayouts(): Change[] {
     );
     const same = (a: unknown) => (b: unknown) => JSON.stringify(a) === JSON.stringify(b);
     const shared = first.filter((choice) => others.every((choices) => choices.some(same(choice))));
-    const choices = { ...recordOf('layouts', layout)?.choices, ...Object.fromEntries(shared) };
-    return shared.length > 0 ? saving('layouts', { id: layout, choices }) : [];
+    if (shared.length === 0) return [];
+    const from = recordOf('layouts', layout);
+    const to = { id: layout, choices: { ...from?.choices, ...Object.fromEntries(shared) } };
+    return from ? editing('layouts', from, to) : adding('layouts', to);
   });
   return changes.filter((change, k) => changes.findIndex(({ id }) => id === change.id) === k);
 }
@@ -55,13 +37,12 @@ export async function saveImport(request: Pick<ImportRequest, 'into' | 'baskets'
   });
   const [dataSet, index] = changes;
   const layouts = rememberedLayouts();
-  imports.push(changes);
   // Files that were fetched for an index lead back to it.
   const back = origin.dataSetId === dataSet.id && origin.href.startsWith('#/indices');
   navigate(index ? href(['indices', index.id]) : back ? origin.href : href(['data', dataSet.id]), {
     replace: true,
   });
   importer.clear();
-  toast(`Imported into “${recordOf('dataSets', dataSet.id)?.name}”.`, { undo: () => undoImport(changes) });
+  offerUndo(`Imported into “${recordOf('dataSets', dataSet.id)?.name}”.`, changes);
   if (layouts.length > 0) await commit(layouts);
 }
