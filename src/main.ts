@@ -1,11 +1,11 @@
-import { mount } from 'svelte';
+import { mount, unmount } from 'svelte';
 import { engine } from './ui/app/engine';
 import { goOffline } from './ui/app/offline.svelte';
-import { IS_SINGLE_FILE } from './ui/app/ownPage';
-import { reflectState } from './ui/app/reflectState.svelte';
+import { IS_LOCKED_PACK, IS_SINGLE_FILE } from './ui/app/ownPage';
+import { reflectState } from './ui/shell/reflectState.svelte';
 import { openShelf } from './ui/app/shelf.svelte';
 import { keeping, start } from './ui/app/start.svelte';
-import StartFailure from './ui/app/StartFailure.svelte';
+import StartFailure from './ui/shell/StartFailure.svelte';
 import { formatMoney } from './ui/kit/format/number';
 import App from './ui/shell/App.svelte';
 import { route } from './ui/kit/routing/router.svelte';
@@ -15,16 +15,21 @@ import { writeTablesWith } from './ui/kit/controls/saveTable';
 /** Caching every file would otherwise compete with the first chart. */
 const CACHE_AFTER_MS = 1000;
 
-async function main(): Promise<void> {
-  const target = document.body;
-  writeTablesWith((table, type) => engine.tableFile(table, type));
+const target = document.body;
+
+/** Resolves once the right passphrase has started the engine. */
+async function unlockPack(): Promise<void> {
+  const { default: PackLock } = await import('./ui/shell/PackLock.svelte');
+  document.getElementById('starting')?.remove();
+  await new Promise((resolve) => {
+    const open = (passphrase: string): Promise<void> =>
+      start({ passphrase }).then(() => resolve(unmount(form)));
+    const form = mount(PackLock, { target, props: { open } });
+  });
+}
+
+async function show(started: Promise<void>): Promise<void> {
   try {
-    const started = start();
-    // An index that is about to be shown is calculated while its page is drawn. The page reports any failure.
-    const [place, indexId] = route.path;
-    if (place === 'indices' && indexId) void Promise.allSettled([engine.prepareIndex(indexId)]);
-    // The first format loads the browser's locale data, which is better done while the page waits anyway.
-    setTimeout(() => formatMoney(0));
     // The first screen loads while the worker does. If it cannot, the shell says so.
     await Promise.allSettled([started, screenAt(route.path).load()]);
     await started;
@@ -32,9 +37,22 @@ async function main(): Promise<void> {
     reflectState();
     mount(App, { target });
   } catch (error) {
-    mount(StartFailure, { target, props: { error } });
+    const onmemory = (): void => void unmount(failure).then(() => show(start({ inMemory: true })));
+    const failure = mount(StartFailure, { target, props: { error, onmemory } });
   }
   document.getElementById('starting')?.remove();
+}
+
+async function main(): Promise<void> {
+  writeTablesWith((table, type) => engine.tableFile(table, type));
+  if (IS_SINGLE_FILE && IS_LOCKED_PACK) return show(unlockPack());
+  const started = start();
+  // An index that is about to be shown is calculated while its page is drawn. The page reports any failure.
+  const [place, indexId] = route.path;
+  if (place === 'indices' && indexId) void Promise.allSettled([engine.prepareIndex(indexId)]);
+  // The first format loads the browser's locale data, which is better done while the page waits anyway.
+  setTimeout(() => formatMoney(0));
+  await show(started);
 
   if (IS_SINGLE_FILE || import.meta.env.DEV) return;
   await new Promise((resolve) => setTimeout(resolve, CACHE_AFTER_MS));

@@ -6,13 +6,18 @@ interface LifeEvent {
 }
 interface FetchEvent extends LifeEvent {
   readonly request: Request;
+  /** The page that a navigation is about to open. */
+  readonly resultingClientId: string;
   respondWith(response: Promise<Response>): void;
 }
 declare const self: {
   /** Every file of this version, filled in by the build. */
   readonly __WB_MANIFEST: readonly { url: string; revision: string | null }[];
   readonly registration: ServiceWorkerRegistration;
-  readonly clients: { claim(): Promise<void>; matchAll(): Promise<unknown[]> };
+  readonly clients: {
+    claim(): Promise<void>;
+    matchAll(options: { includeUncontrolled: boolean }): Promise<{ id: string }[]>;
+  };
   skipWaiting(): Promise<void>;
   addEventListener(type: 'install' | 'activate' | 'message', listener: (event: LifeEvent) => void): void;
   addEventListener(type: 'fetch', listener: (event: FetchEvent) => void): void;
@@ -33,9 +38,10 @@ async function cacheFiles(): Promise<void> {
 }
 
 /** A page of an older version still loads its screens from that version's cache, so it must be closed first. */
-async function dropOldCaches(): Promise<void> {
+async function dropOldCaches(openingId: string): Promise<void> {
+  const pages = await self.clients.matchAll({ includeUncontrolled: true });
   const { installing, waiting } = self.registration;
-  if (installing || waiting || (await self.clients.matchAll()).length > 1) return;
+  if (installing || waiting || pages.some(({ id }) => id !== openingId)) return;
   const old = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
   await Promise.all(old.map((name) => caches.delete(name)));
 }
@@ -60,5 +66,5 @@ self.addEventListener('fetch', (event) => {
   const { request } = event;
   if (request.method !== 'GET' || !request.url.startsWith(scope)) return;
   event.respondWith(answer(request));
-  if (request.mode === 'navigate') event.waitUntil(dropOldCaches());
+  if (request.mode === 'navigate') event.waitUntil(dropOldCaches(event.resultingClientId));
 });

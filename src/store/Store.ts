@@ -3,9 +3,10 @@ import type { MarketData } from '../engine/data/market/marketData';
 import { isCurrent, type Backend, type Marks, type Saved } from './backend';
 import { historyEntry, isExpired, type HistoryEntry } from './history';
 import { applyChanges, changesBetween, type AnyRecord, type Change, type Library } from './library';
+import { memoryBackend } from './memoryBackend';
 import { rebase } from './merge';
 import { newId } from './newId';
-import { coverageOf, joinParts, partIdsOf, priceBlocks, type Field, type Part } from './parts';
+import { coverageOf, emptiedUnless, joinParts, partIdsOf, priceBlocks, type Field, type Part } from './parts';
 import { checkRecord, type DataSet } from './records';
 import { checkReferences, type Address } from './references';
 
@@ -24,13 +25,17 @@ interface Extras {
   readonly marks?: Marks;
   /** What the history calls them, if not what they do. With `false` it does not list them. */
   readonly label?: string | false;
-  /** For records that were stored before, and are taken as they were even if they point at nothing. */
+  /** For records that were stored before, which may point at nothing as they did then. */
   readonly asStored?: boolean;
 }
 
 interface Landed {
   readonly changes: Change[];
   readonly marks: Marks;
+}
+
+function wasCleared(seen: Saved, stored: Saved): boolean {
+  return seen.marks.databaseId !== undefined && seen.marks.databaseId !== stored.marks.databaseId;
 }
 
 function isFull(error: unknown): boolean {
@@ -56,14 +61,23 @@ export class Store {
   private readonly loaded = new Map<string, Part>();
   private queue: Promise<unknown> = Promise.resolve();
 
+  /** The database, or memory once that has been cleared. */
+  private backend: Backend;
+
   private constructor(
-    private readonly backend: Backend,
+    readonly home: Backend,
     private saved: Saved,
     private readonly tabs: Tabs,
-  ) {}
+  ) {
+    this.backend = home;
+  }
 
-  static async open(backend: Backend, tabs: Tabs): Promise<Store> {
-    return new Store(backend, await backend.read(), tabs);
+  /** `lastSeen` is what the tab had before its worker crashed, which may by now be the last copy. */
+  static async open(backend: Backend, tabs: Tabs, lastSeen?: Saved): Promise<Store> {
+    const stored = await backend.read();
+    const store = new Store(backend, lastSeen && wasCleared(lastSeen, stored) ? lastSeen : stored, tabs);
+    if (store.saved !== stored) store.goOnInMemory();
+    return store;
   }
 
   get library(): Library {
@@ -83,8 +97,33 @@ export class Store {
 
   /** Takes in what other tabs have written. */
   async refresh(): Promise<void> {
-    const { library, marks } = await this.backend.read();
-    this.adopt(changesBetween(this.library, library), marks);
+    const stored = await this.backend.read();
+    if (wasCleared(this.saved, stored)) this.goOnInMemory();
+    else this.adopt(changesBetween(this.library, stored.library), stored.marks);
+    this.tabs.changed();
+  }
+
+  /** Writes this tab's copy to a database that was cleared, beside anything that has been stored there since. */
+  async saveAgain(): Promise<void> {
+    const { backend, saved } = this;
+    const ids = partIdsOf(saved.library.dataSets);
+    const present = new Set(await this.home.partIds());
+    const parts = new Map((await this.readParts(ids)).map((part, k) => [ids[k], part]));
+    for (const id of present) parts.delete(id);
+    const stored = await this.home.read();
+    const changes = changesBetween(stored.library, saved.library).filter(
+      // What another tab has saved again may be whole where this one's is empty.
+      ({ before, after }) => after && !(before && 'parts' in after && partIdsOf([after]).length === 0),
+    );
+    const marks = { startedAt: Date.now(), unsavedSince: Date.now(), backedUpAt: saved.marks.backedUpAt };
+    [this.backend, this.saved] = [this.home, stored];
+    try {
+      await this.commit(changes, { parts, marks, asStored: true, label: 'Saved an open tab’s work again' });
+    } catch (error) {
+      [this.backend, this.saved] = [backend, saved];
+      this.tabs.changed();
+      throw error;
+    }
   }
 
   /** Lands all of the changes or none, on top of any edits of other fields made since. Gives them as they landed. */
@@ -118,6 +157,10 @@ export class Store {
 
   async clearHistory(): Promise<void> {
     await this.backend.forget((await this.backend.history()).map(({ id }) => id));
+  }
+
+  partIds(): Promise<string[]> {
+    return this.backend.partIds();
   }
 
   async readParts(ids: readonly string[]): Promise<Part[]> {
@@ -194,16 +237,20 @@ export class Store {
 
   private async write(changes: readonly Change[], extras: Extras): Promise<Change[]> {
     const { parts = new Map<string, Part>() } = extras;
+    const { backend } = this;
     let landed: Landed | undefined;
     try {
-      for (const [id, part] of parts) await this.backend.writePart(id, part);
-      while (!(landed = await this.attempt(changes, extras))) await this.refresh();
+      for (const [id, part] of parts) await backend.writePart(id, part);
+      while (backend === this.backend && !(landed = await this.attempt(changes, extras)))
+        await this.refresh();
     } catch (error) {
-      if (parts.size > 0) await this.backend.dropParts([...parts.keys()]);
+      if (parts.size > 0) await backend.dropParts([...parts.keys()]);
       throw error;
     }
+    if (!landed) return this.write(changes, extras);
     for (const [id, part] of parts) this.loaded.set(id, part);
     this.adopt(landed.changes, landed.marks);
+    this.tabs.changed();
     this.tabs.committed();
     return landed.changes;
   }
@@ -215,7 +262,7 @@ export class Store {
     try {
       changes = rebase(library, asked);
       for (const { table, after } of changes) if (after) checkRecord(table, after);
-      if (!extras.asStored) checkReferences(library, changes);
+      checkReferences(library, changes, extras.asStored ? asked : []);
     } catch (error) {
       if (isCurrent(seen, (await this.backend.read()).marks)) throw error;
       return undefined;
@@ -238,6 +285,17 @@ export class Store {
     this.saved = { library: applyChanges(this.library, changes), marks };
     const used = new Set(partIdsOf(this.library.dataSets));
     for (const id of this.loaded.keys()) if (!used.has(id)) this.loaded.delete(id);
-    this.tabs.changed();
+  }
+
+  private goOnInMemory(): void {
+    const { library, marks } = this.saved;
+    const dataSets = emptiedUnless(library.dataSets, (id) => this.loaded.has(id));
+    const lost = dataSets.filter((dataSet) => !library.dataSets.includes(dataSet)).map(({ name }) => name);
+    const cleared = { emptied: [...(marks.cleared?.emptied ?? []), ...lost] };
+    this.saved = {
+      library: { ...library, dataSets },
+      marks: { ...marks, cleared, keptFile: undefined, unsavedSince: marks.unsavedSince ?? Date.now() },
+    };
+    this.backend = memoryBackend(this.saved, new Map(this.loaded));
   }
 }

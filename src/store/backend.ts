@@ -21,6 +21,16 @@ export interface Marks {
   readonly unsavedSince?: number;
   /** No reminder to back up is shown before this. */
   readonly quietUntil?: number;
+  /** The backup that keeps itself: its file's name, and the last write to it. */
+  readonly keptFile?: { readonly name: string; readonly writtenAt?: number; readonly revision?: string };
+  /** Only in a tab that has outlived its database. It names the data sets that the tab had not read. */
+  readonly cleared?: { readonly emptied: readonly string[] };
+}
+
+/** The file of the backup that keeps itself. `secret` is its passphrase, in a form that cannot be read back. */
+export interface KeptFile {
+  readonly handle: FileSystemFileHandle;
+  readonly secret?: CryptoKey;
 }
 
 export interface Write {
@@ -45,6 +55,8 @@ export interface Backend {
   changesOf(entryId: string): Promise<readonly Change[] | undefined>;
   /** Deletes entries of the history, and with them the parts that nothing else refers to. */
   forget(entryIds: readonly string[]): Promise<void>;
+  keptFile(): Promise<KeptFile | undefined>;
+  setKeptFile(file: KeptFile | undefined): Promise<void>;
 }
 
 export function isCurrent(seen: Marks, stored: Marks): boolean {

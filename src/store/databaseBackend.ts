@@ -11,6 +11,7 @@ const DATABASE_NAME = 'indexwright';
 const STORES = { ...Object.fromEntries(TABLES.map((table) => [table, 'id'])), parts: '', marks: '' };
 const HISTORY_STORES = { history: 'id', historyChanges: '' };
 const MARKS = 'marks';
+const KEPT_FILE = 'keptFile';
 
 /** Dexie numbers its IndexedDB versions in tens. */
 const DEXIE_VERSION_STEP = 10;
@@ -88,6 +89,8 @@ export async function databaseBackend(): Promise<Backend> {
     dropParts: (ids) => parts.bulkDelete([...ids]),
     history: () => history.toArray(),
     changesOf: (id) => historyChanges.get(id),
+    keptFile: () => db.table(MARKS).get(KEPT_FILE),
+    setKeptFile: async (file) => void (await db.table(MARKS).put(file, KEPT_FILE)),
     forget: (ids) =>
       db.transaction('rw', db.tables, async () => {
         guard();

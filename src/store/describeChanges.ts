@@ -9,6 +9,7 @@ const FIELD_WORDS: Partial<Record<string, string>> = {
   'book.name': 'name',
   'book.description': 'description',
   book: 'rules',
+  model: 'holdings',
   rules: 'trade rules',
   dataSetId: 'data set',
   parts: 'market data',

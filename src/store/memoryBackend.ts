@@ -1,4 +1,4 @@
-import { checkParts, isCurrent, partsFreedBy, type Backend, type Saved } from './backend';
+import { checkParts, isCurrent, partsFreedBy, type Backend, type KeptFile, type Saved } from './backend';
 import type { HistoryEntry } from './history';
 import { applyChanges, EMPTY_LIBRARY, type Change } from './library';
 import type { Part } from './parts';
@@ -10,6 +10,7 @@ export function memoryBackend(
 ): Backend {
   const logged = new Map<string, { entry: HistoryEntry; changes: readonly Change[] }>();
   const history = (): HistoryEntry[] => [...logged.values()].map(({ entry }) => entry);
+  let keptFile: KeptFile | undefined;
   return {
     read: async () => saved,
     async commit({ seen, changes, marks, entry }) {
@@ -29,5 +30,7 @@ export function memoryBackend(
       for (const id of partsFreedBy(ids, history(), saved.library.dataSets)) parts.delete(id);
       for (const id of ids) logged.delete(id);
     },
+    keptFile: async () => keptFile,
+    setKeptFile: async (file) => void (keptFile = file),
   };
 }

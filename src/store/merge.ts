@@ -3,7 +3,7 @@ import { findRecord, sameRecord, type AnyRecord, type Change, type Library } fro
 import { titleOf, type TableName } from './records';
 
 /** Fields whose own fields are independent of each other. Any other is taken whole. */
-const OPENED = ['book', 'rules', 'notes', 'withholding'];
+const OPENED = ['book', 'rules', 'notes', 'withholding', 'meeting'];
 
 /** Fields that are right only together: two edits within one group clash. Each group goes by its first. */
 const TOGETHER: Partial<Record<TableName, readonly (readonly string[])[]>> = {

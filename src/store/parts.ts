@@ -58,6 +58,15 @@ export function partIdsOf(dataSets: readonly DataSet[]): string[] {
   return partsOf(dataSets).map(({ id }) => id);
 }
 
+/** Data sets whose parts are not all at hand come back empty, so that their indices outlive them. */
+export function emptiedUnless(dataSets: readonly DataSet[], has: (partId: string) => boolean): DataSet[] {
+  return dataSets.map((dataSet) =>
+    partIdsOf([dataSet]).every(has)
+      ? dataSet
+      : { ...dataSet, parts: {}, coverage: dataSet.demo ? dataSet.coverage : undefined, notes: {} },
+  );
+}
+
 export function coverageOf({ prices }: MarketData): DataSet['coverage'] {
   const spans = [...prices.values()].map(({ days }) => days).filter((days) => days.length > 0);
   if (spans.length === 0) return undefined;

@@ -69,7 +69,10 @@ export function nameOf(table: TableName, record: Records[TableName]): string | u
 export function titleOf(table: TableName, record: Records[TableName], capital = false): string {
   const name = nameOf(table, record);
   const unnamed = table === 'settings' ? 'Settings' : `a remembered ${nounOf(table)}`;
-  const title = name === undefined ? unnamed : `the ${nounOf(table)} “${name}”`;
+  const title =
+    name === undefined
+      ? unnamed
+      : `the ${'model' in record && record.model ? 'model' : nounOf(table)} “${name}”`;
   return capital ? capitalised(title) : title;
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from '../engine/InputError';
+import { heldIndexIds } from '../engine/model/model';
 import { applyChanges, findRecord, TABLES, type AnyRecord, type Change, type Library } from './library';
 import { nounOf, titleOf, type Records, type TableName } from './records';
 
@@ -14,7 +15,16 @@ export interface Reference<R = AnyRecord> extends Address {
 }
 
 const REFERENCES: { readonly [T in TableName]?: (record: Records[T]) => Reference<Records[T]>[] } = {
-  indices: ({ dataSetId }) => [{ table: 'dataSets', id: dataSetId }],
+  indices: ({ dataSetId, model, benchmark }) => [
+    { table: 'dataSets', id: dataSetId },
+    ...heldIndexIds(model?.holdings).map((id) => ({ table: 'indices' as const, id })),
+    // No benchmark, and not the data set's own, which would take its place unannounced.
+    ...heldIndexIds(benchmark).map((id) => ({
+      table: 'indices' as const,
+      id,
+      without: (index: Records['indices']) => ({ ...index, benchmark: [] }),
+    })),
+  ],
   scenarios: ({ indexId }) => [{ table: 'indices', id: indexId }],
   portfolios({ dataSetId, target }) {
     // The whole target goes: one that lacked a part would sell that part for cash.
@@ -63,9 +73,15 @@ export function newLooseEnds(before: Library, after: Library): LooseEnd[] {
   return looseEnds(after).filter((end) => !known.has(keyOf(end)));
 }
 
-/** Throws if the changes would leave a record pointing at nothing. */
-export function checkReferences(library: Library, changes: readonly Change[]): void {
-  const [end] = newLooseEnds(library, applyChanges(library, changes));
+/** Throws if the changes would leave a record pointing at nothing, other than one that `excused` writes. */
+export function checkReferences(
+  library: Library,
+  changes: readonly Change[],
+  excused: readonly Change[] = [],
+): void {
+  const end = newLooseEnds(library, applyChanges(library, changes)).find(
+    ({ table, record }) => !excused.some((change) => change.table === table && change.id === record.id),
+  );
   if (!end) return;
   const needed = findRecord(library, end.to.table, end.to.id);
   const lack = needed ? titleOf(end.to.table, needed) : `a deleted ${nounOf(end.to.table)}`;

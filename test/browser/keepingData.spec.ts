@@ -68,6 +68,7 @@ test('back up, clear the site’s data and restore: the levels are identical', a
   await expect(page.getByText('The two are not the same')).toBeVisible();
   await page.getByLabel('Type it again').fill(PASSPHRASE);
   const { bytes } = await downloadOf(page, () => button(page, 'Save backup').click());
+  await button(page, 'Yes, it is there').click();
   await expect(page.getByText('Nothing new to back up')).toBeVisible();
 
   await page.goto('about:blank');

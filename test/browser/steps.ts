@@ -8,7 +8,7 @@ const PRICES = { QALP: [20, 40], QBAY: [40, 30], QCRE: [60, 80], QDEL: [80, 100]
 export const LAST_LEVEL = '125.00';
 
 export function pricesCsv(prices: Record<string, number[]> = PRICES, from = '2024-01-02') {
-  const days = [...tradingDays(parseDay(from), parseDay('2024-06-28'))];
+  const days = [...NYSE.tradingDays(parseDay(from), parseDay('2024-06-28'))];
   const rows = Object.entries(prices).flatMap(([symbol, [first, last]]) =>
     days.map(
       (day, k) =>

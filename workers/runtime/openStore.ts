@@ -1,12 +1,12 @@
 import { EMPTY_MARKET_DATA } from '../../src/engine/data/market/marketData';
 import type { Saved } from '../../src/store/backend';
 import { databaseBackend } from '../../src/store/databaseBackend';
-import { changesBetween, type Library } from '../../src/store/library';
+import { EMPTY_LIBRARY } from '../../src/store/library';
 import { memoryBackend } from '../../src/store/memoryBackend';
-import { NewerDataError } from '../../src/store/migrations';
-import { partIdsOf } from '../../src/store/parts';
-import { Store } from '../../src/store/Store';
+import { emptiedUnless } from '../../src/store/parts';
+import { Store, type Tabs } from '../../src/store/Store';
 import { demoData, installDemo } from './demo';
+import { retried } from './retried';
 import { pruneSession, startSession } from './session';
 import { holdLifeLock, otherTabsOpen } from './tabs';
 
@@ -16,8 +16,11 @@ export type Keeping = 'database' | 'memory' | 'pack';
 export interface Opening {
   /** The lines of a meeting pack's contents, if the page is one. */
   readonly pack?: readonly string[];
+  readonly passphrase?: string;
   /** After a crash: the records as the page last saw them. */
-  readonly survivors?: Library;
+  readonly survivors?: Saved;
+  /** Leaves the database alone. */
+  readonly inMemory?: boolean;
 }
 
 export interface Opened {
@@ -36,53 +39,32 @@ async function welcome(): Promise<void> {
   await installDemo(store(), { startedAt: Date.now() });
 }
 
-async function openDatabase(lifeLock: string | undefined, changed: () => void): Promise<void> {
-  const backend = await databaseBackend();
+async function openDatabase({ survivors }: Opening, tabs: Omit<Tabs, 'committed'>): Promise<void> {
+  const committed = (): void => channel.postMessage('changed');
+  const database = await Store.open(await databaseBackend(), { ...tabs, committed }, survivors);
   const channel = new BroadcastChannel('indexwright');
-  const database = await Store.open(backend, {
-    changed,
-    committed: () => channel.postMessage('changed'),
-    othersOpen: () => otherTabsOpen(lifeLock),
-  });
-  channel.addEventListener('message', () => void database.inTurn(() => database.refresh()));
   opened = database;
-  if (!database.marks.startedAt) await database.inTurn(welcome);
-  // Tidying up is no reason to fall back to memory.
-  else
-    await database
-      .inTurn(() => database.sweep())
-      .catch((error) => console.warn('Unused data was not cleared.', error));
+  try {
+    if (!database.marks.startedAt) await database.inTurn(welcome);
+  } catch (error) {
+    channel.close();
+    throw error;
+  }
+  const tidy = (work: () => Promise<unknown>): Promise<unknown> =>
+    database.inTurn(work).catch((error) => console.warn('The store could not be brought up to date.', error));
+  channel.addEventListener('message', () => void tidy(() => database.refresh()));
+  await tidy(() => database.sweep());
 }
 
-/** Imported market data died with the last worker. Its data sets come back empty, with their indices. */
-async function revive(survivors: Library, available: readonly string[]): Promise<void> {
-  const dataSets = survivors.dataSets.map((dataSet) =>
-    partIdsOf([dataSet]).every((id) => available.includes(id))
-      ? dataSet
-      : { ...dataSet, parts: {}, coverage: undefined },
-  );
-  await store().commit(changesBetween(store().library, { ...survivors, dataSets }), {
-    label: false,
-    asStored: true,
-  });
-}
-
-async function openMemory({ pack, survivors }: Opening, changed: () => void): Promise<void> {
-  opened = await Store.open(memoryBackend(), {
-    changed,
-    committed: () => undefined,
-    othersOpen: async () => false,
-  });
-  if (pack) {
-    const { library, parts } = await (await import('./meetingPack')).readPack(pack);
-    await opened.commit(changesBetween(opened.library, library), {
-      parts,
-      marks: {},
-      label: false,
-      asStored: true,
-    });
-  } else if (!survivors) await welcome();
-  if (survivors) await revive(survivors, partIdsOf(opened.library.dataSets));
+async function openMemory({ pack, passphrase, survivors }: Opening, changed: () => void): Promise<void> {
+  const tabs = { changed, committed: () => undefined, othersOpen: async () => false };
+  const contents = pack && (await (await import('./packFile')).readPack(pack, passphrase));
+  const parts = new Map(contents?.parts);
+  const { library, marks } = survivors ?? { library: contents?.library ?? EMPTY_LIBRARY, marks: {} };
+  // After a crash, imported market data has died with the last worker.
+  const dataSets = emptiedUnless(library.dataSets, (id) => parts.has(id));
+  opened = await Store.open(memoryBackend({ library: { ...library, dataSets }, marks }, parts), tabs);
+  if (!pack && !survivors) await welcome();
 }
 
 /** Opens the store, and tells `publish` of its records now and after every change, from any tab. */
@@ -100,17 +82,10 @@ export async function openStore(opening: Opening, publish: (saved: Saved) => voi
   });
 
   const lifeLock = await holdLifeLock('main');
-  let keeping: Keeping = opening.pack ? 'pack' : 'database';
-  if (keeping === 'database') {
-    try {
-      await openDatabase(lifeLock, changed);
-    } catch (error) {
-      if (error instanceof NewerDataError) throw error;
-      console.warn('IndexedDB cannot be used, so work is kept in memory.', error);
-      keeping = 'memory';
-    }
-  }
-  if (keeping !== 'database') await openMemory(opening, changed);
+  const tabs = { changed, othersOpen: () => otherTabsOpen(lifeLock) };
+  const inDatabase = !opening.pack && !opening.inMemory && (await retried(() => openDatabase(opening, tabs)));
+  if (!inDatabase) await openMemory(opening, changed);
+  const keeping = inDatabase ? 'database' : opening.pack ? 'pack' : 'memory';
   changed();
   return { keeping, lifeLock };
 }

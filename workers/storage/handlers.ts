@@ -1,19 +1,22 @@
 import type { Marks } from '../../src/store/backend';
-import type { OnProgress } from '../../src/store/backup/writeBackup';
 import type { HistoryEntry } from '../../src/store/history';
-import type { Change, Library } from '../../src/store/library';
-import { packContents, type PackChoice } from '../../src/store/packContents';
-import type { Part } from '../../src/store/parts';
+import type { Change } from '../../src/store/library';
 import type { UndoPlan } from '../../src/store/planUndo';
 import { installDemo } from '../runtime/demo';
 import { store } from '../runtime/openStore';
 import { dataOf, library, runOf } from '../runtime/session';
+import type { backupHandlers } from './backups';
+import type { packHandlers } from './packs';
 
-async function archive(records: Library, onProgress: OnProgress, passphrase?: string): Promise<Blob> {
-  const { writeBackup } = await import('../../src/store/backup/writeBackup');
-  const readPart = async (id: string): Promise<Part> => (await store().readParts([id]))[0];
-  return writeBackup(records, readPart, { passphrase, onProgress });
+/** A handler whose code is loaded on first use, without the groups that come between. */
+function late<Group, Name extends keyof Group>(load: () => Promise<Group>, name: Name): Group[Name] {
+  const handler = async (...args: unknown[]): Promise<unknown> =>
+    ((await load())[name] as (...args: unknown[]) => unknown)(...args);
+  return handler as Group[Name];
 }
+
+const backups = async (): Promise<typeof backupHandlers> => (await import('./backups')).backupHandlers;
+const packs = async (): Promise<typeof packHandlers> => (await import('./packs')).packHandlers;
 
 export const storageHandlers = {
   commit: (changes: readonly Change[], label?: string): Promise<Change[]> =>
@@ -39,34 +42,23 @@ export const storageHandlers = {
 
   resetDemo: (): Promise<Change[]> => store().inTurn(() => installDemo(store())),
 
-  /** `current` is false if anything was changed while the file was being made. */
-  async backupFile(passphrase: string, onProgress: OnProgress): Promise<{ file: Blob; current: boolean }> {
-    const records = library();
-    const file = await archive(records, onProgress, passphrase);
-    return { file, current: records === library() };
-  },
+  /** Looks for what this tab has not heard of, such as the clearing of the site's data. */
+  refreshStore: (): Promise<void> => store().inTurn(() => store().refresh()),
 
-  async describeBackup(file: Blob): Promise<{ createdAt: number; locked: boolean }> {
-    const { header } = await (await import('../../src/store/backup/header')).readHeader(file);
-    return { createdAt: Date.parse(header.createdAt), locked: header.encryption !== undefined };
-  },
+  saveAgain: (): Promise<void> => store().inTurn(() => store().saveAgain()),
 
-  async restoreBackup(
-    file: Blob,
-    { passphrase, keepOthers }: { passphrase: string; keepOthers: boolean },
-    onProgress: OnProgress,
-  ): Promise<Change[]> {
-    const { readBackup } = await import('../../src/store/backup/readBackup');
-    const { restore } = await import('../../src/store/backup/restore');
-    const backup = await readBackup(file, passphrase, onProgress);
-    await onProgress(1);
-    return store().inTurn(() => restore(store(), backup, keepOthers));
-  },
-
-  async meetingPackFile(appHtml: string, choice: PackChoice, onProgress: OnProgress): Promise<Blob> {
-    const { writePack } = await import('../runtime/meetingPack');
-    return writePack(appHtml, await archive(packContents(library(), choice), onProgress));
-  },
+  backupFile: late(backups, 'backupFile'),
+  confirmBackup: late(backups, 'confirmBackup'),
+  keepFile: late(backups, 'keepFile'),
+  stopKeepingFile: late(backups, 'stopKeepingFile'),
+  keptFileHandle: late(backups, 'keptFileHandle'),
+  updateKeptFile: late(backups, 'updateKeptFile'),
+  describeBackup: late(backups, 'describeBackup'),
+  stageRestore: late(backups, 'stageRestore'),
+  dropRestore: late(backups, 'dropRestore'),
+  restoreBackup: late(backups, 'restoreBackup'),
+  packedData: late(packs, 'packedData'),
+  meetingPackFile: late(packs, 'meetingPackFile'),
 
   /** For extra workers. Market data never goes to the page. */
   marketData: dataOf,

@@ -15,6 +15,8 @@ export interface Cipher {
   open(bytes: Bytes, frame: number): Promise<Bytes>;
 }
 
+export type Passphrase = string | CryptoKey;
+
 const ITERATIONS = 600_000;
 const KEY_BYTES = 32;
 
@@ -26,11 +28,17 @@ function gcm(frame: number): AesGcmParams {
   return { name: 'AES-GCM', iv };
 }
 
-async function derive(passphrase: string, salt: string, iterations: number): Promise<[Cipher, string]> {
+/** A passphrase as a key that can be stored and used, but not read back. */
+export function secretOf(passphrase: string): Promise<CryptoKey> {
   const { subtle } = crypto;
   if (!subtle) throw new InputError('A passphrase needs the app to be served over HTTPS or from localhost.');
   const typed = new TextEncoder().encode(passphrase.normalize('NFC'));
-  const material = await subtle.importKey('raw', typed, 'PBKDF2', false, ['deriveBits']);
+  return subtle.importKey('raw', typed, 'PBKDF2', false, ['deriveBits']);
+}
+
+async function derive(passphrase: Passphrase, salt: string, iterations: number): Promise<[Cipher, string]> {
+  const { subtle } = crypto;
+  const material = typeof passphrase === 'string' ? await secretOf(passphrase) : passphrase;
   const stretch = { name: 'PBKDF2', hash: 'SHA-512', salt: fromBase64(salt), iterations };
   const bits = new Uint8Array(await subtle.deriveBits(stretch, material, 8 * (KEY_BYTES + 16)));
   const key = await subtle.importKey('raw', bits.slice(0, KEY_BYTES), 'AES-GCM', false, [
@@ -44,7 +52,7 @@ async function derive(passphrase: string, salt: string, iterations: number): Pro
   return [cipher, toBase64(bits.slice(KEY_BYTES))];
 }
 
-export async function newCipher(passphrase: string): Promise<{ cipher: Cipher; encryption: Encryption }> {
+export async function newCipher(passphrase: Passphrase): Promise<{ cipher: Cipher; encryption: Encryption }> {
   const salt = toBase64(crypto.getRandomValues(new Uint8Array(16)));
   const [cipher, check] = await derive(passphrase, salt, ITERATIONS);
   return { cipher, encryption: { salt, iterations: ITERATIONS, check } };

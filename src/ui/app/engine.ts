@@ -16,7 +16,10 @@ export async function startEngine(opening: Opening, { changed, crashed }: Listen
   let started = false;
   // A worker that cannot even start is reported, and not started over and over.
   const connection = (main = new Connection({ changed, crashed: () => started && crashed() }));
-  const { keeping, lifeLock } = await connection.lifecycle.open(opening);
+  const { keeping, lifeLock } = await connection.lifecycle.open(opening).catch((error) => {
+    connection.close(error);
+    throw error;
+  });
   started = true;
   connection.watch(lifeLock);
   return keeping;

@@ -57,6 +57,16 @@ export function backupMarks(): Marks {
   return marks;
 }
 
+/** As the worker last told of it. */
+export function lastSaved(): Saved {
+  return { library: confirmed, marks };
+}
+
+/** The edits that are on show and not yet stored. */
+export function unsent(): readonly (readonly Change[])[] {
+  return pending;
+}
+
 export function isSaving(): boolean {
   return pending.length > 0;
 }

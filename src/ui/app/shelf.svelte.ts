@@ -7,6 +7,9 @@ import { navigate } from '../kit/routing/router.svelte';
 const PREFIX = 'indexwright-tab-';
 const OWN = PREFIX + newId();
 
+/** The key of edits that were made but had not reached the worker. */
+export const OUTBOX = 'outbox';
+
 export interface Shelved {
   readonly key: string;
   /** What the user was doing, and where. */

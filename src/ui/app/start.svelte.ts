@@ -1,26 +1,33 @@
-import type { Keeping } from '../../../workers/runtime/openStore';
-import type { Library } from '../../store/library';
-import { toast, toastError } from '../kit/controls/toast.svelte';
+import type { Keeping, Opening } from '../../../workers/runtime/openStore';
+import { toast } from '../kit/controls/toast.svelte';
 import { startEngine } from './engine';
-import { library, receive } from './library.svelte';
+import { backupMarks, lastSaved, receive } from './library.svelte';
 import { pack } from './ownPage';
 
 let kept = $state<Keeping>('database');
+let opened: Opening = {};
 
-export function keeping(): Keeping {
-  return kept;
+/** `cleared` is a tab that goes on in memory because the site's data was cleared under it. */
+export function keeping(): Keeping | 'cleared' {
+  return backupMarks().cleared ? 'cleared' : kept;
 }
 
 async function restart(): Promise<void> {
-  await start({ ...library });
-  const after = kept === 'memory' ? 'Imported market data must be imported again.' : 'Your work is safe.';
-  toast(`The calculation engine stopped and has been restarted. ${after}`);
+  try {
+    await start({ ...opened, inMemory: kept === 'memory', survivors: lastSaved() });
+    const inMemory = keeping() === 'memory' || keeping() === 'cleared';
+    const after = inMemory ? 'Imported market data must be imported again.' : 'Your work is safe.';
+    toast(`The calculation engine stopped and has been restarted. ${after}`);
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    toast(`The calculation engine stopped, and could not start again. Reload the page. ${cause}`, {
+      failed: true,
+    });
+  }
 }
 
 /** Starts the engine and fills the library. An engine that crashes is started again. */
-export async function start(survivors?: Library): Promise<void> {
-  kept = await startEngine(
-    { pack, survivors },
-    { changed: receive, crashed: () => void restart().catch(toastError) },
-  );
+export async function start(opening: Opening = {}): Promise<void> {
+  opened = opening;
+  kept = await startEngine({ ...opening, pack }, { changed: receive, crashed: () => void restart() });
 }

@@ -2,7 +2,7 @@
   import '../kit/styles/tokens.css';
   import '../kit/styles/base.css';
   import '../kit/styles/layout.css';
-  import AppNotices from '../app/AppNotices.svelte';
+  import AppNotices from './notices/AppNotices.svelte';
   import Toasts from '../kit/controls/Toasts.svelte';
   import DropAnywhere from '../screens/data/import/DropAnywhere.svelte';
   import Lazy from '../app/Lazy.svelte';
@@ -41,7 +41,7 @@
   </main>
   <Toasts />
   {#if question()}
-    {#key question()}<Lazy load={() => import('../app/QuestionDialog.svelte')} props={{}} />{/key}
+    {#key question()}<Lazy load={() => import('./QuestionDialog.svelte')} props={{}} />{/key}
   {/if}
 </div>
 

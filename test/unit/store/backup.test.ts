@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { dataIn, editData, openTab, put, undo } from './stores';
+import { dataIn, editData, openTab, put, restore, undo } from './stores';
 import { readBackup } from '../../../src/store/backup/readBackup';
-import { restore } from '../../../src/store/backup/restore';
 import { writeBackup } from '../../../src/store/backup/writeBackup';
 import { memoryBackend } from '../../../src/store/memoryBackend';
 import { smallBook, smallData } from '../support/smallMarket';

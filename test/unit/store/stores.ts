@@ -2,6 +2,7 @@ import 'fake-indexeddb/auto';
 import { Dexie } from 'dexie';
 import { IDBFactory } from 'fake-indexeddb';
 import { EMPTY_MARKET_DATA } from '../../../src/engine/data/market/marketData';
+import { planRestore, restore as land } from '../../../src/store/backup/restore';
 import { databaseBackend } from '../../../src/store/databaseBackend';
 import { findRecord } from '../../../src/store/library';
 import { planUndo } from '../../../src/store/planUndo';
@@ -32,6 +33,10 @@ export async function undo(store, done) {
   const plan = await planUndo(store.library, done, (address) => store.lastKnown(address));
   await store.commit(plan.changes);
   return plan;
+}
+
+export async function restore(store, backup, keepOthers) {
+  return land(store, await planRestore(store, backup, keepOthers));
 }
 
 export async function dataIn(store, id = 'market') {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { clearDatabase, dataIn, editData, openTab, put } from './stores';
+import { clearDatabase, dataIn, editData, openTab, put, restore } from './stores';
 import { calculateIndex } from '../../../src/engine/index/calculation/calculateIndex';
 import { buildMarket } from '../../../src/engine/data/market/buildMarket';
 import { newPortfolio } from '../../../src/engine/portfolio/account/portfolio';
@@ -8,7 +8,6 @@ import { parseRuleBookJson } from '../../../src/engine/rules/parseRuleBook';
 import { preset, PRESET_IDS } from '../../../src/engine/rules/presets';
 import { RULE_BOOK_VERSION } from '../../../src/engine/rules/ruleBook';
 import { readBackup } from '../../../src/store/backup/readBackup';
-import { restore } from '../../../src/store/backup/restore';
 import { writeBackup } from '../../../src/store/backup/writeBackup';
 import { TABLES } from '../../../src/store/library';
 import { DATA_VERSION } from '../../../src/store/migrations';

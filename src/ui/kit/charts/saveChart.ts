@@ -25,6 +25,11 @@ function portable(value: string): string {
   );
 }
 
+/** XML has no way to write most control characters, nor half a surrogate pair. */
+function xmlSafe(markup: string): string {
+  return markup.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
+}
+
 function add(parent: Element, name: string, attributes: Record<string, string | number>, text = ''): Element {
   const element = parent.appendChild(document.createElementNS(SVG, name));
   for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, String(value));
@@ -99,7 +104,7 @@ export async function saveChart(
 ): Promise<void> {
   const unmarked = document.querySelector('[data-demo]') && !/invented/i.test(subtitle ?? '');
   const note = [subtitle, unmarked && 'invented demo data'].filter(Boolean).join(' · ');
-  const markup = new XMLSerializer().serializeToString(picture(figure, chart, title, note));
+  const markup = xmlSafe(new XMLSerializer().serializeToString(picture(figure, chart, title, note)));
   download(
     `${title}.${type}`,
     type === 'png' ? await toPng(markup) : new Blob([markup], { type: 'image/svg+xml' }),

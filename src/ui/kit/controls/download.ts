@@ -4,7 +4,7 @@ const KEEP_URL_MS = 60_000;
 export function download(name: string, content: Blob): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(content);
-  link.download = name.replace(/[\\/:*?"<>|]+/g, '-');
+  link.download = name.replace(/[\\/:*?"<>|\p{Cc}]+/gu, '-');
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
 }

@@ -1,36 +1,48 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { isoDate } from '../../../engine/calendar/day';
-  import { packContents, type PackChoice } from '../../../store/packContents';
+  import { packContents, type PACK_KINDS, type PackChoice } from '../../../store/packContents';
   import { engine } from '../../app/engine';
   import { library } from '../../app/library.svelte';
+  import Loaded from '../../app/Loaded.svelte';
   import { singleFileSource } from '../../app/ownPage';
+  import { resource } from '../../app/resource.svelte';
   import Checkbox from '../../kit/controls/Checkbox.svelte';
   import { download } from '../../kit/controls/download';
-  import Notice from '../../kit/controls/Notice.svelte';
   import { toast } from '../../kit/controls/toast.svelte';
+  import { href } from '../../kit/routing/href';
   import { localDay } from '../../app/clock';
-  import { Job } from './Job.svelte';
-  import JobDialog from './JobDialog.svelte';
+  import { Job } from './jobs/Job.svelte';
+  import JobDialog from './jobs/JobDialog.svelte';
+  import { Lock } from './jobs/Lock.svelte';
+  import LockFields from './jobs/LockFields.svelte';
+  import PackContents from './PackContents.svelte';
 
   interface Props {
     /** Ticked at first. */
     indexIds?: readonly string[];
-    /** The only portfolio to offer, so that no other client's name is shown. It is not ticked. */
+    /** The only portfolio to offer, so that no other client's name is shown. The pack opens on it. */
     portfolioId?: string;
     onclose: () => void;
   }
 
   let { indexIds = [], portfolioId, onclose }: Props = $props();
 
-  type Kind = keyof PackChoice;
+  type Kind = (typeof PACK_KINDS)[number];
 
   const job = new Job();
+  const lock = new Lock();
 
-  let choice = $state.raw<PackChoice>({ indices: untrack(() => indexIds), scenarios: [], portfolios: [] });
+  let choice = $state.raw<PackChoice>(
+    untrack(() => ({ indices: indexIds, scenarios: [], portfolios: portfolioId ? [portfolioId] : [] })),
+  );
 
   const contents = $derived(packContents(library, choice));
   const portfolios = $derived(library.portfolios.filter(({ id }) => !portfolioId || id === portfolioId));
+  const packed = resource(() => engine.packedData(choice));
+  const canCut = $derived(
+    choice.everySecurity || packed.value?.some(({ symbolsLeftOut }) => symbolsLeftOut > 0),
+  );
   const empty = $derived(contents.indices.length + contents.portfolios.length === 0);
 
   function tick(kind: Kind, id: string, ticked: boolean): void {
@@ -39,11 +51,20 @@
   }
 
   function save(): void {
+    const passphrase = lock.passphrase();
+    if (passphrase === undefined) return;
+    const opensAt =
+      portfolioId && choice.portfolios.includes(portfolioId) ? href(['portfolios', portfolioId]) : undefined;
     void job.run(async (onProgress) => {
-      const file = await engine.meetingPackFile(await singleFileSource(), choice, onProgress);
+      const file = await engine.meetingPackFile(
+        await singleFileSource(),
+        choice,
+        { passphrase, opensAt },
+        onProgress,
+      );
       onProgress(1);
       download(`Meeting pack ${isoDate(localDay())}.html`, file);
-      toast('The meeting pack is in your downloads. It opens with a double-click.');
+      toast('Look for the meeting pack in your downloads. It opens with a double-click.');
       onclose();
     });
   }
@@ -90,13 +111,19 @@
       {#each portfolios as { id, name } (id)}{@render option('portfolios', id, name)}{/each}
     </fieldset>
   {/if}
-  {#if contents.portfolios.length > 0}
-    <Notice tone="warning">Anyone who has the file can read the portfolios in it.</Notice>
+  {#if canCut}
+    <Checkbox
+      label="Include every security of the market data"
+      hint="For trying other holdings in the meeting. It may show what other clients hold."
+      checked={choice.everySecurity ?? false}
+      onchange={(everySecurity) => (choice = { ...choice, everySecurity })}
+    />
   {/if}
-  {#if contents.dataSets.length > 0}
-    <p class="muted small">
-      It will hold all the market data of: {contents.dataSets.map(({ name }) => name).join(', ')}.
-    </p>
+  {#if !empty}
+    <Loaded from={packed} label="Working out what is needed">
+      {#snippet children(value)}<PackContents {contents} packed={value} />{/snippet}
+    </Loaded>
+    <LockFields {lock} exposed="all of this" />
   {/if}
 </JobDialog>
 

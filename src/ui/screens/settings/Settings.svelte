@@ -1,18 +1,21 @@
 <script lang="ts">
   import { version } from '../../../../package.json';
+  import { canKeepFile } from '../../app/keptFile.svelte';
   import PageHeader from '../../kit/controls/PageHeader.svelte';
   import { route, setQuery } from '../../kit/routing/router.svelte';
-  import BackupDialog from './BackupDialog.svelte';
+  import BackupDialog from './backup/BackupDialog.svelte';
   import DemoCard from './DemoCard.svelte';
   import FirmCard from './FirmCard.svelte';
+  import HistoryCard from './backup/HistoryCard.svelte';
+  import KeptFileDialog from './backup/KeptFileDialog.svelte';
   import OfflineCard from './OfflineCard.svelte';
   import PreferencesCard from './PreferencesCard.svelte';
-  import RestoreDialog from './RestoreDialog.svelte';
-  import StorageCard from './StorageCard.svelte';
+  import RestoreDialog from './backup/RestoreDialog.svelte';
+  import StorageCard from './backup/StorageCard.svelte';
   import WithholdingCard from './WithholdingCard.svelte';
 
   function onclose(): void {
-    setQuery({ backup: undefined, restore: undefined }, { replace: true });
+    setQuery({ backup: undefined, restore: undefined, automatic: undefined }, { replace: true });
   }
 </script>
 
@@ -22,9 +25,10 @@
 
 <div class="columns">
   <StorageCard />
-  <PreferencesCard />
+  <HistoryCard />
   <FirmCard />
   <WithholdingCard />
+  <PreferencesCard />
   <OfflineCard />
   <DemoCard />
 </div>
@@ -33,4 +37,6 @@
   <BackupDialog {onclose} />
 {:else if route.query.has('restore')}
   <RestoreDialog {onclose} />
+{:else if route.query.has('automatic') && canKeepFile()}
+  <KeptFileDialog {onclose} />
 {/if}

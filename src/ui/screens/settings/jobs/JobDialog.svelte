@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onDestroy, type Snippet } from 'svelte';
-  import Button from '../../kit/controls/Button.svelte';
-  import Dialog from '../../kit/controls/Dialog.svelte';
-  import Notice from '../../kit/controls/Notice.svelte';
-  import Progress from '../../kit/controls/Progress.svelte';
+  import Button from '../../../kit/controls/Button.svelte';
+  import Dialog from '../../../kit/controls/Dialog.svelte';
+  import Notice from '../../../kit/controls/Notice.svelte';
+  import Progress from '../../../kit/controls/Progress.svelte';
   import type { Job } from './Job.svelte';
 
   /** A form whose submission takes time. Closing it cancels the job. */

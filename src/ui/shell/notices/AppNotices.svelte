@@ -1,15 +1,17 @@
 <script lang="ts">
-  import { DEMO_ACCOUNT_ID } from '../../store/library';
-  import Button from '../kit/controls/Button.svelte';
-  import Notice from '../kit/controls/Notice.svelte';
-  import { toastError } from '../kit/controls/toast.svelte';
-  import { route } from '../kit/routing/router.svelte';
+  import { DEMO_ACCOUNT_ID } from '../../../store/library';
+  import Button from '../../kit/controls/Button.svelte';
+  import Notice from '../../kit/controls/Notice.svelte';
+  import { toastError } from '../../kit/controls/toast.svelte';
+  import { href, route } from '../../kit/routing/router.svelte';
   import { backupReminder, DAY_MS } from './backupReminder';
-  import { engine } from './engine';
+  import ClearedNotice from './ClearedNotice.svelte';
+  import { engine } from '../../app/engine';
+  import KeptFileNotice from './KeptFileNotice.svelte';
   import LeftDrafts from './LeftDrafts.svelte';
-  import { backupMarks, library } from './library.svelte';
-  import { IS_SINGLE_FILE } from './ownPage';
-  import { keeping } from './start.svelte';
+  import { backupMarks, library } from '../../app/library.svelte';
+  import { IS_SINGLE_FILE, packHome } from '../../app/ownPage';
+  import { keeping } from '../../app/start.svelte';
   import UpdateNotice from './UpdateNotice.svelte';
 
   const marks = $derived(backupMarks());
@@ -18,7 +20,9 @@
   );
   const atHome = $derived(route.path.length <= 1 && (route.path[0] ?? 'indices') === 'indices');
   const reminder = $derived(
-    route.path[0] === 'settings' ? undefined : backupReminder(marks, hasOwnData, Date.now()),
+    route.path[0] === 'settings' || marks.keptFile
+      ? undefined
+      : backupReminder(marks, hasOwnData, Date.now()),
   );
   const untouched = $derived(!marks.unsavedSince && !marks.backedUpAt);
 
@@ -30,16 +34,18 @@
 <div class="notices stack tight no-print" role="status">
   <UpdateNotice />
   <LeftDrafts />
-  {#if keeping() === 'pack'}
-    {#if atHome}
+  <KeptFileNotice />
+  {#if marks.cleared}
+    <ClearedNotice emptied={marks.cleared.emptied} />
+  {:else if keeping() === 'pack'}
+    {#if atHome || href(route.path) === packHome}
       <Notice title="This is a meeting pack">
         Everything works, and nothing is kept in this browser: changes last until the page is closed.
       </Notice>
     {/if}
   {:else if keeping() === 'memory'}
     <Notice tone="warning" title="Nothing is being saved">
-      This browser does not let Indexwright store data, so your work is kept in memory until the page is
-      closed.
+      Indexwright cannot use this browser’s storage, so your work is kept in memory until the page is closed.
       {#snippet actions()}<Button small href="#/settings?backup">Back up</Button>{/snippet}
     </Notice>
   {:else}

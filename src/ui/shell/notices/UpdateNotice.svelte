@@ -1,7 +1,7 @@
 <script lang="ts">
-  import Button from '../kit/controls/Button.svelte';
-  import Notice from '../kit/controls/Notice.svelte';
-  import { applyUpdate, updateReady } from './offline.svelte';
+  import Button from '../../kit/controls/Button.svelte';
+  import Notice from '../../kit/controls/Notice.svelte';
+  import { applyUpdate, updateReady } from '../../app/offline.svelte';
 
   let putOff = $state(false);
 </script>

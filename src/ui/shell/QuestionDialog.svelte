@@ -1,7 +1,7 @@
 <script lang="ts">
   import Button from '../kit/controls/Button.svelte';
   import Dialog from '../kit/controls/Dialog.svelte';
-  import { question } from './ask.svelte';
+  import { question } from '../app/ask.svelte';
 
   const asked = question();
 </script>

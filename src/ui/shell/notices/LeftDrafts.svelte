@@ -1,10 +1,10 @@
 <script lang="ts">
-  import Button from '../kit/controls/Button.svelte';
-  import Notice from '../kit/controls/Notice.svelte';
-  import { claim, leftBehind, resume } from './shelf.svelte';
+  import Button from '../../kit/controls/Button.svelte';
+  import Notice from '../../kit/controls/Notice.svelte';
+  import { claim, leftBehind, OUTBOX, resume } from '../../app/shelf.svelte';
 </script>
 
-{#each leftBehind() as item (item)}
+{#each leftBehind().filter(({ key }) => key !== OUTBOX) as item (item)}
   <Notice>
     <strong>Not saved yet.</strong>
     {item.title}: what you typed has been kept.

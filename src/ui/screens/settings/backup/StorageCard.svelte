@@ -1,20 +1,22 @@
 <script lang="ts">
-  import { backupMarks } from '../../app/library.svelte';
-  import { IS_SINGLE_FILE } from '../../app/ownPage';
-  import { askForPersistence, persistent, readPersistence } from '../../app/persistence.svelte';
-  import { resource } from '../../app/resource.svelte';
-  import { keeping } from '../../app/start.svelte';
-  import Button from '../../kit/controls/Button.svelte';
-  import Card from '../../kit/controls/Card.svelte';
-  import Stat from '../../kit/controls/Stat.svelte';
-  import { toast, toastError } from '../../kit/controls/toast.svelte';
-  import { formatDay } from '../../kit/format/date';
-  import { formatNumber } from '../../kit/format/number';
-  import { setQuery } from '../../kit/routing/router.svelte';
-  import { localDay } from '../../app/clock';
+  import { canKeepFile } from '../../../app/keptFile.svelte';
+  import { backupMarks } from '../../../app/library.svelte';
+  import { IS_SINGLE_FILE } from '../../../app/ownPage';
+  import { askForPersistence, persistent, readPersistence } from '../../../app/persistence.svelte';
+  import { resource } from '../../../app/resource.svelte';
+  import { keeping } from '../../../app/start.svelte';
+  import Button from '../../../kit/controls/Button.svelte';
+  import Card from '../../../kit/controls/Card.svelte';
+  import Stat from '../../../kit/controls/Stat.svelte';
+  import { toast, toastError } from '../../../kit/controls/toast.svelte';
+  import { formatDay } from '../../../kit/format/date';
+  import { formatNumber } from '../../../kit/format/number';
+  import { setQuery } from '../../../kit/routing/router.svelte';
+  import { localDay } from '../../../app/clock';
+  import KeptFileStatus from './KeptFileStatus.svelte';
 
   const stored = $derived(keeping() === 'database');
-  const { backedUpAt, unsavedSince } = $derived(backupMarks());
+  const { backedUpAt, unsavedSince, keptFile } = $derived(backupMarks());
   const space = resource(() => (stored ? navigator.storage?.estimate?.() : undefined));
 
   $effect(() => {
@@ -64,8 +66,12 @@
         {#if IS_SINGLE_FILE}Other HTML files on this computer may be able to read this file’s storage.{/if}
       </p>
     {/if}
+    {#if keptFile}<KeptFileStatus name={keptFile.name} writtenAt={keptFile.writtenAt} />{/if}
     <div class="row tight">
       <Button variant="primary" onclick={() => setQuery({ backup: '' }, { replace: true })}>Back up…</Button>
+      {#if stored && !keptFile && canKeepFile()}
+        <Button onclick={() => setQuery({ automatic: '' }, { replace: true })}>Back up automatically…</Button>
+      {/if}
       <Button onclick={() => setQuery({ restore: '' }, { replace: true })}>Restore…</Button>
       {#if stored && persistent() === false}
         <Button onclick={() => ask().catch(toastError)}>Ask for persistent storage</Button>

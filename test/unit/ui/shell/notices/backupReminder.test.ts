@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { backupReminder, DAY_MS } from '../../../../src/ui/app/backupReminder';
+import { backupReminder, DAY_MS } from '../../../../../src/ui/shell/notices/backupReminder';
 
 const now = 100 * DAY_MS;
 const daysAgo = (days) => now - days * DAY_MS;

@@ -1,4 +1,4 @@
-import type { Marks } from '../../store/backend';
+import type { Marks } from '../../../store/backend';
 
 export const DAY_MS = 86_400_000;
 
