@@ -51,6 +51,12 @@ test('an update is offered, never forced, and breaks no open page', async ({ pag
   expect(await isNew(page)).toBe(true);
   await expect(button(page, 'Update now')).toBeHidden();
 
+  // A tab that opens is not yet among the service worker's clients, so the old one seems to be alone.
+  await page.close();
+  const third = await context.newPage();
+  await third.goto(host.url);
+  await cachedForOffline(third);
+
   // The other tab stays on the old version, whose files the host no longer has.
   await goTo(other, '#/portfolios');
   await expect(other.getByRole('link', { name: 'Sample account' })).toBeVisible();

@@ -17,11 +17,18 @@ import {
 } from './steps';
 
 const SINGLE_FILE = pathToFileURL('dist/indexwright.html').href;
+const PASSPHRASE = 'four plain words';
 
-async function savePack(page: Page, ticked: string[]) {
+async function savePack(page: Page, ticked: string[], passphrase = '') {
   await goTo(page, '#/settings');
   await button(page, 'Save a meeting pack…').click();
   for (const name of ticked) await page.getByRole('checkbox', { name, exact: true }).check();
+  await expect(page.getByRole('region', { name: 'What the pack will hold' })).toContainText(ticked[0]);
+  if (passphrase) {
+    await page.getByLabel('Protect it with a passphrase').check();
+    for (const label of ['Passphrase', 'Type it again'])
+      await page.getByLabel(label, { exact: true }).fill(passphrase);
+  }
   const { bytes } = await downloadOf(page, () => button(page, 'Save meeting pack').click());
   const path = test.info().outputPath('pack.html');
   writeFileSync(path, bytes);
@@ -29,11 +36,18 @@ async function savePack(page: Page, ticked: string[]) {
 }
 
 /** Opens a file in a browser that has never seen the app, and has no network. */
-async function onAnotherMachine(browser, url: string, use: (page: Page) => Promise<void>) {
+async function onAnotherMachine(browser, url: string, use: (page: Page) => Promise<void>, passphrase = '') {
   const context = await browser.newContext({ offline: true });
   const faults = watchForFaults(context);
   const page = await context.newPage();
   await page.goto(url);
+  if (passphrase) {
+    await page.getByLabel('Passphrase').fill('something else');
+    await button(page, 'Open').click();
+    await expect(page.getByText('The passphrase is wrong')).toBeVisible();
+    await page.getByLabel('Passphrase').fill(passphrase);
+    await button(page, 'Open').click();
+  }
   await expect(page.getByText('This is a meeting pack')).toBeVisible();
   await use(page);
   const kept = await page.evaluate(async () => [
@@ -57,20 +71,23 @@ test('the single file imports, calculates, exports and keeps its work, from file
   await expect(level(page)).toHaveText(LAST_LEVEL);
   expect(Object.keys(unzipSync(await exported(page, 'All four as XLSX')))).toContain('xl/workbook.xml');
 
-  const pack = await savePack(page, ['Price-weighted', 'Sample account']);
-  await onAnotherMachine(browser, pack, async (guest) => {
+  const pack = await savePack(page, ['Price-weighted', 'Sample account'], PASSPHRASE);
+  const inMeeting = async (guest: Page) => {
     await goTo(guest, route);
     await expect(level(guest)).toHaveText(LAST_LEVEL);
     await guest.workers()[0].evaluate(() => void setTimeout(close));
     await expect(guest.getByText('has been restarted')).toBeVisible();
     await goTo(guest, '#/portfolios/demo-account');
     await expect(guest.getByRole('table', { name: /^Sample account trades/ })).toBeVisible();
-  });
+  };
+  await onAnotherMachine(browser, pack, inMeeting, PASSPHRASE);
 
   const path = fileURLToPath(pack);
   writeFileSync(path, readFileSync(path, 'utf8').replace(/.{8}(<\/script><\/body>)/, '$1'));
   await page.goto(pack);
-  await expect(page.getByRole('alert')).toContainText('damaged');
+  await page.getByLabel('Passphrase').fill(PASSPHRASE);
+  await button(page, 'Open').click();
+  await expect(page.getByText('damaged')).toBeVisible();
 });
 
 test('a meeting pack saved offline works elsewhere, and holds only what was ticked', async ({

@@ -47,9 +47,8 @@ async function cut(contents: Library, dataSet: DataSet, choice: PackChoice): Pro
   const data = neededData(whole, users, choice.everySecurity);
   const kept = new Set(symbolsOf(data));
   const leftOut = new Set(symbolsOf(whole).filter((symbol) => !kept.has(symbol)));
-  const ignored = dataSet.notes.ignored?.filter(
-    (key) => !key.split(/[\s|:]/).some((word) => leftOut.has(word)),
-  );
+  // A finding's key is its kind, its day and its ticker.
+  const ignored = dataSet.notes.ignored?.filter((key) => !leftOut.has(key.replace(/^\S+ \S+ /, '')));
   return { dataSet: { ...dataSet, parts: {}, notes: { ...dataSet.notes, ignored } }, whole, data };
 }
 

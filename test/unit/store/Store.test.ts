@@ -1,6 +1,9 @@
-import { beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { clearDatabase, dataIn, editData, openTab, put, undo } from './stores';
+import { Dexie } from 'dexie';
 import { databaseBackend } from '../../../src/store/databaseBackend';
+import { newPortfolio } from '../../../src/engine/portfolio/account/portfolio';
+import { describeLoss } from '../../../src/store/describeChanges';
 import { removal } from '../../../src/store/references';
 import { memoryBackend } from '../../../src/store/memoryBackend';
 import { smallBook, smallData } from '../support/smallMarket';
@@ -115,6 +118,61 @@ describe.each([
     await expect(undo(store, changes)).rejects.toThrow('no longer stored');
   });
 
+  test('replaced market data outlasts a restart for 30 days, and is then freed', async () => {
+    const first = await backend.partIds();
+    const { changes } = await editData(store, () => newer);
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 29.9 * 86_400_000 });
+    onTestFinished(() => void vi.useRealTimers());
+    const later = await reopened();
+    await later.sweep();
+    expect(await later.changesOf((await later.history())[0].id)).toEqual(changes);
+    expect(await backend.partIds()).toEqual(expect.arrayContaining(first));
+
+    vi.advanceTimersByTime(0.2 * 86_400_000);
+    await later.sweep();
+    expect(await backend.history()).toEqual([]);
+    expect((await backend.partIds()).sort()).toEqual(
+      Object.values(later.library.dataSets[0].parts).flat().sort(),
+    );
+  });
+
+  test('a deleted index brings its deleted data set back, unless that is gone for good', async () => {
+    await put(store, 'indices', index);
+    const whole = store.library;
+    const deleted = await store.commit(removal(store.library, 'indices', 'index'));
+    await store.commit(removal(store.library, 'dataSets', 'market'));
+    const back = await undo(store, deleted);
+    expect([store.library, back.losses]).toEqual([whole, []]);
+
+    await store.commit(removal(store.library, 'dataSets', 'market'));
+    await store.clearHistory();
+    await expect(undo(store, deleted)).rejects.toThrow('its data set is no longer stored');
+    expect(await backend.partIds()).toEqual([]);
+  });
+
+  test('deleting an index takes the models that hold it, and only a benchmark or a target from others', async () => {
+    const part = { kind: 'index', indexId: 'index', weight: 1 };
+    const named = (id, fields) => ({ ...index, id, book: { ...index.book, name: id }, ...fields });
+    await put(store, 'indices', index);
+    await put(store, 'indices', named('model', { model: { holdings: [part], rebalance: 'never' } }));
+    await put(store, 'indices', named('rival', { benchmark: [part] }));
+    await put(store, 'portfolios', {
+      ...newPortfolio('client', 'Client', { holdings: [], cash: '5' }, 1),
+      dataSetId: 'market',
+      target: [{ kind: 'index', indexId: 'model', share: 1 }],
+    });
+    const whole = store.library;
+    const [only, ...others] = removal(whole, 'indices', 'index');
+    expect(others.map(describeLoss)).toEqual([
+      'The model “model”',
+      'The benchmark of the index “rival”',
+      'The target of the portfolio “Client” (its holdings stay)',
+    ]);
+    await expect(store.commit([only])).rejects.toThrow('The model “model” needs the index');
+    await undo(store, await store.commit([only, ...others]));
+    expect(store.library).toEqual(whole);
+  });
+
   test('the parts of an interrupted import are cleared later, but not while another tab is open', async () => {
     const used = await backend.partIds();
     await backend.writePart('stray', []);
@@ -123,4 +181,26 @@ describe.each([
     await (await reopened()).sweep();
     expect(await backend.partIds()).toEqual(used);
   });
+});
+
+test('a tab goes on in memory when its database is cleared, and can save its copy beside newer work', async () => {
+  const [store, idle] = [await openTab(), await openTab()];
+  await editData(store, () => data);
+  await idle.refresh();
+  await Dexie.delete('indexwright');
+  await put(await openTab(), 'layouts', { id: 'newer', choices: {} });
+
+  await editData(store, () => ({ facts: [] }));
+  await put(store, 'indices', index);
+  expect(store.marks.cleared).toEqual({ emptied: [] });
+  await store.saveAgain();
+  expect(store.marks.cleared).toBeUndefined();
+
+  // This one had read none of the market data, and must not put its empty copy over the whole one.
+  await idle.refresh();
+  expect(idle.marks.cleared).toEqual({ emptied: ['Market'] });
+  await idle.saveAgain();
+  const later = await openTab();
+  expect(later.library).toMatchObject({ indices: [index], layouts: [{ id: 'newer' }] });
+  expect(await dataIn(later)).toEqual(data);
 });

@@ -13,12 +13,16 @@ export function clearDatabase() {
 }
 
 /** A store on the test's database, as another tab or a later visit would open it. */
-export async function openTab({ backend = undefined, othersOpen = false } = {}) {
-  return Store.open(backend ?? (await databaseBackend()), {
-    changed() {},
-    committed() {},
-    othersOpen: async () => othersOpen,
-  });
+export async function openTab({ backend = undefined, othersOpen = false, lastSeen = undefined } = {}) {
+  return Store.open(
+    backend ?? (await databaseBackend()),
+    {
+      changed() {},
+      committed() {},
+      othersOpen: async () => othersOpen,
+    },
+    lastSeen,
+  );
 }
 
 export async function put(store, table, after, extras = undefined) {

@@ -45,13 +45,8 @@
 
 {#snippet undoCell(entry: HistoryEntry)}
   {@const action = entry.label.startsWith('Deleted') ? 'Bring back' : 'Undo'}
-  <button
-    type="button"
-    class="link"
-    aria-label="{action}: {entry.label}"
-    onclick={() => undoEntry(entry).catch(toastError)}
-  >
-    {action}
+  <button type="button" class="link" onclick={() => undoEntry(entry).catch(toastError)}>
+    {action}<span class="visually-hidden">: {entry.label}</span>
   </button>
 {/snippet}
 
