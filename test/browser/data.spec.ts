@@ -254,6 +254,10 @@ test('a data set can be renamed, and deleted with its indices and brought back',
   await page.keyboard.press('Enter');
   await button(page, 'Actions for Three').click();
   await page.getByRole('menuitem', { name: 'Delete' }).click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Delete/ })
+    .click();
   await expect(page.getByText('Deleted “Three” and its 1 index.')).toBeVisible();
   await undo(page);
   await page.goto(index);

@@ -3,6 +3,7 @@
   import type { DataSet } from '../../../store/records';
   import { engine } from '../../app/engine';
   import { resource } from '../../app/resource.svelte';
+  import { undo } from '../../app/undo';
   import Button from '../../kit/controls/Button.svelte';
   import Card from '../../kit/controls/Card.svelte';
   import Loaded from '../../app/Loaded.svelte';
@@ -14,13 +15,14 @@
   import { indicesOn } from './dataSetActions';
   import DropZone from './import/DropZone.svelte';
   import PresetPicker from './PresetPicker.svelte';
-  import { lastImportOf, undoImport } from './import/saveImport';
+  import { lastImportOf } from './lastImport';
 
   /** `findings` counts the open ones, once they are known. */
   let { dataSet, findings }: { dataSet: DataSet; findings?: number } = $props();
 
   const { id, notes } = $derived(dataSet);
   const contents = resource(() => engine.dataSetContents(id), { watch: ['dataSets'] });
+  const lastImport = resource(() => lastImportOf(dataSet), { watch: ['dataSets'] });
   const indices = $derived(indicesOn(id));
 </script>
 
@@ -59,8 +61,8 @@
   {#if notes.imports}
     <Card title="Imports" subtitle="Latest first">
       {#snippet actions()}
-        {@const last = lastImportOf(dataSet)}
-        {#if last}<Button small onclick={() => undoImport(last).catch(toastError)}>
+        {@const last = lastImport.value}
+        {#if last}<Button small onclick={() => undo(last).catch(toastError)}>
             Undo the last import
           </Button>{/if}
       {/snippet}
