@@ -32,6 +32,11 @@ export default ts.config(
     files: ['src/**', 'workers/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  // A snippet cannot skip a parameter.
+  {
+    files: ['**/*.svelte'],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   layer('src/engine', ['formats', 'demo', 'store', 'ui', 'cli', 'workers'], [noNode]),
   layer('src/formats', ['demo', 'store', 'ui', 'cli', 'workers'], [noNode]),

@@ -10,7 +10,7 @@ import type { Assumption } from '../../src/engine/index/readiness/assumption';
 import { carryBack } from '../../src/engine/index/readiness/carryBack';
 import { fieldGrid, type FieldGrid } from '../../src/engine/index/readiness/fieldGrid';
 import { NO_PRICES, readinessOf, type Field, type Lack } from '../../src/engine/index/readiness/readinessOf';
-import type { Attribute } from '../../src/engine/rules/screen';
+import type { Attribute } from '../../src/engine/rules/attribute';
 import type { Table } from '../../src/engine/Table';
 import type { Change } from '../../src/store/library';
 import type { DataSet } from '../../src/store/records';

@@ -10,6 +10,8 @@ import { funnelOf, type FunnelStep } from '../../src/engine/index/review/funnelO
 import { sameDayReview } from '../../src/engine/rules/schedule/reviewSchedule';
 import { selectMembers } from '../../src/engine/index/review/selectMembers';
 import type { RuleBook, Variant } from '../../src/engine/rules/ruleBook';
+import { idleRules, type IdleRule } from '../../src/engine/index/names/idleRules';
+import { spelledFor } from '../../src/engine/index/names/namesIn';
 
 const LARGEST = 5;
 
@@ -29,6 +31,8 @@ export interface DraftView {
   readonly day: Day;
   /** On `day`, for securities that are not yet members. */
   readonly funnel: readonly FunnelStep[];
+  /** The settings that cannot take effect on this data. */
+  readonly idle: readonly IdleRule[];
   readonly result?: DraftResult;
   readonly error?: string;
 }
@@ -50,14 +54,16 @@ function resultOf(market: Market, book: RuleBook): DraftResult {
   };
 }
 
-export function draftView(market: Market, book: RuleBook): DraftView {
+export function draftView(market: Market, draft: RuleBook): DraftView {
+  const book = spelledFor(market, draft);
+  const idle = idleRules(market, book);
   const day = lastDayOf(market);
   const nobody = new Uint8Array(market.securities.length);
   const funnel = funnelOf(book, selectMembers(market, book, sameDayReview('launch', day).days, nobody));
   try {
-    return { day, funnel, result: resultOf(market, book) };
+    return { day, funnel, idle, result: resultOf(market, book) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { day, funnel, error: error.message };
+    return { day, funnel, idle, error: error.message };
   }
 }

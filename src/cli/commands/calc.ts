@@ -23,6 +23,7 @@ import { writeCsv } from '../../formats/write/writeCsv';
 import { IMPORT_FLAGS } from '../importFlags';
 import { readPaths } from '../readPaths';
 import { calculatedModel, modelInFile, modelInText, rateFlag, type WrittenModel } from './calcModel';
+import { readinessOf } from '../../engine/index/readiness/readinessOf';
 
 const TEXT = { type: 'string' } as const;
 const MODEL_FLAGS = { rebalance: TEXT, band: TEXT, 'stand-in': { ...TEXT, multiple: true } } as const;
@@ -66,16 +67,10 @@ function decimalsFlag(text: string | undefined): number | undefined {
   throw new InputError(`--decimals must be a whole number from 0 to ${MOST_DECIMALS}, not "${text}".`);
 }
 
-/** A rule book that cannot run usually lacks data, so say all that it lacks rather than only the first. */
-async function calculated(market: Market, book: RuleBook, period: RunDates): Promise<IndexRun> {
-  try {
-    return calculateIndex(market, book, period);
-  } catch (error) {
-    const { readinessOf } = await import('../../engine/index/readiness/readinessOf');
-    for (const { title, detail, serious } of readinessOf(market, book))
-      if (serious) console.error(`warning: ${title}. ${detail}`);
-    throw error;
-  }
+/** Says first all that the data lacks, so that a rule book which cannot run names more than its first obstacle. */
+function calculated(market: Market, book: RuleBook, period: RunDates): IndexRun {
+  for (const { title, detail } of readinessOf(market, book)) console.error(`warning: ${title}. ${detail}`);
+  return calculateIndex(market, book, period);
 }
 
 export async function run(args: string[]): Promise<void> {
@@ -99,7 +94,7 @@ export async function run(args: string[]): Promise<void> {
   const index =
     'holdings' in subject
       ? calculatedModel(market, subject, values, period)
-      : await calculated(market, subject, period);
+      : calculated(market, subject, period);
   for (const warning of [...index.warnings, ...healthWarnings(market, index)])
     console.error(`warning: ${warning}`);
 

@@ -1,11 +1,10 @@
-import { ATTRIBUTES, type Attribute } from './screen';
+import { ATTRIBUTES, type Attribute } from './attribute';
 import { majorCurrency } from '../data/market/exchangeRates';
 import type { Market } from '../data/market/market';
+import type { Offer } from './editorField';
 
 /** What a data set offers to a rule book. */
-export interface Vocabulary {
-  /** `values` are the distinct texts of a text fact. */
-  readonly facts: readonly { name: string; type: 'number' | 'boolean' | 'text'; values: readonly string[] }[];
+export interface Vocabulary extends Offer {
   readonly attributes: Readonly<Record<Attribute, readonly string[]>>;
   readonly securities: readonly { symbol: string; name: string }[];
   readonly currencies: readonly string[];

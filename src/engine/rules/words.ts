@@ -1,8 +1,5 @@
-import type { Measure } from './measure';
-import type { Weighting } from './ruleBook';
-import type { Attribute, Comparison } from './screen';
 import type { Unit } from '../text/numbers';
-import { listText } from '../text/lists';
+import type { Attribute } from './attribute';
 
 const FACTS = new Map<string, { label: string; unit?: Unit }>(
   Object.entries({
@@ -29,13 +26,6 @@ export const ATTRIBUTE_LABELS: Readonly<Record<Attribute, string>> = {
   domicile: 'domicile',
   currency: 'currency',
   sector: 'sector',
-};
-
-export const COMPARISON_LABELS: Readonly<Record<Comparison, string>> = {
-  at_least: 'at least',
-  above: 'above',
-  at_most: 'at most',
-  below: 'below',
 };
 
 const VALUE_LABELS = new Map(
@@ -73,41 +63,6 @@ export function factLabel(name: string): string {
   return FACTS.get(name)?.label ?? name.replaceAll('_', ' ');
 }
 
-/** In lower case unless it is a name, to stand inside a sentence. */
-export function measureLabel(measure: Measure): string {
-  switch (measure.kind) {
-    case 'fact':
-      return factLabel(measure.name);
-    case 'score':
-      return measure.label.replace(/^[A-Z](?=[a-z ]*$)/, (initial) => initial.toLowerCase());
-    case 'yield':
-      return 'dividend yield';
-    case 'adtv':
-      return `${measure.months}-month ADTV`;
-    case 'traded':
-      return `${measure.months}-month share of days traded`;
-    case 'momentum':
-      return `${measure.months}-month total return`;
-    case 'beta':
-    case 'volatility':
-      return `${measure.months}-month ${measure.kind}`;
-    default:
-      return measure.kind.replace('_', ' ');
-  }
-}
-
-export function measureUnit(measure: Measure): Unit {
-  if (measure.kind === 'fact') return FACTS.get(measure.name)?.unit ?? 'number';
-  if (['price', 'market_cap', 'float_cap', 'adtv'].includes(measure.kind)) return 'usd';
-  return ['traded', 'yield', 'volatility', 'momentum'].includes(measure.kind) ? 'fraction' : 'number';
-}
-
-/** What a rule book weights its members by. */
-export function sizeLabel({ scheme, tilts = [] }: Weighting): string {
-  const base =
-    scheme.kind === 'measure'
-      ? [measureLabel(scheme.measure)]
-      : { equal: [], price: ['price'], fixed: ['fixed weight'] }[scheme.kind];
-  const tilted = tilts.flatMap((tilt) => (tilt.kind === 'measure' ? [measureLabel(tilt.measure)] : []));
-  return listText([...base, ...tilted], { conjunction: 'or' }) || 'price';
+export function factUnit(name: string): Unit {
+  return FACTS.get(name)?.unit ?? 'number';
 }

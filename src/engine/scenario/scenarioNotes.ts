@@ -6,7 +6,7 @@ import { isModelRun, sourceMarket } from '../model/modelRun';
 import { heldWeights } from '../model/statedWeights';
 import { shortList } from '../text/lists';
 import type { ScenarioChanges, Shock } from './scenario';
-import { screenThreshold } from './screenThreshold';
+import { dialsOf } from './dialsOf';
 import { stressOf } from './stressOf';
 
 function staleParts(run: IndexRun, overlay: ScenarioChanges): string[] {
@@ -18,17 +18,13 @@ function staleParts(run: IndexRun, overlay: ScenarioChanges): string[] {
     (overlay.shocks ?? []).flatMap(({ target }) =>
       'name' in target && target.kind === kind ? target.name : [],
     );
-  const { include = [], exclude = [], includeSectors = [], excludeSectors = [], thresholds = [] } = overlay;
+  const { thresholds = [] } = overlay;
   const unknown = [
-    ...[...include, ...exclude, ...targets('stock')].filter((symbol) => !market.bySymbol.has(symbol)),
-    ...[...includeSectors, ...excludeSectors, ...targets('sector')].filter(
-      (name) => !market.securities.some(({ sector }) => sector === name),
-    ),
+    ...targets('stock').filter((symbol) => !market.bySymbol.has(symbol)),
+    ...targets('sector').filter((name) => !market.securities.some(({ sector }) => sector === name)),
     ...targets('currency').filter((name) => !market.currencies.some((code) => majorCurrency(code) === name)),
   ];
-  const gone = thresholds.filter(
-    ({ screen }) => !book.screens.some((one) => screenThreshold(one)?.key === screen),
-  );
+  const gone = thresholds.filter(({ screen }) => !dialsOf(book).some(({ id }) => id === `screen:${screen}`));
   return [
     ...(unknown.length > 0 ? [`Not in the data, and so without effect: ${shortList(unknown)}.`] : []),
     ...(sold.length > 0

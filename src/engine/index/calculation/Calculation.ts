@@ -45,13 +45,12 @@ export class Calculation {
     this.usdPerUnit = indexCurrencyRate(market, book);
     this.upcoming = plannedReviews(market, book, market.days[firstRow], market.days[lastRow]).reverse();
 
-    const none = new Basket(market);
-    const launch = new PendingReview(book, sameDayReview('launch', market.days[firstRow]), none, warnings);
+    // The launch is a review like any other, of an index that holds nothing yet.
     const baseInUsd = book.base.value * this.usdPerUnit(firstRow);
-    launch.weigh();
-    this.live = launch.price(none, baseInUsd * LAUNCH_DIVISOR);
-    this.value = this.live.value(firstRow);
-    this.reviews.push(launch.record(firstRow, none, 0, this.live, this.value));
+    this.live = new Basket(market);
+    this.value = baseInUsd * LAUNCH_DIVISOR;
+    this.upcoming.push(sameDayReview('launch', market.days[firstRow]));
+    this.afterClose(firstRow);
     const isPlanned = Math.abs(this.value / baseInUsd / LAUNCH_DIVISOR - 1) < 1e-13;
     this.divisors.launch(isPlanned ? LAUNCH_DIVISOR : this.value / baseInUsd, book.base.value);
   }
@@ -103,7 +102,9 @@ export class Calculation {
       const { incoming } = review;
       if (review.scheduled.days.effective !== day || !incoming) continue;
       const value = incoming.value(row);
-      this.reviews.push(review.record(row, this.live, this.value, incoming, value));
+      this.reviews.push(
+        review.record(row, this.live, this.reviews.length === 0 ? 0 : this.value, incoming, value),
+      );
       this.live = incoming;
       this.value = value;
       this.pending = this.pending.filter((other) => other !== review);

@@ -9,6 +9,8 @@ import { rowsOfPeriod, type RunDates } from './period';
 import { Warnings } from './Warnings';
 import { InputError } from '../../InputError';
 import { lastQuotedRow } from './lastQuotedRow';
+import { idleRules, idleWarnings } from '../names/idleRules';
+import { spelledFor } from '../names/namesIn';
 
 /** Calculates day by day. Gives the last row that the index reached, and the last on which it was quoted. */
 function advance(
@@ -31,15 +33,14 @@ function advance(
   return { reached, quoted: hasValue ? lastQuotedRow(records, firstRow, reached) : reached };
 }
 
-/** Runs a valid rule book on a market. Throws an InputError that names the cause if it cannot. */
-export function calculateIndex(onMarket: Market, ruleBook: RuleBook, dates: RunDates = {}): IndexRun {
+function calculate(onMarket: Market, ruleBook: RuleBook, dates: RunDates): IndexRun {
   const warnings = new Warnings();
   const [market, book] = inOwnCurrency(onMarket, ruleBook, warnings);
   const [firstRow, lastRow] = rowsOfPeriod(market, book, dates, warnings);
   const calculation = new Calculation(market, book, firstRow, lastRow, warnings);
   const { reached, quoted } = advance(calculation, market, firstRow, lastRow);
   if (quoted < reached) {
-    const run = calculateIndex(onMarket, ruleBook, { from: market.days[firstRow], to: market.days[quoted] });
+    const run = calculate(onMarket, ruleBook, { from: market.days[firstRow], to: market.days[quoted] });
     const ending = `The index ends on ${isoDate(market.days[quoted])}, the last day on which members with more than half of its weight have a close.`;
     return { ...run, warnings: [...run.warnings, ending] };
   }
@@ -65,4 +66,20 @@ export function calculateIndex(onMarket: Market, ruleBook: RuleBook, dates: RunD
     ...books,
     warnings: [...market.warnings, ...warnings.lines()],
   };
+}
+
+/** Runs a valid rule book on a market. Throws an InputError that names the cause if it cannot. */
+export function calculateIndex(market: Market, ruleBook: RuleBook, dates: RunDates = {}): IndexRun {
+  const book = spelledFor(market, ruleBook);
+  const idle = idleRules(market, book);
+  try {
+    const run = calculate(market, book, dates);
+    return { ...run, warnings: [...idleWarnings(idle), ...run.warnings] };
+  } catch (error) {
+    // A misspelt name is the likeliest reason why the rules choose nothing.
+    const slips = idleWarnings(idle.filter(({ isSlip }) => isSlip));
+    throw error instanceof InputError && slips.length > 0
+      ? new InputError([error.message, ...slips].join(' '), { cause: error })
+      : error;
+  }
 }

@@ -47,11 +47,7 @@ export function warnOfGaps(
     }
   }
 
-  const named = [
-    ...(book.universe.kind === 'list' ? book.universe.symbols : []),
-    ...(followsMemberList(market, book) ? market.data.members.map(({ symbol }) => symbol).sort() : []),
-    ...(book.overrides?.include ?? []),
-  ];
+  const named = followsMemberList(market, book) ? market.data.members.map(({ symbol }) => symbol).sort() : [];
   for (const symbol of named) {
     if ((market.bySymbol.get(symbol)?.firstClose ?? Infinity) === Infinity)
       warnings.add('Named as members but left out, for want of prices', symbol);

@@ -1,10 +1,10 @@
+import type { Market } from '../../data/market/market';
+import { measureUnit } from '../../rules/measures/measure';
+import type { RuleBook } from '../../rules/ruleBook';
+import { walk } from '../../rules/walk';
+import type { Warnings } from './Warnings';
 import { majorCurrency, tabulateFx } from '../../data/market/exchangeRates';
 import { missingFx } from '../../data/market/lookups';
-import type { Market } from '../../data/market/market';
-import { measuresOf } from '../../rules/contradictions';
-import type { RuleBook } from '../../rules/ruleBook';
-import { measureUnit } from '../../rules/words';
-import type { Warnings } from './Warnings';
 
 /** Reads USD per unit of the index's currency on a row. */
 export function indexCurrencyRate(market: Market, { currency }: RuleBook): (row: number) => number {
@@ -21,8 +21,8 @@ export function inOwnCurrency(market: Market, book: RuleBook, warnings: Warnings
   const currency = majorCurrency(market.securities[0].currency);
   if (currency === 'USD' || market.data.fx.has(currency)) return [market, book];
   const isUniform = market.securities.every((security) => majorCurrency(security.currency) === currency);
-  const screensInDollars = measuresOf({ ...book, weighting: { scheme: { kind: 'equal' } } }).some(
-    (measure) => measureUnit(measure) === 'usd',
+  const screensInDollars = walk(book).some(
+    ({ stage, measure }) => stage !== 'size' && measure && measureUnit(measure) === 'usd',
   );
   if (!isUniform || screensInDollars) return [market, book];
 

@@ -1,8 +1,8 @@
 import type { Day } from '../../calendar/day';
 import type { Market, MarketEvent } from '../../data/market/market';
 import type { ScheduledReview } from '../../rules/schedule/reviewSchedule';
-import type { TargetWeights } from '../review/targetWeights';
-import type { Verdicts } from '../review/verdicts';
+import type { TargetWeights } from '../../rules/weighting/applyWeighting';
+import type { Verdicts } from '../../rules/verdicts';
 import type { RuleBook, Variant } from '../../rules/ruleBook';
 
 export type ByVariant<T> = Readonly<Record<Variant, T>>;

@@ -1,40 +1,22 @@
-import { isoDate, monthsBefore, parseDay, type Day } from '../../calendar/day';
 import { InputError } from '../../InputError';
-import { fxAt, lastDayOf, rowOf } from '../../data/market/lookups';
-import type { Market, Security } from '../../data/market/market';
-import { committeeRuling } from '../review/committee';
-import { sameDayReview } from '../../rules/schedule/reviewSchedule';
-import { screenTest } from '../review/screenTest';
-import { startingList } from '../review/startingList';
-import { memberSizes } from '../review/targetWeights';
-import { measuresOf } from '../../rules/contradictions';
+import { isoDate, monthsBefore, type Day } from '../../calendar/day';
+import { fxAt, rowOf } from '../../data/market/lookups';
+import type { Market } from '../../data/market/market';
+import { longestWindow } from '../../rules/longestWindow';
 import type { RuleBook } from '../../rules/ruleBook';
+import { sameDayReview } from '../../rules/schedule/reviewSchedule';
+import { Verdicts } from '../../rules/verdicts';
+import { memberSizes } from '../../rules/weighting/applyWeighting';
 import { counted } from '../../text/numbers';
+import { screenUniverse } from '../review/screenUniverse';
 import type { Warnings } from './Warnings';
-import { universeOf } from '../review/universeOf';
+import { parseDay } from '../../calendar/day';
+import { lastDayOf } from '../../data/market/lookups';
 
 export interface RunDates {
   /** The launch, or the next trading day. Without it, the rule book's base date or the first day possible. */
   readonly from?: Day;
   readonly to?: Day;
-}
-
-/** In months. */
-export function longestWindow(book: RuleBook): number {
-  const screens = book.screens.filter(({ off }) => !off);
-  return Math.max(
-    0,
-    ...measuresOf(book).map((measure) =>
-      'months' in measure ? measure.months : measure.kind === 'yield' ? 12 : 0,
-    ),
-    ...screens.flatMap((screen) =>
-      screen.kind === 'trading_record' ? screen.windows : screen.kind === 'listed' ? [screen.months] : [],
-    ),
-    screens.some(({ kind }) => kind === 'dividend_record') ||
-      book.schedule.some((rule) => rule.dividendCut !== undefined)
-      ? 24
-      : 0,
-  );
 }
 
 function isCovered(market: Market, day: Day, months: number): boolean {
@@ -44,27 +26,16 @@ function isCovered(market: Market, day: Day, months: number): boolean {
   );
 }
 
-function someoneQualifies(market: Market, book: RuleBook, row: number): boolean {
+/** Screens a day as the launch would. Gives nothing if some security could be a member, or else the rules that none got past. */
+function obstacleOn(market: Market, book: RuleBook, row: number): RuleBook | undefined {
   const day = market.days[row];
-  const list = startingList(market, book, day);
-  const isInUniverse = universeOf(book, day);
-  const ruling = committeeRuling(market, book, day);
-  const tests = book.screens.map((screen) =>
-    screenTest(market, book, screen, sameDayReview('launch', day).days),
-  );
-  const reading = { value: NaN, detail: 0 };
-  const passes = (security: Security): boolean => {
-    const failed = tests.findIndex((test) => !test(security, false, reading));
-    // The screen that stopped one security is the likeliest to stop the next.
-    if (failed > 0) tests.unshift(...tests.splice(failed, 1));
-    return failed < 0;
-  };
-  const passed = market.securities.filter((security) => {
-    if (!isInUniverse(security) || Number.isNaN(fxAt(market, row, security))) return false;
-    const say = ruling?.(security);
-    return say ? say === 'include' : (!list || list.has(security.symbol)) && passes(security);
-  });
-  return memberSizes(market, book, day, passed).some((size) => size > 0);
+  const verdicts = new Verdicts(new Uint8Array(market.securities.length));
+  const passed = screenUniverse(market, book, sameDayReview('launch', day).days, verdicts);
+  const priced = passed.filter((security) => !Number.isNaN(fxAt(market, row, security)));
+  if (memberSizes(book.weighting, priced, { market, day, theme: book.theme }).some((size) => size > 0))
+    return undefined;
+  const furthest = verdicts.step.reduce((most, step) => Math.max(most, step));
+  return { ...book, screens: passed.length > 0 ? [] : book.screens.slice(furthest, furthest + 1) };
 }
 
 /** Where nothing ever qualifies, the last row, whose review then says which rule is to blame. */
@@ -77,7 +48,13 @@ function firstPossibleRow(market: Market, book: RuleBook, lastRow: number): numb
       `The rule book looks back ${counted(months, 'month')}, but the prices run only from ${isoDate(market.days[0])} to ${isoDate(market.days[lastRow])}. Import a longer history, or shorten the rules that look back.`,
     );
   }
-  while (row < lastRow && !someoneQualifies(market, book, row)) row++;
+  const screening = { ...book, onePerIssuer: undefined };
+  for (let obstacle: RuleBook | undefined; row < lastRow; row++) {
+    // What stopped everyone yesterday is the likeliest to do so today, and is quicker to try alone.
+    if (obstacle && obstacleOn(market, obstacle, row)) continue;
+    obstacle = obstacleOn(market, screening, row);
+    if (!obstacle) break;
+  }
   return row;
 }
 

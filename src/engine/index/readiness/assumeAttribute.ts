@@ -1,6 +1,6 @@
 import type { Market } from '../../data/market/market';
 import type { SecurityRecord } from '../../data/market/marketData';
-import type { Attribute } from '../../rules/screen';
+import type { Attribute } from '../../rules/attribute';
 import { ATTRIBUTE_LABELS, attributeValueLabel } from '../../rules/words';
 import { counted } from '../../text/numbers';
 import type { Assumption } from './assumption';

@@ -1,17 +1,18 @@
-import type { IndexRun } from '../calculation/indexRun';
-import { isRemoval } from '../../data/market/corporateAction';
 import type { Market } from '../../data/market/market';
-import { scoresByKeyword } from '../../rules/measures/measureOn';
-import { followsMemberList } from '../review/startingList';
-import { measuresOf } from '../../rules/contradictions';
-import { describeScreen } from '../../rules/describeScreen';
+import { measureKind } from '../../rules/measures/measure';
+import { scoresByKeyword } from '../../rules/measures/themeScore.read';
 import type { RuleBook } from '../../rules/ruleBook';
+import { describeScreen } from '../../rules/screens/screen';
+import { measuresOf } from '../../rules/walk';
 import { factLabel } from '../../rules/words';
 import { listText } from '../../text/lists';
 import { percentText } from '../../text/numbers';
+import { followsMemberList } from '../review/startingList';
+import type { IndexRun } from '../calculation/indexRun';
+import { isRemoval } from '../../data/market/corporateAction';
 import type { Assumption } from './assumption';
-import { unpricedSymbols } from './candidatesOf';
-import { needsOf } from './needsOf';
+import { unpricedSymbols } from '../review/candidatesOf';
+import { needsOf } from '../../rules/needsOf';
 
 /** In calendar days. Over less, no delisting, dividend or changed figure need be expected. */
 const YEAR = 366;
@@ -23,9 +24,7 @@ function topicsOf(book: RuleBook): Set<string> {
     if (input.kind === 'theme') return book.theme?.fact ?? 'theme_score';
     return input.kind === 'attribute' ? input.attribute : input.kind;
   });
-  const optional = measuresOf(book).flatMap((measure) =>
-    measure.kind === 'fact' ? measure.name : measure.kind === 'float_cap' ? 'free_float' : [],
-  );
+  const optional = measuresOf(book).flatMap((measure) => measureKind(measure).uses?.(measure) ?? []);
   const screened = book.screens.flatMap((screen) => ('fact' in screen && !screen.off ? screen.fact : []));
   // The domicile sets the tax in net total return.
   return new Set([...needed, ...optional, ...screened, 'domicile']);

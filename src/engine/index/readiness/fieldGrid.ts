@@ -2,8 +2,9 @@ import type { Day } from '../../calendar/day';
 import { lastDayOf } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
 import type { RuleBook } from '../../rules/ruleBook';
-import { candidatesOf } from './candidatesOf';
+import { candidatesOf } from '../review/candidatesOf';
 import type { Field } from './readinessOf';
+import { spelledFor } from '../names/namesIn';
 
 export interface FieldGrid {
   readonly lastDay: Day;
@@ -21,7 +22,7 @@ export function fieldGrid(market: Market, book: RuleBook, fields: readonly Field
     field.kind === 'fact'
       ? String(market.facts.get(field.name)?.[security.id]?.values.at(-1) ?? '')
       : security[field.name];
-  const rows = candidatesOf(market, book).map((security) => ({
+  const rows = candidatesOf(market, spelledFor(market, book)).map((security) => ({
     symbol: security.symbol,
     name: security.name,
     texts: fields.map((field) => textOf(security, field)),

@@ -1,16 +1,19 @@
-import { longestWindow } from '../calculation/period';
 import { isoDate, monthsBefore, type Day } from '../../calendar/day';
-import { lastDayOf } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
-import { scoresByKeyword } from '../../rules/measures/measureOn';
+import type { Attribute } from '../../rules/attribute';
+import { longestWindow, lookBackOf } from '../../rules/longestWindow';
+import { scoresByKeyword } from '../../rules/measures/themeScore.read';
 import type { RuleBook } from '../../rules/ruleBook';
-import type { Attribute } from '../../rules/screen';
+import type { Input } from '../../rules/ruleKind';
+import { walk } from '../../rules/walk';
 import { ATTRIBUTE_LABELS, factLabel } from '../../rules/words';
-import { listText, shortList } from '../../text/lists';
 import { capitalised } from '../../text/capitalised';
+import { listText, shortList } from '../../text/lists';
 import { counted } from '../../text/numbers';
-import { candidatesOf, unpricedSymbols } from './candidatesOf';
-import { needsOf, type Input, type Need } from './needsOf';
+import { lastDayOf } from '../../data/market/lookups';
+import { candidatesOf, unpricedSymbols } from '../review/candidatesOf';
+import { needsOf, type Need } from '../../rules/needsOf';
+import { spelledFor } from '../names/namesIn';
 
 /** A column of a grid of securities: one of their own fields, or a fact. */
 export type Field =
@@ -175,18 +178,14 @@ function shortHistory(market: Market, book: RuleBook): Lack[] {
     market.calendar.tradingDaysThrough(market.days[0]);
   const months = longestWindow(book);
   if (isCovered(months)) return [];
-  const bare = { ...book, schedule: [], onePerIssuer: undefined, selection: undefined };
-  const looksTooFar = book.screens.map(
-    (screen) =>
-      !isCovered(longestWindow({ ...bare, weighting: { scheme: { kind: 'equal' } }, screens: [screen] })),
-  );
+  const tooFar = walk(book).flatMap((rule) => (isCovered(lookBackOf([rule])) ? [] : (rule.screen ?? [])));
   return [
     {
       title: 'Too short a history',
       detail: `The rules look back ${counted(months, 'month')}, but the prices run only from ${isoDate(market.days[0])} to ${isoDate(lastDayOf(market))}.`,
       serious: true,
       fields: [],
-      screens: looksTooFar.flatMap((tooFar, position) => (tooFar ? position : [])),
+      screens: [...new Set(tooFar)],
       remedy: 'import',
     },
   ];
@@ -209,7 +208,8 @@ function unpriced(market: Market, book: RuleBook): Lack[] {
 }
 
 /** What a rule book lacks in a market, the serious first. */
-export function readinessOf(market: Market, book: RuleBook): Lack[] {
+export function readinessOf(market: Market, ruleBook: RuleBook): Lack[] {
+  const book = spelledFor(market, ruleBook);
   const candidates = candidatesOf(market, book);
   // Beta needs a benchmark of the security's own domicile, which is beside the point where that rules it out.
   const domiciles = book.screens.flatMap((screen) =>

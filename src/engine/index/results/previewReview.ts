@@ -4,7 +4,7 @@ import { Warnings } from '../calculation/Warnings';
 import { screenChecker } from '../review/decisionsOf';
 import { explainVerdict } from '../review/explainVerdict';
 import { reviewSchedule, sameDayReview, type ReviewDays } from '../../rules/schedule/reviewSchedule';
-import { Outcome } from '../review/verdicts';
+import { Outcome } from '../../rules/verdicts';
 import { basketOn } from '../calculation/basketOn';
 
 /** A near miss fails one screen by no more than this share of its threshold... */

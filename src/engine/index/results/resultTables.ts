@@ -1,7 +1,7 @@
 import { isoDate } from '../../calendar/day';
 import type { ByVariant, IndexRun } from '../calculation/indexRun';
 import { explainVerdict } from '../review/explainVerdict';
-import { isIn } from '../review/verdicts';
+import { isIn } from '../../rules/verdicts';
 import { VARIANTS } from '../../rules/ruleBook';
 import type { Cell, Table } from '../../Table';
 import { ledgerOf } from './ledgerOf';

@@ -1,13 +1,12 @@
 import type { Market, Security } from '../../data/market/market';
-import { themeMatches, type Passage } from '../../rules/measures/keywords';
-import { scoresByKeyword } from '../../rules/measures/measureOn';
-import { describeScreen } from '../../rules/describeScreen';
+import { scoresByKeyword } from '../../rules/measures/themeScore.read';
 import type { RuleBook } from '../../rules/ruleBook';
-import { explainScreen } from './explainScreen';
+import { applyScreen, explainScreen, shortfallOf } from '../../rules/screens/applyScreen';
+import { describeScreen } from '../../rules/screens/screen';
+import { isIn, Verdicts } from '../../rules/verdicts';
+import { themeMatches, type Passage } from '../../rules/measures/keywords';
 import { explainVerdict, type JudgedReview } from './explainVerdict';
 import { stepFinder } from './funnelOf';
-import { screenTest } from './screenTest';
-import { isIn } from './verdicts';
 
 export interface Decision {
   readonly symbol: string;
@@ -58,27 +57,24 @@ export function screenChecker(
 ): (security: Security) => ScreenCheck[] {
   const screens = book.screens
     .filter(({ off }) => !off)
-    .map((screen) => ({
-      screen,
-      rule: describeScreen(screen),
-      test: screenTest(market, book, screen, days),
-    }));
+    .map((screen) => ({ screen, rule: describeScreen(screen) }));
+  const seen = new Verdicts(verdicts.isMember);
+  const screening = { market, days, theme: book.theme, verdicts: seen };
   return (security) => {
     if (security.firstClose > days.selection) return [];
-    const isMember = verdicts.isMember[security.id] === 1;
-    return screens.map(({ screen, rule, test }) => {
-      const reading = { value: NaN, detail: 0 };
-      const passed = test(security, isMember, reading);
-      const finding = explainScreen(market, screen, days.selection, {
-        ...reading,
+    const { id } = security;
+    return screens.map(({ screen, rule }) => {
+      const passed = applyScreen(screen, [security], screening).length > 0;
+      const result = {
+        market,
+        day: days.selection,
         security,
-        isMember,
         passed,
-      });
-      if (passed || screen.kind !== 'threshold') return { rule, passed, finding };
-      const threshold = isMember && typeof screen.members === 'number' ? screen.members : screen.value;
-      const shortfall = Math.abs(reading.value / threshold - 1);
-      return { rule, passed, finding, shortfall: Number.isFinite(shortfall) ? shortfall : undefined };
+        isMember: seen.isMember[id] === 1,
+        value: seen.value[id],
+        detail: seen.detail[id],
+      };
+      return { rule, passed, finding: explainScreen(screen, result), shortfall: shortfallOf(screen, result) };
     });
   };
 }

@@ -1,14 +1,17 @@
 import { isoDate } from '../../calendar/day';
-import { absenceOn } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
-import type { RuleBook, Selection } from '../../rules/ruleBook';
-import { attributeValueLabel, measureLabel, measureUnit, sizeLabel } from '../../rules/words';
-import { capitalised } from '../../text/capitalised';
-import { counted, percentText, valueBeside, valueText } from '../../text/numbers';
-import { explainScreen } from './explainScreen';
+import type { RuleBook } from '../../rules/ruleBook';
 import type { ScheduledReview } from '../../rules/schedule/reviewSchedule';
+import { explainScreen } from '../../rules/screens/applyScreen';
+import { explainAlways } from '../../rules/selection/always.apply';
+import { explainOtherClass } from '../../rules/selection/onePerIssuer.apply';
+import { explainRank } from '../../rules/selection/ranking.apply';
+import { Outcome, Verdicts } from '../../rules/verdicts';
+import { sizeLabel } from '../../rules/weighting/weighting';
+import { capitalised } from '../../text/capitalised';
+import { counted, percentText, valueBeside } from '../../text/numbers';
 import { followsMemberList } from './startingList';
-import { Outcome, type Verdicts } from './verdicts';
+import { absenceOn } from '../../data/market/lookups';
 
 export interface JudgedReview extends ScheduledReview {
   readonly verdicts: Verdicts;
@@ -18,42 +21,6 @@ function whyAbsent(security: Security, day: number): string | undefined {
   const absence = absenceOn(security, day);
   if (absence) return `${capitalised(absence.type)} on ${isoDate(absence.from)}`;
   return security.firstClose > day ? 'Not yet traded on the selection day' : undefined;
-}
-
-function explainRank(selection: Selection, { verdicts, kind }: JudgedReview, security: Security): string {
-  const { id } = security;
-  const { count, buffer, pool, limits, rankBy } = selection;
-  const { measure } = rankBy[0];
-  const rank = verdicts.rank[id];
-  if (rank === 0) return `No ${measureLabel(measure)} to rank it by`;
-  const ranked = `Ranked ${rank} of ${verdicts.ranked} by ${measureLabel(measure)} (${valueText(verdicts.value[id], measureUnit(measure))})`;
-  const drifts = buffer?.enter !== undefined && !buffer.holdCount && kind !== 'launch';
-  switch (verdicts.outcome[id]) {
-    case Outcome.buffered:
-      return `${ranked}; members stay down to rank ${buffer?.stay}`;
-    case Outcome.rankedIn:
-      return drifts
-        ? `${ranked}; newcomers enter down to rank ${buffer.enter}`
-        : `${ranked}, high enough for one of the ${count} places`;
-    case Outcome.replacement:
-      return `${ranked}; it replaces a member that leaves`;
-    case Outcome.noVacancy:
-      return `${ranked}, but this review has no vacancy for it`;
-    case Outcome.trimmed:
-      return `${ranked}; trimmed to hold the count at ${count}`;
-    case Outcome.groupFull: {
-      const limit = limits?.[verdicts.step[id]];
-      return limit
-        ? `${ranked}, but the ${limit.count} places for ${attributeValueLabel(limit.attribute, security[limit.attribute])} were taken`
-        : ranked;
-    }
-    default:
-      if (pool !== undefined && rank > pool) return `${ranked}, outside the top ${pool}`;
-      if (buffer && verdicts.isMember[id] && rank > buffer.stay)
-        return `${ranked}; members need rank ${buffer.stay} or better`;
-      if (drifts) return `${ranked}; newcomers need rank ${buffer.enter} or better`;
-      return `${ranked}; the ${count} places were filled`;
-  }
 }
 
 /** The rule that decided a security's fate, with its value and the threshold. */
@@ -67,7 +34,7 @@ export function explainVerdict(
   const { id } = security;
   const value = verdicts.value[id];
   const screens = book.screens.filter(({ off }) => !off).length;
-  switch (verdicts.outcome[id]) {
+  switch (verdicts.outcome[id] as Outcome) {
     case Outcome.notInUniverse:
       return (
         whyAbsent(security, days.selection) ?? 'A benchmark, which is a member only if the rules name it'
@@ -79,22 +46,21 @@ export function explainVerdict(
     case Outcome.forcedIn:
       return "Included by the committee's decision";
     case Outcome.failedScreen: {
-      const result = {
-        security,
+      const seen = {
         isMember: verdicts.isMember[id] === 1,
         passed: false,
         value,
         detail: verdicts.detail[id],
       };
-      return explainScreen(market, book.screens[verdicts.step[id]], days.selection, result);
+      return explainScreen(book.screens[verdicts.step[id]], {
+        market,
+        day: days.selection,
+        security,
+        ...seen,
+      });
     }
-    case Outcome.otherShareClass: {
-      const own =
-        book.onePerIssuer && !Number.isNaN(value)
-          ? ` (${measureLabel(book.onePerIssuer)} here: ${valueText(value, measureUnit(book.onePerIssuer))})`
-          : '';
-      return `One security per issuer: ${market.securities[verdicts.step[id]].symbol} was preferred${own}`;
-    }
+    case Outcome.otherShareClass:
+      return explainOtherClass(market, book.onePerIssuer, verdicts, id);
     case Outcome.cutAnnounced:
       return 'A dividend cut is announced or expected';
     case Outcome.dividendLapsed:
@@ -114,14 +80,21 @@ export function explainVerdict(
     case Outcome.kept:
       return 'A member whose dividend was not cut';
     case Outcome.always:
-      return `Passes every screen, and needs no rank: its ${book.selection?.always ? measureLabel(book.selection.always) : 'score'} is above 0`;
+      return explainAlways(book.selection);
     case Outcome.passed:
       if (screens > 0) return screens === 1 ? 'Passes the screen' : `Passes all ${screens} screens`;
       return book.universe.kind === 'list' || followsMemberList(market, book)
         ? 'On the list of members'
         : 'In the universe, and there are no screens';
-    default:
-      if (book.selection) return explainRank(book.selection, review, security);
+    case Outcome.unranked:
+    case Outcome.rankedOut:
+    case Outcome.groupFull:
+    case Outcome.trimmed:
+    case Outcome.noVacancy:
+    case Outcome.rankedIn:
+    case Outcome.buffered:
+    case Outcome.replacement:
+      if (book.selection) return explainRank(book.selection, verdicts, security, review.kind === 'launch');
       return verdicts.outcome[id] === Outcome.replacement
         ? 'Replaces a member that leaves'
         : 'This review has no vacancy for it';

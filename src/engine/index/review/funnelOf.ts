@@ -1,11 +1,12 @@
-import { isoDate, type Day } from '../../calendar/day';
 import { InputError } from '../../InputError';
+import { isoDate, type Day } from '../../calendar/day';
 import type { Market } from '../../data/market/market';
-import { describeScreen } from '../../rules/describeScreen';
+import { measureLabel } from '../../rules/measures/measure';
 import type { RuleBook } from '../../rules/ruleBook';
-import { measureLabel, sizeLabel } from '../../rules/words';
+import { describeScreen } from '../../rules/screens/screen';
+import { Outcome, Verdicts } from '../../rules/verdicts';
+import { sizeLabel } from '../../rules/weighting/weighting';
 import { counted } from '../../text/numbers';
-import { Outcome, type Verdicts } from './verdicts';
 
 export interface FunnelStep {
   readonly label: string;

@@ -1,33 +1,34 @@
 import type { Day } from '../../calendar/day';
 import { flagReader } from '../../data/market/factTimelines';
-import { inUniverse, rowOf } from '../../data/market/lookups';
+import { rowOf } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
 import { dividendReader, hasLapsed } from '../../rules/measures/dividends';
 import { measureOn } from '../../rules/measures/measureOn';
+import { meets } from '../../rules/meets';
 import type { RuleBook } from '../../rules/ruleBook';
-import { Seats } from './groups';
-import { meets } from './meets';
-import { rankCandidates } from './rankCandidates';
 import { sameDayReview, type ReviewDays } from '../../rules/schedule/reviewSchedule';
+import { offerSeat, Seats } from '../../rules/selection/Seats';
+import { rankContenders } from '../../rules/selection/ranking.apply';
+import { Outcome, Verdicts } from '../../rules/verdicts';
+import { memberSizes } from '../../rules/weighting/applyWeighting';
 import { screenUniverse } from './screenUniverse';
-import { offerSeat } from './selectMembers';
-import { memberSizes } from './targetWeights';
-import { Outcome, Verdicts } from './verdicts';
+import { inUniverse } from '../../data/market/lookups';
 import { isDeparture } from '../../data/market/corporateAction';
 
 /** Those that could fill a vacancy, best first: by the ranking, or without one by size. */
 function waitingList(market: Market, book: RuleBook, days: ReviewDays, verdicts: Verdicts): Security[] {
   const passed = screenUniverse(market, book, days, verdicts);
   const { selection } = book;
+  const on = { market, day: days.selection, theme: book.theme };
   const forced = passed.filter(({ id }) => verdicts.outcome[id] === Outcome.forcedIn);
   if (!selection) {
-    const sizes = memberSizes(market, book, days.selection, passed);
+    const sizes = memberSizes(book.weighting, passed, on);
     const largest = [...passed.keys()]
       .filter((k) => sizes[k] > 0)
       .sort((a, b) => sizes[b] - sizes[a] || a - b);
     return [...new Set([...forced, ...largest.map((k) => passed[k])])];
   }
-  const ranked = rankCandidates(market, book, selection, days.selection, passed, verdicts);
+  const ranked = rankContenders(passed, { ...on, selection, verdicts, seats: new Seats() });
   const always = selection.always && measureOn(market, selection.always, days.selection, book.theme);
   return [...new Set([...forced, ...ranked.filter((security) => always && always(security) > 0), ...ranked])];
 }

@@ -30,6 +30,25 @@ export function keywordScores(market: Market, keywords: readonly string[]): Floa
   return scores;
 }
 
+const unmatchedCache = new WeakMap<Market['facts'], { key: string; unmatched: string[] }>();
+
+/** The keywords that no description or text has. */
+export function unmatchedKeywords(market: Market, keywords: readonly string[]): string[] {
+  const key = JSON.stringify(keywords);
+  const cached = unmatchedCache.get(market.facts);
+  if (cached?.key === key) return cached.unmatched;
+  const texts = [
+    ...market.securities.map(({ description }) => description),
+    ...market.data.texts.map(({ text }) => text),
+  ];
+  const unmatched = keywords.filter((keyword) => {
+    const pattern = keywordPattern([keyword]);
+    return !pattern || !texts.some((text) => text.search(pattern) >= 0);
+  });
+  unmatchedCache.set(market.facts, { key, unmatched });
+  return unmatched;
+}
+
 /** Each occurrence that `keywordScores` counts for one security, with the words around it. */
 export function themeMatches(market: Market, keywords: readonly string[], security: Security): Passage[] {
   const pattern = keywordPattern(keywords);

@@ -8,6 +8,7 @@ import { scaleInHeader } from '../../tables/meaningOf';
 import { NumberColumn } from '../../tables/NumberColumn';
 import type { OpenTable } from '../../tables/OpenTable';
 import type { Row } from '../../tables/row';
+import { FACT_ALIASES } from '../../../engine/data/market/factAliases';
 
 export interface FactColumn {
   readonly name: string;
@@ -23,10 +24,7 @@ export const FRACTIONS = ['free_float', 'cloud_revenue_share', 'internet_revenue
 export const NUMBERS = ['shares_outstanding', 'saas_intensity', 'theme_score', 'beta', ...FRACTIONS];
 const NAMES = new Map([
   ...[...FLAGS, ...NUMBERS].map((name) => [wordKey(name), name] as const),
-  ['floatpercent', 'free_float'],
-  ...['sharesout', 'outstandingshares', 'shrout', 'cshoc', 'eqyshout'].map(
-    (key) => [key, 'shares_outstanding'] as const,
-  ),
+  ...FACT_ALIASES,
 ]);
 /** CRSP counts shares in thousands and Bloomberg in millions. */
 const SCALES = new Map(Object.entries({ shrout: 3, eqyshout: 6 }));

@@ -6,7 +6,7 @@
     children: Snippet<[ControlAttributes]>;
   }
 
-  let { label, hideLabel, inline, hint, error, disabled, children }: Props = $props();
+  let { label, hideLabel, inline, hint, error, warning, disabled, children }: Props = $props();
 
   const id = $props.id();
 </script>
@@ -17,16 +17,21 @@
     id,
     disabled,
     'aria-invalid': error ? true : undefined,
-    'aria-describedby': error || hint ? `${id}-note` : undefined,
+    'aria-describedby': error || warning || hint ? `${id}-note` : undefined,
   })}
   {#if error}
     <p id="{id}-note" class="small negative" role="alert">{error}</p>
+  {:else if warning}
+    <p id="{id}-note" class="small caution">{warning}</p>
   {:else if hint}
     <p id="{id}-note" class="small muted">{hint}</p>
   {/if}
 </div>
 
 <style>
+  .caution {
+    color: var(--warning);
+  }
   .field {
     position: relative;
     display: flex;

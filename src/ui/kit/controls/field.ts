@@ -6,6 +6,8 @@ export interface FieldProps {
   inline?: boolean;
   hint?: string;
   error?: string;
+  /** The value is allowed, but will not do what was meant. */
+  warning?: string;
   disabled?: boolean;
 }
 

@@ -60,6 +60,9 @@
     get vocabulary() {
       return vocabulary.value;
     },
+    get idle() {
+      return view.value?.idle ?? [];
+    },
   });
 
   /** The record that the draft's unsaved changes were made on. */

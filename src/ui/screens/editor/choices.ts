@@ -1,8 +1,12 @@
 import type { Vocabulary } from '../../../engine/rules/vocabularyOf';
-import { ATTRIBUTES, type Attribute } from '../../../engine/rules/screen';
-import { ATTRIBUTE_LABELS, attributeValueLabel, factLabel } from '../../../engine/rules/words';
+import type { Attribute } from '../../../engine/rules/attribute';
+import { attributeValueLabel, factLabel } from '../../../engine/rules/words';
 import { capitalised } from '../../../engine/text/capitalised';
 import type { Option } from '../../kit/controls/field';
+import type { Offer } from '../../../engine/rules/editorField';
+
+/** While the data set loads, or if it has no prices. */
+export const NOTHING_OFFERED: Offer = { facts: [], attributes: {} };
 
 export function optionsOf<T extends string>(labels: Readonly<Record<T, string>>): Option<T>[] {
   return Object.entries<string>(labels).map(([value, label]) => ({
@@ -10,11 +14,6 @@ export function optionsOf<T extends string>(labels: Readonly<Record<T, string>>)
     label: capitalised(label),
   }));
 }
-
-export const ATTRIBUTE_OPTIONS = ATTRIBUTES.map((value) => ({
-  value,
-  label: capitalised(ATTRIBUTE_LABELS[value]),
-}));
 
 /** The data set's facts of some types. The one in use is kept on the list even if the data lacks it. */
 export function factOptions(
@@ -30,7 +29,7 @@ export function factOptions(
   if (inUse && !names.includes(inUse)) {
     options.push({
       value: inUse,
-      label: `${capitalised(factLabel(inUse))}${vocabulary ? ' (not in the data)' : ''}`,
+      label: capitalised(factLabel(inUse)),
     });
   }
   return options.sort((a, b) => a.label.localeCompare(b.label));

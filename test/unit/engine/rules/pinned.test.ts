@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { demoMarket } from '../../../../src/demo/demoMarket';
 import { buildMarket } from '../../../../src/engine/data/market/buildMarket';
 import { calculateIndex } from '../../../../src/engine/index/calculation/calculateIndex';
-import { longestWindow } from '../../../../src/engine/index/calculation/period';
-import { needsOf } from '../../../../src/engine/index/readiness/needsOf';
+import { longestWindow } from '../../../../src/engine/rules/longestWindow';
+import { needsOf } from '../../../../src/engine/rules/needsOf';
 import { ledgerOf } from '../../../../src/engine/index/results/ledgerOf';
 import {
   decisionsTable,

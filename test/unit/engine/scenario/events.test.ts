@@ -176,6 +176,7 @@ describe("a committee's decision", () => {
     [{ kind: 'takeover', premium: 0.5, acquirer: 'C', ...replaced }, 265, ['B'], ['A']],
     [{ kind: 'bankruptcy', recovery: 0.5, ...replaced }, 155, ['B'], ['A']],
     [{ kind: 'takeover_bid', premium: 0.5 }, 250, [], []],
+    [{ kind: 'symbol_change', ticker: 'z' }, 200, [], []],
   ])('%o ends at %d', (event, level, added, dropped) => {
     const result = decided(event);
     expect([round(result.lines.scenario.values.at(-1)), result.added, result.dropped]).toEqual([

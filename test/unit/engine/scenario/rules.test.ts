@@ -133,8 +133,9 @@ describe('a scenario of rules', () => {
   test('says what has no effect', () => {
     const { notes } = whatIf(original, { exclude: ['ZZZ'], excludeSectors: ['Fishing'], ...minimum(1) });
     expect(notes).toEqual([
-      'Not in the data, and so without effect: ZZZ and Fishing.',
       'The index no longer has the screen "market_cap at_least", so its change has no effect.',
+      'Without effect in the exclusions: the data has no prices for “ZZZ”.',
+      'Without effect in the exclusions: the data has no sector “Fishing”.',
     ]);
   });
 });

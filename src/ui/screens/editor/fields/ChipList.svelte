@@ -1,19 +1,18 @@
 <script lang="ts">
   import Chip from '../../../kit/controls/Chip.svelte';
   import Combobox from '../../../kit/controls/Combobox.svelte';
-  import type { Option } from '../../../kit/controls/field';
+  import type { FieldProps, Option } from '../../../kit/controls/field';
   import { plural } from '../../../kit/format/number';
 
   const SHOWN = 14;
 
-  interface Props {
-    label: string;
+  interface Props extends FieldProps {
     values: string[] | undefined;
     options: readonly Option[];
-    error?: string;
+    onchange: (values: string[]) => void;
   }
 
-  let { label, values = $bindable(), options, error }: Props = $props();
+  let { values, options, onchange, ...field }: Props = $props();
 
   const chosen = $derived(values ?? []);
   const labels = $derived(new Map(options.map((option) => [option.value, option.label])));
@@ -22,19 +21,18 @@
 
 <div class="stack tight">
   <Combobox
-    {label}
-    {error}
+    {...field}
     clearOnPick
     placeholder="Type to add"
     options={options.filter(({ value }) => !chosen.includes(value))}
-    onchange={(value) => (values = [...chosen, value])}
+    onchange={(value) => onchange([...chosen, value])}
   />
   {#if chosen.length > 0}
     <div class="row tight">
       {#each showAll ? chosen : chosen.slice(-SHOWN) as value, position (position)}
         <Chip
           label={labels.get(value) ?? value}
-          onremove={() => (values = chosen.filter((other) => other !== value))}
+          onremove={() => onchange(chosen.filter((other) => other !== value))}
         />
       {/each}
       {#if chosen.length > SHOWN && !showAll}

@@ -12,7 +12,7 @@
 
   type Row = { symbol: string; weight: number };
 
-  let { weights = $bindable() }: { weights: Row[] } = $props();
+  let { weights = $bindable(), warning }: { weights: Row[]; warning?: string } = $props();
 
   const editing = getEditing();
   const names = $derived(new Map(editing.vocabulary?.securities.map(({ symbol, name }) => [symbol, name])));
@@ -66,6 +66,7 @@
 <DataTable name="Fixed weights" rows={weights} {columns} rowKey={({ symbol }) => symbol} />
 <Combobox
   label="Add a fixed weight"
+  {warning}
   clearOnPick
   options={symbolOptions(editing.vocabulary).filter(
     ({ value }) => !weights.some(({ symbol }) => symbol === value),

@@ -4,13 +4,14 @@
   import NumberField from '../../../kit/controls/NumberField.svelte';
   import Select from '../../../kit/controls/Select.svelte';
   import { optionsOf } from '../choices';
-  import { getEditing } from '../editing';
+  import { getEditing, remarksAt } from '../editing';
   import DayRuleFields from '../fields/DayRuleFields.svelte';
   import Line from '../fields/Line.svelte';
   import MonthPicker from '../fields/MonthPicker.svelte';
   import Rows from '../fields/Rows.svelte';
 
-  const { draft } = getEditing();
+  const editing = getEditing();
+  const { draft } = editing;
 
   const KINDS = optionsOf({ full: 'A full review', cut: 'A check for dividend cuts' });
   const DAYS = [
@@ -54,7 +55,7 @@
             label="A cut is a fall of more than"
             percent
             bind:value={rules[at].dividendCut}
-            error={draft.errorAt(`schedule.${at}.dividendCut`)}
+            {...remarksAt(editing, `schedule.${at}.dividendCut`)}
           />
         {/if}
       </Line>

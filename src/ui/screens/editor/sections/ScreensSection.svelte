@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import type { DraftView } from '../../../../../workers/editor/draftView';
-  import { describeScreen } from '../../../../engine/rules/describeScreen';
+  import { describeScreen, screenKind, SCREENS, type Screen } from '../../../../engine/rules/screens/screen';
   import Card from '../../../kit/controls/Card.svelte';
   import Checkbox from '../../../kit/controls/Checkbox.svelte';
   import Menu from '../../../kit/controls/Menu.svelte';
@@ -9,11 +9,10 @@
   import { formatDay } from '../../../kit/format/date';
   import { formatNumber } from '../../../kit/format/number';
   import { getEditing } from '../editing';
-  import Line from '../fields/Line.svelte';
-  import MeasureFields from '../fields/MeasureFields.svelte';
   import Rows from '../fields/Rows.svelte';
-  import ScreenFields from '../fields/ScreenFields.svelte';
-  import { newScreens } from '../newScreens';
+  import { onePerIssuer } from '../../../../engine/rules/selection/onePerIssuer';
+  import { NOTHING_OFFERED } from '../choices';
+  import RuleFields from '../fields/RuleFields.svelte';
 
   let { view }: { view?: DraftView } = $props();
 
@@ -21,10 +20,10 @@
   const { draft } = editing;
   const book = $derived(draft.book);
   const additions = $derived(
-    newScreens(editing.vocabulary).map(({ label, screen }) => ({
-      label,
-      onselect: () => void book.screens.push(structuredClone(screen)),
-    })),
+    Object.values(SCREENS).flatMap(({ menu, create }) => {
+      const fresh = (): Screen | undefined => create(editing.vocabulary ?? NOTHING_OFFERED);
+      return fresh() ? { label: menu, onselect: () => void book.screens.push(fresh() as Screen) } : [];
+    }),
   );
   const counts = $derived(
     view && draft.faults.length === 0 ? ` Counts are of newcomers on ${formatDay(view.day)}.` : '',
@@ -52,20 +51,11 @@
           </span>
         {/if}
       </div>
-      <Line><ScreenFields bind:screen={screens[at]} path="screens.{at}" /></Line>
+      <RuleFields fields={screenKind(screens[at]).fields?.(screens[at])} path="screens.{at}" />
     {/snippet}
   </Rows>
   <div><Menu small icon={Plus} label="Add a screen" items={additions} /></div>
-  <Checkbox
-    label="Keep one security per issuer"
-    checked={book.onePerIssuer !== undefined}
-    onchange={(isOn) => (book.onePerIssuer = isOn ? { kind: 'adtv', months: 3 } : undefined)}
-  />
-  {#if book.onePerIssuer}
-    <Line>
-      <MeasureFields label="The one with the highest" bind:measure={book.onePerIssuer} path="onePerIssuer" />
-    </Line>
-  {/if}
+  <RuleFields fields={onePerIssuer.fields?.(book.onePerIssuer)} path="onePerIssuer" />
 </Card>
 
 <style>

@@ -1,0 +1,36 @@
+import { rowOf } from '../../data/market/lookups';
+import { isIn, Outcome } from '../../rules/verdicts';
+import { replaceDividendCutters } from '../review/replaceMembers';
+import { Basket } from './Basket';
+import { usdPrice, type ReviewInHand, type ReviewKind } from './reviewKind';
+
+/** The newcomers split the leavers' value equally, and all other shares stay as they are. */
+function price({ market, book, scheduled, verdicts }: ReviewInHand, live: Basket): Basket {
+  const incoming = new Basket(market);
+  const { outcome, isMember } = verdicts;
+  const row = rowOf(market, scheduled.days.pricing);
+  let freed = 0;
+  for (const id of live.ids()) {
+    if (isMember[id] && !isIn(outcome[id])) freed += live.valueOf(row, id);
+    else if (live.pricing(id) === 'market') {
+      incoming.set(id, live.shares[id]);
+      const leaves = live.leavingAfter.get(id);
+      if (leaves !== undefined) incoming.leavingAfter.set(id, leaves);
+    }
+  }
+  const newcomers = verdicts.chosen().filter((id) => !isMember[id] && usdPrice(market, row, id) > 0);
+  for (const id of newcomers) {
+    if (freed === 0) outcome[id] = Outcome.noVacancy;
+    else if (book.weighting.scheme.kind === 'price') incoming.set(id, 1);
+    else incoming.set(id, incoming.shares[id] + freed / newcomers.length / usdPrice(market, row, id));
+  }
+  return incoming;
+}
+
+/** Only replaces the members whose dividend was cut. */
+export const dividendCheck: ReviewKind = {
+  select: (market, book, { days, dividendCut = 0 }, isMember) =>
+    replaceDividendCutters(market, book, days, isMember, dividendCut),
+  weigh: () => undefined,
+  price,
+};

@@ -1,0 +1,141 @@
+import { factReader } from './fact.read';
+import { overWindow } from './measureReader';
+import { dailyReturns, firstReturnRow } from '../../data/market/dailyReturns';
+import type { Market, Security } from '../../data/market/market';
+import type { Window } from './window';
+
+/** Windows overlap, so sums are kept for blocks of this many rows and each row is read about once. */
+const BLOCK_ROWS = 16;
+
+interface Regression {
+  /** Each domicile's benchmark: its returns by row, 0 before `firstRow`. */
+  readonly benchmarks: readonly { readonly firstRow: number; readonly returns: Float64Array }[];
+  /** By security id, a position in `benchmarks`; past its end if the domicile has none. */
+  readonly benchmarkOf: Int32Array;
+  /** By block: Σy and Σxy for each security, side by side. */
+  readonly blocks: (Float64Array | undefined)[];
+}
+
+const regressions = new WeakMap<Market, Regression>();
+
+function regressionOn(market: Market): Regression {
+  const domiciles = new Map<string, number>();
+  const benchmarks = market.securities
+    .filter(
+      ({ type, domicile }) =>
+        type === 'benchmark' && !domiciles.has(domicile) && domiciles.set(domicile, domiciles.size),
+    )
+    .map((benchmark) => {
+      const firstRow = firstReturnRow(market, benchmark);
+      const returns = new Float64Array(market.days.length);
+      if (firstRow < returns.length)
+        dailyReturns(market, benchmark, firstRow, returns.length - 1, returns.subarray(firstRow));
+      return { firstRow, returns };
+    });
+  const benchmarkOf = new Int32Array(
+    market.securities.map(({ domicile }) => domiciles.get(domicile) ?? benchmarks.length),
+  );
+  return { benchmarks, benchmarkOf, blocks: [] };
+}
+
+function addRow(
+  sums: Float64Array,
+  previous: Float64Array,
+  prices: Float64Array,
+  xs: Float64Array,
+  benchmarkOf: Int32Array,
+): void {
+  for (let id = 0; id < previous.length; id++) {
+    const before = previous[id];
+    if (!(before > 0)) continue;
+    const y = prices[id] / before - 1;
+    sums[2 * id] += y;
+    sums[2 * id + 1] += y * xs[benchmarkOf[id]];
+  }
+}
+
+/** Adds the returns of the rows from `from` up to `until` for all securities at once, as prices lie by day. */
+function addRows(
+  market: Market,
+  { benchmarks, benchmarkOf }: Regression,
+  from: number,
+  until: number,
+  sums: Float64Array,
+): Float64Array {
+  const { prices, firstEvent, eventColumns } = market;
+  const width = benchmarkOf.length;
+  const previous = new Float64Array(width);
+  const xs = new Float64Array(benchmarks.length + 1);
+  for (let row = Math.max(from, 1); row < until; row++) {
+    previous.set(prices.subarray((row - 1) * width, row * width));
+    for (let id = firstEvent[row]; id < firstEvent[row + 1]; id++)
+      previous[eventColumns.security[id]] = eventColumns.priceAfter[id];
+    for (let k = 0; k < benchmarks.length; k++) xs[k] = benchmarks[k].returns[row];
+    addRow(sums, previous, prices.subarray(row * width, (row + 1) * width), xs, benchmarkOf);
+  }
+  return sums;
+}
+
+function windowSums(market: Market, regression: Regression, from: number, until: number): Float64Array {
+  const sums = new Float64Array(2 * market.securities.length);
+  let row = Math.min(Math.ceil(from / BLOCK_ROWS) * BLOCK_ROWS, until);
+  addRows(market, regression, from, row, sums);
+  for (; row + BLOCK_ROWS <= until; row += BLOCK_ROWS) {
+    const block = (regression.blocks[row / BLOCK_ROWS] ??= addRows(
+      market,
+      regression,
+      row,
+      row + BLOCK_ROWS,
+      new Float64Array(sums.length),
+    ));
+    for (let k = 0; k < sums.length; k++) sums[k] += block[k];
+  }
+  return addRows(market, regression, row, until, sums);
+}
+
+/** Makes the function that gives the least-squares slope on these returns from Σy and Σxy. */
+function slopeOn(xs: Float64Array): (sumY: number, sumXY: number) => number {
+  const sumX = xs.reduce((sum, x) => sum + x, 0);
+  const sumXX = xs.reduce((sum, x) => sum + x * x, 0);
+  const spread = xs.length * sumXX - sumX * sumX;
+  return spread > 1e-12 * xs.length * sumXX
+    ? (sumY, sumXY) => (xs.length * sumXY - sumX * sumY) / spread
+    : () => NaN;
+}
+
+/** The least-squares slope of daily returns against those of the benchmark of the same domicile. */
+function betaReader(market: Market, { firstRow, lastRow }: Window): (security: Security) => number {
+  const regression = regressions.get(market) ?? regressionOn(market);
+  regressions.set(market, regression);
+  const start = Math.max(firstRow, 1);
+  const slopes = regression.benchmarks.map(({ returns }) => slopeOn(returns.subarray(start, lastRow + 1)));
+  let sums: Float64Array | undefined;
+
+  return (security) => {
+    const position = regression.benchmarkOf[security.id];
+    if (position === slopes.length) return NaN;
+    const benchmark = regression.benchmarks[position];
+    const from = Math.max(start, benchmark.firstRow, firstReturnRow(market, security));
+    if (from >= lastRow) return NaN;
+    if (from === start) {
+      sums ??= windowSums(market, regression, start, lastRow + 1);
+      return slopes[position](sums[2 * security.id], sums[2 * security.id + 1]);
+    }
+    // A newer listing has a window of its own.
+    const xs = benchmark.returns.subarray(from, lastRow + 1);
+    const ys = dailyReturns(market, security, from, lastRow);
+    return slopeOn(xs)(
+      ys.reduce((sum, y) => sum + y, 0),
+      ys.reduce((sum, y, k) => sum + y * xs[k], 0),
+    );
+  };
+}
+
+export const readBeta = overWindow((market, window) => {
+  const stated = factReader(market, 'beta', window.end);
+  const estimated = betaReader(market, window);
+  return (security) => {
+    const beta = stated(security);
+    return Number.isNaN(beta) ? estimated(security) : beta;
+  };
+});

@@ -1,0 +1,39 @@
+import type { RuleBook } from './ruleBook';
+import type { Input } from './ruleKind';
+import { walk, type WalkedRule } from './walk';
+
+export interface Need {
+  readonly input: Input;
+  /** The rules that read it, in words. */
+  readonly uses: string[];
+  /** The positions of the screens among them. */
+  readonly screens: number[];
+  weighting: boolean;
+  /** Without it, a security cannot be a member. */
+  essential: boolean;
+}
+
+const isEssential = ({ stage }: WalkedRule): boolean => stage === 'screen' || stage === 'size';
+
+/** What a rule book's active rules read from a data set, the essential first. */
+export function needsOf(book: RuleBook): Need[] {
+  const needs = new Map<string, Need>();
+  for (const walked of walk(book).sort((a, b) => Number(isEssential(b)) - Number(isEssential(a)))) {
+    const { kind, rule, stage, screen } = walked;
+    for (const input of kind.needs?.(rule) ?? []) {
+      const key = JSON.stringify(input);
+      const need = needs.get(key) ?? {
+        input,
+        uses: [],
+        screens: [],
+        weighting: false,
+        essential: isEssential(walked),
+      };
+      needs.set(key, need);
+      if (!need.uses.includes(walked.use())) need.uses.push(walked.use());
+      if (screen !== undefined) need.screens.push(screen);
+      need.weighting ||= stage === 'size';
+    }
+  }
+  return [...needs.values()];
+}

@@ -1,0 +1,23 @@
+import { measureLabel } from '../measures/measure';
+import { measureOn } from '../measures/measureOn';
+import { Outcome } from '../verdicts';
+import type { SelectionStep } from './selecting';
+import type { Selection } from './selection';
+
+/** Seats those that need no rank: the ones forced in too, which are still ranked for the record. */
+export const takeAlways: SelectionStep = (
+  contenders,
+  { market, day, theme, selection, verdicts: { outcome }, seats },
+) => {
+  const read = selection.always && measureOn(market, selection.always, day, theme);
+  for (const security of contenders) {
+    if (outcome[security.id] === Outcome.passed && read && read(security) > 0)
+      outcome[security.id] = Outcome.always;
+    if (outcome[security.id] !== Outcome.passed) seats.take(security);
+  }
+  return contenders.filter(({ id }) => outcome[id] !== Outcome.always);
+};
+
+export function explainAlways(selection: Selection | undefined): string {
+  return `Passes every screen, and needs no rank: its ${selection?.always ? measureLabel(selection.always) : 'score'} is above 0`;
+}
