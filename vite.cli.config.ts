@@ -1,5 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
+import { solver } from './vite.solver.js';
 
 /** npm marks a command executable only when it first links it, so a later build must do so itself. */
 const executable: Plugin = {
@@ -10,7 +11,7 @@ const executable: Plugin = {
 // Libraries are bundled, so the installed command has no dependencies and starts quickly.
 export default defineConfig({
   publicDir: false,
-  plugins: [executable],
+  plugins: [solver(), executable],
   ssr: { noExternal: true },
   build: {
     ssr: 'src/cli/main.ts',

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { SERVED_POLICY } from './src/contentSecurityPolicy.ts';
+import { solver } from './vite.solver.js';
 
 /** Only in a build: the development server needs inline styles and a socket. */
 const servedPage: Plugin = {
@@ -50,7 +51,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [svelte(), servedPage, offline],
+  plugins: [svelte(), solver(), servedPage, offline],
   build: {
     outDir: 'dist/app',
     reportCompressedSize: false,
@@ -73,6 +74,7 @@ export default defineConfig({
   // Safari runs a worker's entry a second time if a chunk imports it, so all that it shares is kept out of it.
   worker: {
     format: 'es',
+    plugins: () => [solver()],
     rolldownOptions: {
       output: {
         codeSplitting: {

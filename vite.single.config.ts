@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { singleFilePolicy } from './src/contentSecurityPolicy.ts';
+import { solver } from './vite.solver.js';
 
 function hashesOf(html: string, element: RegExp): string {
   const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
@@ -48,7 +49,7 @@ export default defineConfig({
   publicDir: false,
   plugins: [svelte(), viteSingleFile(), singlePage],
   resolve: { alias: [{ find: /\?worker$/, replacement: '?worker&inline' }] },
-  worker: { format: 'iife' },
+  worker: { format: 'iife', plugins: () => [solver()] },
   build: {
     outDir: 'dist',
     emptyOutDir: false,

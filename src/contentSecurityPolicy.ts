@@ -2,9 +2,12 @@ function policy(directives: readonly string[]): string {
   return ["default-src 'none'", ...directives, "base-uri 'none'", "form-action 'none'"].join('; ');
 }
 
+/** Allows WebAssembly, and not the evaluation of text as script. */
+const SOLVER = "'wasm-unsafe-eval'";
+
 /** The served app may reach its own host and no other. */
 export const SERVED_POLICY = policy([
-  "script-src 'self'",
+  `script-src 'self' ${SOLVER}`,
   "style-src 'self'",
   "worker-src 'self' blob:",
   "connect-src 'self' data:",
@@ -16,7 +19,7 @@ export const SERVED_POLICY = policy([
 /** The single file may reach no host at all, and runs only the script and styles that have these hashes. */
 export function singleFilePolicy(scriptHashes: string, styleHashes: string): string {
   return policy([
-    `script-src ${scriptHashes}`,
+    `script-src ${scriptHashes} ${SOLVER}`,
     `style-src ${styleHashes}`,
     'worker-src blob:',
     'connect-src data:',

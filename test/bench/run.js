@@ -1,6 +1,7 @@
 // Usage: npm run bench [-- engine trades command browser]
 import { execSync, spawnSync } from 'node:child_process';
 import { build } from 'vite';
+import { solver } from '../../vite.solver.js';
 
 const outDir = 'node_modules/.cache/bench';
 const parts = process.argv.slice(2);
@@ -12,6 +13,7 @@ await build({
   configFile: false,
   logLevel: 'warn',
   publicDir: false,
+  plugins: [solver()],
   build: {
     ssr: true,
     outDir,

@@ -2,16 +2,13 @@ import type { Portfolio } from '../../src/engine/portfolio/account/portfolio';
 import { withUpdates } from '../../src/engine/portfolio/holdingUpdates';
 import { nameLimits, type NameLimits } from '../../src/engine/portfolio/nameLimits';
 import { pricedPortfolioOf, respelt } from '../../src/engine/portfolio/pricedPortfolioOf';
-import { propose } from '../../src/engine/portfolio/propose';
-import { taxLots, type TaxLots } from '../../src/engine/portfolio/tax/taxLots';
+import { taxLots, type TaxLots } from '../../src/engine/portfolio/trading/taxLots';
 import { rebalanced } from '../../src/engine/portfolio/trading/rebalanced';
 import { inputsOf } from '../portfolios/inputsOf';
 
 export const tradeHandlers = {
   async portfolioLots(id: string): Promise<TaxLots> {
-    const inputs = await inputsOf(id);
-    const purchases = propose(...inputs).trades.filter(({ quantity }) => Number(quantity) > 0);
-    return taxLots(pricedPortfolioOf(...inputs), new Set(purchases.map(({ symbol }) => symbol)));
+    return taxLots(pricedPortfolioOf(...(await inputsOf(id))));
   },
 
   async portfolioNameLimits(id: string): Promise<NameLimits> {

@@ -4,13 +4,8 @@ import type { Account, Holding, Portfolio } from './account/portfolio';
 
 /** The portfolio with other holdings. Undoing an earlier rebalance would now lose them, so that is ruled out. */
 export function withAccount(portfolio: Portfolio, { holdings, cash }: Account, asOf: Day): Portfolio {
-  const history = portfolio.history.map(({ day, deposit, trades, driftBefore, driftAfter }) => ({
-    day,
-    deposit,
-    trades,
-    driftBefore,
-    driftAfter,
-  }));
+  const history = portfolio.history.map((entry) => ({ ...entry }));
+  for (const entry of history) delete entry.before;
   return { ...portfolio, holdings, cash, asOf, history };
 }
 
@@ -22,14 +17,16 @@ export function withoutLastRebalance(portfolio: Portfolio): Portfolio {
   return {
     ...portfolio,
     ...last.before,
-    rules: { ...portfolio.rules, deposit: last.deposit },
+    rules: last.washedBy ? portfolio.rules : { ...portfolio.rules, deposit: last.deposit },
     history: portfolio.history.slice(0, -1),
   };
 }
 
 /** What was held before each rebalance of the holdings' own day, oldest first. */
 export function earlierHoldings({ history, asOf }: Portfolio): Holding[][] {
-  return history.flatMap(({ day, before }) => (day === asOf && before ? [before.holdings] : []));
+  return history.flatMap(({ day, pricedOn = day, before }) =>
+    pricedOn === asOf && before ? [before.holdings] : [],
+  );
 }
 
 /** The account as typed again. Names are kept, and a price that was not changed does not become newer. */

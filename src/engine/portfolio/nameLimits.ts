@@ -2,12 +2,14 @@ import { InputError } from '../InputError';
 import { labelsOf } from './driftRows';
 import { estimatedTrackingError } from './risk/riskModel';
 import type { PricedPortfolio } from './pricedPortfolioOf';
-import { aimOf, subsetsOf } from './trading/tradeRequestOf';
+import { namesWithin } from './planning/sheet/withinNames';
+import { plainWorksheetOf, worksheetOf } from './planning/sheet/worksheetOf';
+import { tradeRequestOf } from './trading/tradeRequestOf';
 
 /** What holding fewer names costs in tracking. */
 export interface NameLimits {
   readonly targetNames: number;
-  /** For 1, 2, ... names, before rounding to whole shares. Empty without price history. */
+  /** For 1, 2, ... names, bought afresh and before rounding to whole shares. Empty without price history. */
   readonly trackingErrors: readonly number[];
   /** The names that the account aims at under its present limit. */
   readonly chosen: readonly {
@@ -21,22 +23,33 @@ export interface NameLimits {
 
 const MOST_CHARTED = 100;
 
-export function nameLimits(pricedPortfolio: PricedPortfolio): NameLimits {
-  const { weights, risk, portfolio } = pricedPortfolio;
+export function nameLimits(priced: PricedPortfolio): NameLimits {
+  const { weights, risk } = priced;
   if (weights.size === 0) throw new InputError('Choose a target first.');
-  const most = Math.max(MOST_CHARTED, Math.min(portfolio.rules.maxNames ?? 0, 2 * MOST_CHARTED));
-  const errors = subsetsOf(pricedPortfolio, most).map((subset) =>
-    estimatedTrackingError(risk, subset, weights),
+  const request = tradeRequestOf(priced);
+  const { rules } = request;
+  const most = Math.min(
+    weights.size,
+    Math.max(MOST_CHARTED, Math.min(rules.maxNames ?? 0, 2 * MOST_CHARTED)),
   );
-  const labelOf = labelsOf(pricedPortfolio);
+  const afresh = plainWorksheetOf({
+    ...request,
+    account: { holdings: [], cash: '1' },
+    rules: { ...rules, deposit: '0', reserve: '0', aim: undefined, maxNames: most },
+  });
+  const limits = afresh.tracking ? Array.from({ length: most }, (_, i) => i + 1) : [];
+  const errors = namesWithin(afresh, limits).map((subset) => estimatedTrackingError(risk, subset, weights));
+  const { positions, investable } = worksheetOf(request);
+  const labelOf = labelsOf(priced);
   return {
     targetNames: weights.size,
     trackingErrors: errors.some((error) => error !== undefined) ? errors.map((error) => error ?? NaN) : [],
-    chosen: [...aimOf(pricedPortfolio)]
-      .map(([symbol, weight]) => ({
+    chosen: positions
+      .filter(({ goal }) => goal > 0)
+      .map(({ symbol, goal }) => ({
         symbol,
         ...labelOf(symbol),
-        weight,
+        weight: goal / investable,
         targetWeight: weights.get(symbol) ?? 0,
       }))
       .sort((a, b) => b.weight - a.weight),

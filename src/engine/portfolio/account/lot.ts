@@ -3,8 +3,8 @@ import { DayNumber, Unsigned } from './fields';
 
 export const LotSchema = v.object({
   quantity: Unsigned,
-  /** Of the whole lot. */
-  cost: Unsigned,
+  /** Of the whole lot, where it is known. */
+  cost: v.optional(Unsigned),
   acquired: v.optional(DayNumber),
   /** The loss that a wash sale added to its cost. Such a lot replaces no other shares. */
   washed: v.optional(Unsigned),

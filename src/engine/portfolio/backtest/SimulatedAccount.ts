@@ -69,8 +69,7 @@ export class SimulatedAccount {
     }
   }
 
-  /** Throws an InputError, and changes nothing, if the account cannot raise the cash that it needs. */
-  trade(row: number, weights: Weights, rules: TradeRules, flow: number): void {
+  requestOn(row: number, weights: Weights, rules: TradeRules): TradeRequest {
     const { market } = this;
     const holdings = [...this.shares].map(([{ symbol }, shares]) => ({
       symbol,
@@ -85,9 +84,14 @@ export class SimulatedAccount {
       if (price) prices.set(symbol, price);
     }
     const account = { holdings, cash: this.cash.toFixed() };
+    return { account, weights, prices, rules: { ...rules, deposit: '0' }, day: market.days[row] };
+  }
+
+  /** Throws an InputError, and changes nothing, if the account cannot raise the cash that it needs. */
+  trade(row: number, weights: Weights, rules: TradeRules, flow: number): void {
+    const { market } = this;
     const deposit = centsText(new Money(flow));
-    const request = { account, weights, prices, rules: { ...rules, deposit }, day: market.days[row] };
-    const trades = planAnyhow(request);
+    const trades = planAnyhow({ ...this.requestOn(row, weights, rules), rules: { ...rules, deposit } });
     for (const { symbol, quantity } of trades) {
       const security = market.bySymbol.get(symbol);
       if (!security) continue;

@@ -12,7 +12,7 @@ import { Money, toCents, ZERO } from '../account/money';
 import type { BacktestPlan, TradeRules } from '../account/portfolio';
 import { tradablePrice } from '../quotesOf';
 import { riskModelOf, type Weights } from '../risk/riskModel';
-import { trackingSubsets } from '../risk/trackingSubsets';
+import { worksheetOf } from '../planning/sheet/worksheetOf';
 import { weightsAmong } from '../pricedPortfolioOf';
 import { driftBetween, sumOf } from '../accountFiguresOf';
 import {
@@ -54,19 +54,22 @@ function firstRowOf(target: Target, market: Market, from: Day | undefined): numb
 }
 
 /** What the account aims at on a day, from what was known then. */
-function aimOn(target: Target, market: Market, row: number, maxNames: number | undefined): Weights {
+function aimOn(
+  target: Target,
+  market: Market,
+  row: number,
+  limit?: { account: SimulatedAccount; rules: TradeRules },
+): Weights {
   const day = market.days[row];
   const weights = weightsAmong(targetWeightsOn(target, day), (symbol) => {
     const security = market.bySymbol.get(symbol);
     return security !== undefined && tradablePrice(market, row, security) !== undefined;
   });
-  if (maxNames === undefined || maxNames >= weights.size) return weights;
-  const none = new Set<string>();
-  return (
-    trackingSubsets(weights, riskModelOf(market, day, weights), maxNames, { kept: none, barred: none }).at(
-      -1,
-    ) ?? weights
-  );
+  if (!limit || limit.rules.maxNames === undefined || limit.rules.maxNames >= weights.size) return weights;
+  const { account, rules } = limit;
+  const request = { ...account.requestOn(row, weights, rules), risk: riskModelOf(market, day, weights) };
+  const { positions, investable } = worksheetOf(request);
+  return new Map(positions.flatMap(({ symbol, goal }) => (goal > 0 ? [[symbol, goal / investable]] : [])));
 }
 
 function outcomeOf(growth: Series, values: readonly number[]): BacktestFigures {
@@ -90,11 +93,24 @@ export function backtestAccount(
   const growth = targetGrowth(target, market, first);
   const reviews = new Set(target.parts.flatMap((part) => ('weights' in part ? [] : part.reviewDays)));
   // Today's lists and tax position say nothing of the past.
-  const rules = { ...own, buyOnly: false, doNotSell: [], doNotBuy: [], gainsBudget: undefined };
+  const untaxed = {
+    ...own,
+    buyOnly: false,
+    doNotSell: [],
+    doNotBuy: [],
+    gainsBudget: undefined,
+    harvest: false,
+  };
+  // The limit on names decides the weights, to which the account is then traded.
+  const rules = { ...untaxed, aim: undefined, maxNames: undefined };
 
   const account = new SimulatedAccount(market);
   account.cash = toCents(new Money(plan.amount));
-  let aim = aimOn(target, market, first, rules.maxNames);
+  const limit = {
+    account,
+    rules: { ...untaxed, minTrade: '0', aim: own.aim === 'drift' ? own.aim : undefined },
+  };
+  let aim = aimOn(target, market, first, limit);
   account.trade(first, aim, { ...rules, band: { ...rules.band, width: 0 } }, 0);
 
   const isDue = (row: number): boolean => {
@@ -105,7 +121,7 @@ export function backtestAccount(
     const investable = account.value(row) - Number(rules.reserve);
     const held = new Map(account.values(row).map(([{ symbol }, value]) => [symbol, value / investable]));
     // A few names are always far from the whole target, so they are measured against their own aim.
-    const against = rules.maxNames === undefined ? aimOn(target, market, row, undefined) : aim;
+    const against = own.maxNames === undefined ? aimOn(target, market, row) : aim;
     return sumOf(against) > 0 && driftBetween(held, against) > plan.driftLimit;
   };
 
@@ -126,11 +142,11 @@ export function backtestAccount(
     let flow = ends(market.calendar, plan.flowEvery, day) ? plan.flow : 0;
     try {
       if (isDue(row)) {
-        aim = aimOn(target, market, row, rules.maxNames);
+        aim = aimOn(target, market, row, limit);
         account.trade(row, aim, rules, flow);
         rebalanceDays.push(day);
       } else if (flow !== 0 || account.cash.lt(rules.reserve)) {
-        aim = aimOn(target, market, row, rules.maxNames);
+        aim = aimOn(target, market, row, limit);
         account.trade(row, aim, { ...rules, band: CASH_ONLY }, flow);
       }
     } catch (error) {

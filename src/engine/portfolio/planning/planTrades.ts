@@ -1,64 +1,41 @@
 import { InputError } from '../../InputError';
 import { shortList } from '../../text/lists';
-import { Money, ZERO } from '../account/money';
+import { Money } from '../account/money';
 import type { Trade } from '../account/portfolio';
-import { noiseOf } from './affordableReach';
-import { worksheetOf, type Worksheet } from './worksheet';
-import { penaltyOf } from './fitOrders';
-import { fitWithinGains } from './fitWithinGains';
-import { holdWithinBands } from './holdWithinBands';
-import { netOrders } from './netOrders';
-import { closingOrder, orderFor, tradeOf, type Order } from './order';
-import { requestAfter, type TradeRequest } from './tradeRequest';
-import { whyUnaffordable } from './whyUnaffordable';
+import type { Booked } from '../tax/bookTrades';
+import { isOptimised, nextChoice } from './nextChoice';
+import { choiceOf, nettedChoice, type Choice } from './optimising/solveOrders';
+import { refusalOf } from './refusal';
+import { netOrders } from './rounding/netOrders';
+import { plainWorksheetOf } from './sheet/worksheetOf';
+import { requestOnceBooked, type TradeRequest } from './tradeRequest';
 
-const MOST_ROUNDS = 20;
-/** The dollars of cash and of the gains budget that a fresh start holds back, where a list does not settle. */
+const MOST_ROUNDS = { plain: 20, optimised: 8 };
+/** The dollars of cash that a fresh start holds back, where a list does not settle. */
 const MARGINS = [0.05, 1, 20];
 
-function isWorthDoing(orders: readonly Order[], worksheet: Worksheet): boolean {
-  const { positions, spare, rules } = worksheet;
-  const closesOne = orders.some(({ position, change }) => !change.isZero() && closingOrder(position, rules));
-  if (spare.lt(0) || closesOne) return true;
-
-  // Rounding each amount and fee to the cent leaves up to a cent a position astray, which is not worth chasing.
-  const feesRound = Number(rules.fees.perShare) > 0 || Number(rules.fees.basisPoints) > 0;
-  const rounded = positions.filter(({ price }) => rules.fractional || feesRound || price.decimalPlaces() > 2);
-  const untraded = positions.map((position) => orderFor(position, ZERO, rules));
-  return (
-    penaltyOf(untraded, worksheet) - penaltyOf(orders, worksheet) >
-    rounded.length / 100 + 10 * noiseOf(worksheet)
-  );
+export interface Plan extends Booked {
+  /** Where the solver's search was cut short: the dollars by which another list may be better. */
+  readonly doubt: number;
+  /** False where a second rebalance would find more to trade. */
+  readonly settled: boolean;
 }
 
-/** One round of trades, or undefined if no list leaves enough cash. */
-function nextOrders(worksheet: Worksheet): Order[] | undefined {
-  const banded = holdWithinBands(worksheet);
-  // Raising cash comes before staying within the bands.
-  const orders = fitWithinGains(banded) ?? (banded === worksheet ? undefined : fitWithinGains(worksheet));
-  return orders && (isWorthDoing(orders, worksheet) ? orders.filter(({ change }) => !change.isZero()) : []);
-}
-
-function tradesOf(orders: readonly Order[], { taxTerms }: Worksheet): Trade[] {
-  return orders
-    .toSorted((a, b) => a.change.s - b.change.s || (a.position.symbol < b.position.symbol ? -1 : 1))
-    .map((order) => tradeOf(order, taxTerms));
-}
-
-/** The orders with whatever further rebalances would trade netted in; undefined if that comes to no end. */
-function settled(
-  first: Order[] | undefined,
-  request: TradeRequest,
-  worksheet: Worksheet,
-): Trade[] | undefined {
-  let orders = first;
-  for (let round = 0; orders && round < MOST_ROUNDS; round++) {
-    const trades = tradesOf(orders, worksheet);
-    const more = nextOrders(worksheetOf(requestAfter(request, trades)));
-    if (!more?.length) return trades;
-    orders = netOrders(orders, more, worksheet);
+/** The list with whatever further rebalances would trade netted in, for as long as that keeps to the rules. */
+function settle(first: Choice, request: TradeRequest): Plan {
+  const sheet = plainWorksheetOf(request);
+  let choice = first;
+  for (let round = 0; round < MOST_ROUNDS[isOptimised(sheet) ? 'optimised' : 'plain']; round++) {
+    const more =
+      choice.booked.trades.length > 0 ? nextChoice(requestOnceBooked(request, choice.booked)) : undefined;
+    if (!more?.booked.trades.length) return { ...choice.booked, doubt: first.doubt, settled: true };
+    const orders = netOrders(choice.orders, more.orders, sheet);
+    const netted =
+      orders && (isOptimised(sheet) ? nettedChoice(orders, choice, sheet) : choiceOf(orders, sheet));
+    if (!netted) break;
+    choice = netted;
   }
-  return undefined;
+  return { ...choice.booked, doubt: first.doubt, settled: false };
 }
 
 function holdingBack(margin: number, request: TradeRequest): TradeRequest {
@@ -77,20 +54,25 @@ function holdingBack(margin: number, request: TradeRequest): TradeRequest {
  * Fees and constraints can leave something for a second rebalance to do. Those trades are netted into the
  * list until none are left, so that rebalancing twice in a row trades only once.
  */
-export function planTrades(request: TradeRequest): Trade[] {
+export function planOf(request: TradeRequest): Plan {
   const unpriced = [...request.weights].filter(
     ([symbol, weight]) => weight > 0 && !request.prices.has(symbol),
   );
   if (unpriced.length > 0) {
     throw new InputError(`The target has no price for ${shortList(unpriced.map(([symbol]) => symbol))}.`);
   }
-  const worksheet = worksheetOf(request);
-  const first = nextOrders(worksheet);
-  if (!first) throw new InputError(whyUnaffordable(worksheet));
+  const first = nextChoice(request);
+  if (!first) throw refusalOf(request);
 
-  let trades = settled(first, request, worksheet);
-  for (const margin of MARGINS) {
-    trades ??= settled(nextOrders(worksheetOf(holdingBack(margin, request))), request, worksheet);
+  const plan = settle(first, request);
+  for (const margin of plan.settled || request.rules.aim === 'tracking' ? [] : MARGINS) {
+    const fresh = nextChoice(holdingBack(margin, request));
+    const other = fresh && settle(fresh, request);
+    if (other?.settled) return other;
   }
-  return trades ?? tradesOf(first, worksheet);
+  return plan;
+}
+
+export function planTrades(request: TradeRequest): Trade[] {
+  return planOf(request).trades;
 }

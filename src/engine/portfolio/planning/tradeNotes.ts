@@ -1,14 +1,14 @@
 import { notesOn } from '../../text/notesOn';
 import type { Trade } from '../account/portfolio';
-import { worksheetOf, type Position } from './worksheet';
+import type { Position } from './sheet/worksheet';
+import { plainWorksheetOf } from './sheet/worksheetOf';
 import { requestAfter, type TradeRequest } from './tradeRequest';
 
 /** What a reader of the trade list might expect of it and not find, or find and not expect. */
 export function tradeNotes(request: TradeRequest, trades: readonly Trade[]): string[] {
-  const { rules } = request;
-  const after = worksheetOf(requestAfter(request, trades)).positions;
+  const after = plainWorksheetOf(requestAfter(request, trades)).positions;
   const stillShort = after.filter(({ held }) => held.lt(0));
-  const { positions, spare } = worksheetOf(request);
+  const { positions, spare, rules, tracking } = plainWorksheetOf(request);
   const covered = positions.filter(
     ({ held, symbol }) => held.lt(0) && !stillShort.some((position) => position.symbol === symbol),
   );
@@ -24,15 +24,19 @@ export function tradeNotes(request: TradeRequest, trades: readonly Trade[]): str
     Object.values(rules.fees).some(Number) && 'the fee',
     rules.band.width > 0 && rules.band.kind === 'points' && 'the tolerance band',
     rules.gainsBudget !== undefined && 'the budget for gains',
+    rules.gainsBudget === undefined && rules.harvest && 'the harvest, which takes no gains',
+    tracking && 'what selling would cost',
+    !tracking && rules.maxNames !== undefined && 'the tax on a swap',
   ].filter(Boolean);
   const symbolsOf = (list: readonly Position[]): string[] => list.map(({ symbol }) => symbol);
+  const purpose = spare.lt(0) ? 'to raise the cash within' : 'for losses that make room in';
   return notesOn([
     ['Short positions are bought back', symbolsOf(covered)],
     ['Short positions stay open, as the rules bar buying them back', symbolsOf(stillShort)],
     [`Not in the target, but kept because of ${limits.join(' or ')}`, symbolsOf(unsold)],
     [
-      'Sold to below target, to raise the cash within the budget for gains and the other rules',
-      rules.gainsBudget !== undefined && spare.lt(0) ? symbolsOf(oversold) : [],
+      `Sold to below target, ${purpose} the budget for gains`,
+      rules.gainsBudget !== undefined && !tracking && !rules.harvest ? symbolsOf(oversold) : [],
     ],
   ]);
 }

@@ -1,80 +1,83 @@
 import type { Day } from '../../calendar/day';
 import type { Market } from '../../data/market/market';
 import { windowOf } from '../../rules/measures/window';
-import { totalReturns } from './totalReturns';
+import { factorModel, type Exposure } from './factorModel';
+import { addTo, dot } from './vectors';
 
 export type Weights = ReadonlyMap<string, number>;
 
-/** Daily returns less their mean, scaled so that the dot product of two is their annual covariance. */
-export type RiskModel = (symbol: string) => Float64Array | undefined;
+/** Undefined for a security that the data does not have by the model's day. */
+export type RiskModel = (symbol: string) => Exposure | undefined;
 
-const TRADING_DAYS_A_YEAR = 252;
+const MONTHS = 24;
 const FEWEST_RETURNS = 20;
-/** With more of the difference from the target than this lacking a history, no estimate is given. */
+/** With more of the difference from the target than this missing from the data, no estimate is given. */
 const MOST_UNKNOWN = 0.05;
+const MODELS_KEPT = 8;
 
-/** From the twelve months to `day`. A security with a shorter history moves with the target until it has one. */
-export function riskModelOf(market: Market, day: Day, target: Weights): RiskModel {
-  const { firstRow, lastRow } = windowOf(market, day, 12);
+/** The clients who follow one target share its model. */
+const models = new WeakMap<Market, Map<string, RiskModel>>();
+
+function lazyModel(market: Market, day: Day, target: Weights): RiskModel {
+  const { firstRow, lastRow } = windowOf(market, day, MONTHS);
   const from = Math.max(1, firstRow);
-  const count = lastRow - from + 1;
-  if (count < FEWEST_RETURNS) return () => undefined;
-
-  const returnsOf = (symbol: string): Float64Array | undefined => {
+  const listed = (symbol: string): Market['securities'] => {
     const security = market.bySymbol.get(symbol);
-    const returns = security && totalReturns(market, security, from, lastRow);
-    return returns && !Number.isNaN(returns[count - 1]) ? returns : undefined;
+    return security && security.firstClose <= day ? [security] : [];
   };
-  const sums = new Float64Array(count);
-  const known = new Float64Array(count);
-  for (const [symbol, weight] of target) {
-    returnsOf(symbol)?.forEach((value, t) => {
-      if (Number.isNaN(value)) return;
-      sums[t] += weight * value;
-      known[t] += weight;
-    });
-  }
+  const members = [...target].flatMap(([symbol, weight]) =>
+    listed(symbol).map((one) => [one, weight] as const),
+  );
+  if (lastRow - from + 1 < FEWEST_RETURNS || members.length === 0) return () => undefined;
 
-  const cache = new Map<string, Float64Array | undefined>();
-  const scale = Math.sqrt(TRADING_DAYS_A_YEAR / (count - 1));
+  let exposureOf: ReturnType<typeof factorModel> | undefined;
+  const known = new Map<string, Exposure | undefined>();
   return (symbol) => {
-    if (!cache.has(symbol)) {
-      const filled = returnsOf(symbol)?.map((value, t) =>
-        Number.isNaN(value) ? sums[t] / (known[t] || 1) : value,
-      );
-      const mean = (filled?.reduce((sum, value) => sum + value, 0) ?? 0) / count;
-      cache.set(
-        symbol,
-        filled?.map((value) => (value - mean) * scale),
-      );
-    }
-    return cache.get(symbol);
+    exposureOf ??= factorModel(market, from, lastRow, members);
+    if (!known.has(symbol)) known.set(symbol, listed(symbol).map(exposureOf).at(0));
+    return known.get(symbol);
   };
 }
 
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
+/** A factor model of the two years to `day`. It uses nothing later, and is fitted when it is first asked. */
+export function riskModelOf(market: Market, day: Day, target: Weights): RiskModel {
+  const kept = models.get(market) ?? new Map<string, RiskModel>();
+  const key = `${day} ${[...target].join()}`;
+  const model = kept.get(key) ?? lazyModel(market, day, target);
+  kept.delete(key);
+  models.set(market, new Map([...kept, [key, model] as const].slice(-MODELS_KEPT)));
+  return model;
 }
 
-/** The weighted sum of the securities' returns, and the weight of those that have none. */
-export function combine(risk: RiskModel, weights: Weights): { returns?: Float64Array; unknown: number } {
-  let returns: Float64Array | undefined;
-  let unknown = 0;
-  for (const [symbol, weight] of weights) {
-    const own = risk(symbol);
-    if (!own) {
-      unknown += Math.abs(weight);
-      continue;
-    }
-    returns ??= new Float64Array(own.length);
-    for (let t = 0; t < own.length; t++) returns[t] += weight * own[t];
+/** The model with a guess for what it lacks: such a security moves with the target, and as much again on its own. */
+export function completed(risk: RiskModel, target: Weights): ((symbol: string) => Exposure) | undefined {
+  let loadings: Float64Array | undefined;
+  let [covered, whole] = [0, 0];
+  for (const [symbol, weight] of [...target].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const exposure = risk(symbol);
+    whole += weight;
+    if (!exposure) continue;
+    addTo((loadings ??= new Float64Array(exposure.loadings.length)), exposure.loadings, weight);
+    covered += weight;
   }
-  return { returns, unknown };
+  if (!loadings || covered < whole / 2) return undefined;
+  loadings = loadings.map((loading) => loading / covered);
+  const guess = { loadings, specific: Math.max(1e-4, dot(loadings, loadings)) };
+  return (symbol) => risk(symbol) ?? guess;
 }
 
-/** The annual standard deviation of the difference in return. What the weights leave of 1 is cash. */
+/** The yearly variance of so much of each security. */
+export function varianceOf(amounts: Iterable<readonly [Exposure, number]>): number {
+  let factors: Float64Array | undefined;
+  let variance = 0;
+  for (const [{ loadings, specific }, amount] of amounts) {
+    addTo((factors ??= new Float64Array(loadings.length)), loadings, amount);
+    variance += specific * amount ** 2;
+  }
+  return variance + (factors ? dot(factors, factors) : 0);
+}
+
+/** The forecast yearly standard deviation of the difference in return. What the weights leave of 1 is cash. */
 export function estimatedTrackingError(
   risk: RiskModel,
   weights: Weights,
@@ -82,6 +85,7 @@ export function estimatedTrackingError(
 ): number | undefined {
   const active = new Map(weights);
   for (const [symbol, weight] of target) active.set(symbol, (active.get(symbol) ?? 0) - weight);
-  const { returns, unknown } = combine(risk, active);
-  return returns && unknown <= MOST_UNKNOWN ? Math.sqrt(dot(returns, returns)) : undefined;
+  const unknown = [...active].reduce((sum, [symbol, gap]) => sum + (risk(symbol) ? 0 : Math.abs(gap)), 0);
+  const exposureOf = unknown <= MOST_UNKNOWN ? completed(risk, target) : undefined;
+  return exposureOf && Math.sqrt(varianceOf([...active].map(([symbol, gap]) => [exposureOf(symbol), gap])));
 }

@@ -1,86 +1,90 @@
-import { monthsBefore, type Day } from '../../calendar/day';
+import type { Day } from '../../calendar/day';
+import type { Lot } from '../account/lot';
 import { centsText, Money, toCents, total, ZERO } from '../account/money';
-import type { Lot, TradeRules } from '../account/portfolio';
+import type { SoldLot } from '../account/trade';
+import type { TradeRules } from '../account/tradeRules';
+import { isLongTerm } from './term';
 
 export interface TaxTerms extends Pick<TradeRules, 'lotMethod' | 'taxRates'> {
   readonly day: Day;
 }
 
-export interface Relief {
-  readonly remaining: Lot[];
-  readonly shortTerm: Money;
-  readonly longTerm: Money;
-  /** What the losing lots lost, as a negative amount. The two terms include it. */
-  readonly losses: Money;
-  /** One of the lots drawn on is worth more than it cost. */
-  readonly gaining: boolean;
-  /** The shares that came from known lots. The others' gain is unknown. */
-  readonly covered: Money;
+/** So many shares of the lot at a place in the holding's list. The place after the last is for shares in no lot. */
+export type LotPick = Pick<SoldLot, 'at' | 'quantity'>;
+
+/** The lots, and one of unknown cost for the shares that they do not cover. */
+export function allLots(lots: readonly Lot[], held: Money): readonly Lot[] {
+  const rest = held.minus(total(lots.map(({ quantity }) => quantity)));
+  return rest.gt(0) ? [...lots, { quantity: rest.toFixed() }] : lots;
 }
 
-/** Held for more than a year. A lot without a date is taken to be short-term, the dearer case. */
-export function isLongTerm({ acquired }: Lot, day: Day): boolean {
-  return acquired !== undefined && monthsBefore(acquired, -12) < day;
+/** What a share of the lot gains at a price; undefined where its cost is not known. */
+export function gainPerShare({ quantity, cost }: Lot, price: number): number | undefined {
+  if (cost === undefined) return undefined;
+  const gain = price * Number(quantity) - Number(cost);
+  // A cost is rounded to the cent, which must not show a gain or a loss where there is none.
+  return Math.abs(gain) < 0.00999 ? 0 : gain / Number(quantity);
 }
 
-function isWorthItsCost({ quantity, cost }: Lot, price: Money): boolean {
-  return price.times(quantity).minus(cost).abs().lt('0.01');
-}
-
-export function inSellingOrder(
+/** The lots' places in the order in which the account's method sells them. */
+export function sellingOrder(
   lots: readonly Lot[],
   price: Money,
   { lotMethod, taxRates, day }: TaxTerms,
-): Lot[] {
+): number[] {
   const rankOf = (lot: Lot): number => {
-    if (lotMethod === 'fifo') return 0;
-    const gain = price.toNumber() - Number(lot.cost) / Number(lot.quantity);
-    if (lotMethod === 'highest_cost') return gain;
+    if (lotMethod === 'fifo') return lot.cost === undefined && lot.acquired === undefined ? 1 : 0;
+    const gain = gainPerShare(lot, price.toNumber()) ?? Number.MAX_VALUE;
+    if (lotMethod === 'highest_cost' || lot.cost === undefined) return gain;
     return gain * (isLongTerm(lot, day) ? taxRates.longTerm : taxRates.shortTerm);
   };
-  const ageOf = (lot: Lot): number => lot.acquired ?? Number.MIN_SAFE_INTEGER;
-  return lots
-    .filter((lot) => Number(lot.quantity) > 0)
-    .sort((a, b) => rankOf(a) - rankOf(b) || ageOf(a) - ageOf(b));
+  const ranks = lots.map(rankOf);
+  const ageOf = (at: number): number => lots[at].acquired ?? Number.MIN_SAFE_INTEGER;
+  return [...lots.keys()].sort((a, b) => ranks[a] - ranks[b] || ageOf(a) - ageOf(b));
 }
 
-/** Takes `quantity` shares out of the lots, and gives the gain on `proceeds`, which are net of fees. */
+export function pickLots(lots: readonly Lot[], order: readonly number[], quantity: Money): LotPick[] {
+  let left = quantity;
+  return order.flatMap((at) => {
+    const taken = Money.min(lots[at].quantity, left);
+    left = left.minus(taken);
+    return taken.isZero() ? [] : { at, quantity: taken.toFixed() };
+  });
+}
+
+/** Takes the picked shares out of the lots. Each bears its share of the sale's amount and fee, which add up to the cent. */
 export function relieveLots(
   lots: readonly Lot[],
-  sale: { readonly quantity: Money; readonly price: Money; readonly proceeds: Money },
-  terms: TaxTerms,
-): Relief {
-  const left = new Map<Lot, Lot | undefined>();
-  const gains = { shortTerm: [] as Money[], longTerm: [] as Money[] };
-  let gaining = false;
-  let covered = ZERO;
-  for (const lot of inSellingOrder(lots, sale.price, terms)) {
-    const taken = Money.min(lot.quantity, sale.quantity.minus(covered));
-    if (taken.isZero()) break;
-    const kept = new Money(lot.quantity).minus(taken);
-    const cost = kept.isZero() ? new Money(lot.cost) : toCents(taken.times(lot.cost).div(lot.quantity));
-    const keptCost = centsText(Money.max(0, cost.neg().plus(lot.cost)));
-    left.set(lot, kept.isZero() ? undefined : { ...lot, quantity: kept.toFixed(), cost: keptCost });
-    // Rounding the proceeds and the cost apart must not show a gain or a loss where there is none.
-    const even = isWorthItsCost(lot, sale.price);
-    const gain = even
-      ? sale.proceeds
-          .minus(toCents(sale.price.times(sale.quantity)))
-          .times(taken)
-          .div(sale.quantity)
-      : sale.proceeds.times(taken).div(sale.quantity).minus(cost);
-    gaining ||= !even && sale.price.times(lot.quantity).gt(lot.cost);
-    gains[isLongTerm(lot, terms.day) ? 'longTerm' : 'shortTerm'].push(gain);
-    covered = covered.plus(taken);
-  }
-  const shortTerm = toCents(total(gains.shortTerm));
-  const all = [...gains.shortTerm, ...gains.longTerm];
-  return {
-    remaining: lots.flatMap((lot) => (left.has(lot) ? (left.get(lot) ?? []) : lot)),
-    shortTerm,
-    longTerm: toCents(total(all)).minus(shortTerm),
-    losses: toCents(total(all.filter((gain) => gain.lt(0)))),
-    gaining,
-    covered,
-  };
+  picks: readonly LotPick[],
+  sale: Readonly<Record<'quantity' | 'price' | 'amount' | 'fee', Money>>,
+): { sold: SoldLot[]; remaining: Lot[] } {
+  const left: (Lot | undefined)[] = [...lots];
+  let [shares, amountSoFar, feeSoFar] = [ZERO, ZERO, ZERO];
+  const sold = picks.map(({ at, quantity }): SoldLot => {
+    const lot = lots[at];
+    shares = shares.plus(quantity);
+    const last = shares.eq(sale.quantity);
+    const amount = (last ? sale.amount : toCents(shares.times(sale.price))).minus(amountSoFar);
+    const fee = (
+      last || sale.fee.isZero() ? sale.fee : toCents(sale.fee.times(shares).div(sale.quantity))
+    ).minus(feeSoFar);
+    [amountSoFar, feeSoFar] = [amountSoFar.plus(amount), feeSoFar.plus(fee)];
+
+    const kept = new Money(lot.quantity).minus(quantity);
+    const part = {
+      at,
+      quantity,
+      proceeds: centsText(amount.minus(fee)),
+      ...(lot.acquired !== undefined && { acquired: lot.acquired }),
+    };
+    left[at] = kept.isZero() ? undefined : { ...lot, quantity: kept.toFixed() };
+    if (lot.cost === undefined) return part;
+    const share = kept.isZero()
+      ? new Money(lot.cost)
+      : toCents(new Money(lot.cost).times(quantity).div(lot.quantity));
+    left[at] &&= { ...left[at], cost: centsText(Money.max(0, share.neg().plus(lot.cost))) };
+    const cost = gainPerShare(lot, sale.price.toNumber()) === 0 ? amount : share;
+    return { ...part, cost: centsText(cost), gain: centsText(amount.minus(fee).minus(cost)) };
+  });
+  return { sold, remaining: left.filter((lot) => lot !== undefined) };
 }

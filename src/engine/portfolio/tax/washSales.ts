@@ -1,55 +1,93 @@
-import { isoDate, type Day } from '../../calendar/day';
-import type { Holding, Lot, Trade } from '../account/portfolio';
-import { realisedGains, type DatedTrades } from './realisedGains';
+import type { Day } from '../../calendar/day';
+import type { Lot } from '../account/lot';
+import { centsText, Money, toCents, ZERO } from '../account/money';
+import { isRecent, type OpenLoss, type OutsideHolding } from './taxContext';
 
-const WASH_SALE_DAYS = 30;
-
-function isRecent(then: Day | undefined, day: Day): then is Day {
-  return then !== undefined && Math.abs(day - then) <= WASH_SALE_DAYS;
+/** A holding after the trades. */
+export interface Kept {
+  readonly symbol: string;
+  readonly lots: readonly Lot[];
+  /** The lot that the list buys. */
+  readonly bought?: Lot;
+  readonly outside?: OutsideHolding;
+  /** A loss that is washed into it is gone for good. */
+  readonly deferred: boolean;
 }
 
-/** A wash sale is judged lot by lot. A stored trade may tell of no more than its two terms. */
-function tookLoss(trade: Trade): boolean {
-  const { shortTerm, longTerm } = realisedGains([trade]);
-  return trade.lotAtLoss === true || shortTerm.lt(0) || longTerm.lt(0);
+export interface Wash {
+  readonly sale: OpenLoss;
+  readonly holding: Kept;
+  readonly lot: Lot;
+  readonly quantity: Money;
+  readonly loss: Money;
 }
 
-/** The latest day on which a lot of each security was sold at a loss, within the wash-sale window. */
-export function recentLossSales(history: readonly DatedTrades[], day: Day): Map<string, Day> {
-  return new Map(
-    history
-      .filter((entry) => isRecent(entry.day, day))
-      .flatMap((entry) => entry.trades.filter(tookLoss).map(({ symbol }) => [symbol, entry.day])),
+function oldestFirst(a: { acquired?: Day; symbol: string }, b: typeof a): number {
+  const age = (a.acquired ?? Number.MIN_SAFE_INTEGER) - (b.acquired ?? Number.MIN_SAFE_INTEGER);
+  return age || Number(a.symbol > b.symbol) - Number(a.symbol < b.symbol);
+}
+
+/**
+ * Matches losing shares with those that replace them, share for share and each oldest first. An `earlier` loss
+ * was matched with what was held then, so only a purchase can wash more of it.
+ */
+export function matchWashSales(
+  losses: { readonly earlier: readonly OpenLoss[]; readonly now: readonly OpenLoss[] },
+  holdings: readonly Kept[],
+  day: Day,
+  issuerOf: (symbol: string) => string,
+): Wash[] {
+  const sales = [...losses.earlier, ...losses.now.toSorted(oldestFirst)];
+  const free = new Map(
+    sales.map(({ symbol }) => [
+      issuerOf(symbol),
+      [] as { holding: Kept; lot: Lot; symbol: string; acquired?: Day; left: Money }[],
+    ]),
   );
-}
-
-/** Why a loss taken today may be disallowed, given the lots that would still be held. */
-export function washWarningForSale(kept: readonly Lot[], day: Day): string | undefined {
-  const bought = kept.map(({ acquired }) => acquired).filter((acquired) => isRecent(acquired, day));
-  if (bought.length === 0) return undefined;
-  const latest = Math.max(...bought);
-  return `Shares were bought on ${isoDate(latest)}, so a loss taken before ${isoDate(latest + WASH_SALE_DAYS + 1)} may be a wash sale.`;
-}
-
-/** A warning for each trade that may make a wash sale, by symbol. */
-export function washSales(
-  { day, trades }: DatedTrades,
-  holdingsAfter: readonly Holding[],
-  history: readonly DatedTrades[],
-): Map<string, string> {
-  const sold = recentLossSales(history, day);
-  const lots = new Map(holdingsAfter.map((holding) => [holding.symbol, holding.lots]));
-  const warningOf = (trade: Trade): string | undefined => {
-    const soldOn = sold.get(trade.symbol);
-    if (Number(trade.quantity) > 0 && soldOn !== undefined) {
-      return `It was sold at a loss on ${isoDate(soldOn)}, so buying before ${isoDate(soldOn + WASH_SALE_DAYS + 1)} may be a wash sale.`;
+  for (const holding of holdings) {
+    const { symbol } = holding;
+    const list = free.get(issuerOf(symbol));
+    for (const lot of list ? holding.lots : []) {
+      if (isRecent(lot, day))
+        list?.push({ holding, lot, symbol, acquired: lot.acquired, left: new Money(lot.quantity) });
     }
-    return tookLoss(trade) ? washWarningForSale(lots.get(trade.symbol) ?? [], day) : undefined;
-  };
-  return new Map(
-    trades.flatMap((trade) => {
-      const warning = warningOf(trade);
-      return warning ? [[trade.symbol, warning]] : [];
-    }),
-  );
+  }
+  return sales.flatMap((sale, i) => {
+    let [matched, disallowed] = [ZERO, ZERO];
+    return (free.get(issuerOf(sale.symbol)) ?? []).sort(oldestFirst).flatMap((replacement) => {
+      const { holding, lot } = replacement;
+      const sameLot = !holding.outside && holding.symbol === sale.symbol && lot.acquired === sale.acquired;
+      const replaces = i < losses.earlier.length ? lot === holding.bought : !sameLot;
+      const quantity = Money.min(replacement.left, sale.quantity.minus(matched));
+      if (!replaces || quantity.lte(0)) return [];
+      replacement.left = replacement.left.minus(quantity);
+      matched = matched.plus(quantity);
+      const loss = toCents(sale.loss.times(matched).div(sale.quantity)).minus(disallowed);
+      disallowed = disallowed.plus(loss);
+      return { sale, holding, lot, quantity, loss };
+    });
+  });
+}
+
+/** The holding's lots, with each set of matched shares a lot of its own that has the loss and the holding period. */
+export function lotsAfterWashes({ lots, deferred }: Kept, washes: readonly Wash[]): Lot[] {
+  return lots.flatMap((lot) => {
+    const own = washes.filter((wash) => wash.lot === lot);
+    if (own.length === 0) return lot;
+    let [shares, cost] = [new Money(lot.quantity), new Money(lot.cost ?? 0)];
+    const costOf = (amount: Money): Pick<Lot, 'cost'> =>
+      lot.cost === undefined ? {} : { cost: centsText(amount) };
+    const matched = own.map(({ sale, quantity, loss }): Lot => {
+      const share = toCents(cost.times(quantity).div(shares));
+      [shares, cost] = [shares.minus(quantity), cost.minus(share)];
+      const [added, daysHeld] = deferred ? [ZERO, 0] : [loss, sale.soldOn - (sale.acquired ?? sale.soldOn)];
+      return {
+        quantity: quantity.toFixed(),
+        ...costOf(share.plus(added)),
+        acquired: (lot.acquired ?? sale.soldOn) - daysHeld,
+        washed: centsText(added),
+      };
+    });
+    return shares.isZero() ? matched : [...matched, { ...lot, quantity: shares.toFixed(), ...costOf(cost) }];
+  });
 }

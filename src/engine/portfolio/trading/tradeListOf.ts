@@ -1,36 +1,19 @@
 import { InputError } from '../../InputError';
-import { notesOn } from '../../text/notesOn';
-import { centsText, Money, total } from '../account/money';
-import type { Account, Portfolio, Trade } from '../account/portfolio';
+import { centsText, dollars, Money, total } from '../account/money';
+import type { Trade, TradeRules } from '../account/portfolio';
 import { labelsOf } from '../driftRows';
-import { planTrades } from '../planning/planTrades';
+import type { Plan } from '../planning/planTrades';
+import { reasonsOf } from '../planning/reasonsOf';
+import { Refusal, type Remedy } from '../planning/refusal';
+import { trackingOf } from '../planning/sheet/worksheetOf';
 import { tradeNotes } from '../planning/tradeNotes';
-import { requestAfter } from '../planning/tradeRequest';
 import type { PricedPortfolio } from '../pricedPortfolioOf';
 import { realisedGains } from '../tax/realisedGains';
-import { recentLossSales, washSales } from '../tax/washSales';
-import type { CashFlow, Gains, PlannedList, ProposedTrade } from './tradeList';
-import { tradeRequestOf } from './tradeRequestOf';
-
-interface Plan {
-  readonly trades: Trade[];
-  readonly deposit: string;
-  readonly after: Account;
-  readonly notes: string[];
-  readonly refusal?: string;
-}
-
-export function planOf(pricedPortfolio: PricedPortfolio): Plan {
-  try {
-    const request = tradeRequestOf(pricedPortfolio);
-    const trades = planTrades(request);
-    const { account } = requestAfter(request, trades);
-    return { trades, deposit: request.rules.deposit, after: account, notes: tradeNotes(request, trades) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { trades: [], deposit: '0', after: pricedPortfolio.portfolio, notes: [], refusal: error.message };
-  }
-}
+import { gainsOf } from './gainsOf';
+import { rememberedPlan } from './rememberedPlan';
+import { taxMarksOf, taxNotes } from './taxWarnings';
+import type { CashFlow, PlannedList } from './tradeList';
+import { tradeDayOf, tradeRequestOf } from './tradeRequestOf';
 
 function cashFlowOf(opening: string, deposit: string, trades: readonly Trade[]): CashFlow {
   const amounts = trades.map(({ amount }) => new Money(amount));
@@ -47,87 +30,83 @@ function cashFlowOf(opening: string, deposit: string, trades: readonly Trade[]):
   };
 }
 
-function gainsOf(trades: readonly Trade[], { holdings, rules }: Portfolio): Gains | undefined {
-  if (holdings.every(({ lots }) => lots.length === 0)) return undefined;
-  const { shortTerm, longTerm, net } = realisedGains(trades);
-  const rates = rules.taxRates;
-  // A loss of one kind offsets a gain of the other, and what is left is taxed as the larger.
-  const tax = shortTerm.times(longTerm).lt(0)
-    ? net.times(shortTerm.abs().gt(longTerm.abs()) ? rates.shortTerm : rates.longTerm)
-    : shortTerm.times(rates.shortTerm).plus(longTerm.times(rates.longTerm));
-  return {
-    shortTerm: centsText(shortTerm),
-    longTerm: centsText(longTerm),
-    net: centsText(net),
-    tax: centsText(tax),
-  };
+function searchNotes(
+  { doubt, settled, account }: Plan,
+  { portfolio: { rules }, prices }: PricedPortfolio,
+): string[] {
+  const names = account.holdings.filter(({ symbol }) => prices.has(symbol)).length;
+  return [
+    doubt >= 1 &&
+      `The solver stopped before it had proved this list the best. Another may leave up to ${dollars(new Money(doubt))} less off target.`,
+    !settled &&
+      'This list keeps to the rules, but it is not the best: once it is applied, another may come nearer.',
+    names > (rules.maxNames ?? Infinity) &&
+      `The other rules leave ${names} names, above the limit of ${rules.maxNames}.`,
+  ].filter((note) => note !== false);
 }
 
-function proposedTrades({ trades, after }: Plan, pricedPortfolio: PricedPortfolio): ProposedTrade[] {
-  const warnings = washSales(
-    { day: pricedPortfolio.day, trades },
-    after.holdings,
-    pricedPortfolio.portfolio.history,
-  );
-  const labelOf = labelsOf(pricedPortfolio);
+function plannedList(priced: PricedPortfolio): PlannedList {
+  const { portfolio, market } = priced;
+  const request = tradeRequestOf(priced);
+  const { day, rules, tax } = request;
+  const plan = rememberedPlan(request, market);
+  const labelOf = labelsOf(priced);
+  const reasons = reasonsOf(request, plan.trades);
   const side = ({ quantity }: Trade): number => Math.sign(Number(quantity));
-  return trades
+  const trades = plan.trades
     .toSorted((a, b) => side(a) - side(b) || Math.abs(Number(b.amount)) - Math.abs(Number(a.amount)))
     .map((trade) => ({
       ...trade,
+      ...taxMarksOf(trade, day, tax?.deferred ?? false),
       name: labelOf(trade.symbol).name,
       netGain: trade.gain && centsText(realisedGains([trade]).net),
-      washSale: warnings.get(trade.symbol),
+      reason: reasons.get(trade.symbol),
     }));
-}
-
-function caveatsOf({ trades, after, refusal }: Plan, pricedPortfolio: PricedPortfolio): string[] {
-  const { portfolio, prices, weights, day } = pricedPortfolio;
-  const { holdings, rules, history } = portfolio;
-  const sold = new Map(trades.map(({ symbol, quantity }) => [symbol, -Number(quantity)]));
-  const selling = holdings.filter(({ symbol }) => (sold.get(symbol) ?? 0) > 0);
-  const taxAware = holdings.some(({ lots }) => lots.length > 0) || rules.gainsBudget !== undefined;
-  const names = after.holdings.filter(({ symbol }) => prices.has(symbol)).length;
-  const symbolsOf = (list: typeof holdings): string[] => list.map(({ symbol }) => symbol);
-  const caveats: [string, string[]][] = [
-    [
-      'Gains leave out shares of unknown cost',
-      symbolsOf(
-        selling.filter(
-          ({ symbol, lots }) => taxAware && total(lots.map((lot) => lot.quantity)).lt(sold.get(symbol) ?? 0),
-        ),
-      ),
-    ],
-    [
-      'Lots without a purchase date count as short-term',
-      symbolsOf(selling.filter(({ lots }) => lots.some(({ acquired }) => acquired === undefined))),
-    ],
-    [
-      'Not bought, as a wash sale would undo a recent loss that the gains budget counts on',
-      rules.gainsBudget === undefined
-        ? []
-        : [...recentLossSales(history, day).keys()].filter((symbol) => weights.has(symbol)),
-    ],
-  ];
-  return [
-    ...notesOn(caveats),
-    ...(!refusal && names > (rules.maxNames ?? Infinity)
-      ? [`The other rules leave ${names} names, above the limit of ${rules.maxNames}.`]
-      : []),
-  ];
-}
-
-/** The one way to ask for a trade list, for the app and the command line alike. */
-export function tradeListOf(priced: PricedPortfolio): PlannedList {
-  const { portfolio, target, day } = priced;
-  const plan = planOf(priced);
+  for (const { symbol } of trades) reasons.delete(symbol);
+  const costed = portfolio.holdings.some(({ lots }) => lots.some(({ cost }) => cost !== undefined));
   return {
     day,
-    after: plan.after,
-    trades: proposedTrades(plan, priced),
-    cashFlow: cashFlowOf(portfolio.cash, plan.deposit, plan.trades),
-    gains: gainsOf(plan.trades, portfolio),
-    notes: [...plan.notes, ...caveatsOf(plan, priced)],
-    refusal: target.fault ?? plan.refusal,
+    trades,
+    left: [...reasons].map(([symbol, reason]) => ({ symbol, name: labelOf(symbol).name, reason })),
+    after: plan.account,
+    cashFlow: cashFlowOf(portfolio.cash, rules.deposit, trades),
+    gains:
+      costed || tax?.deferred || trades.some(({ washes }) => washes) ? gainsOf(trades, request) : undefined,
+    aim: trackingOf(request) ? 'tracking' : 'drift',
+    notes: [
+      ...searchNotes(plan, priced),
+      ...tradeNotes(request, plan.trades),
+      ...taxNotes(request, trades, plan.account),
+    ],
+    refusal: undefined,
   };
+}
+
+function inFull({ label, change }: Remedy, { gainsBudget = '0' }: TradeRules): Remedy {
+  return {
+    label,
+    change: change.gainsBudget ? { gainsBudget: total([gainsBudget, change.gainsBudget]).toFixed() } : change,
+  };
+}
+
+/** The one way to ask for a trade list. Where the rules need the solver, it must have been loaded. */
+export function tradeListOf(priced: PricedPortfolio): PlannedList {
+  try {
+    return plannedList(priced);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { portfolio, target } = priced;
+    return {
+      day: tradeDayOf(priced),
+      trades: [],
+      left: [],
+      after: portfolio,
+      cashFlow: cashFlowOf(portfolio.cash, '0', []),
+      aim: portfolio.rules.aim ?? 'drift',
+      notes: [],
+      refusal: target.fault ?? error.message,
+      remedies:
+        error instanceof Refusal ? error.remedies.map((remedy) => inFull(remedy, portfolio.rules)) : [],
+    };
+  }
 }

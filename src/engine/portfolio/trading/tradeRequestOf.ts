@@ -1,44 +1,39 @@
+import type { Day } from '../../calendar/day';
 import { InputError } from '../../InputError';
-import { shortList } from '../../text/lists';
-import { keptNames, roomForNames, unsellable } from '../keptNames';
+import type { Portfolio } from '../account/portfolio';
 import type { TradeRequest } from '../planning/tradeRequest';
-import type { PricedPortfolio } from '../pricedPortfolioOf';
-import type { Weights } from '../risk/riskModel';
-import { trackingSubsets } from '../risk/trackingSubsets';
-import { rulesAfterSales } from '../tax/rulesAfterSales';
+import { respelt, type PricedPortfolio } from '../pricedPortfolioOf';
+import { taxContextOf, type TaxContext } from '../tax/taxContext';
+import { taxYearOf } from '../tax/taxYear';
 
-/** The weights to aim at with 1, 2, ... `most` of the target's names. */
-export function subsetsOf(pricedPortfolio: PricedPortfolio, most: number): Weights[] {
-  const { weights, risk, portfolio } = pricedPortfolio;
-  const kept = keptNames(pricedPortfolio);
-  return trackingSubsets(weights, risk, most, { kept, barred: new Set(portfolio.rules.doNotBuy) });
+/** Terms and wash sales go by the day of the trades, however old the prices are. */
+export function tradeDayOf({ target, day }: PricedPortfolio): Day {
+  return Math.max(day, target.today ?? day);
 }
 
-/** The target, or as many of its names as the rules allow. */
-export function aimOf(pricedPortfolio: PricedPortfolio): Weights {
-  const { weights } = pricedPortfolio;
-  const { maxNames } = pricedPortfolio.portfolio.rules;
-  if (maxNames === undefined) return weights;
-  const kept = unsellable(pricedPortfolio);
-  const room = roomForNames(pricedPortfolio);
-  if (kept.length > maxNames || room < 1) {
-    throw new InputError(
-      `The account cannot follow its target with at most ${maxNames} of its names, because the rules do not let it sell ${shortList(kept)}.`,
-    );
-  }
-  return room >= weights.size ? weights : (subsetsOf(pricedPortfolio, room).at(-1) ?? weights);
+export function relatedOf({ target }: PricedPortfolio): Portfolio[] {
+  return (target.related ?? []).map((account) => respelt(account, target));
 }
 
-export function tradeRequestOf(pricedPortfolio: PricedPortfolio): TradeRequest {
-  const { portfolio, prices, day } = pricedPortfolio;
-  const { holdings, cash, rules, history } = portfolio;
-  if (pricedPortfolio.target.parts.length === 0)
-    throw new InputError('There is no target with securities to trade towards.');
+export function taxOf(priced: PricedPortfolio): TaxContext {
+  const issuerOf = (symbol: string): string => priced.market?.bySymbol.get(symbol)?.issuer || symbol;
+  return taxContextOf(priced.portfolio, relatedOf(priced), tradeDayOf(priced), issuerOf);
+}
+
+export function tradeRequestOf(priced: PricedPortfolio): TradeRequest {
+  const { portfolio, target, weights, prices, risk } = priced;
+  const { holdings, cash, rules } = portfolio;
+  if (target.parts.length === 0) throw new InputError('There is no target with securities to trade towards.');
+  const day = tradeDayOf(priced);
+  const { budgetUsed } = taxYearOf([portfolio, ...relatedOf(priced)], day);
+  const gainsBudget = rules.gainsBudget && budgetUsed.neg().plus(rules.gainsBudget).toFixed();
   return {
     account: { holdings, cash },
-    weights: aimOf(pricedPortfolio),
+    weights,
     prices,
-    rules: rulesAfterSales(rules, history, day),
+    rules: { ...rules, gainsBudget },
     day,
+    tax: taxOf(priced),
+    risk,
   };
 }

@@ -3,6 +3,9 @@ import { NYSE } from '../../../../src/engine/calendar/nyse';
 import { buildMarket } from '../../../../src/engine/data/market/buildMarket';
 import { DEFAULT_RULES, newPortfolio } from '../../../../src/engine/portfolio/account/portfolio';
 import { smallData } from '../../support/smallMarket';
+import { loadSolver } from '../../../../src/engine/portfolio/solver/loadSolver';
+
+await loadSolver();
 
 export const START = parseDay('2023-01-03');
 

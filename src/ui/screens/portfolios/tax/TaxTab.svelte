@@ -2,7 +2,8 @@
   import Receipt from '@lucide/svelte/icons/receipt';
   import type { Portfolio } from '../../../../engine/portfolio/account/portfolio';
   import type { Gains } from '../../../../engine/portfolio/proposal';
-  import { HARVEST_THRESHOLD, type Harvest, type LotRow } from '../../../../engine/portfolio/tax/taxLots';
+  import { HARVEST_THRESHOLD } from '../../../../engine/portfolio/planning/sheet/prices';
+  import type { Harvest, LotRow } from '../../../../engine/portfolio/trading/taxLots';
   import { engine } from '../../../app/engine';
   import { resource } from '../../../app/resource.svelte';
   import Badge from '../../../kit/controls/Badge.svelte';
@@ -39,13 +40,6 @@
   const harvestColumns: Column<Harvest>[] = [
     ...named,
     { key: 'gain', label: 'Loss', numeric: true, value: (row) => row.gain, ...signed },
-    {
-      key: 'saved',
-      label: 'Tax saved (est.)',
-      numeric: true,
-      value: ({ taxSaved }) => taxSaved,
-      format: ({ taxSaved }) => formatAmount(taxSaved),
-    },
     {
       key: 'wash',
       label: 'Wash sale',

@@ -2,6 +2,9 @@ import { parseDay } from '../../../../../src/engine/calendar/day';
 import { Money } from '../../../../../src/engine/portfolio/account/money';
 import { DEFAULT_RULES } from '../../../../../src/engine/portfolio/account/portfolio';
 import { planTrades } from '../../../../../src/engine/portfolio/planning/planTrades';
+import { loadSolver } from '../../../../../src/engine/portfolio/solver/loadSolver';
+
+await loadSolver();
 
 export const DAY = parseDay('2024-06-28');
 

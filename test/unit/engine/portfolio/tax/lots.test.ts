@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parseDay } from '../../../../../src/engine/calendar/day';
-import { isLongTerm } from '../../../../../src/engine/portfolio/tax/relieveLots';
-import { washSales } from '../../../../../src/engine/portfolio/tax/washSales';
+import { isLongTerm } from '../../../../../src/engine/portfolio/tax/term';
 import { planTrades } from '../../../../../src/engine/portfolio/planning/planTrades';
 import { requestAfter } from '../../../../../src/engine/portfolio/planning/tradeRequest';
 import { DAY, requestOf } from '../planning/tradeCases';
@@ -53,28 +52,11 @@ it('adds a fee to the cost of a purchase and takes it from the proceeds of a sal
 it.each([
   ['2023-06-28', '2024-06-28', false],
   ['2023-06-28', '2024-06-29', true],
+  ['2023-02-28', '2024-02-29', false],
+  ['2023-02-28', '2024-03-01', true],
+  ['2024-02-28', '2025-02-28', false],
   ['2024-02-29', '2025-02-28', false],
   ['2024-02-29', '2025-03-01', true],
 ])('a lot of %s is long-term on %s: %s', (bought, sold, longTerm) => {
   expect(isLongTerm(lot('1', '1', bought), parseDay(sold))).toBe(longTerm);
-});
-
-describe('a wash sale', () => {
-  const loss = { symbol: 'A', quantity: '-1', gain: { shortTerm: '0', longTerm: '-5' } };
-  const holdingSince = (daysAgo) => [{ symbol: 'A', lots: [{ acquired: DAY - daysAgo }] }];
-
-  it('is a loss within 30 days of buying shares that are still held', () => {
-    expect(washSales({ day: DAY, trades: [loss] }, holdingSince(30), []).get('A')).toContain(
-      'bought on 2024-05-29',
-    );
-    expect(washSales({ day: DAY, trades: [loss] }, holdingSince(31), []).size).toBe(0);
-  });
-
-  it('is a purchase within 30 days of a loss', () => {
-    const buying = { day: DAY, trades: [{ symbol: 'A', quantity: '1' }] };
-    expect(washSales(buying, [], [{ day: DAY - 30, trades: [loss] }]).get('A')).toContain(
-      'before 2024-06-29',
-    );
-    expect(washSales(buying, [], [{ day: DAY - 31, trades: [loss] }]).size).toBe(0);
-  });
 });

@@ -1,9 +1,8 @@
-import { Money, total, ZERO } from '../account/money';
-import type { TradeRules } from '../account/portfolio';
-import type { Worksheet, Position } from './worksheet';
+import { Money, ZERO } from '../../account/money';
+import type { TradeRules } from '../../account/portfolio';
+import type { Worksheet, Position } from '../sheet/worksheet';
 import { largestQuantity } from './largestQuantity';
-import { closes, gainOf, isPermitted, orderFor, shareDecimals, spendOf, type Order } from './order';
-import { saleOf, smallestSale } from './saleStops';
+import { closes, isPermitted, orderFor, shareDecimals, spendOf, type Order } from '../sheet/order';
 
 /** In dollars an order: its amount and its fee are each rounded to the cent. */
 const MOST_ROUNDING = 0.03;
@@ -20,8 +19,18 @@ function saleRaised(
   passes: (order: Order) => boolean,
   worksheet: Worksheet,
 ): Order {
-  const [from, whole] = [change.neg(), position.held].map((shares) => saleOf(position, shares, worksheet));
-  return smallestSale(from, whole, ({ order }) => passes(order), worksheet).order;
+  const { rules } = worksheet;
+  // A fraction is sold only with its whole position, so a share less counts down from a round number.
+  const top = position.held.toDecimalPlaces(shareDecimals(rules), Money.ROUND_CEIL);
+  const keeping = (kept: Money): Order =>
+    orderFor(position, kept.isZero() ? position.held.neg() : kept.minus(top), rules);
+  return keeping(
+    largestQuantity(
+      top.plus(change),
+      shareDecimals(rules),
+      (kept) => isPermitted(keeping(kept), rules) && passes(keeping(kept)),
+    ),
+  );
 }
 
 /** The order with fewer shares bought or more sold, so that it leaves `excess` more in cash. */
@@ -35,22 +44,14 @@ function givingBack(excess: Money, order: Order, worksheet: Worksheet): Order {
   );
 }
 
-function isWithinMeans(orders: readonly Order[], { spare, rules, taxTerms }: Worksheet): boolean {
-  return (
-    spendOf(orders).lte(spare) &&
-    (rules.gainsBudget === undefined ||
-      total(orders.map((order) => gainOf(order, taxTerms))).lte(rules.gainsBudget))
-  );
-}
-
 /** Summed orders may round to a few cents more than their parts. The one that misses them least gives them back. */
 function withinMeans(summed: readonly Order[], worksheet: Worksheet): Order[] | undefined {
   const { spare, rules } = worksheet;
   const isTrade = (order: Order): boolean => !order.change.isZero() && isPermitted(order, rules);
   const orders = summed.filter(isTrade);
-  if (isWithinMeans(orders, worksheet)) return orders;
+  if (spendOf(orders).lte(spare)) return orders;
   const excess = spendOf(orders).minus(spare);
-  if (excess.lte(0) || excess.gt(orders.length * MOST_ROUNDING)) return undefined;
+  if (excess.gt(orders.length * MOST_ROUNDING)) return undefined;
 
   const givers = orders.toSorted(
     (a, b) =>
@@ -60,7 +61,7 @@ function withinMeans(summed: readonly Order[], worksheet: Worksheet): Order[] | 
   for (const giver of givers) {
     const less = givingBack(excess, giver, worksheet);
     const list = orders.with(orders.indexOf(giver), less);
-    if (isTrade(less) && isWithinMeans(list, worksheet)) return list;
+    if (isTrade(less) && spendOf(list).lte(spare)) return list;
   }
   return undefined;
 }

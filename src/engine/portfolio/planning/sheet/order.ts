@@ -1,6 +1,5 @@
-import { centsText, Money, toCents, ZERO } from '../account/money';
-import type { Trade, TradeRules } from '../account/portfolio';
-import { relieveLots, type Relief, type TaxTerms } from '../tax/relieveLots';
+import { Money, toCents, ZERO } from '../../account/money';
+import type { TradeRules } from '../../account/portfolio';
 import type { Position } from './worksheet';
 
 /** A change to one position, priced. A change of zero leaves it as it is. */
@@ -88,30 +87,4 @@ export function shortfallOf({ position, change }: Order): number {
 /** The cash that the orders use, or with a minus sign raise. */
 export function spendOf(orders: readonly Order[], basis: 'amount' | 'exactAmount' = 'amount'): Money {
   return orders.reduce((sum, order) => sum.plus(order[basis]).plus(order.fee), ZERO);
-}
-
-export function reliefOf({ position, change, amount, fee }: Order, terms: TaxTerms): Relief {
-  const sale = { quantity: change.neg(), price: position.price, proceeds: amount.neg().minus(fee) };
-  return relieveLots(position.lots, sale, terms);
-}
-
-export function gainOf(order: Order, terms: TaxTerms): Money {
-  if (!order.change.lt(0)) return ZERO;
-  const { shortTerm, longTerm } = reliefOf(order, terms);
-  return shortTerm.plus(longTerm);
-}
-
-export function tradeOf(order: Order, terms: TaxTerms): Trade {
-  const relief = order.change.lt(0) ? reliefOf(order, terms) : undefined;
-  return {
-    symbol: order.position.symbol,
-    quantity: order.change.toFixed(),
-    price: order.position.price.toFixed(),
-    amount: centsText(order.amount),
-    fee: centsText(order.fee),
-    ...(relief?.covered.gt(0) && {
-      gain: { shortTerm: centsText(relief.shortTerm), longTerm: centsText(relief.longTerm) },
-    }),
-    ...(relief?.losses.lt(0) && { lotAtLoss: true }),
-  };
 }

@@ -1,7 +1,7 @@
-import { Money, total, ZERO } from '../account/money';
-import type { TradeRules } from '../account/portfolio';
+import { Money, total, ZERO } from '../../account/money';
+import type { TradeRules } from '../../account/portfolio';
 import { affordableReach, cashAt, FULL, noiseOf, valueAt } from './affordableReach';
-import type { Worksheet, Position } from './worksheet';
+import type { Worksheet, Position } from '../sheet/worksheet';
 import { chooseOptions, type Option } from './chooseOptions';
 import { largestQuantity } from './largestQuantity';
 import {
@@ -13,7 +13,7 @@ import {
   shortfallOf,
   spendOf,
   type Order,
-} from './order';
+} from '../sheet/order';
 
 function sharesWorth(value: number, { price }: Position): Money {
   return new Money(value / price.toNumber()).toSignificantDigits(13);

@@ -1,4 +1,4 @@
-import { Money, ZERO } from '../account/money';
+import { Money, ZERO } from '../../account/money';
 
 /** The most shares, up to `limit` and to so many decimals, that pass a test which fewer shares pass too. */
 export function largestQuantity(limit: Money, decimals: number, passes: (shares: Money) => boolean): Money {

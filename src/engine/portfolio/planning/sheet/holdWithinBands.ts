@@ -7,7 +7,8 @@ import type { Worksheet, Position } from './worksheet';
 export function holdWithinBands(worksheet: Worksheet): Worksheet {
   const { positions, investable, cashGoal, rules } = worksheet;
   const { kind, width } = rules.band;
-  if (width === 0) return worksheet;
+  // A harvest for tracking chooses its own replacements, wherever they stand.
+  if (width === 0 || (rules.harvest && worksheet.tracking)) return worksheet;
 
   const gapOf = ({ goal, value, mayBuy, maySell }: Position): number =>
     (goal > value ? mayBuy : maySell) ? goal - value : 0;
@@ -16,7 +17,11 @@ export function holdWithinBands(worksheet: Worksheet): Worksheet {
     // Whole shares can come no nearer than half a share.
     const nearest = rules.fractional || !wanted ? 0 : price.toNumber() / 2;
     const band = width * (kind === 'points' ? investable : goal);
-    return value < 0 || Math.abs(gapOf(position)) > Math.max(band, nearest) * (1 + 1e-12);
+    return (
+      value < 0 ||
+      position.pinned !== undefined ||
+      Math.abs(gapOf(position)) > Math.max(band, nearest) * (1 + 1e-12)
+    );
   };
   const free = new Set(positions.filter(isOutside));
 

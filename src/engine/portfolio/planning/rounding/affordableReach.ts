@@ -1,6 +1,6 @@
-import type { Worksheet, Position } from './worksheet';
-import { largestThat } from './largestThat';
-import { closingOrder } from './order';
+import type { Worksheet, Position } from '../sheet/worksheet';
+import { largestThat } from '../sheet/largestThat';
+import { closingOrder } from '../sheet/order';
 
 /** Amounts that differ by less are equal but for floating-point noise. */
 export function noiseOf({ investable, spare }: Worksheet): number {
