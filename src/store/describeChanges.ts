@@ -1,8 +1,9 @@
 import { listText } from '../engine/text/lists';
 import { counted } from '../engine/text/numbers';
 import { TABLES, type Change } from './library';
-import { changedFields } from './merge';
-import { nameOf, nounOf, titleOf, type DataSet, type TableName } from './records';
+import { changedFields, startOf } from './merge';
+import type { DataSet, TableName } from './records';
+import { nameOf, nounOf, titleOf } from './titles';
 
 /** Fields whose names would mean little to the user. One that is opened stands for all within it. */
 const FIELD_WORDS: Partial<Record<string, string>> = {
@@ -49,16 +50,17 @@ export function importOf({ table, before, after }: Change): { files: string } | 
 }
 
 function describe(change: Change): string {
-  const { table, before, after } = change;
+  const { table, after } = change;
+  const before = startOf(change);
   const record = after ?? before;
   if (!record) return '';
   const title = titleOf(table, record);
   const imported = importOf(change);
   if (imported) return `Imported ${imported.files} into ${title}`;
   if (!after) return `Deleted ${title}`;
-  if (!before) return `${table === 'settings' ? 'Changed' : 'Added'} ${title}`;
-  const fields = fieldsText(change);
-  if (fields === 'name') return `Renamed ${titleOf(table, before)} to “${nameOf(table, after)}”`;
+  if (!before) return `Added ${title}`;
+  const fields = fieldsText({ ...change, before });
+  if (fields === 'name') return `Renamed ${titleOf(table, before)} to “${nameOf(after)}”`;
   return fields ? `Changed the ${fields} ${table === 'settings' ? 'in' : 'of'} ${title}` : `Changed ${title}`;
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from '../engine/InputError';
 import { findRecord, sameRecord, type AnyRecord, type Change, type Library } from './library';
-import { titleOf, type TableName } from './records';
+import type { TableName } from './records';
+import { titleOf } from './titles';
 
 /** Fields whose own fields are independent of each other. Any other is taken whole. */
 const OPENED = ['book', 'rules', 'notes', 'withholding', 'meeting'];
@@ -78,6 +79,11 @@ export function merge<R extends AnyRecord>(
   return { record: record as R, clashes };
 }
 
+/** What a change started from. Until the first setting is made there is no record of them, which is as an empty one. */
+export function startOf({ table, before }: Change): AnyRecord | undefined {
+  return before ?? (table === 'settings' ? { id: 'settings' } : undefined);
+}
+
 function rebased(change: Change, stored: AnyRecord | undefined): Change {
   const { table, before, after } = change;
   if (!stored) {
@@ -85,8 +91,7 @@ function rebased(change: Change, stored: AnyRecord | undefined): Change {
     return { ...change, before: undefined };
   }
   if (sameRecord(stored, before) || sameRecord(stored, after)) return { ...change, before: stored };
-  // Until the first setting is made there is no record of them.
-  const base = before ?? (table === 'settings' ? { id: 'settings' as const } : undefined);
+  const base = startOf(change);
   const merged = base && after && merge(table, { base, mine: after, theirs: stored });
   if (!merged || merged.clashes.length > 0) throw new ConflictError(table, stored);
   return { ...change, before: stored, after: merged.record };

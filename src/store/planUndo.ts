@@ -1,7 +1,7 @@
 import { InputError } from '../engine/InputError';
 import { applyChanges, findRecord, sameRecord, type AnyRecord, type Change, type Library } from './library';
-import { merge } from './merge';
-import { nounOf, titleOf } from './records';
+import { merge, startOf } from './merge';
+import { nounOf, titleOf } from './titles';
 import { newLooseEnds, withConsequences, type Address } from './references';
 
 export interface UndoPlan {
@@ -18,10 +18,10 @@ const NAMES = ['name', 'book.name'];
 
 /** Takes back one change and leaves later ones be. `overrides` if that cannot be done. */
 function reverse(done: Change, now: AnyRecord | undefined): { after?: AnyRecord; overrides?: boolean } {
-  const { table, before: mine = table === 'settings' ? { id: 'settings' as const } : undefined } = done;
-  const { after: base } = done;
+  const { table, after: base } = done;
+  const mine = startOf(done);
   if (!base) return { after: now ?? mine };
-  if (!now) return { after: done.incidental ? undefined : mine };
+  if (!now) return {};
   if (!mine) return { after: undefined, overrides: !sameRecord(now, base) };
   const versions = { base, mine, theirs: now };
   const { record, clashes } = merge(table, versions);
@@ -61,6 +61,9 @@ export async function planUndo(
   done: readonly Change[],
   lastKnown: LastKnown,
 ): Promise<UndoPlan> {
+  const [{ table, id, before, after }] = done;
+  if (done.length === 1 && before && after && !findRecord(library, table, id))
+    throw new InputError(`${titleOf(table, after, true)} has been deleted since. Bring it back first.`);
   const overriding = new Set<string>();
   const reversed = done.flatMap((change): Change[] => {
     const { table, id } = change;

@@ -5,9 +5,9 @@ import { PortfolioSchema } from '../engine/portfolio/account/portfolio';
 import { finite, fraction, text } from '../engine/rules/fields';
 import { parseRuleBook } from '../engine/rules/parseRuleBook';
 import { ScenarioSchema } from '../engine/scenario/scenario';
-import { capitalised } from '../engine/text/capitalised';
 import { DataSetNotesSchema } from './dataSetNotes';
 import { IndexSchema } from './indexRecord';
+import { nounOf, type TableName } from './titles';
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
@@ -44,41 +44,21 @@ export type DataSet = v.InferOutput<typeof DataSetSchema>;
 export type IndexRecord = v.InferOutput<typeof IndexSchema>;
 export type Settings = v.InferOutput<typeof SettingsSchema>;
 
-const KINDS = {
-  dataSets: { noun: 'data set', schema: DataSetSchema },
-  indices: { noun: 'index', schema: IndexSchema },
-  scenarios: { noun: 'scenario', schema: ScenarioSchema },
-  portfolios: { noun: 'portfolio', schema: PortfolioSchema },
-  layouts: { noun: 'file layout', schema: LayoutSchema },
-  settings: { noun: 'settings record', schema: SettingsSchema },
-};
+const SCHEMAS = {
+  dataSets: DataSetSchema,
+  indices: IndexSchema,
+  scenarios: ScenarioSchema,
+  portfolios: PortfolioSchema,
+  layouts: LayoutSchema,
+  settings: SettingsSchema,
+} satisfies Record<TableName, v.GenericSchema>;
 
-export type TableName = keyof typeof KINDS;
-export type Records = { [T in TableName]: v.InferOutput<(typeof KINDS)[T]['schema']> };
-
-export function nounOf(table: TableName): string {
-  return KINDS[table].noun;
-}
-
-export function nameOf(table: TableName, record: Records[TableName]): string | undefined {
-  if (table === 'indices') return (record as IndexRecord).book.name;
-  return 'name' in record ? record.name : undefined;
-}
-
-/** A record as a sentence names it: the index “Cloud”. */
-export function titleOf(table: TableName, record: Records[TableName], capital = false): string {
-  const name = nameOf(table, record);
-  const unnamed = table === 'settings' ? 'Settings' : `a remembered ${nounOf(table)}`;
-  const title =
-    name === undefined
-      ? unnamed
-      : `the ${'model' in record && record.model ? 'model' : nounOf(table)} “${name}”`;
-  return capital ? capitalised(title) : title;
-}
+export { nounOf, type TableName };
+export type Records = { [T in TableName]: v.InferOutput<(typeof SCHEMAS)[T]> };
 
 /** Throws unless the record is fit to store. */
 export function checkRecord(table: TableName, record: unknown): void {
-  const { issues } = v.safeParse(KINDS[table].schema, record, { abortEarly: true });
+  const { issues } = v.safeParse(SCHEMAS[table], record, { abortEarly: true });
   if (issues) {
     const fault = `${v.getDotPath(issues[0]) ?? 'it'} ${issues[0].message}`;
     throw new InputError(`The ${nounOf(table)} is not valid: ${fault}.`);

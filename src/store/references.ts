@@ -1,7 +1,8 @@
 import { InputError } from '../engine/InputError';
 import { heldIndexIds } from '../engine/model/model';
 import { applyChanges, findRecord, TABLES, type AnyRecord, type Change, type Library } from './library';
-import { nounOf, titleOf, type Records, type TableName } from './records';
+import type { Records, TableName } from './records';
+import { nounOf, titleOf } from './titles';
 
 export interface Address {
   readonly table: TableName;

@@ -1,7 +1,8 @@
 import { countsText, describeLoss, fieldsText } from '../../store/describeChanges';
 import type { Change } from '../../store/library';
 import { ConflictError, merge } from '../../store/merge';
-import { nameOf, titleOf, type Records, type TableName } from '../../store/records';
+import type { Records, TableName } from '../../store/records';
+import { nameOf, titleOf } from '../../store/titles';
 import { removal } from '../../store/references';
 import { ask } from './ask.svelte';
 import { commit, library, recordOf } from './library.svelte';
@@ -58,7 +59,7 @@ export async function discard<T extends TableName>(
 ): Promise<boolean> {
   const changes = removal(library, table, record.id);
   const others = changes.slice(1);
-  const name = `“${nameOf(table, record)}”`;
+  const name = `“${nameOf(record)}”`;
   const question = {
     title: `Delete ${name}?`,
     text: 'These go with it:',

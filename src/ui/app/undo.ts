@@ -2,7 +2,7 @@ import { listText } from '../../engine/text/lists';
 import { describeChanges, describeLoss } from '../../store/describeChanges';
 import { HISTORY_DAYS } from '../../store/history';
 import type { Change } from '../../store/library';
-import { titleOf } from '../../store/records';
+import { titleOf } from '../../store/titles';
 import { toast } from '../kit/controls/toast.svelte';
 import { href, navigate, route } from '../kit/routing/router.svelte';
 import { ask } from './ask.svelte';

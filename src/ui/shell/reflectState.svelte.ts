@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import { engine } from '../app/engine';
-import { keepFileCurrent } from '../app/keptFile.svelte';
+import { keepFileCurrent, keptFileIsBehind, keptFileProblem } from '../app/keptFile.svelte';
 import { backupMarks, isSaving, settings, unsent } from '../app/library.svelte';
 import { finishTyping, sendLeftBehind, shelveUnsent, watchTyping } from './outbox';
 import { askForPersistence } from '../app/persistence.svelte';
@@ -50,6 +50,7 @@ export function reflectState(): void {
     // A cell of market data is saved by the worker, which must be given the time.
     const inGrid = finishTyping() && document.activeElement?.closest('table');
     const inMemory = keeping() === 'memory' || keeping() === 'cleared';
-    if (inGrid || isSaving() || holdsUnkept() || (inMemory && hasUnsavedWork)) event.preventDefault();
+    const isWriting = isSaving() || (keptFileIsBehind() && !keptFileProblem());
+    if (inGrid || isWriting || holdsUnkept() || (inMemory && hasUnsavedWork)) event.preventDefault();
   });
 }

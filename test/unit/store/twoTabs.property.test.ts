@@ -226,12 +226,12 @@ async function expectSound(store, facts) {
     expect(stored).toEqual(expect.arrayContaining([...partIds]));
 }
 
-/** A step may find that a full disk has cost the history what it needs. */
+/** An undo is refused if its record has been deleted, or a full disk has cost the history what it needs. */
 async function prepared(prepare) {
   try {
     return await prepare();
   } catch (error) {
-    if (error instanceof InputError && /no longer stored/.test(error.message)) return undefined;
+    if (error instanceof InputError && /no longer stored|deleted since/.test(error.message)) return undefined;
     throw error;
   }
 }

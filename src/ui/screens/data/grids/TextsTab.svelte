@@ -1,10 +1,13 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import type { CompanyText } from '../../../../engine/data/market/marketData';
+  import { InputError } from '../../../../engine/InputError';
   import type { DataSet } from '../../../../store/records';
+  import { ask } from '../../../app/ask.svelte';
   import { keepDraft } from '../../../app/drafts.svelte';
   import { engine } from '../../../app/engine';
   import { resource } from '../../../app/resource.svelte';
+  import { CAN_BE_UNDONE } from '../../../app/undo';
   import Button from '../../../kit/controls/Button.svelte';
   import TextField from '../../../kit/controls/TextField.svelte';
   import { toastError } from '../../../kit/controls/toast.svelte';
@@ -34,7 +37,16 @@
 
   async function save(): Promise<void> {
     if (!draft) return;
-    const { symbol, title, text } = draft;
+    const { symbol, title, text, from, isNew } = draft;
+    if ((await engine.companyText(dataSet.id, { symbol, title })) !== from) {
+      const replace = await ask({
+        title: isNew ? 'There is such a text already' : 'Changed in another tab',
+        text: `Saving yours would replace “${title}” of ${symbol} as it is now.`,
+        note: CAN_BE_UNDONE,
+        yes: 'Replace it with mine',
+      });
+      if (!replace) throw new InputError('The other text was kept, and this one was not saved.');
+    }
     await undoable(
       `Saved the text of ${symbol}.`,
       engine.saveCompanyText(dataSet.id, { symbol, title }, text),

@@ -8,6 +8,7 @@
   import { ATTRIBUTE_LABELS, factLabel } from '../../../../engine/rules/words';
   import { shortList } from '../../../../engine/text/lists';
   import { capitalised } from '../../../../engine/text/capitalised';
+  import { keepDraft } from '../../../app/drafts.svelte';
   import { engine } from '../../../app/engine';
   import { resource } from '../../../app/resource.svelte';
   import Checkbox from '../../../kit/controls/Checkbox.svelte';
@@ -34,16 +35,27 @@
 
   const typed = new SvelteMap<string, FieldCell>();
   const grid = resource(() => engine.indexFieldGrid(indexId, fields), { watch: [] });
-  let day: Day | undefined = $derived(grid.value?.lastDay);
+  let keptDay = $state<Day>();
+  let day: Day | undefined = $derived(keptDay ?? grid.value?.lastDay);
   let carry = $state(true);
   let remark = $state<string>();
+
+  // svelte-ignore state_referenced_locally
+  keepDraft(`fields/${indexId}`, {
+    title: 'The values that an index lacks',
+    read: () => (typed.size > 0 ? { cells: [...typed.values()], day, carry } : undefined),
+    restore(kept) {
+      for (const cell of kept.cells) typed.set(`${cell.field.name} ${cell.symbol}`, cell);
+      [keptDay, carry] = [kept.day, kept.carry];
+    },
+  });
 
   function labelOf({ kind, name }: Field): string {
     return capitalised(kind === 'fact' || name === 'description' ? factLabel(name) : ATTRIBUTE_LABELS[name]);
   }
 
   function type({ symbol }: Row, place: number, text: string): void {
-    typed.set(`${place} ${symbol}`, { symbol, field: fields[place], text });
+    typed.set(`${fields[place].name} ${symbol}`, { symbol, field: fields[place], text });
   }
 
   const columns: Column<Row>[] = $derived([
@@ -57,7 +69,7 @@
     ...fields.map((field, place) => ({
       key: String(place),
       label: labelOf(field),
-      value: (row: Row) => typed.get(`${place} ${row.symbol}`)?.text ?? row.texts[place],
+      value: (row: Row) => typed.get(`${field.name} ${row.symbol}`)?.text ?? row.texts[place],
       edit: { onchange: (row: Row, text: string) => type(row, place, text) },
     })),
   ]);

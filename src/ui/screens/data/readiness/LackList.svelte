@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import type { Field, Lack } from '../../../../engine/index/readiness/readinessOf';
   import type { RuleBook } from '../../../../engine/rules/ruleBook';
   import { attributeValueLabel } from '../../../../engine/rules/words';
   import type { Change } from '../../../../store/library';
   import { engine } from '../../../app/engine';
+  import { hasDraft } from '../../../app/drafts.svelte';
   import { edit } from '../../../app/edits';
   import { recordOf } from '../../../app/library.svelte';
   import Badge from '../../../kit/controls/Badge.svelte';
@@ -25,6 +27,10 @@
   const allFields = $derived([
     ...new Map(lacks.flatMap(({ fields }) => fields).map((field) => [field.name, field])).values(),
   ]);
+
+  onMount(() => {
+    if (allFields.length > 0 && hasDraft(`fields/${indexId}`)) typing = allFields;
+  });
 
   function act(message: string, done: Promise<readonly Change[]>): void {
     undoable(message, done).catch(toastError);
