@@ -201,9 +201,11 @@ export class Store {
       return id;
     };
     const ids = { ...dataSet.parts };
-    for (const field of Object.keys(previous) as Field[]) {
-      if (data[field] === previous[field]) continue;
-      ids[field] = field === 'prices' ? priceBlocks(data.prices, blocks).map(idOf) : [idOf(data[field])];
+    for (const field of Object.keys({ ...previous, ...data }) as Field[]) {
+      const part = data[field];
+      if (part === previous[field]) continue;
+      if (part === undefined) Reflect.deleteProperty(ids, field);
+      else ids[field] = field === 'prices' ? priceBlocks(data.prices, blocks).map(idOf) : [idOf(part)];
     }
     return { dataSet: { ...dataSet, parts: ids, coverage: coverageOf(data) }, parts };
   }

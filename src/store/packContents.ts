@@ -2,9 +2,6 @@ import { findRecord, type Library } from './library';
 import type { TableName } from './records';
 import { referencesOf, type Address } from './references';
 
-/** The type of the script elements that hold a pack's contents. */
-export const PACK_TYPE = 'application/x-indexwright-pack';
-
 export const PACK_KINDS = ['indices', 'scenarios', 'portfolios'] as const;
 
 /** The ids that the user ticked for a meeting pack. */

@@ -4,7 +4,7 @@ import type { DataSet } from './records';
 export type Field = keyof MarketData;
 
 /** One field of a data set, or a block of its prices. Written once under a fresh id, and never changed. */
-export type Part = MarketData[Field];
+export type Part = NonNullable<MarketData[Field]>;
 
 type Prices = MarketData['prices'];
 

@@ -1,7 +1,7 @@
 import { bytesOf, fromBase64, toBase64 } from '../../src/store/backup/bytes';
 import { orDamaged } from '../../src/store/backup/header';
 import { readBackup, type Backup } from '../../src/store/backup/readBackup';
-import { PACK_TYPE } from '../../src/store/packContents';
+import { PACK_TYPE } from '../../src/store/packType';
 
 /** One string could not hold a large data set. */
 const BYTES_PER_ELEMENT = 3 * 2 ** 20;

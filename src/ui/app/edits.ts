@@ -3,7 +3,6 @@ import type { Change } from '../../store/library';
 import { ConflictError, merge } from '../../store/merge';
 import type { Records, TableName } from '../../store/records';
 import { nameOf, titleOf } from '../../store/titles';
-import { removal } from '../../store/references';
 import { ask } from './ask.svelte';
 import { commit, library, recordOf } from './library.svelte';
 import { plain } from './plain';
@@ -57,6 +56,8 @@ export async function discard<T extends TableName>(
   record: Records[T],
   undone?: () => void,
 ): Promise<boolean> {
+  // Loaded late, as it brings the schemas, which the first screen does not need.
+  const { removal } = await import('../../store/references');
   const changes = removal(library, table, record.id);
   const others = changes.slice(1);
   const name = `“${nameOf(record)}”`;

@@ -12,7 +12,6 @@ import {
 } from '../../store/library';
 import { rebase } from '../../store/merge';
 import type { Records, Settings, TableName } from '../../store/records';
-import { removal } from '../../store/references';
 import { engine } from './engine';
 import { plain } from './plain';
 
@@ -102,8 +101,8 @@ export function save<T extends TableName>(table: T, record: Records[T]): Promise
 }
 
 /** @deprecated Use `discard` in edits.ts. */
-export function remove(table: TableName, id: string): Promise<readonly Change[]> {
-  return commit(removal(current, table, id));
+export async function remove(table: TableName, id: string): Promise<readonly Change[]> {
+  return commit((await import('../../store/references')).removal(current, table, id));
 }
 
 /** Changes some settings, from the ones on show. Undefined puts one back to its default. */

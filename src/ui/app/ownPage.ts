@@ -1,4 +1,4 @@
-import { PACK_TYPE } from '../../store/packContents';
+import { PACK_TYPE } from '../../store/packType';
 import { navigate } from '../kit/routing/router.svelte';
 
 export const IS_SINGLE_FILE = import.meta.env.MODE === 'single';

@@ -51,6 +51,19 @@ test('restoring replaces what is there or keeps it, and can be undone', async ()
   expect(ids()).toEqual(['index', 'mine']);
 });
 
+test('a field that a data set lacked is stored, backed up and taken out again', async () => {
+  const source = await emptyStore();
+  const fundHoldings = [{ day: 1, fund: 'FUND', symbol: 'A', weight: 1 }];
+  await editData(source, () => data);
+  await editData(source, () => ({ fundHoldings }));
+  const file = await writeBackup(source.library, async (id) => (await source.readParts([id]))[0]);
+  const target = await emptyStore();
+  await restore(target, await readBackup(file), false);
+  expect(await dataIn(target)).toEqual({ ...data, fundHoldings });
+  await editData(target, () => ({ fundHoldings: undefined }));
+  expect(await dataIn(target)).toEqual(data);
+});
+
 test('a wrong passphrase is told apart from damage', async () => {
   await expect(readBackup(locked, 'another one')).rejects.toThrow('passphrase is wrong');
   const damaged = new Uint8Array(await locked.arrayBuffer());
