@@ -59,7 +59,7 @@ test('a broker’s file becomes a trade list, which is exported, applied and und
   await expect(page.getByText('No trades are needed')).toBeVisible();
   await reload(page);
   await tab(page, 'History').click();
-  await expect(page.getByText('4 trades. Drift from 50.00% to 0.00%.')).toBeVisible();
+  await expect(page.getByText('4 trades. Drift from 18.98% to 0.00%.')).toBeVisible();
   await button(page, 'Undo this rebalance').click();
   await expect(page.getByText('No rebalances yet')).toBeVisible();
   await tab(page, 'Rebalance').click();
@@ -114,8 +114,9 @@ for (const colorScheme of ['light', 'dark']) {
     for (const [name, shown] of [
       ['Rebalance', 'Cash after'],
       ['Holdings', 'Bonds are not traded here'],
-      ['Performance', 'Maximum drawdown'],
-      ['Tax', 'Tax saved (est.)'],
+      ['Performance', 'When markets fall'],
+      ['Projection', 'Middle outcome'],
+      ['Tax', 'Tax lots'],
       ['Small account', 'The names aimed at'],
       ['Back-test', 'Advisory fees'],
     ]) {

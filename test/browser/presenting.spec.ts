@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { expect, expectAccessible, open, saved, test } from './harness';
 
 const INDEX = '#/indices/demo-indxx-cloud';
-const SLIDES = ['Performance', 'Holdings', 'Risk', 'What if', 'Trades'];
+const SLIDES = ['Now', 'Proposed', 'Past', 'Risk', 'Costs', 'Outlook', 'Trades', 'What if'];
 const LOGO =
   '<svg xmlns="http://www.w3.org/2000/svg" width="80" height="40"><circle cx="20" cy="20" r="18"/></svg>';
 
@@ -22,20 +22,25 @@ test('Present goes through its slides by key, and shows one client only', async 
   await open(page, '#/portfolios/demo-account');
   await page.getByRole('link', { name: 'Present' }).click();
   for (const name of SLIDES) {
-    await expect(slide(page, name).getByRole('img').first()).toBeVisible();
+    await expect(slide(page, name).locator('table, [role=img]').first()).toBeVisible();
     expect(await page.content()).not.toContain('Second sample');
     await expectAccessible(page);
     await page.keyboard.press('ArrowRight');
   }
   expect(await page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
 
-  const trades = slide(page, 'Trades');
-  await expect(trades).toContainText(/Sample account\s*\$[\d,]+/);
+  await page.keyboard.press('Home');
+  await expect(slide(page, 'Now')).toContainText(/What you hold: \$[\d,]+/);
   await page.keyboard.press('h');
-  await expect(trades).not.toContainText('$');
-  await expect(trades.locator('tbody tr').first()).toContainText(/% → [\d.]+%\s*•+\s*•+$/);
+  for (const name of SLIDES.slice(0, -1)) {
+    await expect(slide(page, name).locator('table').first()).toBeVisible();
+    // The past is that of $10,000, and tells nothing of the account's size.
+    if (name !== 'Past') await expect(slide(page, name)).not.toContainText('$');
+    if (name !== 'Trades') await page.keyboard.press('ArrowRight');
+  }
+  await expect(slide(page, 'Trades').locator('tbody tr').first()).toContainText(/(•+\s*){3}$/);
   await page.keyboard.press('h');
-  await expect(trades).toContainText('$');
+  await expect(slide(page, 'Trades')).toContainText('$');
   await page.keyboard.press('Escape');
   await expect(page).toHaveURL(/#\/portfolios\/demo-account$/);
   await expect(page.locator('html')).toHaveCSS('font-size', '16px');
@@ -61,7 +66,7 @@ test('a slider in Present keeps the arrow keys, and a clicker still turns the sl
 
 const DOCUMENTS = [
   { name: 'factsheet', route: `${INDEX}/factsheet`, table: 'Largest holdings' },
-  { name: 'proposal', route: '#/portfolios/demo-account/proposal', table: /trades \d{4}/ },
+  { name: 'proposal', route: '#/portfolios/demo-account/proposal', table: 'Proposed trades' },
 ];
 
 async function setFirm(page, notice) {
@@ -73,6 +78,7 @@ async function setFirm(page, notice) {
   await page.getByLabel('Notice on hypothetical results').fill(notice);
   await page.getByRole('button', { name: 'Done' }).click();
   await expect(page.locator('.sheet').last()).toContainText(notice.slice(0, 20));
+  await expect(page.locator('.preview')).toHaveAttribute('aria-busy', 'false');
 }
 
 const pageCount = (pdf) => pdf.toString('latin1').match(/\/Type\s*\/Page\b/g).length;

@@ -7,7 +7,10 @@ import { estimatedTrackingError, type Weights } from './risk/riskModel';
 import type { PricedPortfolio } from './pricedPortfolioOf';
 
 export interface Valuation {
+  /** Of what can be traded, cash included. */
   readonly value: number;
+  /** With what is left alone. Weights are of this. */
+  readonly whole: number;
   readonly cash: number;
   readonly quantities: ReadonlyMap<string, number>;
   readonly values: ReadonlyMap<string, number>;
@@ -43,13 +46,18 @@ export function valuationOf(
   });
   const value = total([cash, ...priced.map((holding) => holding.value)]).toNumber();
   const values = new Map(priced.map((holding) => [holding.symbol, holding.value.toNumber()]));
+  const whole = total([
+    value,
+    ...holdings.map((holding) => (holding.kind === 'security' ? 0 : (holding.value ?? 0))),
+  ]).toNumber();
   return {
     value,
+    whole,
     cash: Number(cash),
     quantities: new Map(priced.map(({ symbol, quantity }) => [symbol, Number(quantity)])),
     values,
-    weights: scaled(values, value > 0 ? 1 / value : 0),
-    aim: scaled(weights, value > 0 ? Math.max(0, 1 - Number(portfolio.rules.reserve) / value) : 1),
+    weights: scaled(values, whole > 0 ? 1 / whole : 0),
+    aim: scaled(weights, whole > 0 ? Math.max(0, value - Number(portfolio.rules.reserve)) / whole : 1),
   };
 }
 
@@ -68,18 +76,18 @@ function incomeOf(quantities: Valuation['quantities'], { market }: PricedPortfol
 }
 
 export function accountFiguresOf(
-  { value, cash, quantities, weights, aim }: Valuation,
+  { value, whole, cash, quantities, weights, aim }: Valuation,
   pricedPortfolio: PricedPortfolio,
 ): AccountFigures {
   const figures = { value, cash, names: quantities.size, income: incomeOf(quantities, pricedPortfolio) };
-  const target = pricedPortfolio.weights;
-  if (target.size === 0 || value <= 0) return figures;
+  if (pricedPortfolio.stated.size === 0 || value <= 0 || whole <= 0) return figures;
+  const target = scaled(pricedPortfolio.tracked, value / whole);
   const invested = sumOf(weights);
   return {
     ...figures,
     drift: driftBetween(weights, aim),
     activeShare:
-      invested > 0
+      invested > 0 && target.size > 0
         ? driftBetween(scaled(weights, 1 / invested), scaled(target, 1 / sumOf(target)))
         : undefined,
     trackingError: estimatedTrackingError(pricedPortfolio.risk, weights, target),

@@ -8,12 +8,15 @@ import { centsText, dollars, Money, toCents, toPrice, total } from './account/mo
 import type { Holding, Lot, Portfolio } from './account/portfolio';
 import type { HoldingUpdate } from './proposal';
 import { withHolding } from './pricedPortfolioOf';
+import type { Realised } from './account/taxStatus';
+import { takeoverGain } from './tax/takeoverGain';
 
 /** What an action leaves in place of a holding. */
 interface Aftermath {
   readonly holdings: readonly Holding[];
   readonly cash: Money;
   readonly description: string;
+  readonly realised?: readonly Realised[];
 }
 
 const ENDINGS: Readonly<Record<string, string>> = {
@@ -123,17 +126,19 @@ function outcomeOf(
   if (Number.isNaN(price)) return undefined;
   const cash = toCents(toPrice(price).times(quantity));
   const basis = action.price === undefined ? ', at the last price' : '';
-  return { holdings: [], cash, description: `${lead} ${dollars(cash)} in cash${basis}.` };
+  const realised = takeoverGain(holding, cash, event.day);
+  return { holdings: [], cash, realised, description: `${lead} ${dollars(cash)} in cash${basis}.` };
 }
 
 /** Runs the holdings through each later action in turn, so that one's new shares meet the next. */
 function replay(
   portfolio: Portfolio,
   market: Market,
-): { updates: HoldingUpdate[]; holdings: Holding[]; cash: Money } {
+): { updates: HoldingUpdate[]; holdings: Holding[]; cash: Money; realised: Realised[] } {
   const firstRow = Math.min(Math.max(0, rowOf(market, portfolio.asOf) + 1), market.days.length);
   const updates: HoldingUpdate[] = [];
   const payments: Money[] = [];
+  const realised = [...(portfolio.realised ?? [])];
   let { holdings } = portfolio;
   for (const event of market.events.slice(market.firstEvent[firstRow])) {
     if (event.type === 'dividend') continue;
@@ -150,9 +155,10 @@ function replay(
       holdings.filter((held) => held !== holding),
     );
     payments.push(outcome.cash);
+    realised.push(...(outcome.realised ?? []));
     updates.push({ key, symbol, day: event.day, description: outcome.description });
   }
-  return { updates, holdings, cash: total([portfolio.cash, ...payments]) };
+  return { updates, holdings, realised, cash: total([portfolio.cash, ...payments]) };
 }
 
 /** The splits, spin-offs and takeovers since the day of the holdings. Tickers must be spelt as in the market. */
@@ -162,10 +168,14 @@ export function pendingUpdates(portfolio: Portfolio, market: Market): HoldingUpd
 
 /** A price override of a changed holding is dropped, as it was for the old shares. */
 export function withUpdates(portfolio: Portfolio, market: Market): Portfolio {
-  const { updates, holdings, cash } = replay(portfolio, market);
+  const { updates, holdings, cash, realised } = replay(portfolio, market);
   const priceOverrides = portfolio.priceOverrides.filter(({ symbol }) =>
     updates.every((update) => update.symbol !== symbol),
   );
   const asOf = Math.max(portfolio.asOf, lastDayOf(market));
-  return withAccount({ ...portfolio, priceOverrides }, { holdings, cash: centsText(cash) }, asOf);
+  return withAccount(
+    { ...portfolio, priceOverrides, ...(realised.length > 0 && { realised }) },
+    { holdings, cash: centsText(cash) },
+    asOf,
+  );
 }

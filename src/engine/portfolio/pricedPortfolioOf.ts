@@ -1,12 +1,14 @@
 import type { Day } from '../calendar/day';
 import { absenceOn, lastDayOf } from '../data/market/lookups';
 import type { Market } from '../data/market/market';
-import { shortList } from '../text/lists';
+import { notesOn } from '../text/notesOn';
 import { Money } from './account/money';
 import type { Holding, Portfolio } from './account/portfolio';
+import { classifierOf, type Classifier } from './classifierOf';
 import { quotesOf, type Quote } from './quotesOf';
 import { riskModelOf, type RiskModel, type Weights } from './risk/riskModel';
-import { spellingOf, targetWeightsOn, type Target } from './target/target';
+import { fixedWeightsIn, spellingOf, targetWeightsOn, type Target } from './target/target';
+import { tradedWeights, untradedLines } from './tradedWeights';
 
 /** A portfolio set against its target and priced, on the latest day that either knows. */
 export interface PricedPortfolio {
@@ -15,11 +17,19 @@ export interface PricedPortfolio {
   readonly target: Target;
   readonly market?: Market;
   readonly day: Day;
+  /** The target's own weights, of the whole account. */
+  readonly stated: Weights;
+  /** What to trade to, as weights of the part that can be traded. */
   readonly weights: Weights;
+  /** The same if every holding could be sold: what tracking is measured against. */
+  readonly tracked: Weights;
+  readonly classOf: Classifier;
   readonly quotes: ReadonlyMap<string, Quote>;
   readonly prices: ReadonlyMap<string, Money>;
   readonly risk: RiskModel;
   readonly notes: readonly string[];
+  /** Those of `notes` that say how the holdings that stay count towards the target. */
+  readonly keptNotes: readonly string[];
 }
 
 /** Adds a holding to a list, into the same security's holding if there is one. */
@@ -68,25 +78,35 @@ export function pricedPortfolioOf(stored: Portfolio, target: Target): PricedPort
   const portfolio = respelt(stored, target);
   const day = target.asOf ?? Math.max(portfolio.asOf, market ? lastDayOf(market) : -Infinity);
   const listed = targetWeightsOn(target, day);
-  const quotes = quotesOf(portfolio, target, listed.keys());
+  const bonds = fixedWeightsIn(target).flatMap(({ symbol, kind }) => (kind ? symbol : []));
+  const isUntraded = untradedLines(portfolio.holdings, bonds);
+  const quotes = quotesOf(
+    portfolio,
+    target,
+    [...listed.keys(), ...(target.located?.keys() ?? [])].filter((symbol) => !isUntraded(symbol)),
+  );
   // An index may carry a suspended or delisted member until its next review.
   const gone = [...listed.keys()].filter((symbol) => {
     const security = market?.bySymbol.get(symbol);
     return security && absenceOn(security, day) && !quotes.has(symbol);
   });
-  const weights = weightsAmong(listed, (symbol) => !gone.includes(symbol));
+  const stated = weightsAmong(listed, (symbol) => !gone.includes(symbol));
+  const prices = new Map([...quotes].map(([symbol, { price }]) => [symbol, price]));
+  const classOf = classifierOf(portfolio, target, market);
+  const { weights, tracked, notes } = tradedWeights(portfolio, stated, prices, classOf, isUntraded);
   return {
     portfolio,
     target,
     market,
     day,
-    weights,
+    stated,
+    weights: target.located ?? weights,
+    tracked: target.located ?? tracked,
+    classOf,
     quotes,
-    prices: new Map([...quotes].map(([symbol, { price }]) => [symbol, price])),
-    risk: market ? riskModelOf(market, Math.min(day, lastDayOf(market)), weights) : () => undefined,
-    notes:
-      gone.length > 0
-        ? [`No longer traded, so shared among the rest of the target: ${shortList(gone)}.`]
-        : [],
+    prices,
+    risk: market ? riskModelOf(market, Math.min(day, lastDayOf(market)), tracked) : () => undefined,
+    keptNotes: notes,
+    notes: [...notesOn([['No longer traded, so shared among the rest of the target', gone]]), ...notes],
   };
 }

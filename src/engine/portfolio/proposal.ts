@@ -1,11 +1,13 @@
 import type { Day } from '../calendar/day';
+import type { AssetClass } from '../model/classes/assetClass';
+import type { Classified } from '../model/classes/assetClassOf';
 import type { Holding } from './account/portfolio';
 import type { Quote } from './quotesOf';
 import type { TradeList } from './trading/tradeList';
 
 export type { CashFlow, Gains, ProposedTrade } from './trading/tradeList';
 
-/** An account measured against its target. Weights are of `value`, which leaves out what is not traded. */
+/** An account measured against its target. Weights are of the whole account, traded or not. */
 export interface AccountFigures {
   /** Tradable holdings and cash, in USD. */
   readonly value: number;
@@ -33,7 +35,13 @@ export interface WeightRow {
 export interface PositionRow extends WeightRow {
   readonly symbol: string;
   readonly name: string;
+  /** Empty where the data gives none. */
   readonly sector: string;
+  readonly classified: Classified;
+  /** Set for a fund. Its ratio is absent where nothing gives one. */
+  readonly fund?: { readonly expenseRatio?: number };
+  /** The target's own weight for it. `targetWeight` is what is left of that beside the holdings that stay. */
+  readonly statedWeight: number;
   /** Undefined for a target's security that has no price. */
   readonly price?: number;
   readonly priceSource?: Quote['source'];
@@ -42,6 +50,19 @@ export interface PositionRow extends WeightRow {
   readonly quantityAfter: number;
   readonly valueNow: number;
   readonly valueAfter: number;
+}
+
+export interface UntradedRow {
+  readonly holding: Holding;
+  readonly reason: string;
+  readonly classified: Classified;
+  /** Absent without a value. */
+  readonly weight?: number;
+}
+
+/** Its target is the one stated, whatever stays in the account. */
+export interface ClassRow extends WeightRow {
+  readonly assetClass: AssetClass;
 }
 
 export interface SectorRow extends WeightRow {
@@ -63,6 +84,10 @@ export interface Proposal extends TradeList {
   readonly targetName: string;
   /** The oldest and the latest date of the prices used. */
   readonly priceDays?: { readonly from: Day; readonly to: Day };
+  /** No sale in it is taxed. */
+  readonly deferred: boolean;
+  /** Some price comes from a file that gave no date. */
+  readonly undated: boolean;
   /** `now.value` and the holdings that are left alone. */
   readonly totalValue: number;
   readonly now: AccountFigures;
@@ -71,19 +96,10 @@ export interface Proposal extends TradeList {
   readonly positions: readonly PositionRow[];
   readonly sectors: readonly SectorRow[];
   readonly cashRow: WeightRow;
-  readonly untraded: readonly { readonly holding: Holding; readonly reason: string }[];
+  readonly untraded: readonly UntradedRow[];
+  /** Those of `notes` that say how the holdings that stay count towards the target. */
+  readonly keptNotes: readonly string[];
+  /** The asset classes that are held or wanted. */
+  readonly classes: readonly ClassRow[];
   readonly updates: readonly HoldingUpdate[];
-}
-
-/** How today's holdings would have done, dividends reinvested, beside the target. */
-export interface PortfolioSeries {
-  readonly name: string;
-  readonly targetName: string;
-  readonly days: Int32Array;
-  /** In USD, ending at today's value. */
-  readonly values: Float64Array;
-  /** Starting from the same value. Undefined without a target that has a history. */
-  readonly target?: Float64Array;
-  readonly weights: readonly { symbol: string; name: string; sector: string; weight: number }[];
-  readonly notes: readonly string[];
 }

@@ -33,14 +33,14 @@ function statementLines(portfolio: Portfolio): Map<string, Holding> {
 
 /**
  * A price for each security that is held or wanted. The user's own comes first; then the market's, unless the
- * statement is more recent; then one given with the target; then the statement's.
+ * statement is more recent; then one given with the target, unless the statement is known to be more recent.
  */
 export function quotesOf(portfolio: Portfolio, target: Target, wanted: Iterable<string>): Map<string, Quote> {
   const { market } = target;
   const spell = spellingOf(target);
   const overrides = new Map(portfolio.priceOverrides.map(({ symbol, price }) => [symbol, price]));
   const given = new Map(
-    fixedWeightsIn(target).flatMap(({ symbol, price }) => (price ? [[spell(symbol), price]] : [])),
+    fixedWeightsIn(target).flatMap((line) => (line.price ? [[spell(line.symbol), line]] : [])),
   );
   const lines = statementLines(portfolio);
   const held = portfolio.holdings.filter(({ kind }) => kind === 'security').map(({ symbol }) => symbol);
@@ -50,8 +50,10 @@ export function quotesOf(portfolio: Portfolio, target: Target, wanted: Iterable<
       Number(price) > 0 ? { price: new Money(price ?? 0), source, day } : undefined;
     const override = from('override', overrides.get(symbol));
     if (override) return override;
-    const { price, pricedOn = -Infinity } = lines.get(symbol) ?? {};
-    const stated = from('target', given.get(symbol)) ?? from('statement', price, lines.get(symbol)?.pricedOn);
+    const { price, undated, pricedOn = -Infinity } = lines.get(symbol) ?? {};
+    const listed = from('target', given.get(symbol)?.price, given.get(symbol)?.pricedOn);
+    const own = from('statement', price, undated ? undefined : lines.get(symbol)?.pricedOn);
+    const stated = own && pricedOn > (listed?.day ?? Infinity) ? own : (listed ?? own);
     const security = market?.bySymbol.get(symbol);
     if (!market || !security) return stated;
 

@@ -46,6 +46,13 @@ export function screenAt([place = 'indices', ...path]: string[]): Screen {
     case 'compare':
       return screen(place, () => import('../screens/compare/Compare.svelte'), {});
     case 'portfolios':
+      if (path[1] === 'present')
+        return screen(
+          key,
+          () => import('../screens/present/ClientPresent.svelte'),
+          { portfolioId: path[0] },
+          true,
+        );
       return path[1] === 'proposal'
         ? screen(key, () => import('../screens/documents/Proposal.svelte'), { portfolioId: path[0] }, true)
         : screen(place, () => import('../screens/portfolios/Portfolios.svelte'), { path });

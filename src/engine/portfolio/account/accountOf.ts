@@ -28,8 +28,9 @@ function disagrees({ kind, quantity, price, value }: StatementLine): boolean {
 
 function lotOf(line: StatementLine): Lot[] {
   const quantity = quantityOf(line);
-  if (line.cost === undefined || Number(line.cost) < 0 || quantity.lte(0)) return [];
-  const lot = { quantity: quantity.toFixed(), cost: centsText(new Money(line.cost)) };
+  const cost = line.cost === undefined || Number(line.cost) < 0 ? undefined : centsText(new Money(line.cost));
+  if ((cost ?? line.acquired) === undefined || quantity.lte(0)) return [];
+  const lot = { quantity: quantity.toFixed(), ...(cost !== undefined && { cost }) };
   return [line.acquired === undefined ? lot : { ...lot, acquired: line.acquired }];
 }
 
@@ -38,7 +39,9 @@ function holdingOf(lines: readonly StatementLine[], pricedOn: Day): Holding {
   const name = lines.find((line) => line.name)?.name;
   const valued = lines.filter((line) => valueOf(line) !== undefined);
   const value = total(valued.map((line) => valueOf(line) ?? 0));
-  const holding = { symbol, ...(name && { name }), quantity: total(lines.map(quantityOf)).toFixed() };
+  const assetClass = lines.find((line) => line.assetClass)?.assetClass;
+  const quantity = total(lines.map(quantityOf)).toFixed();
+  const holding = { symbol, ...(name && { name }), ...(assetClass && { assetClass }), quantity };
   if (kind !== 'security') {
     const known = valued.length > 0 && { value: centsText(value) };
     return { ...holding, kind: kind === 'cash' ? 'other' : kind, ...known, lots: [] };

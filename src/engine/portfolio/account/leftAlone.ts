@@ -7,7 +7,7 @@ const REASONS = {
   other: 'It is not a listed share or fund',
 } as const;
 
-/** The holdings that trades do not touch and weights do not count, each with the reason. */
+/** The holdings that trades do not touch, each with the reason. */
 export function leftAlone(
   holdings: readonly Holding[],
   priced: ReadonlyMap<string, unknown>,

@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import { ScenarioChangesSchema } from '../../scenario/scenario';
+import { DayNumber } from './fields';
 
 export const MOST_YEARS = 60;
 export const MOST_DOLLARS = 1e11;
@@ -8,7 +10,6 @@ export const SECTIONS = ['holdings', 'past', 'falls', 'costs', 'projection', 'tr
 
 const between = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.minValue(least), v.maxValue(most));
-const DayNumber = v.pipe(v.number(), v.integer());
 const Dollars = between(0, MOST_DOLLARS);
 const Years = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MOST_YEARS));
 
@@ -42,13 +43,14 @@ export const MeetingSchema = v.object({
   omitted: v.optional(v.array(v.picklist(SECTIONS))),
   /** A yearly share of the account. */
   advisoryFee: v.optional(between(0, 0.1)),
-  expenseRatios: v.optional(v.array(v.object({ symbol: v.string(), ratio: between(0, 0.1) }))),
   /** Lets the past reach back before the youngest holdings. */
   standIns: v.optional(v.boolean()),
-  /** The market's change: -0.2 is a fall of 20%. */
-  shock: v.optional(between(-0.9, 0.9)),
+  /** A ticker, in place of the benchmark that is saved with the target. */
+  benchmark: v.optional(v.string()),
+  /** Applied together to today's holdings. Absent for the usual one. */
+  shocks: ScenarioChangesSchema.entries.shocks,
   /** A period of the advisor's choice, replayed beside the deepest falls. */
-  replay: v.optional(v.object({ from: DayNumber, to: DayNumber })),
+  replay: ScenarioChangesSchema.entries.replay,
   projection: v.optional(ProjectionPlanSchema),
 });
 

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Day } from '../../calendar/day';
+import { ASSET_CLASSES } from '../../model/classes/assetClass';
 import { DayNumber, Fraction, Signed, Text, Unsigned } from './fields';
 import { LotSchema } from './lot';
 import { MeetingSchema } from './meeting';
@@ -15,10 +16,14 @@ const HoldingSchema = v.object({
   symbol: Text,
   kind: v.picklist(['security', 'bond', 'option', 'other']),
   name: v.optional(v.string()),
+  /** In the statement's own words. */
+  assetClass: v.optional(v.string()),
   quantity: Signed,
   /** A security's price on the statement, for when the market data has none as recent. */
   price: v.optional(Unsigned),
   pricedOn: v.optional(DayNumber),
+  /** The statement gave no date, so `pricedOn` is only the day on which it was read. */
+  undated: v.optional(v.boolean()),
   /** The statement's value of a bond, an option or anything else that is not traded here. */
   value: v.optional(Signed),
   /** They may cover only some of the shares, or none. */
@@ -27,7 +32,14 @@ const HoldingSchema = v.object({
 
 const AccountSchema = v.object({ holdings: v.array(HoldingSchema), cash: Signed });
 
-const FixedWeightSchema = v.object({ symbol: Text, weight: Fraction, price: v.optional(Unsigned) });
+const FixedWeightSchema = v.object({
+  symbol: Text,
+  weight: Fraction,
+  price: v.optional(Unsigned),
+  pricedOn: v.optional(DayNumber),
+  /** A bond is never traded. Its place is filled by the bonds that are held, and the rest is kept in cash. */
+  kind: v.optional(v.literal('bond')),
+});
 
 const TargetPartSchema = v.variant('kind', [
   v.object({ kind: v.literal('index'), share: Fraction, indexId: Text }),
@@ -69,6 +81,9 @@ export const PortfolioSchema = v.object({
   /** Shares that sum to less than 1 leave the rest in cash. */
   target: v.array(TargetPartSchema),
   priceOverrides: v.array(v.object({ symbol: Text, price: Unsigned })),
+  /** The advisor's own choices, which come before all that is known of a holding. */
+  assetClasses: v.optional(v.array(v.object({ symbol: Text, assetClass: v.picklist(ASSET_CLASSES) }))),
+  expenseRatios: v.optional(v.array(v.object({ symbol: Text, ratio: Fraction }))),
   rules: TradeRulesSchema,
   /** Oldest first. */
   history: v.array(RebalanceSchema),

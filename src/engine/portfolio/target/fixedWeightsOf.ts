@@ -1,3 +1,4 @@
+import type { Day } from '../../calendar/day';
 import { symbolKey } from '../../data/dataset/symbolKey';
 import { InputError } from '../../InputError';
 import { shortList } from '../../text/lists';
@@ -37,12 +38,19 @@ function weightsOf(lines: readonly StatementLine[], notes: string[]): number[] {
 }
 
 /** A target from a statement's lines. What the weights leave of 100% is cash. */
-export function fixedWeightsOf(lines: readonly StatementLine[]): { weights: FixedWeight[]; notes: string[] } {
+export function fixedWeightsOf(
+  lines: readonly StatementLine[],
+  pricedOn?: Day,
+): { weights: FixedWeight[]; notes: string[] } {
   if (lines.length === 0) throw new InputError('The target lists no securities.');
   const notes: string[] = [];
   const given = weightsOf(lines, notes);
   const merged = new Map<string, FixedWeight>();
   lines.forEach((line, i) => {
+    if (line.kind === 'bond' && given[i] > 0) {
+      const weight = given[i] + (merged.get(symbolKey(line.symbol))?.weight ?? 0);
+      merged.set(symbolKey(line.symbol), { symbol: line.symbol, weight, kind: 'bond' });
+    }
     if (line.kind !== 'security') return;
     if (given[i] < 0)
       throw new InputError(`The target gives ${line.symbol} a negative weight, and trades never go short.`);
@@ -63,6 +71,7 @@ export function fixedWeightsOf(lines: readonly StatementLine[]): { weights: Fixe
       symbol: earlier?.symbol ?? line.symbol,
       weight,
       ...(price && { price }),
+      ...(price && pricedOn !== undefined && { pricedOn }),
     });
   });
 
@@ -79,10 +88,16 @@ export function fixedWeightsOf(lines: readonly StatementLine[]): { weights: Fixe
   if (sum > 1 + 1e-5) notes.push(`The target's weights sum to ${percent(sum)}, and are scaled to 100%.`);
   if (sum < 1 - 1e-5)
     notes.push(`The target's weights sum to ${percent(sum)}. The other ${percent(1 - sum)} is kept in cash.`);
-  const untradable = lines.filter(({ kind }, i) => kind !== 'security' && kind !== 'cash' && given[i] > 0);
+  const untradable = lines.filter(({ kind }, i) => (kind === 'option' || kind === 'other') && given[i] > 0);
   if (untradable.length > 0) {
     notes.push(
       `The weight of ${shortList(untradable.map(({ symbol }) => symbol))} is kept in cash, as only shares are traded.`,
+    );
+  }
+  const bonds = [...merged.values()].filter(({ kind }) => kind).map(({ symbol }) => symbol);
+  if (bonds.length > 0) {
+    notes.push(
+      `Bonds are not traded. Those held fill the place of ${shortList(bonds)}, and what they leave of it is kept in cash.`,
     );
   }
   // Negative cash in a fund must not lever the account.

@@ -22,6 +22,8 @@ export interface Target {
   readonly parts: readonly ResolvedPart[];
   /** Why there are no parts, where the portfolio names some. */
   readonly fault?: string;
+  /** Weights of the tradable part that stand in for the target's: the account's share of a household's, or with replacements. */
+  readonly located?: Weights;
   /** No data after this day is used. */
   readonly asOf?: Day;
   /** The day of the trades, where that is later than the prices. */

@@ -13,24 +13,43 @@
     title: string;
     back: string;
     ready: boolean;
+    /** False while an edit is on its way to the pages. Printing waits for it. */
+    settled?: boolean;
+    /** The document's own settings, beside its pages. */
+    panel?: Snippet;
     children: Snippet;
   }
 
-  let { title, back, ready, children }: Props = $props();
+  let { title, back, ready, settled = true, panel, children }: Props = $props();
 
   /** A sheet with its margins and some room, in pixels. */
   const SHEET_WIDTH = 830;
 
+  const PANEL_WIDTH = 340;
+
   let editing = $state(false);
+  let printing = $state(false);
+
+  const width = $derived(innerWidth.current ?? SHEET_WIDTH);
+  const beside = $derived(panel !== undefined && width >= SHEET_WIDTH * 0.8 + PANEL_WIDTH);
+
+  $effect(() => {
+    if (!printing || !settled) return;
+    const timer = setTimeout(() => {
+      printing = false;
+      print();
+    }, 50);
+    return () => clearTimeout(timer);
+  });
 </script>
 
 <svelte:head><title>{title}</title></svelte:head>
 
-<div class="toolbar row spread no-print">
+<div class="toolbar row spread no-print" class:beside>
   <Button variant="ghost" icon={ChevronLeft} href={back}>Back</Button>
   <div class="row tight">
     <Button icon={PenLine} onclick={() => (editing = true)}>Firm and notice</Button>
-    <Button variant="primary" icon={Printer} disabled={!ready} onclick={() => print()}>
+    <Button variant="primary" icon={Printer} disabled={!ready} onclick={() => (printing = true)}>
       Print or save as PDF
     </Button>
   </div>
@@ -39,8 +58,11 @@
     {#snippet footer()}<Button variant="primary" onclick={() => (editing = false)}>Done</Button>{/snippet}
   </Dialog>
 </div>
-<div class="sheets" style:--fit={Math.min(1, (innerWidth.current ?? SHEET_WIDTH) / SHEET_WIDTH)}>
-  {@render children()}
+<div class="preview" class:beside aria-busy={ready && !settled}>
+  {#if panel}<aside class="no-print" aria-label="Settings of the document">{@render panel()}</aside>{/if}
+  <div class="sheets" style:--fit={Math.min(1, (width - (beside ? PANEL_WIDTH : 0)) / SHEET_WIDTH)}>
+    {@render children()}
+  </div>
 </div>
 
 <style>
@@ -52,7 +74,34 @@
     border-bottom: 1px solid var(--border);
     background: var(--surface);
   }
+  .toolbar.beside {
+    padding-inline: max(var(--space-3), 50vw - 4.2in - 10.5rem);
+  }
+  aside {
+    max-width: 8.4in;
+    margin: var(--space-4) auto 0;
+    padding-inline: var(--space-3);
+  }
   @media screen {
+    .preview.beside {
+      display: grid;
+      grid-template-columns: 20rem auto;
+      align-items: start;
+      justify-content: center;
+      gap: var(--space-4);
+    }
+    .beside aside {
+      position: sticky;
+      top: 3rem;
+      max-height: calc(100dvh - 3rem);
+      margin: 0;
+      padding: var(--space-5) 0;
+      overflow-y: auto;
+    }
+    .beside .sheets {
+      width: 8.4in;
+      margin: 0;
+    }
     .sheets {
       max-width: 8.4in;
       margin: auto;

@@ -1,147 +1,185 @@
-<script lang="ts" module>
-  import type { Proposal } from '../../../engine/portfolio/proposal';
-  import type { Line } from '../analytics/line';
-
-  export interface ProposalStory {
-    readonly proposal: Proposal;
-    /** Today's holdings and the target through time. Empty without a price history. */
-    readonly lines: readonly Line[];
-    readonly demo: boolean;
-    readonly assumptions: readonly string[];
-  }
-</script>
-
 <script lang="ts">
-  import FiguresTable from '../analytics/FiguresTable.svelte';
-  import GrowthChart from '../analytics/GrowthChart.svelte';
-  import { periodText } from '../analytics/line';
-  import SectorShift from '../analytics/SectorShift.svelte';
-  import TrailingTable from '../analytics/TrailingTable.svelte';
-  import Notice from '../../kit/controls/Notice.svelte';
-  import Stat from '../../kit/controls/Stat.svelte';
-  import { formatPercent, formatQuantity } from '../../kit/format/number';
-  import CashFlowTable from '../portfolios/rebalance/CashFlowTable.svelte';
-  import DriftChart from '../portfolios/rebalance/DriftChart.svelte';
-  import { formatAmount, formatSignedAmount, formatWholeDollars } from '../portfolios/money';
+  import { sectorShift } from '../../../engine/meeting/sectorShift';
+  import { listText } from '../../../engine/text/lists';
+  import { localDay } from '../../app/clock';
+  import { formatDay } from '../../kit/format/date';
   import { priceDates } from '../portfolios/priceDates';
-  import AccountFiguresTable from '../portfolios/rebalance/AccountFiguresTable.svelte';
-  import TradeTable from '../portfolios/rebalance/TradeTable.svelte';
+  import Allocation from '../portfolios/story/Allocation.svelte';
+  import Cautions from '../portfolios/story/Cautions.svelte';
+  import type { Told } from '../portfolios/story/clientStory.svelte';
+  import CostsTables from '../portfolios/story/CostsTables.svelte';
+  import FallsTable from '../portfolios/story/FallsTable.svelte';
+  import {
+    cashNote,
+    costsNotes,
+    costsVerdict,
+    fallsMethod,
+    pastMethod,
+    projectionNotes,
+  } from '../portfolios/story/footnotes';
+  import Footnotes from '../portfolios/story/Footnotes.svelte';
+  import Headlines from '../portfolios/story/Headlines.svelte';
+  import HoldingsTable from '../portfolios/story/HoldingsTable.svelte';
+  import PastChart from '../portfolios/story/PastChart.svelte';
+  import ProjectionChart from '../portfolios/story/ProjectionChart.svelte';
+  import ProjectionTable from '../portfolios/story/ProjectionTable.svelte';
+  import ReturnsTable from '../portfolios/story/ReturnsTable.svelte';
+  import SectorChart from '../portfolios/story/SectorChart.svelte';
+  import { shows } from '../portfolios/story/sections';
+  import TradesTable, { tradesIn } from '../portfolios/story/TradesTable.svelte';
+  import { sentence } from '../portfolios/story/words';
   import Disclosures from './Disclosures.svelte';
-  import PositionsTable from './PositionsTable.svelte';
+  import Pages, { type Block, type Portion } from './Pages.svelte';
   import Section from './Section.svelte';
-  import Sheet from './Sheet.svelte';
 
-  let { proposal, lines, demo, assumptions }: ProposalStory = $props();
+  let { told, laidOut = $bindable() }: { told: Told; laidOut: boolean } = $props();
 
-  const POSITIONS_SHOWN = 20;
-  const TRADES_A_SHEET = 32;
-  const TRADES_BESIDE_CHART = 12;
+  /** A longer list of holdings would hold up the story, and goes to the back. */
+  const SHORT_LIST = 24;
 
-  const { name, targetName, now, after, trades, gains, untraded, refusal, cashFlow } = $derived(proposal);
-  const sheet = $derived({ kind: 'Client proposal', subject: name, asOf: priceDates(proposal), demo });
-  const positions = $derived(
-    proposal.positions.filter((row) => row.quantityNow !== 0 || row.quantityAfter !== 0),
+  const { story, meeting, assumptions } = $derived(told);
+  const { title, targetName, accounts, lines, past, noPast, falls } = $derived(story);
+  const bySector = $derived(sectorShift(lines, 7));
+  const listed = $derived(shows(told, 'holdings') && { key: 'holdings', content: holdings, breaks: true });
+  const blocks = $derived(
+    [
+      { key: 'cover', content: cover },
+      { key: 'allocation', content: allocation },
+      shows(told, 'holdings') && bySector.length > 0 && { key: 'sectors', content: sectors },
+      listed && lines.length <= SHORT_LIST && listed,
+      shows(told, 'past') && { key: 'past', content: growth, grows: 200 },
+      shows(told, 'falls') && { key: 'falls', content: losses },
+      shows(told, 'costs') && { key: 'costs', content: costs },
+      shows(told, 'projection') && { key: 'projection', content: projection, grows: 200 },
+      shows(told, 'trades') && { key: 'trades', content: trades, breaks: true },
+      listed && lines.length > SHORT_LIST && listed,
+      { key: 'disclosures', content: disclosures },
+    ].filter((block) => block !== false) satisfies Block[],
   );
-  const tradeSheets = $derived(
-    Array.from({ length: Math.ceil(trades.length / TRADES_A_SHEET) }, (_, at) => at * TRADES_A_SHEET),
-  );
+
+  const continued = (heading: string, { from }: Portion): string =>
+    from > 0 ? `${heading}, continued` : heading;
 </script>
 
-<Sheet {...sheet}>
-  <div>
-    <h1>{name}</h1>
-    <p class="muted lead">
-      {targetName ? `A proposal to follow ${targetName}` : 'No target has been chosen'}
-    </p>
-  </div>
-  {#if refusal}<Notice tone="warning" title="No trades can be proposed">{refusal}</Notice>{/if}
-  <div class="stats">
-    <Stat label="Account value" value={formatWholeDollars(proposal.totalValue)} />
-    <Stat
-      label="Drift from the target"
-      value="{formatPercent(now.drift, 1)} to {formatPercent(after.drift, 1)}"
-    />
-    <Stat label="Trades" value={formatQuantity(trades.length)} />
-    <Stat label="Fees" value={formatAmount(cashFlow.fees)} />
-    {#if gains}<Stat label="Realized gain (est.)" value={formatSignedAmount(gains.net)} />{/if}
-  </div>
-  <div class="pair">
-    <Section title="Now and after the trades">
-      <AccountFiguresTable {proposal} plain />
-      <p class="small muted lead">
-        Drift is the part of the account that differs from the target. Active share is the same without cash.
-        Tracking error is how far a year’s return may typically stray from the target’s.
+{#snippet cover()}
+  <div class="stack">
+    <div>
+      <p class="muted">
+        {meeting.preparedFor
+          ? 'Prepared for'
+          : 'Prepared on ' + formatDay(meeting.day ?? localDay()) + ' for'}
       </p>
-    </Section>
-    <SectorShift {proposal} most={5} />
+      <h1>{meeting.preparedFor || title}</h1>
+      <p class="muted lead">
+        {[
+          meeting.preparedFor && formatDay(meeting.day ?? localDay()),
+          (meeting.preparedFor || accounts.length > 1) && listText(accounts.map(({ name }) => name)),
+          targetName ? `A proposal to follow ${targetName}` : 'No target has been chosen',
+        ]
+          .filter(Boolean)
+          .join(' · ')}
+      </p>
+    </div>
+    {#if meeting.words}<p class="words">{meeting.words}</p>{/if}
+    <Cautions {story} />
+    <Headlines {told} />
   </div>
-  {#if lines.length > 0}
-    <GrowthChart
-      {lines}
-      currency="USD"
-      basis="Had today’s holdings been held throughout, with dividends reinvested"
-      height={230}
-      plain
-    />
-    <TrailingTable {lines} wholeLabel="Whole period" plain />
-    <Section title="Return and risk" note={periodText(lines[0].summary)}>
-      <FiguresTable {lines} plain />
-    </Section>
-  {/if}
-</Sheet>
+{/snippet}
 
-{#each tradeSheets as first (first)}
-  {@const part = trades.slice(first, first + TRADES_A_SHEET)}
-  <Sheet {...sheet}>
-    <Section
-      title="Proposed trades"
-      note={tradeSheets.length > 1 ? `${first + 1} to ${first + part.length} of ${trades.length}` : undefined}
-    >
-      <TradeTable proposal={{ name, day: proposal.day, trades: part }} plain />
-    </Section>
-    {#if first === tradeSheets.at(-1)}
-      <Section title="Cash"><CashFlowTable {proposal} /></Section>
-      {#if gains}
-        <Section title="Estimated gains and tax">
-          <p>
-            Short-term {formatSignedAmount(gains.shortTerm)} and long-term {formatSignedAmount(
-              gains.longTerm,
-            )}, for a tax
-            {Number(gains.tax) < 0 ? 'saving' : 'bill'} of about {formatAmount(gains.tax.replace('-', ''))}.
-            These are estimates, not tax advice.
-          </p>
-        </Section>
-      {/if}
-      {#if part.length <= TRADES_BESIDE_CHART}<DriftChart {proposal} plain />{/if}
-    {/if}
-  </Sheet>
-{/each}
-
-<Sheet {...sheet}>
-  <Section
-    title="Holdings, now and proposed"
-    note={positions.length > POSITIONS_SHOWN
-      ? `The ${POSITIONS_SHOWN} largest of ${positions.length}`
-      : undefined}
-  >
-    <PositionsTable positions={positions.slice(0, POSITIONS_SHOWN)} />
+{#snippet allocation()}
+  <Section title="What you hold, and what we propose">
+    <div class="lead"><Allocation {story} /></div>
+    <Footnotes notes={[...story.keptNotes, ...story.notes]} />
   </Section>
-  {#if untraded.length > 0}
-    <Section title="Left alone">
-      <ul>
-        {#each untraded as { holding, reason }, at (at)}
-          <li>
-            {holding.name || holding.symbol}{holding.value ? `, ${formatAmount(holding.value)}` : ''}: {reason}
-          </li>
-        {/each}
-      </ul>
-    </Section>
+{/snippet}
+
+{#snippet sectors()}<SectorChart rows={bySector} />{/snippet}
+
+{#snippet holdings(portion: Portion)}
+  <Section title={continued('Every holding', portion)}>
+    <HoldingsTable lines={lines.slice(portion.from, portion.to)} />
+  </Section>
+{/snippet}
+
+{#snippet growth({ extra }: Portion)}
+  {#if past}
+    <div class="stack tight">
+      <PastChart {story} {past} height={210 + extra} plain />
+      <ReturnsTable {story} {past} />
+      <Footnotes notes={[pastMethod(past), ...past.notes]} />
+    </div>
   {/if}
-  <Disclosures {assumptions} />
-</Sheet>
+{/snippet}
+
+{#snippet losses()}
+  <Section title="When markets fall" note={fallsMethod(story)}>
+    <FallsTable rows={falls.rows} />
+    <Footnotes
+      notes={[
+        ...falls.faults,
+        ...falls.notes.filter((note) => !(shows(told, 'past') && past?.notes.includes(note))),
+      ]}
+    />
+  </Section>
+{/snippet}
+
+{#snippet costs()}
+  <Section title="What it costs" note={costsVerdict(story)}>
+    <div class="pair costs"><CostsTables {story} /></div>
+    <Footnotes notes={costsNotes(story)} />
+  </Section>
+{/snippet}
+
+{#snippet projection({ extra }: Portion)}
+  <div class="stack tight">
+    <ProjectionChart {told} height={210 + extra} plain />
+    <ProjectionTable {told} />
+    <Footnotes notes={projectionNotes(told)} />
+  </div>
+{/snippet}
+
+{#snippet trades(portion: Portion)}
+  <Section title={continued('The trades', portion)}>
+    <TradesTable {story} from={portion.from} to={portion.to} />
+    {#if portion.to >= tradesIn(story).length}<Footnotes notes={[cashNote(story)]} />{/if}
+  </Section>
+{/snippet}
+
+{#snippet disclosures()}
+  <div class="stack">
+    <Disclosures
+      assumptions={[
+        ...(noPast && !meeting.omitted?.includes('past') ? [`No past figures are shown. ${noPast}`] : []),
+        ...assumptions,
+      ].map(sentence)}
+    />
+  </div>
+{/snippet}
+
+<div class="proposal">
+  <Pages
+    {blocks}
+    kind="Client proposal"
+    subject={meeting.preparedFor || title}
+    asOf={priceDates(story)}
+    demo={story.invented}
+    bind:laidOut
+  />
+</div>
 
 <style>
+  .proposal {
+    --row: 1.25rem;
+  }
   .lead {
     margin-top: var(--space-1);
+  }
+  .words {
+    font-size: var(--text-lg);
+    white-space: pre-line;
+    overflow-wrap: anywhere;
+  }
+  .costs {
+    align-items: start;
   }
 </style>

@@ -2,8 +2,17 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import { symbolKey } from '../../../engine/data/dataset/symbolKey';
   import { InputError } from '../../../engine/InputError';
+  import { ASSET_CLASS_LABELS, ASSET_CLASSES } from '../../../engine/model/classes/assetClass';
+  import type { Classified } from '../../../engine/model/classes/assetClassOf';
   import type { Portfolio } from '../../../engine/portfolio/account/portfolio';
-  import type { PositionRow, Proposal, SectorRow, WeightRow } from '../../../engine/portfolio/proposal';
+  import type {
+    ClassRow,
+    PositionRow,
+    Proposal,
+    SectorRow,
+    UntradedRow,
+    WeightRow,
+  } from '../../../engine/portfolio/proposal';
   import Badge from '../../kit/controls/Badge.svelte';
   import Button from '../../kit/controls/Button.svelte';
   import Card from '../../kit/controls/Card.svelte';
@@ -12,9 +21,10 @@
   import { formatDay } from '../../kit/format/date';
   import { formatPercent, formatPoints } from '../../kit/format/number';
   import { parseFigure } from '../../kit/format/parseFigure';
-  import { editPortfolio } from './editPortfolio';
   import { decimalText, formatAmount } from './money';
   import { priceDates } from './priceDates';
+  import { savePortfolio } from './savePortfolio';
+  import { classLabel } from './story/words';
   import WeightBar from './WeightBar.svelte';
 
   interface Props {
@@ -32,6 +42,10 @@
     Math.max(...positions.flatMap(({ weightNow, targetWeight }) => [weightNow, targetWeight])),
   );
 
+  const classColumns: Column<ClassRow>[] = $derived([
+    { key: 'class', label: 'Asset class', value: ({ assetClass }) => ASSET_CLASS_LABELS[assetClass] },
+    ...weightColumns<ClassRow>(),
+  ]);
   const allCloses = $derived(
     positions.every(
       ({ priceSource, priceDay }) => priceSource === 'market' && priceDay === proposal.priceDays?.to,
@@ -45,13 +59,55 @@
         `The price of ${symbol} must be a number above 0. Clear it to go back to the data’s price.`,
       );
     }
-    await editPortfolio(portfolio.id, (current) => {
-      const others = current.priceOverrides.filter((other) => symbolKey(other.symbol) !== symbolKey(symbol));
-      return {
-        ...current,
-        priceOverrides: price ? [...others, { symbol, price: decimalText(price) }] : others,
-      };
-    });
+    const priceOverrides = replaced(
+      portfolio.priceOverrides,
+      symbol,
+      price ? { price: decimalText(price) } : undefined,
+    );
+    await savePortfolio(portfolio, { priceOverrides });
+  }
+
+  /** A list by ticker, with one's entry set or taken out. */
+  function replaced<T>(
+    list: readonly (T & { symbol: string })[] = [],
+    symbol: string,
+    entry?: T,
+  ): (T & { symbol: string })[] {
+    const others = list.filter((other) => symbolKey(other.symbol) !== symbolKey(symbol));
+    return entry ? [...others, { symbol, ...entry }] : others;
+  }
+
+  async function setExpenses({ symbol }: PositionRow, text: string): Promise<void> {
+    const ratio = parseFigure(text, -2);
+    if (text.trim() !== '' && !(ratio !== undefined && ratio >= 0 && ratio <= 0.1))
+      throw new InputError(
+        `The expenses of ${symbol} must be from 0 to 10% a year. Clear them to go back to what is known.`,
+      );
+    const expenseRatios = replaced(
+      portfolio.expenseRatios,
+      symbol,
+      ratio === undefined ? undefined : { ratio },
+    );
+    await savePortfolio(portfolio, { expenseRatios });
+  }
+
+  function classColumn<Row extends { classified: Classified }>(symbolOf: (row: Row) => string): Column<Row> {
+    const labels = Object.values(ASSET_CLASS_LABELS);
+    return {
+      key: 'class',
+      label: 'Asset class',
+      value: classLabel,
+      edit: {
+        options: (row) =>
+          [...new Set([classLabel(row), ...labels])].sort((a, b) => labels.indexOf(a) - labels.indexOf(b)),
+        onchange(row, label) {
+          const assetClass = ASSET_CLASSES.find((name) => ASSET_CLASS_LABELS[name] === label);
+          return savePortfolio(portfolio, {
+            assetClasses: replaced(portfolio.assetClasses, symbolOf(row), assetClass && { assetClass }),
+          });
+        },
+      },
+    };
   }
 
   function sourceOf({ priceSource, priceDay }: PositionRow): string {
@@ -75,9 +131,19 @@
     return [percent('weightNow', 'Weight'), ...(now.drift === undefined ? [] : against)];
   }
 
+  const expensesColumn: Column<PositionRow> = {
+    key: 'expenses',
+    label: 'Expenses (%)',
+    numeric: true,
+    definition: 'A fund’s yearly expense ratio. Check it against the prospectus, and type over it.',
+    value: ({ fund }) => fund?.expenseRatio && Number((fund.expenseRatio * 100).toFixed(4)),
+    edit: { onchange: setExpenses },
+  };
   const columns: Column<PositionRow>[] = $derived([
     { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
     { key: 'name', label: 'Name', value: ({ name }) => name, optional: true },
+    classColumn<PositionRow>(({ symbol }) => symbol),
+    ...(positions.some(({ fund }) => fund) ? [expensesColumn] : []),
     { key: 'quantity', label: 'Shares', numeric: true, value: ({ quantityNow }) => quantityNow },
     {
       key: 'price',
@@ -102,7 +168,7 @@
     { key: 'sector', label: 'Sector', value: ({ sector }) => sector },
     ...weightColumns<SectorRow>(),
   ]);
-  const untradedColumns: Column<Proposal['untraded'][number]>[] = [
+  const untradedColumns: Column<UntradedRow>[] = [
     {
       key: 'holding',
       label: 'Holding',
@@ -110,6 +176,7 @@
       value: ({ holding }) => holding.symbol,
       format: ({ holding: { symbol, name } }) => (name && name !== symbol ? `${symbol}, ${name}` : symbol),
     },
+    classColumn<UntradedRow>(({ holding }) => holding.symbol),
     { key: 'quantity', label: 'Quantity', numeric: true, value: ({ holding }) => Number(holding.quantity) },
     {
       key: 'value',
@@ -117,6 +184,13 @@
       numeric: true,
       value: ({ holding: { value } }) => value && Number(value),
       format: ({ holding }) => formatAmount(holding.value),
+    },
+    {
+      key: 'weight',
+      label: 'Weight',
+      numeric: true,
+      value: ({ weight }) => weight,
+      format: ({ weight }) => formatPercent(weight),
     },
     { key: 'reason', label: 'Why', value: ({ reason }) => reason },
   ];
@@ -138,9 +212,9 @@
   <DataTable
     name="{portfolio.name} holdings"
     title="Securities held or wanted"
-    subtitle="{priceDates(proposal)}. Weights are of {formatAmount(now.value)}, which includes {formatAmount(
-      now.cash,
-    )} in cash."
+    subtitle="{priceDates(proposal)}. Weights are of {formatAmount(
+      proposal.totalValue,
+    )}, which includes {formatAmount(now.cash)} in cash."
     rows={positions}
     {columns}
     rowKey={({ symbol }) => symbol}
@@ -151,23 +225,38 @@
   </DataTable>
 </Card>
 
+{#if untraded.length > 0}
+  <Card flush>
+    <DataTable
+      name="{portfolio.name} holdings left alone"
+      title="Left alone"
+      subtitle="At the statement’s value. These are not traded, and count towards their asset class."
+      rows={untraded}
+      columns={untradedColumns}
+    />
+  </Card>
+{/if}
+
 <div class="columns">
   <Card flush>
     <DataTable
-      name="{portfolio.name} sectors"
-      title="Sectors"
-      rows={[...sectors, { sector: 'Cash', ...cashRow }]}
-      columns={sectorColumns}
+      name="{portfolio.name} asset classes"
+      title="Asset classes"
+      subtitle="Everything held, against the target as it is stated"
+      rows={proposal.classes}
+      columns={classColumns}
     />
   </Card>
-  {#if untraded.length > 0}
+  {#if positions.some(({ sector, fund }) => sector && !fund)}
     <Card flush>
       <DataTable
-        name="{portfolio.name} holdings left alone"
-        title="Left alone"
-        subtitle="At the statement’s value. These are not traded, and not counted in the weights."
-        rows={untraded}
-        columns={untradedColumns}
+        name="{portfolio.name} sectors"
+        title="Sectors"
+        subtitle={untraded.length > 0
+          ? 'Of the whole account. What is left alone makes up the rest.'
+          : undefined}
+        rows={[...sectors, { sector: 'Cash', ...cashRow }]}
+        columns={sectorColumns}
       />
     </Card>
   {/if}

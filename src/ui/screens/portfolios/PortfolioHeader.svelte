@@ -4,20 +4,23 @@
   import Presentation from '@lucide/svelte/icons/presentation';
   import type { Portfolio } from '../../../engine/portfolio/account/portfolio';
   import type { Proposal } from '../../../engine/portfolio/proposal';
+  import { followedIndices } from '../../../engine/portfolio/target/followedIndices';
   import { newId } from '../../../store/newId';
-  import { recordOf, remove, save, undo } from '../../app/library.svelte';
+  import { add, discard } from '../../app/edits';
+  import { library } from '../../app/library.svelte';
   import Button from '../../kit/controls/Button.svelte';
   import Dialog from '../../kit/controls/Dialog.svelte';
   import Menu from '../../kit/controls/Menu.svelte';
   import PageHeader from '../../kit/controls/PageHeader.svelte';
   import TextField from '../../kit/controls/TextField.svelte';
-  import { toast } from '../../kit/controls/toast.svelte';
+  import { toastError } from '../../kit/controls/toast.svelte';
   import Lazy from '../../app/Lazy.svelte';
   import { href, navigate } from '../../kit/routing/router.svelte';
   import DemoBadge from '../../kit/controls/DemoBadge.svelte';
   import { onDemo } from './onDemo';
-  import { editPortfolio } from './editPortfolio';
   import { priceDates } from './priceDates';
+  import { savePortfolio } from './savePortfolio';
+  import { householdOf } from './householdOf';
 
   interface Props {
     portfolio: Portfolio;
@@ -28,20 +31,17 @@
 
   let { portfolio, proposal, oneditholdings, onedittarget }: Props = $props();
 
-  let newName = $state<string>();
+  let renaming = $state.raw<{ from: Portfolio; name: string }>();
   let packing = $state(false);
 
-  /** The target's indices and scenarios, the largest share first. */
   const followed = $derived(
-    portfolio.target
-      .toSorted((a, b) => b.share - a.share)
-      .flatMap((part) => {
-        if (part.kind === 'weights') return [];
-        const scenario = part.kind === 'scenario' ? recordOf('scenarios', part.scenarioId) : undefined;
-        const index = recordOf('indices', part.kind === 'index' ? part.indexId : (scenario?.indexId ?? ''));
-        return index ? { indexId: index.id, name: index.book.name, scenarioId: scenario?.id } : [];
-      }),
+    followedIndices(library, portfolio).map(({ index, scenarioId }) => ({
+      indexId: index.id,
+      name: index.book.name,
+      scenarioId,
+    })),
   );
+  const together = $derived(householdOf(portfolio).length > 1 ? { household: '' } : {});
   const compared = $derived({
     portfolios: portfolio.id,
     indices: followed.flatMap(({ indexId, scenarioId }) => (scenarioId ? [] : indexId)).join() || undefined,
@@ -49,21 +49,16 @@
   });
 
   async function rename(): Promise<void> {
-    const name = newName?.trim();
-    if (name && (await editPortfolio(portfolio.id, (current) => ({ ...current, name })))) newName = undefined;
+    const name = renaming?.name.trim();
+    if (!renaming || !name) return;
+    await savePortfolio(renaming.from, { name }).then(() => (renaming = undefined), toastError);
   }
 
   async function duplicate(): Promise<void> {
-    const copy = { ...portfolio, id: newId(), name: `${portfolio.name} (copy)` };
-    await save('portfolios', copy);
+    // A copy is a trial, and must not count twice in its household.
+    const copy = { ...portfolio, id: newId(), name: `${portfolio.name} (copy)`, household: undefined };
+    await add('portfolios', copy);
     navigate(href(['portfolios', copy.id]));
-  }
-
-  async function discard(): Promise<void> {
-    const { id } = portfolio;
-    navigate(href(['portfolios']));
-    const done = await remove('portfolios', id);
-    toast('Portfolio deleted', { undo: () => undo(done) });
   }
 </script>
 
@@ -80,17 +75,13 @@
       </span>{/if}
   {/snippet}
   {#snippet actions()}
-    {#if followed.length > 0}
-      {@const [{ indexId, scenarioId }] = followed}
-      <Button
-        icon={Presentation}
-        href={href(['indices', indexId, 'present'], { portfolio: portfolio.id, scenario: scenarioId })}
-      >
+    {#if portfolio.target.length > 0}
+      <Button icon={Presentation} href={href(['portfolios', portfolio.id, 'present'], together)}>
         Present
       </Button>
-    {/if}
-    {#if portfolio.target.length > 0}
-      <Button icon={FileText} href={href(['portfolios', portfolio.id, 'proposal'])}>Proposal</Button>
+      <Button icon={FileText} href={href(['portfolios', portfolio.id, 'proposal'], together)}>
+        Proposal
+      </Button>
     {/if}
     <Menu
       label="More actions"
@@ -99,20 +90,26 @@
       items={[
         { label: 'Edit holdings', onselect: oneditholdings },
         { label: 'Change target', onselect: onedittarget },
-        { label: 'Rename', onselect: () => (newName = portfolio.name) },
+        { label: 'Rename', onselect: () => (renaming = { from: portfolio, name: portfolio.name }) },
         { label: 'Duplicate', onselect: duplicate },
         { label: 'Compare', href: href(['compare'], compared), divided: true },
         { label: 'Save a meeting pack', onselect: () => (packing = true) },
-        { label: 'Delete', onselect: discard, danger: true, divided: true },
+        { label: 'Delete', onselect: () => discard('portfolios', portfolio), danger: true, divided: true },
       ]}
     />
   {/snippet}
 </PageHeader>
 
-{#if newName !== undefined}
-  <Dialog title="Rename the portfolio" onclose={() => (newName = undefined)}>
+{#if renaming}
+  {@const { from, name } = renaming}
+  <Dialog title="Rename the portfolio" onclose={() => (renaming = undefined)}>
     <form class="stack" onsubmit={(event) => (event.preventDefault(), rename())}>
-      <TextField label="Name" bind:value={newName} error={newName.trim() ? undefined : 'Enter a name.'} />
+      <TextField
+        label="Name"
+        value={name}
+        error={name.trim() ? undefined : 'Enter a name.'}
+        oninput={(typed) => (renaming = { from, name: typed })}
+      />
       <div><Button type="submit" variant="primary">Rename</Button></div>
     </form>
   </Dialog>

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Portfolio } from '../../../engine/portfolio/account/portfolio';
+  import { hasDraft } from '../../app/drafts.svelte';
   import { engine } from '../../app/engine';
   import { resource } from '../../app/resource.svelte';
   import Tabs from '../../kit/controls/Tabs.svelte';
@@ -10,6 +12,7 @@
   import HoldingsTab from './HoldingsTab.svelte';
   import Loaded from '../../app/Loaded.svelte';
   import PerformanceTab from './performance/PerformanceTab.svelte';
+  import ProjectionTab from './performance/ProjectionTab.svelte';
   import PortfolioHeader from './PortfolioHeader.svelte';
   import RebalanceTab from './rebalance/RebalanceTab.svelte';
   import SmallAccountTab from './rebalance/SmallAccountTab.svelte';
@@ -23,13 +26,16 @@
     rebalance: 'Rebalance',
     holdings: 'Holdings',
     performance: 'Performance',
+    projection: 'Projection',
     tax: 'Tax',
     'small-account': 'Small account',
     'back-test': 'Back-test',
     history: 'History',
   };
 
-  let editing = $state<'holdings' | 'target'>();
+  let editing = $state(
+    untrack(() => (['holdings', 'target'] as const).find((dialog) => hasDraft(`${dialog}/${portfolio.id}`))),
+  );
 
   const tab = $derived(Object.hasOwn(TABS, named) ? named : 'rebalance');
   const proposal = resource(() => engine.portfolioProposal(portfolio.id));
@@ -48,10 +54,12 @@
     count: (key === 'history' && portfolio.history.length) || undefined,
   }))}
 />
-<UpdatesNotice portfolioId={portfolio.id} updates={proposal.value?.updates ?? []} />
+<UpdatesNotice {portfolio} updates={proposal.value?.updates ?? []} />
 
 {#if tab === 'performance'}
   <PerformanceTab {portfolio} />
+{:else if tab === 'projection'}
+  <ProjectionTab {portfolio} />
 {:else if tab === 'tax'}
   <TaxTab {portfolio} gains={proposal.value?.gains} {oneditholdings} />
 {:else if tab === 'small-account'}

@@ -1,20 +1,23 @@
 <script lang="ts">
+  import type { Portfolio } from '../../../engine/portfolio/account/portfolio';
   import type { HoldingUpdate } from '../../../engine/portfolio/proposal';
   import { engine } from '../../app/engine';
   import Button from '../../kit/controls/Button.svelte';
   import Notice from '../../kit/controls/Notice.svelte';
+  import { toastError } from '../../kit/controls/toast.svelte';
   import { formatDay } from '../../kit/format/date';
   import { plural } from '../../kit/format/number';
-  import { editPortfolio } from './editPortfolio';
+  import { savePortfolio } from './savePortfolio';
 
-  let { portfolioId, updates }: { portfolioId: string; updates: readonly HoldingUpdate[] } = $props();
+  let { portfolio, updates }: { portfolio: Portfolio; updates: readonly HoldingUpdate[] } = $props();
 
-  function ignore(key: string): Promise<boolean> {
-    return editPortfolio(
-      portfolioId,
-      (portfolio) => ({ ...portfolio, settledActions: [...portfolio.settledActions, key] }),
-      'Corporate action ignored',
-    );
+  function ignore(key: string): void {
+    const settledActions = [...portfolio.settledActions, key];
+    savePortfolio(portfolio, { settledActions }, 'Corporate action ignored').catch(toastError);
+  }
+
+  async function update(from: Portfolio): Promise<void> {
+    await savePortfolio(from, await engine.updatedPortfolio(from.id), 'Holdings updated');
   }
 </script>
 
@@ -32,13 +35,7 @@
       {/each}
     </ul>
     {#snippet actions()}
-      <Button
-        small
-        onclick={() =>
-          editPortfolio(portfolioId, () => engine.updatedPortfolio(portfolioId), 'Holdings updated')}
-      >
-        Update the holdings
-      </Button>
+      <Button small onclick={() => update(portfolio).catch(toastError)}>Update the holdings</Button>
     {/snippet}
   </Notice>
 {/if}

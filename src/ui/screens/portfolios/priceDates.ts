@@ -1,8 +1,9 @@
 import type { Proposal } from '../../../engine/portfolio/proposal';
 import { formatDay } from '../../kit/format/date';
 
-export function priceDates({ priceDays }: Pick<Proposal, 'priceDays'>): string {
-  if (!priceDays) return 'Prices as entered';
+/** Names the oldest price, since the latest would make the rest look fresh. */
+export function priceDates({ priceDays, undated }: Pick<Proposal, 'priceDays' | 'undated'>): string {
+  if (!priceDays) return undated ? 'Prices of unknown date' : 'Prices as entered';
   const { from, to } = priceDays;
-  return from === to ? `Prices as of ${formatDay(to)}` : `Prices from ${formatDay(from)} to ${formatDay(to)}`;
+  return `Prices ${from === to ? 'as of' : 'as old as'} ${formatDay(from)}${undated ? ', some undated' : ''}`;
 }

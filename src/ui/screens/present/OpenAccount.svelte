@@ -3,7 +3,7 @@
   import { library } from '../../app/library.svelte';
   import Button from '../../kit/controls/Button.svelte';
   import EmptyState from '../../kit/controls/EmptyState.svelte';
-  import { setQuery } from '../../kit/routing/router.svelte';
+  import { href, navigate } from '../../kit/routing/router.svelte';
 
   const id = $props.id();
 
@@ -15,7 +15,8 @@
     event.preventDefault();
     const wanted = typed.trim().toLowerCase();
     const found = library.portfolios.filter(({ name }) => name.trim().toLowerCase() === wanted);
-    if (found.length === 1) setQuery({ portfolio: found[0].id }, { replace: true });
+    if (found.length === 1)
+      navigate(href(['portfolios', found[0].id, 'present'], { slide: 'trades' }), { replace: true });
     else if (found.length === 0) fault = 'No account has exactly that name.';
     else fault = 'Several accounts have that name. Start Present from the client’s portfolio.';
   }

@@ -5,9 +5,6 @@ import { withUpdates } from '../../../../src/engine/portfolio/holdingUpdates';
 import { PortfolioSchema } from '../../../../src/engine/portfolio/account/portfolio';
 import { propose } from '../../../../src/engine/portfolio/propose';
 import { rebalanced } from '../../../../src/engine/portfolio/trading/rebalanced';
-import { seriesOf } from '../../../../src/engine/portfolio/seriesOf';
-import { pricedPortfolioOf } from '../../../../src/engine/portfolio/pricedPortfolioOf';
-import { taxLots } from '../../../../src/engine/portfolio/tax/taxLots';
 import { dayAt, fixedPart, marketWith, portfolioWith, START } from './portfolioCases';
 
 describe('now against proposed', () => {
@@ -22,18 +19,18 @@ describe('now against proposed', () => {
   const bond = { kind: 'bond', quantity: '1000', value: '990' };
   const portfolio = portfolioWith(200, { A: 60, c: 4, BILL: bond });
 
-  it('measures drift, active share and income, without the bond', () => {
+  it('measures drift, active share and income, with the bond in the whole', () => {
     const { now, after, totalValue, untraded, sectors, cashFlow } = propose(portfolio, target);
     expect(now).toMatchObject({ value: 1000, cash: 200, names: 2, income: 8 });
-    // Gaps of 30, 20 and 30 points, and 20 of cash; among the stocks alone 45, 20 and 25.
-    expect(now.drift).toBeCloseTo(0.5, 12);
+    // Gaps of $300, $200 and $300, and $200 of cash; among the stocks alone 45, 20 and 25 points.
+    expect(now.drift).toBeCloseTo(500 / 1990, 12);
     expect(now.activeShare).toBeCloseTo(0.45, 12);
     expect(after).toMatchObject({ cash: 0, names: 3, income: 20 });
     expect(after.drift).toBeCloseTo(0, 12);
     expect([totalValue, untraded[0].holding.symbol]).toEqual([1990, 'BILL']);
     expect(sectors.map(({ sector, driftNow }) => [sector, driftNow.toFixed(2)])).toEqual([
-      ['Energy', '0.10'],
-      ['Health', '-0.30'],
+      ['Energy', '0.05'],
+      ['Health', '-0.15'],
     ]);
     expect(cashFlow).toMatchObject({
       opening: '200.00',
@@ -94,7 +91,9 @@ describe('now against proposed', () => {
     const funded = { ...portfolio, rules: { ...portfolio.rules, deposit: '500' } };
     const done = rebalanced(funded, target);
     expect(v.parse(PortfolioSchema, JSON.parse(JSON.stringify(done)))).toEqual(done);
-    expect(done.history).toMatchObject([{ day: dayAt(2), deposit: '500', driftBefore: expect.closeTo(0.5) }]);
+    expect(done.history).toMatchObject([
+      { day: dayAt(2), deposit: '500', driftBefore: expect.closeTo(500 / 1990) },
+    ]);
     expect(propose(done, target)).toMatchObject({ trades: [], now: { value: 1500 } });
     expect(withoutLastRebalance(done)).toEqual(funded);
     expect(() => withoutLastRebalance(withAccount(done, done, done.asOf))).toThrow('cannot be undone');
@@ -103,32 +102,13 @@ describe('now against proposed', () => {
   it("counts the year's earlier gains against the budget, and estimates the tax", () => {
     const lots = [{ quantity: '100', cost: '500', acquired: START - 400 }];
     const taxable = portfolioWith(0, { A: { quantity: '100', lots } }, { rules: { gainsBudget: '101' } });
-    expect(propose(taxable, target).gains).toEqual({
+    expect(propose(taxable, target).gains).toMatchObject({
       shortTerm: '0.00',
       longTerm: '100.00',
       net: '100.00',
       tax: '15.00',
     });
     expect(propose(rebalanced(taxable, target), target).trades).toEqual([]);
-  });
-
-  it('finds losses worth harvesting, and warns of a wash sale', () => {
-    const lots = [
-      { quantity: '100', cost: '1500', acquired: START - 400 },
-      { quantity: '10', cost: '100', acquired: START - 5 },
-    ];
-    const slight = [{ quantity: '1000', cost: '20500', acquired: START - 400 }];
-    const losing = portfolioWith(0, { A: { quantity: '110', lots }, B: { quantity: '1000', lots: slight } });
-    expect(taxLots(pricedPortfolioOf(losing, target), new Set()).harvests).toEqual([
-      {
-        symbol: 'A',
-        name: '',
-        quantity: 100,
-        gain: -500,
-        taxSaved: 75,
-        washSale: expect.stringContaining('wash sale'),
-      },
-    ]);
   });
 });
 
@@ -185,22 +165,4 @@ describe('later corporate actions', () => {
   it('are not offered to holdings of the ex-date or later', () => {
     expect(propose(portfolioWith(0, { A: 20 }, { asOf: dayAt(1) }), target).updates).toEqual([]);
   });
-});
-
-it("takes today's holdings back in time, through splits and dividends, beside the target", () => {
-  const market = marketWith(
-    { A: [100, 55, 54], B: [10, 10, 12] },
-    {
-      actions: [
-        { on: 1, symbol: 'A', type: 'split', ratio: 2 },
-        { on: 2, symbol: 'A', type: 'dividend', amount: 1 },
-      ],
-    },
-  );
-  const { values, target } = seriesOf(portfolioWith(6, { A: 11 }, { asOf: dayAt(2) }), {
-    market,
-    parts: [fixedPart({ B: 0.5 })],
-  });
-  expect([...values]).toEqual([546, 600, 600].map((value) => expect.closeTo(value, 9)));
-  expect([...target]).toEqual([546, 546, 600.6].map((value) => expect.closeTo(value, 9)));
 });

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { StatedAccount } from '../../../../../workers/portfolios/handlers';
+  import type { ReadAccounts, StatedAccount } from '../../../../../workers/portfolios/handlers';
   import { accountOf } from '../../../../engine/portfolio/account/accountOf';
   import { retyped, withAccount } from '../../../../engine/portfolio/edits';
   import type { Account, Portfolio } from '../../../../engine/portfolio/account/portfolio';
   import type { Source } from '../../../../formats/reading';
+  import { keepDraft } from '../../../app/drafts.svelte';
   import { engine } from '../../../app/engine';
   import Button from '../../../kit/controls/Button.svelte';
   import DateField from '../../../kit/controls/DateField.svelte';
@@ -13,8 +14,9 @@
   import NumberField from '../../../kit/controls/NumberField.svelte';
   import Select from '../../../kit/controls/Select.svelte';
   import { accountSummary } from './accountSummary';
-  import { editPortfolio } from '../editPortfolio';
+  import { savePortfolio } from '../savePortfolio';
   import Notes from '../Notes.svelte';
+  import Proofs from './Proofs.svelte';
   import SourcePicker from './SourcePicker.svelte';
   import { localDay } from '../../../app/clock';
   import TypedGrid from './TypedGrid.svelte';
@@ -22,15 +24,22 @@
 
   let { portfolio, onclose }: { portfolio: Portfolio; onclose: () => void } = $props();
 
-  const opened = untrack(() => portfolio);
+  const first = untrack(() => portfolio);
 
-  let basis = $state.raw<Account>(opened);
-  let rows = $state.raw(holdingRows(opened.holdings));
-  let cash = $state<number | undefined>(Number(opened.cash));
-  let asOf = $state(opened.asOf);
-  let file = $state.raw<{ accounts: readonly StatedAccount[]; warnings: readonly string[] }>();
+  let opened = first;
+  let basis = $state.raw<Account>({ holdings: first.holdings, cash: first.cash });
+  let rows = $state.raw(holdingRows(first.holdings));
+  let cash = $state<number | undefined>(Number(first.cash));
+  let asOf = $state(first.asOf);
+  let file = $state.raw<ReadAccounts>();
   let chosen = $state('0');
   let error = $state<string>();
+
+  keepDraft(`holdings/${first.id}`, {
+    title: `Editing the holdings of “${first.name}”`,
+    read: () => ({ opened, basis, rows, cash, asOf }),
+    restore: (kept) => ({ opened, basis, rows, cash, asOf } = kept),
+  });
 
   function load({ account, asOf: day }: StatedAccount): void {
     [basis, rows, cash, asOf] = [account, holdingRows(account.holdings), Number(account.cash), day];
@@ -48,17 +57,18 @@
 
   async function submit(): Promise<void> {
     try {
-      const account = retyped(basis, accountOf([...linesOf(rows), cashLine(cash)], asOf).account);
-      if (
-        JSON.stringify([portfolio.holdings, portfolio.cash]) !==
-        JSON.stringify([opened.holdings, opened.cash])
-      ) {
-        throw new Error('The holdings were changed in another tab. Close this and edit them again.');
-      }
-      if (
-        await editPortfolio(portfolio.id, (current) => withAccount(current, account, asOf), 'Holdings saved')
-      )
-        onclose();
+      const { holdings, cash: balance } = retyped(
+        basis,
+        accountOf([...linesOf(rows), cashLine(cash)], asOf).account,
+      );
+      const classes = new Map(basis.holdings.map(({ symbol, assetClass }) => [symbol, assetClass]));
+      const classed = holdings.map((holding) => ({ ...holding, assetClass: classes.get(holding.symbol) }));
+      await savePortfolio(
+        opened,
+        withAccount(opened, { holdings: classed, cash: balance }, asOf),
+        'Holdings saved',
+      );
+      onclose();
     } catch (thrown) {
       error = thrown instanceof Error ? thrown.message : String(thrown);
     }
@@ -68,7 +78,8 @@
 <Dialog title="Edit holdings" wide {onclose}>
   <SourcePicker hint="Replace the rows from a newer broker’s file, or edit them below." {onsource} />
   {#if file}
-    {@const { accounts, warnings } = file}
+    {@const { accounts, proofs, warnings } = file}
+    <Proofs {proofs} />
     {#if accounts.length > 1}
       <Select
         label="Account in the file"

@@ -1,12 +1,16 @@
 <script lang="ts">
-  import type { StatedAccount } from '../../../../../workers/portfolios/handlers';
+  import type { ReadAccounts, StatedAccount } from '../../../../../workers/portfolios/handlers';
   import { InputError } from '../../../../engine/InputError';
   import { accountOf } from '../../../../engine/portfolio/account/accountOf';
-  import { newPortfolio } from '../../../../engine/portfolio/account/portfolio';
+  import { ACCOUNT_TYPE_NAMES, suggestedAccountType } from '../../../../engine/portfolio/account/accountType';
+  import { ACCOUNT_TYPES, type AccountType } from '../../../../engine/portfolio/account/taxStatus';
+  import { newPortfolio, type Portfolio } from '../../../../engine/portfolio/account/portfolio';
   import type { Source } from '../../../../formats/reading';
   import { newId } from '../../../../store/newId';
+  import { keepDraft } from '../../../app/drafts.svelte';
   import { engine } from '../../../app/engine';
-  import { commit, recordOf, saving } from '../../../app/library.svelte';
+  import { adding } from '../../../app/edits';
+  import { commit, recordOf } from '../../../app/library.svelte';
   import Button from '../../../kit/controls/Button.svelte';
   import Card from '../../../kit/controls/Card.svelte';
   import Checkbox from '../../../kit/controls/Checkbox.svelte';
@@ -21,8 +25,9 @@
   import { href, navigate, route } from '../../../kit/routing/router.svelte';
   import { accountSummary } from './accountSummary';
   import Notes from '../Notes.svelte';
+  import Proofs from './Proofs.svelte';
   import SourcePicker from './SourcePicker.svelte';
-  import { targetChoices } from './targetChoices';
+  import { originHint, targetChoices } from './targetChoices';
   import { localDay } from '../../../app/clock';
   import TypedGrid from './TypedGrid.svelte';
   import { cashLine, HOLDING_FIELDS, linesOf, type TypedRow } from './typedRows';
@@ -35,35 +40,59 @@
 
   const indexId = route.query.get('index');
 
-  let start = $state<(typeof STARTS)[number]['value']>(indexId ? 'cash' : 'file');
-  let found = $state<{ stated: StatedAccount; name: string; wanted: boolean }[]>([]);
+  const isInvented = recordOf('dataSets', recordOf('indices', indexId ?? '')?.dataSetId ?? '')?.demo;
+  const own = targetChoices('real');
+
+  let start = $state<(typeof STARTS)[number]['value']>(isInvented ? 'cash' : 'file');
+  let found = $state<{ stated: StatedAccount; name: string; accountType: AccountType; wanted: boolean }[]>(
+    [],
+  );
   let notes = $state.raw<readonly string[]>([]);
+  let proofs = $state.raw<ReadAccounts['proofs']>([]);
+  let household = $state('');
   let name = $state('New account');
   let rows = $state.raw<readonly TypedRow[]>([]);
   let cash = $state<number>();
-  let follows = $state(indexId ? `index:${indexId}` : '');
+  let follows = $state(indexId ? `index:${indexId}` : own.length === 1 ? own[0].value : '');
   let error = $state<string>();
 
-  const choices = $derived(targetChoices());
+  keepDraft('new-portfolio', {
+    title: 'Typing a new portfolio',
+    read: () => (start === 'typed' && rows.length > 0 ? { name, rows, cash, follows } : undefined),
+    restore(kept) {
+      ({ name, rows, cash, follows } = kept);
+      start = 'typed';
+    },
+  });
+
+  const origin = $derived(start === 'cash' ? 'either' : 'real');
+  const choices = $derived(targetChoices(origin));
   const choice = $derived(choices.find(({ value }) => value === follows));
   const wanted = $derived(found.filter((account) => account.wanted));
 
   async function onsource(source: Source): Promise<void> {
-    const { accounts, warnings } = await engine.readAccounts(source, localDay());
+    const { accounts, warnings, ...read } = await engine.readAccounts(source, localDay());
+    proofs = read.proofs;
     found = accounts.map((stated) => ({
       stated,
       name: stated.name || source.name.replace(/\.\w+$/, ''),
+      accountType: suggestedAccountType(stated.name || source.name),
       wanted:
         accounts.length === 1 || stated.account.holdings.length > 0 || Number(stated.account.cash) !== 0,
     }));
     [notes, error] = [[...warnings, ...accounts.flatMap((account) => account.notes)], undefined];
   }
 
-  function accounts(): Omit<StatedAccount, 'notes'>[] {
+  function accounts(): (Omit<StatedAccount, 'notes'> & Pick<Portfolio, 'accountType' | 'household'>)[] {
     if (start === 'file') {
       if (wanted.length === 0)
         throw new InputError(found.length > 0 ? 'Tick an account.' : 'Choose a file or paste cells first.');
-      return wanted.map(({ stated, name }) => ({ ...stated, name }));
+      return wanted.map(({ stated, name, accountType }) => ({
+        ...stated,
+        name,
+        accountType,
+        household: (wanted.length > 1 && household.trim()) || undefined,
+      }));
     }
     const lines = start === 'typed' ? linesOf(rows) : [];
     if (lines.length === 0 && !(cash && cash > 0))
@@ -71,17 +100,24 @@
     // Cash has no date of its own, so its trades take the date of the prices.
     const asOf =
       (lines.length === 0 && recordOf('dataSets', choice?.dataSetId ?? '')?.coverage?.lastDay) || localDay();
-    return [{ name, asOf, account: accountOf([...lines, cashLine(cash)], asOf).account }];
+    return [
+      {
+        name,
+        asOf,
+        accountType: suggestedAccountType(name),
+        account: accountOf([...lines, cashLine(cash)], asOf).account,
+      },
+    ];
   }
 
   async function create(): Promise<void> {
     try {
-      const created = accounts().map(({ name, account, asOf }) => {
+      const created = accounts().map(({ name, account, asOf, accountType, household }) => {
         if (!name.trim()) throw new InputError('Each portfolio needs a name.');
         const target = choice && { dataSetId: choice.dataSetId, target: [choice.partOf(1)] };
-        return { ...newPortfolio(newId(), name.trim(), account, asOf), ...target };
+        return { ...newPortfolio(newId(), name.trim(), account, asOf), ...target, accountType, household };
       });
-      await commit(created.map((portfolio) => saving('portfolios', portfolio)));
+      await commit(created.map((portfolio) => adding('portfolios', portfolio)));
       navigate(href(created.length === 1 ? ['portfolios', created[0].id] : ['portfolios']), {
         replace: true,
       });
@@ -120,8 +156,22 @@
             disabled={!account.wanted}
             bind:value={account.name}
           />
+          <Select
+            label={found.length > 1 ? `Kind of account ${at + 1}` : 'Kind of account'}
+            options={ACCOUNT_TYPES.map((value) => ({ value, label: ACCOUNT_TYPE_NAMES[value] }))}
+            disabled={!account.wanted}
+            bind:value={account.accountType}
+          />
         </div>
       {/each}
+      {#if wanted.length > 1}
+        <TextField
+          label="Household"
+          hint="If the accounts are one client’s, name the client. They then share a proposal, and wash sales are found across them."
+          bind:value={household}
+        />
+      {/if}
+      <Proofs {proofs} />
       <Notes {notes} />
     {:else}
       <div class="fields">
@@ -139,9 +189,10 @@
   <Card title="What it should follow">
     <Select
       label="Target"
-      hint="For fixed weights or a blend, choose later."
+      hint={originHint(origin) ?? 'For fixed weights or a blend, choose later.'}
       options={[{ value: '', label: 'Choose later' }, ...choices]}
-      bind:value={follows}
+      value={choice ? follows : ''}
+      onchange={(value) => (follows = value)}
     />
   </Card>
   {#if error}<Notice tone="error">{error}</Notice>{/if}
@@ -159,7 +210,7 @@
   }
   .account {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 16rem), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 14rem), 1fr));
     align-items: end;
     gap: var(--space-2) var(--space-4);
   }

@@ -3,23 +3,24 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { untrack } from 'svelte';
   import { InputError } from '../../../../engine/InputError';
-  import { fixedWeightsOf } from '../../../../engine/portfolio/target/fixedWeightsOf';
   import type { Portfolio, TargetPart } from '../../../../engine/portfolio/account/portfolio';
   import type { Source } from '../../../../formats/reading';
+  import { keepDraft } from '../../../app/drafts.svelte';
   import { engine } from '../../../app/engine';
   import { library, recordOf } from '../../../app/library.svelte';
+  import { resource } from '../../../app/resource.svelte';
   import Button from '../../../kit/controls/Button.svelte';
   import Dialog from '../../../kit/controls/Dialog.svelte';
   import Notice from '../../../kit/controls/Notice.svelte';
   import NumberField from '../../../kit/controls/NumberField.svelte';
   import Select from '../../../kit/controls/Select.svelte';
   import { formatPercent } from '../../../kit/format/number';
-  import { editPortfolio } from '../editPortfolio';
+  import { savePortfolio } from '../savePortfolio';
   import Notes from '../Notes.svelte';
   import SourcePicker from './SourcePicker.svelte';
-  import { choiceKey, FIXED_WEIGHTS, targetChoices } from './targetChoices';
+  import { choiceKey, FIXED_WEIGHTS, originHint, suits, targetChoices } from './targetChoices';
   import TypedGrid from './TypedGrid.svelte';
-  import { linesOf, WEIGHT_FIELDS, weightRows, type TypedRow } from './typedRows';
+  import { typedWeights, WEIGHT_FIELDS, weightRows, type TypedRow } from './typedRows';
 
   let { portfolio, onclose }: { portfolio: Portfolio; onclose: () => void } = $props();
 
@@ -30,22 +31,31 @@
     notes: readonly string[];
   }
 
-  const opened = untrack(() => portfolio);
-  const choices = $derived(targetChoices());
+  const first = untrack(() => portfolio);
+  const origin = resource(() => engine.holdingsOrigin(first.id));
+  const choices = $derived(targetChoices(origin.value));
   const blank = (share: number): Draft => ({ key: '', share, rows: [], notes: [] });
 
+  let opened = first;
   let drafts = $state<Draft[]>(
-    opened.target.length === 0
+    first.target.length === 0
       ? [blank(1)]
-      : opened.target.map((part) => ({
+      : first.target.map((part) => ({
           ...blank(part.share),
           key: choiceKey(part),
           rows: 'weights' in part ? weightRows(part.weights) : [],
         })),
   );
-  let pricedBy = $state(recordOf('dataSets', opened.dataSetId ?? '')?.id ?? '');
+  let pricedBy = $state(recordOf('dataSets', first.dataSetId ?? '')?.id ?? '');
   let error = $state<string>();
 
+  keepDraft(`target/${first.id}`, {
+    title: `Changing the target of “${first.name}”`,
+    read: () => ({ opened, drafts, pricedBy }),
+    restore: (kept) => ({ opened, drafts, pricedBy } = kept),
+  });
+
+  const pricings = $derived(library.dataSets.filter((dataSet) => suits(origin.value, dataSet)));
   const choiceOf = ({ key }: Draft): (typeof choices)[number] | undefined =>
     choices.find(({ value }) => value === key);
   const dataSets = $derived([...new Set(drafts.flatMap((draft) => choiceOf(draft)?.dataSetId ?? []))]);
@@ -65,8 +75,7 @@
   function partOf(draft: Draft): TargetPart {
     const { key, share, rows } = draft;
     if (share === 0) throw new InputError('Give each part a share above 0%, or remove it.');
-    if (key === FIXED_WEIGHTS)
-      return { kind: 'weights', share, weights: fixedWeightsOf(linesOf(rows)).weights };
+    if (key === FIXED_WEIGHTS) return { kind: 'weights', share, weights: typedWeights(rows) };
     const choice = choiceOf(draft);
     if (!choice) throw new InputError('Choose what each part follows.');
     return choice.partOf(share);
@@ -77,9 +86,12 @@
       if (rest < 0)
         throw new InputError(`The shares add up to ${formatPercent(1 - rest)}, which is more than 100%.`);
       if (dataSets.length > 1) throw new InputError('The parts of a blend must be on the same data set.');
-      const changed = { target: drafts.map(partOf), dataSetId: dataSets[0] ?? (pricedBy || undefined) };
-      if (await editPortfolio(portfolio.id, (current) => ({ ...current, ...changed }), 'Target saved'))
-        onclose();
+      const changed = {
+        target: drafts.map(partOf),
+        dataSetId: dataSets[0] ?? pricings.find(({ id }) => id === pricedBy)?.id,
+      };
+      await savePortfolio(opened, changed, 'Target saved');
+      onclose();
     } catch (thrown) {
       error = thrown instanceof Error ? thrown.message : String(thrown);
     }
@@ -91,6 +103,7 @@
     <div class="part">
       <Select
         label={drafts.length > 1 ? `Part ${at + 1} follows` : 'Follow'}
+        hint={at === 0 ? originHint(origin.value) : undefined}
         options={[
           { value: '', label: 'Choose…', disabled: true },
           ...choices,
@@ -140,7 +153,7 @@
       label="Prices and history from"
       options={[
         { value: '', label: 'The statement and the target alone' },
-        ...library.dataSets.map(({ id, name }) => ({ value: id, label: name })),
+        ...pricings.map(({ id, name }) => ({ value: id, label: name })),
       ]}
       bind:value={pricedBy}
     />

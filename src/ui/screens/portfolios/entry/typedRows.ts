@@ -7,6 +7,7 @@ import {
   type AssetKind,
   type StatementLine,
 } from '../../../../engine/portfolio/account/statement';
+import { fixedWeightsOf } from '../../../../engine/portfolio/target/fixedWeightsOf';
 import { parseFigure } from '../../../kit/format/parseFigure';
 import { decimalText } from '../money';
 
@@ -90,7 +91,9 @@ function lineOf(row: TypedRow): StatementLine {
 
 export function linesOf(rows: readonly TypedRow[]): StatementLine[] {
   return rows
-    .filter((row) => Object.entries(row).some(([key, text]) => key !== 'kind' && text?.trim()))
+    .filter((row) =>
+      Object.entries(row).some(([key, text]) => key !== 'kind' && key !== 'dated' && text?.trim()),
+    )
     .map(lineOf);
 }
 
@@ -114,7 +117,23 @@ export function weightRows(weights: readonly FixedWeight[]): TypedRow[] {
   const cash = weights.reduce((rest, { weight }) => rest - weight, 1);
   const rows: readonly FixedWeight[] =
     cash > 1e-9 ? [...weights, { symbol: CASH_SYMBOL, weight: cash }] : weights;
-  return rows.map(({ symbol, weight, price }) => ({ symbol, weight: decimalText(weight * 100), price }));
+  return rows.map(({ symbol, weight, price, pricedOn, kind }) => ({
+    symbol,
+    weight: decimalText(weight * 100),
+    price,
+    kind: kind && 'Bond',
+    dated: pricedOn === undefined ? undefined : `${symbol} ${price} ${pricedOn}`,
+  }));
+}
+
+/** The grid's weights. A price keeps its file's date for as long as it is not typed over. */
+export function typedWeights(rows: readonly TypedRow[]): FixedWeight[] {
+  const dates = rows.flatMap(({ dated }) => dated ?? []);
+  return fixedWeightsOf(linesOf(rows)).weights.map((line) => {
+    const lead = `${line.symbol} ${line.price} `;
+    const dated = dates.find((text) => text.startsWith(lead));
+    return dated ? { ...line, pricedOn: Number(dated.slice(lead.length)) } : line;
+  });
 }
 
 export function cashLine(amount = 0): StatementLine {

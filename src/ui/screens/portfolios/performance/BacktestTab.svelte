@@ -2,6 +2,8 @@
   import { untrack } from 'svelte';
   import type { Backtest } from '../../../../engine/portfolio/backtest/backtest';
   import type { BacktestPlan, Portfolio } from '../../../../engine/portfolio/account/portfolio';
+  import { outcomesOf } from '../../../../engine/portfolio/backtest/outcomesOf';
+  import { advisoryFeeOf } from '../../../../engine/portfolio/target/followedIndices';
   import { spawnWorker, wasStopped, type ExtraWorker } from '../../../app/engine';
   import { library } from '../../../app/library.svelte';
   import { hypotheticalNotice } from '../../../app/notice';
@@ -12,11 +14,12 @@
   import Notice from '../../../kit/controls/Notice.svelte';
   import Progress from '../../../kit/controls/Progress.svelte';
   import Stat from '../../../kit/controls/Stat.svelte';
+  import { toastError } from '../../../kit/controls/toast.svelte';
   import { formatDay, spellDates } from '../../../kit/format/date';
   import { formatNumber, formatPercent, plural } from '../../../kit/format/number';
   import { caption } from '../../common/labels';
   import BacktestForm from './BacktestForm.svelte';
-  import { editPortfolio } from '../editPortfolio';
+  import { savePortfolio } from '../savePortfolio';
   import { formatWholeDollars } from '../money';
   import OutcomeTable from './OutcomeTable.svelte';
 
@@ -26,17 +29,20 @@
     amount: 100_000,
     flow: 0,
     flowEvery: 'month',
-    advisoryFee: 0.01,
+    advisoryFee: 0,
     rebalancing: 'quarter',
     driftLimit: 0.05,
   };
 
-  let result = $state.raw<Backtest>();
+  let result = $state.raw<Backtest & { fee: number }>();
   let error = $state.raw<Error>();
   let progress = $state<number>();
   let worker: ExtraWorker | undefined;
 
-  const plan = $derived(portfolio.backtest ?? FIRST_PLAN);
+  const plan = $derived({
+    ...(portfolio.backtest ?? FIRST_PLAN),
+    advisoryFee: advisoryFeeOf(library, portfolio) ?? 0,
+  });
   const planText = $derived(JSON.stringify(plan));
   /** What an extra worker knows only as of its start. */
   const recordsText = $derived(
@@ -59,14 +65,23 @@
     const own = (worker ??= spawnWorker());
     [progress, error] = [0, undefined];
     try {
-      result = await own.engine.portfolioBacktest(portfolio.id, plan, (done) => {
+      const fee = plan.advisoryFee;
+      const test = await own.engine.portfolioBacktest(portfolio.id, plan, (done) => {
         if (worker === own && progress !== undefined) progress = done;
       });
+      result = { ...test, fee };
     } catch (thrown) {
       if (wasStopped(thrown)) return;
       [result, error] = [undefined, thrown instanceof Error ? thrown : new Error(String(thrown))];
     }
     progress = undefined;
+  }
+
+  /** The account has one advisory fee, here as in its proposal. */
+  function onchange(change: Partial<BacktestPlan>): void {
+    const { advisoryFee } = change;
+    const meeting = advisoryFee === undefined ? portfolio.meeting : { ...portfolio.meeting, advisoryFee };
+    savePortfolio(portfolio, { backtest: { ...plan, ...change }, meeting }).catch(toastError);
   }
 
   $effect(() => {
@@ -84,7 +99,8 @@
     {#if error}
       <Notice tone="warning">{spellDates(error.message)}</Notice>
     {:else if result}
-      {@const { account, target, paidIn, outcomes, targetName, emptiedOn, rebalanceDays } = result}
+      {@const { account, target, paidIn, fee, targetName, emptiedOn, rebalanceDays } = result}
+      {@const outcomes = outcomesOf(result, fee)}
       {#if emptiedOn !== undefined}
         <Notice tone="warning">
           The account could not pay what was due on {formatDay(emptiedOn)}, so the test ends there.
@@ -95,8 +111,8 @@
           title="The account against its target"
           subtitle={caption('Value, with the same money paid in and out', 'hypothetical')}
           series={[
-            { label: 'Account', color: 'var(--series-2)', ...account },
-            { label: 'Target', color: 'var(--series-1)', ...target },
+            { label: 'Account, after fees', color: 'var(--series-2)', ...account },
+            { label: 'Target, before fees', color: 'var(--series-1)', ...target },
             { label: 'Net paid in', color: 'var(--series-muted)', dashed: true, ...paidIn },
           ]}
           markers={rebalanceDays.map((day) => ({ day, label: 'Rebalanced' }))}
@@ -121,7 +137,10 @@
         subtitle="{formatDay(account.days[0])} to {formatDay(account.days[account.days.length - 1])}"
         rows={[
           { label: 'Account, after fees and costs', ...outcomes.account },
-          { label: targetName, ...outcomes.target },
+          ...(fee > 0
+            ? [{ label: `${targetName}, after the advisory fee`, ...outcomes.targetAfterFee }]
+            : []),
+          { label: `${targetName}, before fees`, ...outcomes.target },
         ]}
       />
       <p class="small muted">{hypotheticalNotice()}</p>
@@ -130,14 +149,7 @@
     {/if}
   </div>
   <Card title="How the account is run">
-    <BacktestForm
-      {plan}
-      onchange={(change) =>
-        editPortfolio(portfolio.id, (current) => ({
-          ...current,
-          backtest: { ...(current.backtest ?? FIRST_PLAN), ...change },
-        }))}
-    />
+    <BacktestForm {plan} {onchange} />
     {#if progress !== undefined}
       <Progress label="Running the test" value={progress} oncancel={cancel} />
     {:else if !result && !error}

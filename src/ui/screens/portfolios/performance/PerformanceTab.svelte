@@ -1,66 +1,53 @@
 <script lang="ts">
-  import { growthOf } from '../../../../engine/analytics/series';
-  import { summarise } from '../../../../engine/analytics/summarise';
   import type { Portfolio } from '../../../../engine/portfolio/account/portfolio';
-  import type { PortfolioSeries } from '../../../../engine/portfolio/proposal';
-  import { engine } from '../../../app/engine';
-  import { resource } from '../../../app/resource.svelte';
-  import { startLevel } from '../../../kit/charts/startLevel';
-  import type { TimeSeries } from '../../../kit/charts/timeSeries';
-  import TimeSeriesChart from '../../../kit/charts/TimeSeriesChart.svelte';
-  import Card from '../../../kit/controls/Card.svelte';
-  import { formatDay } from '../../../kit/format/date';
-  import { caption } from '../../common/labels';
-  import { formatWholeDollars } from '../money';
-  import Notes from '../Notes.svelte';
-  import OutcomeTable from './OutcomeTable.svelte';
   import Loaded from '../../../app/Loaded.svelte';
+  import Card from '../../../kit/controls/Card.svelte';
+  import Notice from '../../../kit/controls/Notice.svelte';
+  import Warnings from '../../common/Warnings.svelte';
+  import { clientStory } from '../story/clientStory.svelte';
+  import FallsForm from '../story/FallsForm.svelte';
+  import FallsTable from '../story/FallsTable.svelte';
+  import FeeField from '../story/FeeField.svelte';
+  import { fallsMethod, pastMethod } from '../story/footnotes';
+  import Footnotes from '../story/Footnotes.svelte';
+  import PastChart from '../story/PastChart.svelte';
+  import PastForm from '../story/PastForm.svelte';
+  import ReturnsTable from '../story/ReturnsTable.svelte';
+  import { sentence } from '../story/words';
 
   let { portfolio }: { portfolio: Portfolio } = $props();
 
-  const AMOUNT = 10_000;
-  const CAVEAT =
-    'This is not the account’s record. It takes today’s shares back in time, untraded, while the target changed its members along the way.';
-
-  const history = resource(() => engine.portfolioSeries(portfolio.id));
-
-  function linesOf({
-    days,
-    values,
-    target,
-    targetName,
-  }: PortfolioSeries): (TimeSeries & ReturnType<typeof growthOf>)[] {
-    return [
-      { label: 'Today’s holdings', color: 'var(--series-2)', ...growthOf({ days, values }, AMOUNT) },
-      ...(target
-        ? [{ label: targetName, color: 'var(--series-1)', ...growthOf({ days, values: target }, AMOUNT) }]
-        : []),
-    ];
-  }
+  const loaded = clientStory(() => portfolio.id);
 </script>
 
-<Loaded from={history}>
-  {#snippet children(series)}
-    {@const lines = linesOf(series)}
-    <Card>
-      <TimeSeriesChart
-        title="How today’s holdings would have done"
-        subtitle={caption(`Growth of ${formatWholeDollars(AMOUNT)}`, 'dividends reinvested', 'hypothetical')}
-        series={lines}
-        format={formatWholeDollars}
-        adjust={(cut) => startLevel(cut, AMOUNT)}
-        ranges
-        inUrl
-      />
-    </Card>
-    <OutcomeTable
-      subtitle="{formatDay(series.days[0])} to {formatDay(series.days[series.days.length - 1])}"
-      rows={lines.map((line) => ({
-        ...summarise(line),
-        label: line.label,
-        endValue: line.values[line.values.length - 1],
-      }))}
-    />
-    <Notes notes={[CAVEAT, ...series.notes]} />
+<Loaded from={loaded}>
+  {#snippet children(told)}
+    {@const { story } = told}
+    {@const { past, noPast = '', falls } = story}
+    <div class="with-panel">
+      <div class="stack">
+        {#if past}
+          <Warnings warnings={past.notes} />
+          <Card>
+            <PastChart {story} {past} />
+            <ReturnsTable {story} {past} />
+            <Footnotes notes={[pastMethod(past)]} />
+          </Card>
+        {:else}
+          <Notice title="There is no past to show">
+            {sentence(noPast)} Import prices under Data, or choose a benchmark.
+          </Notice>
+        {/if}
+        <Card title="When markets fall">
+          {#each falls.faults as fault (fault)}<Notice tone="warning">{sentence(fault)}</Notice>{/each}
+          {#if falls.rows.length > 0}<FallsTable rows={falls.rows} />{/if}
+          <Footnotes notes={[fallsMethod(story), ...falls.notes]} />
+        </Card>
+      </div>
+      <div class="stack">
+        <Card title="Terms"><FeeField {portfolio} /><PastForm {told} /></Card>
+        <Card title="Shocks and replays"><FallsForm {told} /></Card>
+      </div>
+    </div>
   {/snippet}
 </Loaded>

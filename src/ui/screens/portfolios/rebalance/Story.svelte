@@ -45,7 +45,7 @@
           ? `, ${missing} of them not held`
           : ', all held'}
       {:else}
-        An index, a scenario, fixed weights or a blend
+        A model, an index, a scenario, fixed weights or a blend
       {/if}
     </p>
   </section>

@@ -1,0 +1,134 @@
+import { yearsBetween } from '../analytics/annualise';
+import type { Market } from '../data/market/market';
+import { InputError } from '../InputError';
+import type { MarketProxy } from '../model/benchmarkOf';
+import type { AssetClass } from '../model/classes/assetClass';
+import type { Meeting } from '../portfolio/account/meeting';
+import { centsText, total } from '../portfolio/account/money';
+import type { CashFlow, Proposal } from '../portfolio/proposal';
+import { listText } from '../text/lists';
+import { maskAccountNumbers } from '../text/maskAccountNumbers';
+import { notesOn } from '../text/notesOn';
+import { costsOf } from './costsOf';
+import { fallsOf } from './fallsOf';
+import { allocationIn, linesOf, sumBy } from './linesOf';
+import { pastOf, type PastTerms } from './pastOf';
+import { bothSides, type Past, type Story, type StoryLine } from './story';
+import { standInsAmong, tracedWeights, type Traced } from './tracedWeights';
+
+/** What the accounts' data set and target bring to the story. */
+export interface Setting extends Omit<PastTerms, 'extend'> {
+  readonly market?: Market;
+  readonly invented: boolean;
+  /** For several accounts: the client's name. */
+  readonly household?: string;
+  readonly proxy?: MarketProxy;
+  /** The tickers in the benchmark, which may stand in for holdings without prices. */
+  readonly benchmarkSymbols?: readonly string[];
+}
+
+function historyOf(
+  accounts: readonly Proposal[],
+  lines: readonly StoryLine[],
+  meeting: Meeting,
+  setting: Setting,
+): { traced?: Traced; past?: Past; noPast?: string } {
+  const { market, benchmarkSymbols = [] } = setting;
+  if (!market) return { noPast: 'There is no price history for these holdings.' };
+  const wanted = accounts
+    .flatMap(({ positions }) => positions.filter(({ statedWeight }) => statedWeight > 0))
+    .sort((a, b) => b.statedWeight - a.statedWeight);
+  const benchmarks = market.securities.filter(({ type }) => type === 'benchmark');
+  const standInFor = standInsAmong(market, [
+    ...wanted.map(({ symbol }) => symbol),
+    ...benchmarkSymbols,
+    ...benchmarks.map(({ symbol }) => symbol),
+  ]);
+  let traced: Traced | undefined;
+  try {
+    traced = tracedWeights(market, lines, standInFor);
+    return {
+      traced,
+      past: pastOf(market, lines, traced, standInFor, { ...setting, extend: meeting.standIns }),
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { traced, noPast: error.message };
+  }
+}
+
+function cashFlowOf(accounts: readonly Proposal[]): CashFlow {
+  const sum = (key: keyof CashFlow): string =>
+    centsText(total(accounts.map(({ cashFlow }) => cashFlow[key])));
+  return {
+    opening: sum('opening'),
+    deposit: sum('deposit'),
+    sales: sum('sales'),
+    purchases: sum('purchases'),
+    fees: sum('fees'),
+    closing: sum('closing'),
+  };
+}
+
+/** The story of one or more accounts, from each one's proposal. */
+export function storyOf(proposals: readonly Proposal[], meeting: Meeting, setting: Setting): Story {
+  const { invented, advisoryFee, household } = setting;
+  const accounts = proposals.map((proposal) => ({ ...proposal, name: maskAccountNumbers(proposal.name) }));
+  const lines = linesOf(accounts);
+  const value = bothSides((side) => sumBy(lines, (line) => line.value[side]));
+  const cashFlow = cashFlowOf(accounts);
+  const deposit = Number(cashFlow.deposit);
+  const amount = value.now + deposit;
+  if (!(value.now > 0 && amount > 0))
+    throw new InputError(
+      'There is nothing to show until the account holds something of value, and keeps some of it.',
+    );
+
+  const allocation = allocationIn(lines, accounts);
+  const { traced, past, noPast } = historyOf(accounts, lines, meeting, setting);
+  const measured = past && yearsBetween(past.period.from, past.period.to) >= 1 ? past : undefined;
+  const exposures = bothSides((side) => {
+    const of = (name: AssetClass): number =>
+      allocation.find(({ assetClass }) => assetClass === name)?.weight[side] ?? 0;
+    return {
+      classes: { stocks: of('stocks'), bonds: of('bonds'), cash: of('cash'), other: of('other') },
+      pastVolatility: measured?.[side].volatility,
+    };
+  });
+  const priceDays = accounts.flatMap(({ priceDays: days }) => (days ? [days.from, days.to] : []));
+  const unvalued = accounts
+    .flatMap(({ untraded }) => untraded)
+    .filter(({ holding }) => holding.value === undefined);
+  const assumed = lines.filter(
+    ({ classified }) => classified.source === 'assumed' && classified.assetClass === 'stocks',
+  );
+  return {
+    title:
+      household === undefined ? listText(accounts.map(({ name }) => name)) : maskAccountNumbers(household),
+    accounts,
+    targetName: listText([...new Set(accounts.map(({ targetName }) => targetName))].filter(Boolean)),
+    invented,
+    priceDays:
+      priceDays.length > 0 ? { from: Math.min(...priceDays), to: Math.max(...priceDays) } : undefined,
+    undated: accounts.some(({ undated }) => undated),
+    value,
+    deposit,
+    amount,
+    advisoryFee,
+    lines,
+    allocation,
+    cashFlow,
+    keptNotes: accounts.flatMap(({ name, keptNotes }) =>
+      keptNotes.map((note) => (accounts.length > 1 ? `${name}: ${note}` : note)),
+    ),
+    past,
+    noPast,
+    falls: fallsOf(lines, { traced, past }, meeting, { ...setting, amount }),
+    costs: costsOf(accounts, lines, amount, advisoryFee),
+    exposures,
+    notes: notesOn([
+      ['Left out of every figure, with no price or value', unvalued.map(({ holding }) => holding.symbol)],
+      ['Taken to be stocks, as nothing says what they are', assumed.map(({ symbol }) => symbol)],
+    ]),
+  };
+}

@@ -1,0 +1,120 @@
+import type { Market, Security } from '../data/market/market';
+import { InputError } from '../InputError';
+import { hasHistory } from '../model/benchmarkOf';
+import { assetClassOf, isFund } from '../model/classes/assetClassOf';
+import { CASH, type WeightsBySymbol } from '../model/model';
+import { shortList } from '../text/lists';
+import { percentText } from '../text/numbers';
+import { sumBy } from './linesOf';
+import { bothSides, SIDES, type BothSides, type StoryLine } from './story';
+
+/** So much of a side may be drawn by something unlike it, or left out, before its past means nothing. */
+export const MOST_GUESSED = 0.1;
+
+/** A bond fund would give these the swings that they are held to avoid. */
+const NEAR_CASH = /\bbills?\b|\bcds?\b|certificate|ultra.?short|floating.rate|\bmonth\b|\bshort treasury\b/i;
+
+/** Finds the fund whose prices can stand for a holding's. It must have prices before `before`. */
+export type StandInFinder = (line: StoryLine, before?: number) => Security | undefined;
+
+/** Takes the first broad fund or benchmark of the holding's asset class among `symbols`, and one of its own sub-class first. */
+export function standInsAmong(market: Market, symbols: readonly string[]): StandInFinder {
+  const funds = symbols
+    .flatMap((symbol) => market.bySymbol.get(symbol) ?? [])
+    .filter((security) => hasHistory(security) && (security.type === 'benchmark' || isFund(market, security)))
+    .map((security) => ({ security, ...assetClassOf(market, { symbol: security.symbol }) }))
+    .filter(({ subClass, assetClass }) => subClass !== 'Sector and theme' && assetClass !== 'cash');
+  return ({ classified: { assetClass, subClass }, name }, before = Infinity) => {
+    if (assetClass === 'bonds' && NEAR_CASH.test(name)) return undefined;
+    const alike = funds.filter((fund) => fund.assetClass === assetClass && fund.security.firstClose < before);
+    const closest = alike.find((fund) => fund.subClass === (subClass ?? 'US'));
+    return (closest ?? (assetClass === 'other' ? undefined : alike.at(0)))?.security;
+  };
+}
+
+export function sizeText(lines: readonly StoryLine[]): string {
+  const [now, proposed] = SIDES.map((side) => Math.abs(sumBy(lines, ({ weight }) => weight[side])));
+  const parts = [
+    now > 0 && `${percentText(now, 3)} now`,
+    proposed > 0 && `${percentText(proposed, 3)} proposed`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+/** A bond's code says nothing to a client. */
+export function namesText(lines: readonly StoryLine[]): string {
+  return shortList(
+    lines.map(({ kind, symbol, name }) => (kind === 'security' ? symbol : name || symbol)),
+    6,
+  );
+}
+
+export function securityOf(market: Market, { kind, symbol }: StoryLine): Security | undefined {
+  const security = kind === 'security' ? market.bySymbol.get(symbol) : undefined;
+  return security && hasHistory(security) ? security : undefined;
+}
+
+export interface Traced {
+  /** In tickers that have prices. What they leave of 1 is cash. */
+  readonly weights: BothSides<WeightsBySymbol>;
+  /** The lines that have no prices of their own, cash apart. */
+  readonly replaced: readonly StoryLine[];
+  readonly notes: readonly string[];
+}
+
+/** Each side as something that has a past. Throws an InputError where too much of it would be a guess. */
+export function tracedWeights(
+  market: Market,
+  lines: readonly StoryLine[],
+  standInFor: StandInFinder,
+): Traced {
+  const owed = lines.filter(({ weight }) => weight.now < 0 || weight.proposed < 0);
+  const debt = bothSides((side) => -sumBy(owed, ({ weight }) => Math.min(0, weight[side])));
+  if (Math.max(debt.now, debt.proposed) > MOST_GUESSED)
+    throw new InputError(
+      `A past cannot be drawn for money that is borrowed or sold short: ${namesText(owed)}.`,
+    );
+
+  const weights = bothSides(() => new Map<string, number>());
+  const drawnAs = new Map<string, StoryLine[]>();
+  for (const line of lines) {
+    const own = securityOf(market, line);
+    const { split } = line.classified;
+    const parts =
+      own || !split
+        ? [[line, 1] as const]
+        : (['stocks', 'bonds'] as const).map(
+            (assetClass) =>
+              [{ ...line, classified: { assetClass, source: 'list' } }, split[assetClass] ?? 0] as const,
+          );
+    for (const [part, share] of parts) {
+      const symbol = (own ?? standInFor(part))?.symbol ?? CASH;
+      const weight = bothSides((side) => (share * Math.max(0, line.weight[side])) / (1 + debt[side]));
+      for (const side of SIDES) {
+        if (weight[side] > 0 && symbol !== CASH)
+          weights[side].set(symbol, weight[side] + (weights[side].get(symbol) ?? 0));
+      }
+      if (!own && line.classified.assetClass !== 'cash' && weight.now + weight.proposed > 0)
+        drawnAs.set(symbol, [...(drawnAs.get(symbol) ?? []), { ...part, weight }]);
+    }
+  }
+  const stocks = (drawnAs.get(CASH) ?? []).filter(({ classified }) => classified.assetClass === 'stocks');
+  if (SIDES.some((side) => sumBy(stocks, ({ weight }) => weight[side]) > MOST_GUESSED)) {
+    throw new InputError(
+      `The data has no price history for ${namesText(stocks)} (${sizeText(stocks)}), and no stock fund or benchmark to stand in.`,
+    );
+  }
+  return {
+    weights,
+    replaced: [...drawnAs.values()].flat(),
+    notes: [
+      ...[...drawnAs].map(
+        ([symbol, group]) =>
+          `${symbol === CASH ? 'Cash' : symbol} stands in for ${namesText(group)} (${sizeText(group)}), for want of a price history.`,
+      ),
+      ...(owed.length > 0
+        ? [`What is borrowed or sold short is left out: ${namesText(owed)} (${sizeText(owed)}).`]
+        : []),
+    ],
+  };
+}

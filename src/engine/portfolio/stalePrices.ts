@@ -1,0 +1,30 @@
+import type { Day } from '../calendar/day';
+import type { Proposal } from './proposal';
+
+/** A price older than this is worth a warning. It allows for a long weekend and a weekly update. */
+const FRESH_DAYS = 7;
+
+export interface StalePrices {
+  /** Of the oldest. Absent if none is known to be old. */
+  readonly since?: Day;
+  /** The oldest first. */
+  readonly old: readonly string[];
+  /** From a file that gave no date. */
+  readonly undated: readonly string[];
+}
+
+/** The prices behind a trade list that may be far from today's. One of a security neither held nor wanted does not count. */
+export function stalePrices(proposals: readonly Pick<Proposal, 'positions'>[], today: Day): StalePrices {
+  const used = proposals
+    .flatMap(({ positions }) => positions)
+    .filter(({ quantityNow, targetWeight }) => quantityNow !== 0 || targetWeight > 0);
+  const old = used
+    .filter(({ priceDay = today }) => priceDay < today - FRESH_DAYS)
+    .sort((a, b) => (a.priceDay ?? 0) - (b.priceDay ?? 0));
+  const undated = used.filter(
+    ({ priceSource, priceDay }) =>
+      priceSource !== undefined && priceSource !== 'override' && priceDay === undefined,
+  );
+  const symbolsOf = (rows: typeof used): string[] => [...new Set(rows.map(({ symbol }) => symbol))];
+  return { since: old.at(0)?.priceDay, old: symbolsOf(old), undated: symbolsOf(undated) };
+}

@@ -1,0 +1,81 @@
+<script lang="ts">
+  import { SIDES, type Story } from '../../../../engine/meeting/story';
+  import { percentText } from '../../../../engine/text/numbers';
+  import { formatPercent } from '../../../kit/format/number';
+  import SideHeads from './SideHeads.svelte';
+  import StoryTable from './StoryTable.svelte';
+  import { dollars } from './words';
+
+  let { story }: { story: Story } = $props();
+
+  const { advisoryFee, costs, lines } = $derived(story);
+  const { yearly, tradingFees, tax, taxIfLong, incomplete, gain, ofMoving } = $derived(costs);
+  const atLeast = (incomplete: boolean): string => (incomplete ? 'At least ' : '');
+</script>
+
+<StoryTable name="Costs each year">
+  <thead><tr><th scope="col">Each year</th><SideHeads /></tr></thead>
+  <tbody>
+    <tr>
+      <th scope="row">Advisory fee{advisoryFee ? `, ${percentText(advisoryFee)}` : ''}</th>
+      {#each SIDES as side (side)}
+        <td class="numeric">
+          {advisoryFee === undefined ? 'Not included' : dollars(yearly[side].advisoryFee)}
+        </td>
+      {/each}
+    </tr>
+    {#if lines.some(({ fund }) => fund)}
+      <tr>
+        <th scope="row">Fund expenses</th>
+        {#each SIDES as side (side)}
+          {@const { unknown, fundExpenses } = yearly[side]}
+          <td class="numeric">
+            {unknown > 0 && fundExpenses === 0 ? 'Not known' : atLeast(unknown > 0) + dollars(fundExpenses)}
+          </td>
+        {/each}
+      </tr>
+    {/if}
+    <tr>
+      <th scope="row">As a share of the whole</th>
+      {#each SIDES as side (side)}<td class="numeric">{formatPercent(yearly[side].share)}</td>{/each}
+    </tr>
+  </tbody>
+  <tfoot>
+    <tr>
+      <th scope="row">Total a year</th>
+      {#each SIDES as side (side)}
+        <td class="numeric">
+          {atLeast(yearly[side].unknown > 0 || advisoryFee === undefined)}{dollars(yearly[side].total)}
+        </td>
+      {/each}
+    </tr>
+  </tfoot>
+</StoryTable>
+
+<StoryTable name="Costs of the move">
+  <thead>
+    <tr><th scope="col">Once, to make the move</th><th scope="col" class="numeric">Estimate</th></tr>
+  </thead>
+  <tbody>
+    <tr><th scope="row">Trading fees</th><td class="numeric">{dollars(tradingFees)}</td></tr>
+    <tr>
+      <th scope="row">
+        {#if tax === undefined || !gain || tax === 0}Tax on the sales
+        {:else if tax > 0}Tax on gains of {dollars(gain)}
+        {:else}Tax saved by losses, not counted below{/if}
+      </th>
+      <td class="numeric">
+        {#if tax === undefined}Not known{:else if taxIfLong !== undefined && taxIfLong >= 0}{dollars(
+            taxIfLong,
+          )} to {dollars(tax)}{:else}{dollars(Math.abs(tax))}{/if}
+      </td>
+    </tr>
+  </tbody>
+  <tfoot>
+    <tr>
+      <th scope="row">Total once</th><td class="numeric">
+        {taxIfLong !== undefined && !incomplete ? 'Up to ' : atLeast(incomplete)}{dollars(ofMoving)}
+      </td>
+    </tr>
+  </tfoot>
+</StoryTable>

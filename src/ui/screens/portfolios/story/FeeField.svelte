@@ -1,0 +1,22 @@
+<script lang="ts">
+  import type { Portfolio } from '../../../../engine/portfolio/account/portfolio';
+  import { advisoryFeeOf } from '../../../../engine/portfolio/target/followedIndices';
+  import { library } from '../../../app/library.svelte';
+  import NumberField from '../../../kit/controls/NumberField.svelte';
+  import { editMeeting } from './clientStory.svelte';
+
+  let { portfolio }: { portfolio: Portfolio } = $props();
+
+  const fee = $derived(advisoryFeeOf(library, portfolio));
+</script>
+
+<NumberField
+  label="Advisory fee a year"
+  hint={fee === undefined ? 'Enter it, to show returns after it.' : undefined}
+  percent
+  optional
+  min={0}
+  max={0.1}
+  value={fee}
+  onchange={(advisoryFee = 0) => editMeeting(portfolio, { advisoryFee })}
+/>

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import Stat from '../../../kit/controls/Stat.svelte';
+  import { formatMonth } from '../../../kit/format/date';
+  import { formatPercent } from '../../../kit/format/number';
+  import type { Told } from './clientStory.svelte';
+  import { shows } from './sections';
+  import { dollars } from './words';
+
+  let { told }: { told: Told } = $props();
+
+  const { value, deposit, allocation, falls, costs } = $derived(told.story);
+  const stocks = $derived(allocation.find(({ assetClass }) => assetClass === 'stocks')?.weight);
+  const [fall] = $derived(shows(told, 'falls') ? falls.rows : []);
+  const complete = $derived(costs.yearly.now.unknown === 0 && costs.yearly.proposed.unknown === 0);
+</script>
+
+<div class="stats">
+  <Stat
+    label="Value today"
+    value={dollars(value.now)}
+    note={deposit === 0
+      ? undefined
+      : `${dollars(Math.abs(deposit))} to be ${deposit > 0 ? 'paid in' : 'taken out'}`}
+  />
+  {#if stocks}
+    <Stat
+      label="Proposed in stocks"
+      value={formatPercent(stocks.proposed, 0)}
+      note="against {formatPercent(stocks.now, 0)} now"
+    />
+  {/if}
+  {#if fall}
+    <Stat
+      label={fall.period ? `Downturn to ${formatMonth(fall.period.to)}` : 'Supposed shock'}
+      value={dollars(fall.proposed.dollars)}
+      note="against {dollars(fall.now.dollars)} now"
+    />
+  {/if}
+  {#if shows(told, 'costs') && complete && costs.yearly.now.total + costs.yearly.proposed.total > 0}
+    <Stat
+      label={told.story.advisoryFee ? 'Costs a year' : 'Fund expenses a year'}
+      value={dollars(costs.yearly.proposed.total)}
+      note="against {dollars(costs.yearly.now.total)} now"
+    />
+  {/if}
+  {#if shows(told, 'costs') && !costs.incomplete && costs.ofMoving > 0}
+    <Stat label="Cost of the move" value={dollars(costs.ofMoving)} note="tax and fees, est." />
+  {/if}
+</div>

@@ -1,0 +1,38 @@
+<script lang="ts">
+  import { SIDES, type Side, type StoryLine } from '../../../../engine/meeting/story';
+  import SideHeads from './SideHeads.svelte';
+  import StoryTable from './StoryTable.svelte';
+  import { classLabel, dollars, SIDE_LABELS, weightText } from './words';
+
+  let { lines, sides = SIDES }: { lines: readonly StoryLine[]; sides?: readonly Side[] } = $props();
+
+  const both = $derived(sides.length > 1);
+</script>
+
+<StoryTable name={both ? 'Holdings, now and proposed' : `Holdings ${SIDE_LABELS[sides[0]].toLowerCase()}`}>
+  <thead>
+    <tr>
+      <th scope="col">Holding</th>
+      {#if both}
+        <th scope="col" class="whole">Asset class</th>
+        <SideHeads colspan={2} />
+      {:else}<th scope="col" class="numeric" colspan="2">Value and share</th>{/if}
+    </tr>
+  </thead>
+  <tbody>
+    {#each lines as line, at (at)}
+      {@const { symbol, name, kind, value, weight } = line}
+      <tr>
+        <th scope="row" class="name">
+          {#if kind === 'security'}<strong>{symbol}</strong> <span class="muted">{name}</span>
+          {:else}{name || symbol}{/if}
+        </th>
+        {#if both}<td class="whole muted">{classLabel(line)}</td>{/if}
+        {#each sides as side (side)}
+          <td class="numeric muted">{dollars(value[side] || undefined)}</td>
+          <td class="numeric strong">{weightText(weight[side])}</td>
+        {/each}
+      </tr>
+    {/each}
+  </tbody>
+</StoryTable>

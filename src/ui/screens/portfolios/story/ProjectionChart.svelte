@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { SIDES } from '../../../../engine/meeting/story';
+  import FanChart from '../../../kit/charts/FanChart.svelte';
+  import { plural } from '../../../kit/format/number';
+  import type { Told } from './clientStory.svelte';
+  import { dollars, feeText, SIDE_COLORS, SIDE_LABELS } from './words';
+
+  let { told, ...chart }: { told: Told; plain?: boolean; height?: number } = $props();
+
+  const { story, plan, projections } = $derived(told);
+  const fans = $derived(
+    SIDES.map((side) => {
+      const { poor, low, middle, high, good } = projections[side].fan;
+      const bands = [
+        [poor, good],
+        [low, high],
+      ] as const;
+      return { label: SIDE_LABELS[side], color: SIDE_COLORS[side], middle, bands, outlined: side === 'now' };
+    }),
+  );
+</script>
+
+<FanChart
+  {...chart}
+  title="Where it may lead in {plural(plan.years, 'year')}"
+  subtitle="Simulated, in future dollars, {feeText(
+    story,
+  )}. Lines are the middle outcomes; 8 in 10 fall within the shading (proposed) or between the dots (now)."
+  {fans}
+  guide={projections.goal && { label: 'Goal', values: projections.goal }}
+  xLabel="Years from now"
+  format={dollars}
+/>

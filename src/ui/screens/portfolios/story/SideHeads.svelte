@@ -1,0 +1,22 @@
+<script lang="ts">
+  import { SIDES } from '../../../../engine/meeting/story';
+  import { SIDE_COLORS, SIDE_LABELS } from './words';
+
+  let { colspan = 1 }: { colspan?: number } = $props();
+</script>
+
+{#each SIDES as side (side)}
+  <th scope="col" class="numeric" {colspan}>
+    <span style:background={SIDE_COLORS[side]}></span>{SIDE_LABELS[side]}
+  </th>
+{/each}
+
+<style>
+  span {
+    display: inline-block;
+    width: 0.7em;
+    height: 0.7em;
+    margin-right: 0.4em;
+    border-radius: 2px;
+  }
+</style>

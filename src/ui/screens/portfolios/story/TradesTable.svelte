@@ -1,0 +1,67 @@
+<script lang="ts" module>
+  import type { Story } from '../../../../engine/meeting/story';
+  import type { ProposedTrade } from '../../../../engine/portfolio/proposal';
+
+  type Row = ProposedTrade & { readonly account: string };
+
+  export function tradesIn({ accounts }: Story): Row[] {
+    return accounts.flatMap(({ name, trades }) => trades.map((trade) => ({ ...trade, account: name })));
+  }
+</script>
+
+<script lang="ts">
+  import Badge from '../../../kit/controls/Badge.svelte';
+  import { formatQuantity } from '../../../kit/format/number';
+  import { formatAmount, formatPrice, formatSignedAmount } from '../money';
+  import StoryTable from './StoryTable.svelte';
+  import { unlessHidden } from './words';
+
+  let { story, from = 0, to = Infinity }: { story: Story; from?: number; to?: number } = $props();
+
+  const trades = $derived(tradesIn(story));
+  const several = $derived(story.accounts.length > 1);
+  const gains = $derived(trades.some(({ netGain }) => netGain !== undefined));
+  const unsigned = (text: string): number => Math.abs(Number(text));
+</script>
+
+<StoryTable name="Proposed trades">
+  <thead>
+    <tr>
+      <th scope="col">Trade</th>
+      <th scope="col">Holding</th>
+      {#if several}<th scope="col">Account</th>{/if}
+      <th scope="col" class="numeric">Shares</th>
+      <th scope="col" class="numeric">Price</th>
+      <th scope="col" class="numeric">Amount</th>
+      {#if gains}<th scope="col" class="numeric">Gain or loss</th>{/if}
+    </tr>
+  </thead>
+  <tbody>
+    {#each trades.slice(from, to) as { symbol, name, account, quantity, price, amount, netGain }, at (at)}
+      {@const sells = quantity.startsWith('-')}
+      <tr>
+        <td><Badge tone={sells ? 'neutral' : 'accent'}>{sells ? 'Sell' : 'Buy'}</Badge></td>
+        <td class="name"><strong>{symbol}</strong> <span class="muted">{name}</span></td>
+        {#if several}<td><div class="account">{account}</div></td>{/if}
+        <!-- With its public price, a number of shares would give the amount away. -->
+        <td class="numeric">{unlessHidden(formatQuantity(unsigned(quantity)))}</td>
+        <td class="numeric">{unlessHidden(formatPrice(price))}</td>
+        <td class="numeric strong">{unlessHidden(formatAmount(unsigned(amount)))}</td>
+        {#if gains}
+          <td class="numeric">
+            {netGain ? unlessHidden(formatSignedAmount(netGain)) : sells ? 'Not known' : ''}
+          </td>
+        {/if}
+      </tr>
+    {/each}
+  </tbody>
+</StoryTable>
+
+<style>
+  .account {
+    max-width: 12em;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>

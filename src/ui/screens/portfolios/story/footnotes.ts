@@ -1,0 +1,94 @@
+import { PATHS } from '../../../../engine/meeting/projection/project';
+import { SIDES, type Past, type Story } from '../../../../engine/meeting/story';
+import { ASSET_CLASS_LABELS } from '../../../../engine/model/classes/assetClass';
+import { listText } from '../../../../engine/text/lists';
+import { percentText } from '../../../../engine/text/numbers';
+import { formatNumber, formatPercent, plural } from '../../../kit/format/number';
+import { formatAmount, formatWholeDollars } from '../money';
+import type { Told } from './clientStory.svelte';
+import { feeText, SIDE_LABELS } from './words';
+
+type Notes = (string | false)[];
+
+function amountText({ amount, deposit }: Story): string {
+  const moved = deposit > 0 ? ' with the deposit' : deposit < 0 ? ' after the withdrawal' : '';
+  return `${formatWholeDollars(amount)}, today’s value${moved}`;
+}
+
+export function stoodInText({ stoodIn }: Past): string {
+  const parts = SIDES.filter((side) => stoodIn[side] >= 0.005).map(
+    (side) => `${formatPercent(stoodIn[side], 0)} of “${SIDE_LABELS[side]}”`,
+  );
+  return parts.length > 0 ? `For want of prices, stand-ins make up ${parts.join(' and ')}.` : '';
+}
+
+export function pastMethod(past: Past): string {
+  return `This is not the account’s record: each mix has its weights of today, and is ${past.rebalancing} over the same days. Returns are after the funds’ own expenses, and before trading costs and tax.`;
+}
+
+export function fallsMethod(story: Story): string {
+  const replayed = story.falls.rows.some(({ period }) => period);
+  return `What each mix would lose of ${amountText(story)}.${replayed ? ` Past downturns are replayed with dividends, ${feeText(story)}. The next may be deeper.` : ''}${story.past && replayed ? ` ${stoodInText(story.past)}` : ''}`.trim();
+}
+
+/** The difference in a sentence, where every cost is known. */
+export function costsVerdict({ costs }: Story): string | undefined {
+  const { saving, paysBackIn } = costs;
+  if (saving === undefined || Math.abs(saving) < 0.5) return undefined;
+  const years =
+    paysBackIn !== undefined && paysBackIn <= 1
+      ? 'within a year'
+      : `in about ${plural(Math.round(paysBackIn ?? 0), 'year')}`;
+  const repaid = paysBackIn === undefined ? '' : `, which repays the cost of the move ${years}`;
+  return `The proposed mix costs ${formatWholeDollars(Math.abs(saving))} a year ${saving > 0 ? 'less' : 'more'}${repaid}.`;
+}
+
+export function costsNotes(story: Story): Notes {
+  const { yearly, notes, tax } = story.costs;
+  const unknown = SIDES.filter((side) => yearly[side].unknown > 0).map(
+    (side) => `${formatWholeDollars(yearly[side].unknown)} ${SIDE_LABELS[side].toLowerCase()}`,
+  );
+  return [
+    `Yearly costs are on ${amountText(story)}${story.advisoryFee ? ', with the same advisory fee on both mixes' : ''}.`,
+    unknown.length > 0 && `Funds of unknown expenses hold ${listText(unknown)}.`,
+    ...notes,
+    story.costs.taxIfLong !== undefined && 'The tax is a range, as some shares have no purchase date.',
+    story.accounts.every(({ deferred }) => deferred) && 'Sales in this kind of account are not taxed.',
+    Boolean(tax) && 'The tax is an estimate, and not tax advice.',
+  ];
+}
+
+export function cashNote({ cashFlow }: Story): string {
+  const { opening, deposit, sales, purchases, fees, closing } = cashFlow;
+  const steps = [
+    Number(deposit) !== 0 &&
+      `a ${Number(deposit) > 0 ? 'deposit' : 'withdrawal'} of ${formatAmount(deposit.replace('-', ''))}`,
+    Number(sales) > 0 && `sales of ${formatAmount(sales)}`,
+    Number(purchases) > 0 && `purchases of ${formatAmount(purchases)}`,
+    Number(fees) > 0 && `fees of ${formatAmount(fees)}`,
+  ].filter((step) => step !== false);
+  return `Cash goes from ${formatAmount(opening)} to ${formatAmount(closing)}, after ${listText(steps)}.`;
+}
+
+export function projectionNotes({ story, plan }: Told): Notes {
+  const { contribution, withdrawal, withdrawalFrom, years, inflation, expected } = plan;
+  const draws = withdrawal > 0 && withdrawalFrom <= years;
+  const flows = [
+    contribution > 0 &&
+      !(draws && withdrawalFrom === 1) &&
+      `${formatWholeDollars(contribution)} is paid in at the end of each year${draws ? ` before year ${withdrawalFrom}` : ''}`,
+    draws &&
+      `${formatWholeDollars(withdrawal)} is taken at the start of each year from year ${withdrawalFrom}`,
+  ].filter((flow) => flow !== false);
+  const returns = story.allocation.map(
+    ({ assetClass }) =>
+      `${ASSET_CLASS_LABELS[assetClass].toLowerCase()} ${percentText(expected[assetClass].return)}`,
+  );
+  return [
+    `${formatNumber(PATHS, 0)} simulated futures, the same for both mixes, start from ${amountText(story)}${story.costs.ofMoving > 0 ? `; the proposed mix first pays ${formatWholeDollars(story.costs.ofMoving)} for the move` : ''}.`,
+    story.costs.incomplete && 'Tax on sales of unknown cost is left out, and would lower the proposed mix.',
+    flows.length > 0 ? `${listText(flows)}, rising with inflation.` : 'Nothing is paid in or taken out.',
+    `They assume inflation of ${percentText(inflation)}, and average yearly returns of: ${listText(returns)}.`,
+    'Each mix keeps its weights and pays its yearly costs; later tax is left out. A mix that has swung more than its asset classes is assumed to go on doing so. These are illustrations, and not forecasts.',
+  ];
+}

@@ -1,0 +1,46 @@
+import type { Side, Story, StoryLine } from '../../../../engine/meeting/story';
+import { ASSET_CLASS_LABELS } from '../../../../engine/model/classes/assetClass';
+import { percentText } from '../../../../engine/text/numbers';
+import { spellDates } from '../../../kit/format/date';
+import { formatPercent, NO_VALUE } from '../../../kit/format/number';
+import { route } from '../../../kit/routing/router.svelte';
+import { formatWholeDollars } from '../money';
+
+export const SIDE_LABELS: Readonly<Record<Side, string>> = { now: 'Now', proposed: 'Proposed' };
+export const SIDE_COLORS: Readonly<Record<Side, string>> = {
+  now: 'var(--series-2)',
+  proposed: 'var(--series-1)',
+};
+
+const MASK = '•••••';
+
+/** Whatever gives the account's size away is masked while Present hides amounts. */
+export function unlessHidden(text: string): string {
+  return route.query.has('hide') ? MASK : text;
+}
+
+export function dollars(amount: string | number | undefined): string {
+  return amount === undefined ? NO_VALUE : unlessHidden(formatWholeDollars(amount));
+}
+
+/** A sentence from the engine, as the client may see it. */
+export function sentence(text: string): string {
+  return spellDates(text).replace(/\$\d[\d,]*(\.\d+)?/g, unlessHidden);
+}
+
+export function weightText(weight: number | undefined): string {
+  return weight ? formatPercent(weight, 1) : NO_VALUE;
+}
+
+/** A simulation proves nothing certain or impossible. */
+export function chanceText(chance: number): string {
+  return chance > 0.99 ? 'Over 99%' : chance < 0.01 ? 'Under 1%' : formatPercent(chance, 0);
+}
+
+export function feeText({ advisoryFee }: Pick<Story, 'advisoryFee'>): string {
+  return advisoryFee ? `after the ${percentText(advisoryFee)} advisory fee` : 'before any advisory fee';
+}
+
+export function classLabel({ classified: { assetClass, split } }: Pick<StoryLine, 'classified'>): string {
+  return split ? 'Stocks and bonds' : ASSET_CLASS_LABELS[assetClass];
+}

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import { largestLines } from '../../../../engine/meeting/largestLines';
+  import { sectorShift } from '../../../../engine/meeting/sectorShift';
+  import { SIDES, type Side } from '../../../../engine/meeting/story';
+  import Allocation from '../../portfolios/story/Allocation.svelte';
+  import Cautions from '../../portfolios/story/Cautions.svelte';
+  import type { Told } from '../../portfolios/story/clientStory.svelte';
+  import HoldingsTable from '../../portfolios/story/HoldingsTable.svelte';
+  import SectorChart from '../../portfolios/story/SectorChart.svelte';
+  import { shows } from '../../portfolios/story/sections';
+  import { dollars } from '../../portfolios/story/words';
+  import { rowsIn, type Room } from '../stage';
+  import Slide from './Slide.svelte';
+
+  let { told, side, room }: { told: Told; side: Side; room: Room } = $props();
+
+  const { story } = $derived(told);
+  const height = $derived(room.upright ? room.height - 420 : room.height - 110);
+  const sectors = $derived(
+    side === 'now' ? [] : sectorShift(story.lines, Math.max(3, Math.floor(height / 38) - 1)),
+  );
+  const lines = $derived(largestLines(story.lines, side, Math.max(4, Math.floor(height / 29) - 1)));
+  const title = $derived(
+    side === 'now'
+      ? `What you hold: ${dollars(story.value.now)}`
+      : `What we propose: ${story.targetName || 'no target yet'}`,
+  );
+</script>
+
+<Slide
+  {title}
+  {room}
+  row={rowsIn(height, Math.max(7, lines.length + 1))}
+  notes={side === 'now' ? story.notes : story.keptNotes}
+>
+  {#if side === 'proposed'}<Cautions {story} />{/if}
+  <div class="split mix" class:alone={!shows(told, 'holdings')} class:upright={room.upright}>
+    <Allocation {story} sides={side === 'now' ? [side] : SIDES} />
+    {#if shows(told, 'holdings')}
+      <div>
+        {#if sectors.length > 0}<SectorChart rows={sectors} />
+        {:else}<HoldingsTable {lines} sides={[side]} />{/if}
+      </div>
+    {/if}
+  </div>
+</Slide>
+
+<style>
+  .mix {
+    --bar: 2.6em;
+  }
+  div.split.mix:not(.upright, .alone) {
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+  div.split.alone {
+    grid-template-columns: minmax(0, 1fr);
+  }
+</style>

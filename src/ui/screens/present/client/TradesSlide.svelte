@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { plural } from '../../../kit/format/number';
+  import Cautions from '../../portfolios/story/Cautions.svelte';
+  import type { Told } from '../../portfolios/story/clientStory.svelte';
+  import { cashNote } from '../../portfolios/story/footnotes';
+  import Headlines from '../../portfolios/story/Headlines.svelte';
+  import TradesTable, { tradesIn } from '../../portfolios/story/TradesTable.svelte';
+  import { rowsIn, type Room } from '../stage';
+  import Slide from './Slide.svelte';
+
+  let { told, room }: { told: Told; room: Room } = $props();
+
+  const { story } = $derived(told);
+  const count = $derived(tradesIn(story).length);
+</script>
+
+<Slide
+  title={count > 0 ? `${plural(count, 'trade')} in ${story.title}` : `No trades in ${story.title}`}
+  {room}
+  row={rowsIn(room.height - (room.upright ? 300 : 190), count + 1)}
+  notes={[count > 0 && cashNote(story)]}
+>
+  <Cautions {story} />
+  <div class="headlines"><Headlines {told} /></div>
+  {#if count > 0}<div><TradesTable {story} /></div>{/if}
+</Slide>
+
+<style>
+  .headlines {
+    --stat-size: 1.375rem;
+  }
+  .headlines > :global(.stats) {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+  }
+</style>
