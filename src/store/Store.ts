@@ -9,6 +9,7 @@ import { newId } from './newId';
 import { coverageOf, emptiedUnless, joinParts, partIdsOf, priceBlocks, type Field, type Part } from './parts';
 import { checkRecord, type DataSet } from './records';
 import { checkReferences, type Address } from './references';
+import { dropExpired, dropLitter, isFull, noSpace, thinHistory } from './space';
 
 /** A store's ties to its own tab, and to the others that share its database. */
 export interface Tabs {
@@ -36,21 +37,6 @@ interface Landed {
 
 function wasCleared(seen: Saved, stored: Saved): boolean {
   return seen.marks.databaseId !== undefined && seen.marks.databaseId !== stored.marks.databaseId;
-}
-
-function isFull(error: unknown): boolean {
-  if (!(error instanceof Object)) return false;
-  return (
-    ('name' in error && error.name === 'QuotaExceededError') || ('inner' in error && isFull(error.inner))
-  );
-}
-
-function explain(error: unknown): unknown {
-  if (!isFull(error)) return error;
-  return new InputError(
-    'This browser has no storage space left, so nothing was changed. Delete a data set or free some disk space, then try again.',
-    { cause: error },
-  );
 }
 
 /**
@@ -132,7 +118,8 @@ export class Store {
       try {
         return await this.write(changes, extras);
       } catch (error) {
-        if (!isFull(error) || !(await this.makeRoom())) throw explain(error);
+        if (!isFull(error)) throw error;
+        if (!(await this.sweep()) && !(await thinHistory(this.backend))) throw noSpace(error);
       }
     }
   }
@@ -212,29 +199,9 @@ export class Store {
 
   /** Deletes old history, and the parts of interrupted imports. Says whether there were any. */
   async sweep(): Promise<boolean> {
-    const expired = (await this.backend.history()).filter(isExpired).map(({ id }) => id);
-    if (expired.length > 0) await this.backend.forget(expired);
-    // Listed first: a part that is written after this is left alone, whoever writes it.
-    const stored = await this.backend.partIds();
-    if (await this.tabs.othersOpen()) return expired.length > 0;
     await this.refresh();
-    const history = await this.backend.history();
-    const used = new Set([...partIdsOf(this.library.dataSets), ...history.flatMap(({ partIds }) => partIds)]);
-    const unused = stored.filter((id) => !used.has(id));
-    if (unused.length > 0) await this.backend.dropParts(unused);
-    return expired.length + unused.length > 0;
-  }
-
-  /** Gives up litter, or else the older half of the history: replaced market data first, as the largest. */
-  private async makeRoom(): Promise<boolean> {
-    if (await this.sweep()) return true;
-    const history = await this.backend.history();
-    const used = new Set(partIdsOf(this.library.dataSets));
-    const large = history.filter(({ partIds }) => partIds.some((id) => !used.has(id)));
-    // Deleted records take next to no room, and may be a client's only copy.
-    const spare = large.length > 0 ? large : history.filter(({ deleted }) => deleted.length === 0);
-    await this.backend.forget(spare.slice(0, Math.ceil(spare.length / 2)).map(({ id }) => id));
-    return spare.length > 0;
+    const expired = await dropExpired(this.backend);
+    return (await dropLitter(this.backend, () => this.tabs.othersOpen())) || expired;
   }
 
   private async write(changes: readonly Change[], extras: Extras): Promise<Change[]> {
