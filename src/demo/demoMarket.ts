@@ -1,6 +1,7 @@
 import { EMPTY_MARKET_DATA, type MarketData } from '../engine/data/market/marketData';
 import { BENCHMARK, benchmarkHistory } from './benchmark';
 import { inventEconomy } from './economy';
+import { fundHistories } from './funds';
 import { inventCompanies } from './inventCompanies';
 import { removalOf } from './removalOf';
 import { secondShareClass } from './secondShareClass';
@@ -15,7 +16,7 @@ function suitsSecondClass({ company }: History): boolean {
   return industry.style === 'cloud' && record.currency === 'USD' && !fate && !spinOff;
 }
 
-/** About 600 invented companies over 12 years. The same seed always gives the same market. */
+/** About 600 invented companies and a few funds over 12 years. The same seed always gives the same market. */
 export function demoMarket(seed = SEED): MarketData {
   const random = seededRandom(seed);
   const economy = inventEconomy(random);
@@ -30,19 +31,27 @@ export function demoMarket(seed = SEED): MarketData {
     }),
   );
   const benchmark = benchmarkHistory(economy);
+  // From a stream of their own, so that the companies do not depend on them.
+  const funds = fundHistories(economy, seededRandom(seed + 1));
 
   return {
     ...EMPTY_MARKET_DATA,
-    securities: [...histories.map(({ company }) => company.record), BENCHMARK],
+    securities: [
+      ...histories.map(({ company }) => company.record),
+      BENCHMARK,
+      ...funds.map(({ record }) => record),
+    ],
     prices: new Map([
       ...histories.map(({ company, prices }) => [company.record.symbol, prices] as const),
       [BENCHMARK.symbol, benchmark.prices],
+      ...funds.map(({ record, prices }) => [record.symbol, prices] as const),
     ]),
-    facts: histories.flatMap(({ facts }) => facts),
+    facts: [...histories.flatMap(({ facts }) => facts), ...funds.map(({ fact }) => fact)],
     actions: [
       ...histories.flatMap(({ actions }) => actions),
       ...histories.flatMap((history) => removalOf(history, histories, economy.days, random)),
       ...benchmark.actions,
+      ...funds.flatMap(({ actions }) => actions),
     ],
     fx: economy.fx,
     texts: histories.map(({ company }) => ({
@@ -50,6 +59,9 @@ export function demoMarket(seed = SEED): MarketData {
       title: 'Annual report',
       text: company.overview,
     })),
-    rates: new Map([['Demo Treasury bill', economy.billRate]]),
+    rates: new Map([
+      ['Demo Treasury bill', economy.billRate],
+      ['cash', economy.billRate],
+    ]),
   };
 }

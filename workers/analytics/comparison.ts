@@ -2,12 +2,12 @@ import { overlap, type Overlap } from '../../src/engine/analytics/overlap';
 import { performanceOf, type Performance } from '../../src/engine/analytics/performanceReport';
 import { riskFreeRate, type RiskFreeRate } from '../../src/engine/analytics/riskFreeRate';
 import { commonPeriod, periodOf, sliceSeries, type Period } from '../../src/engine/analytics/series';
-import type { IndexRun } from '../../src/engine/index/calculation/indexRun';
 import { InputError } from '../../src/engine/InputError';
 import type { Series } from '../../src/engine/data/market/marketData';
-import { holdingsOn } from '../../src/engine/index/results/holdingsOn';
 import type { Variant } from '../../src/engine/rules/ruleBook';
-import { converted, runTrack, securityTrack, type Track } from './benchmarks';
+import { converted, runTrack, securityTrack, type Track } from '../../src/engine/model/benchmarkOf';
+import { statedWeights } from '../../src/engine/model/statedWeights';
+import { afterFee } from '../../src/engine/analytics/afterFee';
 import { portfolioHandlers } from '../portfolios/handlers';
 import { scenarioResult } from '../whatif/scenarioResult';
 import { marketOf, recordOf, runOf, settings } from '../runtime/session';
@@ -20,6 +20,7 @@ export interface Selected {
 
 interface Entry extends Track {
   readonly dataSetId?: string;
+  readonly advisoryFee?: number;
   readonly weights?: ReadonlyMap<string, number>;
 }
 
@@ -27,6 +28,7 @@ export interface Compared {
   readonly pick: Selected;
   readonly name: string;
   readonly dataSetId?: string;
+  readonly advisoryFee?: number;
   /** All that it covers. */
   readonly period: Period;
 }
@@ -46,11 +48,9 @@ export interface Comparison {
 
 export interface ComparedFigures {
   readonly performances: readonly Performance[];
+  /** Follows `performances`, for those with an advisory fee. */
+  readonly afterFees: readonly (Performance | undefined)[];
   readonly riskFree: RiskFreeRate;
-}
-
-function latestWeights(run: IndexRun): Map<string, number> {
-  return new Map(holdingsOn(run, periodOf(run).to).map(({ security, weight }) => [security.symbol, weight]));
 }
 
 async function scenarioEntry(id: string, variant: Variant): Promise<Entry> {
@@ -59,8 +59,8 @@ async function scenarioEntry(id: string, variant: Variant): Promise<Entry> {
   const track = runTrack(name, run, variant, levels);
   const looksAhead = overlay.replay || overlay.shocks?.some(({ date }) => date === undefined);
   const ahead = looksAhead ? `${name}: shocks from today and replays lie after the period shown.` : undefined;
-  const { dataSetId } = recordOf('indices', indexId);
-  return { ...track, caveat: track.caveat ?? ahead, dataSetId, weights: latestWeights(run) };
+  const { dataSetId, advisoryFee } = recordOf('indices', indexId);
+  return { ...track, caveat: track.caveat ?? ahead, dataSetId, weights: statedWeights(run), advisoryFee };
 }
 
 async function portfolioEntry(id: string): Promise<Entry> {
@@ -85,8 +85,12 @@ async function entryOf({ kind, id }: Selected, variant: Variant): Promise<Entry>
     return { ...securityTrack(await marketOf(dataSetId), symbol.join(':'), variant), dataSetId };
   }
   const run = await runOf(id);
-  const { dataSetId } = recordOf('indices', id);
-  return { ...runTrack(run.book.name, run, variant), dataSetId, weights: latestWeights(run) };
+  const { dataSetId, advisoryFee } = recordOf('indices', id);
+  return { ...runTrack(run.book.name, run, variant), dataSetId, weights: statedWeights(run), advisoryFee };
+}
+
+function isInvented({ dataSetId }: Entry): boolean {
+  return dataSetId !== undefined && recordOf('dataSets', dataSetId).demo;
 }
 
 /** All in the currency of the first. One that fails does not stop the others. */
@@ -99,6 +103,10 @@ async function gather(
   for (const pick of picks) {
     try {
       const entry = await entryOf(pick, variant);
+      if (entries.length > 0 && isInvented(entry) !== isInvented(entries[0]))
+        throw new InputError(
+          `${entry.name} is ${isInvented(entry) ? 'invented' : 'real'}, and invented and real data are never set side by side.`,
+        );
       const track: Track = converted(entry, entries[0] ?? entry);
       entries.push({ ...entry, ...track, pick });
     } catch (error) {
@@ -114,7 +122,8 @@ export async function comparison(picks: readonly Selected[], variant: Variant): 
   const period = commonPeriod(entries.map(({ series }) => series));
   const held = entries.flatMap(({ weights }) => weights ?? []);
   return {
-    entries: entries.map(({ pick, name, series, dataSetId }) => ({
+    entries: entries.map(({ pick, name, series, dataSetId, advisoryFee }) => ({
+      advisoryFee,
       pick,
       name,
       dataSetId,
@@ -137,8 +146,15 @@ export async function comparedFigures(
   series: readonly Series[],
   period: Period,
   dataSetId: string | undefined,
+  fees: readonly (number | undefined)[] = [],
 ): Promise<ComparedFigures> {
   const rates = dataSetId === undefined ? new Map() : (await marketOf(dataSetId)).data.rates;
   const riskFree = riskFreeRate(settings().riskFreeRate, rates, period);
-  return { performances: series.map((one) => performanceOf(one, period, riskFree.rate)), riskFree };
+  return {
+    performances: series.map((one) => performanceOf(one, period, riskFree.rate)),
+    afterFees: fees.map((fee, k) =>
+      fee ? performanceOf(afterFee(series[k], fee), period, riskFree.rate) : undefined,
+    ),
+    riskFree,
+  };
 }

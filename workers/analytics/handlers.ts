@@ -1,34 +1,52 @@
-import { composition, type Composition } from '../../src/engine/analytics/composition';
 import { compositionHistory, type CompositionHistory } from '../../src/engine/analytics/compositionHistory';
 import { contributionReport, type ContributionReport } from '../../src/engine/analytics/contributionReport';
 import { incomeByYear, type YearOfIncome } from '../../src/engine/analytics/incomeByYear';
 import { INVESTED } from '../../src/engine/analytics/invested';
-import { performanceReport, type PerformanceReport } from '../../src/engine/analytics/performanceReport';
+import {
+  performanceOf,
+  performanceReport,
+  type Performance,
+  type PerformanceReport,
+} from '../../src/engine/analytics/performanceReport';
 import { riskFreeRate, type RiskFreeRate } from '../../src/engine/analytics/riskFreeRate';
 import { periodOf, type Period } from '../../src/engine/analytics/series';
 import { annualTurnover, reviewTurnovers } from '../../src/engine/analytics/turnover';
 import type { Series } from '../../src/engine/data/market/marketData';
 import type { Variant } from '../../src/engine/rules/ruleBook';
-import {
-  benchmarkChoices,
-  benchmarkFor,
-  defaultBenchmark,
-  securityChoices,
-  variantIn,
-  type Choice,
-} from './benchmarks';
+import { afterFee } from '../../src/engine/analytics/afterFee';
+import { warningsOn } from '../../src/engine/index/calculation/dataWarnings';
+import { runSeries } from '../../src/engine/analytics/runSeries';
+import { usualBenchmark, variantIn } from '../../src/engine/model/benchmarkOf';
+import type { ModelHolding } from '../../src/engine/model/model';
+import { groupingOf } from '../../src/engine/model/modelHoldings';
+import { isModelRun } from '../../src/engine/model/modelRun';
+import type { ScenarioChanges } from '../../src/engine/scenario/scenario';
+import { benchmarkChoices, securityChoices, type Choice } from '../benchmarks/benchmarkChoices';
+import { savedBenchmark } from '../benchmarks/savedBenchmark';
+import { holdingsViewOf, type HoldingsView } from './holdingsViewOf';
+import { subjectOf } from './subjectOf';
 import { comparedFigures, comparison } from './comparison';
 import { disclosuresFor } from '../data/disclosuresFor';
-import { marketOf, runOf, settings } from '../runtime/session';
+import { marketOf, recordOf, runOf, settings } from '../runtime/session';
 
 interface PerformanceRequest {
   readonly variant?: Variant;
-  /** A symbol, `index:` and an id, or `none`. Absent for the data set's own benchmark. */
-  readonly benchmark?: string | null;
+  /** In place of the saved one. */
+  readonly benchmark?: readonly ModelHolding[];
+  /** A scenario, in place of the index itself. */
+  readonly overlay?: ScenarioChanges;
   readonly period?: Period;
 }
 
 export interface PerformanceView extends PerformanceReport {
+  readonly subject: 'Index' | 'Model' | 'Scenario';
+  readonly isModel: boolean;
+  /** What limits a model's history, what stands in for what, and what its cash earns. */
+  readonly origin: readonly string[];
+  /** A scenario's own fee or trading costs have been taken. */
+  readonly hasCosts: boolean;
+  /** If there is an advisory fee. */
+  readonly afterFee?: Performance & { readonly fee: number };
   readonly variant: Variant;
   readonly currency: string;
   /** The latest, unrounded. */
@@ -46,9 +64,7 @@ interface Attribution {
   readonly income?: readonly YearOfIncome[];
 }
 
-export interface HoldingsView extends Composition {
-  readonly annualTurnover?: number;
-}
+export type { HoldingsView };
 
 export interface HoldingsHistory extends CompositionHistory {
   readonly tradingDays: Int32Array;
@@ -59,7 +75,14 @@ export interface HoldingsHistory extends CompositionHistory {
 export const analyticsHandlers = {
   comparison,
   comparedFigures,
-  indexAssumptions: disclosuresFor,
+
+  /** What a document must own up to, for the kind of return that it shows. */
+  async indexAssumptions(indexId: string, variant?: Variant, overlay?: ScenarioChanges): Promise<string[]> {
+    const run = await subjectOf(indexId, overlay);
+    return [
+      ...new Set([...warningsOn(variantIn(run, variant), run.warnings), ...(await disclosuresFor(indexId))]),
+    ];
+  },
 
   async comparableSecurities(dataSetId: string): Promise<Choice[]> {
     return securityChoices(await marketOf(dataSetId));
@@ -69,34 +92,49 @@ export const analyticsHandlers = {
     return periodOf(await runOf(indexId));
   },
 
-  async benchmarkChoices(indexId: string): Promise<{ choices: Choice[]; usual: string }> {
-    const run = await runOf(indexId);
-    return { choices: benchmarkChoices(indexId, run), usual: defaultBenchmark(run) };
+  /** What may be a benchmark on a data set, and the one that holds where none is chosen. */
+  async benchmarkChoices(
+    dataSetId: string,
+    ownId?: string,
+  ): Promise<{ choices: Choice[]; usual: ModelHolding[] }> {
+    const currency = ownId === undefined ? 'USD' : recordOf('indices', ownId).book.currency;
+    return {
+      choices: await benchmarkChoices(dataSetId, ownId),
+      usual: usualBenchmark(await marketOf(dataSetId), currency),
+    };
   },
 
   async benchmarkOf(
     indexId: string,
     variant: Variant | undefined,
-    chosen?: string | null,
-  ): Promise<(Series & { key: string; name: string }) | undefined> {
-    const run = await runOf(indexId);
-    const key = chosen ?? defaultBenchmark(run);
-    const { name = key, series } = await benchmarkFor(run, variantIn(run, variant), key);
-    return series && { key, name, ...series };
+    unsaved?: readonly ModelHolding[],
+  ): Promise<(Series & { name: string }) | undefined> {
+    const { name = '', series } = await savedBenchmark(
+      indexId,
+      variantIn(await runOf(indexId), variant),
+      unsaved,
+    );
+    return series && { name, ...series };
   },
 
   async performanceView(indexId: string, request: PerformanceRequest): Promise<PerformanceView> {
-    const run = await runOf(indexId);
+    const run = await subjectOf(indexId, request.overlay);
     const variant = variantIn(run, request.variant);
     const period = request.period ?? periodOf(run);
-    const benchmark = await benchmarkFor(run, variant, request.benchmark ?? defaultBenchmark(run));
+    const benchmark = await savedBenchmark(indexId, variant, request.benchmark);
     const riskFree = riskFreeRate(settings().riskFreeRate, run.market.data.rates, period);
-    const levels = { days: run.days, values: run.levels[variant] };
+    const levels = runSeries(run, run.levels[variant]);
+    const fee = recordOf('indices', indexId).advisoryFee;
     return {
       ...performanceReport(levels, benchmark.series, period, riskFree.rate),
       variant,
       currency: run.book.currency,
-      level: levels.values[run.days.length - 1],
+      subject: request.overlay ? 'Scenario' : isModelRun(run) ? 'Model' : 'Index',
+      isModel: isModelRun(run),
+      origin: isModelRun(run) ? run.model.notes : [],
+      hasCosts: Boolean(request.overlay?.annualFee || request.overlay?.tradingCost),
+      afterFee: fee ? { fee, ...performanceOf(afterFee(levels, fee), period, riskFree.rate) } : undefined,
+      level: run.levels[variant][run.days.length - 1],
       riskFree,
       benchmarkName: benchmark.name,
       benchmarkPeriod: benchmark.series && periodOf(benchmark.series),
@@ -107,21 +145,20 @@ export const analyticsHandlers = {
   async attribution(indexId: string, variant: Variant, period: Period): Promise<Attribution> {
     const run = await runOf(indexId);
     return {
-      contribution: contributionReport(run, variantIn(run, variant), period),
+      contribution: contributionReport(run, variantIn(run, variant), period, groupingOf(run)),
       income: run.variants.includes('pr') ? incomeByYear(run, period, INVESTED) : undefined,
     };
   },
 
   /** On the last day, unless another is given. */
-  async compositionOn(indexId: string, day = Infinity): Promise<HoldingsView> {
-    const run = await runOf(indexId);
-    return { ...composition(run, Math.max(day, run.days[0])), annualTurnover: annualTurnover(run) };
+  async compositionOn(indexId: string, day = Infinity, overlay?: ScenarioChanges): Promise<HoldingsView> {
+    return holdingsViewOf(await subjectOf(indexId, overlay), day);
   },
 
   async holdingsHistory(indexId: string): Promise<HoldingsHistory> {
     const run = await runOf(indexId);
     return {
-      ...compositionHistory(run),
+      ...compositionHistory(run, groupingOf(run)),
       tradingDays: run.days,
       turnovers: reviewTurnovers(run, periodOf(run)),
       annualTurnover: annualTurnover(run),

@@ -1,8 +1,20 @@
 import { assumptionsOf } from '../../src/engine/index/readiness/assumptionsOf';
+import { modelAssumptions } from '../../src/engine/model/modelAssumptions';
+import { groupingOf } from '../../src/engine/model/modelHoldings';
+import { isModelRun } from '../../src/engine/model/modelRun';
 import { recordOf, runOf } from '../runtime/session';
 
 /** In plain sentences, what an index's results take for granted. */
 export async function assumptionsFor(indexId: string): Promise<string[]> {
   const { notes } = recordOf('dataSets', recordOf('indices', indexId).dataSetId);
-  return assumptionsOf(await runOf(indexId), notes.assumptions);
+  const run = await runOf(indexId);
+  if (isModelRun(run)) {
+    const inner = await Promise.all([...run.model.held].map(([id]) => assumptionsFor(id)));
+    return [...new Set([...modelAssumptions(run), ...inner.flat()])];
+  }
+  const ofFunds = groupingOf(run).kind === 'Asset class';
+  // Companies vanish, and a list of them flatters. Of a few funds that says nothing.
+  return assumptionsOf(run, notes.assumptions).filter(
+    (sentence) => !(ofFunds && sentence.includes('survivors only')),
+  );
 }

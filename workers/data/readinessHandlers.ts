@@ -49,9 +49,9 @@ function carried(data: MarketData, dataSet: DataSet, market: Market, names: read
 }
 
 export const readinessHandlers = {
-  indexLacks(indexId: string): Promise<Lack[]> {
-    const { dataSetId, book } = recordOf('indices', indexId);
-    return lacksOf(dataSetId, book);
+  async indexLacks(indexId: string): Promise<Lack[]> {
+    const { dataSetId, book, model } = recordOf('indices', indexId);
+    return model ? [] : lacksOf(dataSetId, book);
   },
 
   async indexNotices(indexId: string): Promise<IndexNotices> {

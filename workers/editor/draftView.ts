@@ -1,3 +1,5 @@
+import { runSeries } from '../../src/engine/analytics/runSeries';
+import { warningsOn } from '../../src/engine/index/calculation/dataWarnings';
 import { summarise, type Summary } from '../../src/engine/analytics/summarise';
 import { annualTurnover } from '../../src/engine/analytics/turnover';
 import type { Day } from '../../src/engine/calendar/day';
@@ -39,7 +41,7 @@ export interface DraftView {
 
 function resultOf(market: Market, book: RuleBook): DraftResult {
   const run = calculateIndex(market, book);
-  const series = { days: run.days, values: run.levels[run.headline] };
+  const series = runSeries(run, run.levels[run.headline]);
   const holdings = holdingsOn(run, lastDayOf(market));
   return {
     ...series,
@@ -50,7 +52,7 @@ function resultOf(market: Market, book: RuleBook): DraftResult {
     largest: holdings
       .slice(0, LARGEST)
       .map(({ security: { symbol, name }, weight }) => ({ symbol, name, weight })),
-    warnings: run.warnings,
+    warnings: warningsOn(run.headline, run.warnings),
   };
 }
 

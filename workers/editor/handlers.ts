@@ -5,10 +5,16 @@ import { keywordScores, themeMatches, type Passage } from '../../src/engine/rule
 import { basketRuleBook } from '../../src/engine/portfolio/target/basketRuleBook';
 import type { RuleBook } from '../../src/engine/rules/ruleBook';
 import type { Source } from '../../src/formats/reading';
+import { withFacts } from '../../src/engine/data/edits/withFacts';
+import { hasHistory } from '../../src/engine/model/benchmarkOf';
+import type { Change } from '../../src/store/library';
+import { changeDataSet } from '../runtime/saveDataSet';
 import { marketOf } from '../runtime/session';
 import { draftView, type DraftView } from './draftView';
+import { modelDraft } from './modelDraft';
 
 const BEST_MATCHES = 6;
+const MOST_OFFERED = 12;
 
 export interface ThemeSearch {
   readonly matches: number;
@@ -25,6 +31,30 @@ export interface BasketDraft {
 }
 
 export const editorHandlers = {
+  modelDraft,
+
+  /** The tickers that a new model's grid starts with: all of a data set of a few, and otherwise none. */
+  async offeredFunds(dataSetId: string): Promise<string[]> {
+    const { securities } = await marketOf(dataSetId);
+    const priced = securities.filter((security) => security.type !== 'benchmark' && hasHistory(security));
+    return priced.length <= MOST_OFFERED ? priced.map(({ symbol }) => symbol) : [];
+  },
+
+  /** It is the fact `expense_ratio`, of which the latest counts. Without a ratio, the built-in list's holds again. */
+  setExpenseRatio(dataSetId: string, symbol: string, ratio: number | undefined): Promise<Change[]> {
+    const name = 'expense_ratio';
+    return changeDataSet(dataSetId, async (data) => {
+      const days = data.facts.flatMap((row) => (row.symbol === symbol && name in row.values ? row.day : []));
+      const latest = days.length > 0 ? Math.max(...days) : lastDayOf(await marketOf(dataSetId));
+      return {
+        data: withFacts(
+          data,
+          (ratio === undefined ? days : [latest]).map((day) => ({ symbol, day, name, value: ratio })),
+        ),
+      };
+    });
+  },
+
   async vocabulary(dataSetId: string): Promise<Vocabulary> {
     return vocabularyOf(await marketOf(dataSetId));
   },

@@ -1,7 +1,8 @@
 import type { IndexRun } from '../../src/engine/index/calculation/indexRun';
 import type { Day } from '../../src/engine/calendar/day';
 import { auditDay, type Audit } from '../../src/engine/index/results/auditDay';
-import { ledgerOf, type LedgerLine } from '../../src/engine/index/results/ledgerOf';
+import type { LedgerLine } from '../../src/engine/index/results/ledgerOf';
+import { ledgerLines } from '../../src/engine/model/modelLedger';
 import { positionIn } from '../../src/engine/index/results/positionIn';
 import type { Variant } from '../../src/engine/rules/ruleBook';
 
@@ -17,7 +18,7 @@ export interface AuditView extends Audit {
 export function auditView(run: IndexRun, onOrBefore: Day, variant: Variant): AuditView {
   const position = positionIn(run, onOrBefore);
   const linesAt = (at: number): LedgerLine[] =>
-    at < 0 ? [] : ledgerOf(run, { from: run.days[at], to: run.days[at] });
+    at < 0 ? [] : ledgerLines(run, { from: run.days[at], to: run.days[at] });
   const divisors = run.divisors.carried[variant];
   let changed = position - 1;
   while (changed > 0 && divisors[changed] === divisors[changed - 1]) changed--;

@@ -1,7 +1,9 @@
 import type { Day } from '../../src/engine/calendar/day';
-import { ledgerOf, type LedgerFilter, type LedgerLine } from '../../src/engine/index/results/ledgerOf';
+import type { LedgerFilter, LedgerLine } from '../../src/engine/index/results/ledgerOf';
+import { ledgerLines } from '../../src/engine/model/modelLedger';
+import { publishedLevel } from '../../src/engine/index/results/publishedLevel';
 import type { Variant } from '../../src/engine/rules/ruleBook';
-import { runOf } from '../runtime/session';
+import { recordOf, runOf } from '../runtime/session';
 import { auditView, type AuditView } from './auditView';
 import { holdingsView, type HoldingsView } from './holdingsView';
 import { indexSummary, type IndexSummary } from './indexSummary';
@@ -19,7 +21,16 @@ import { fileHandlers } from '../files/handlers';
 
 export const indexHandlers = {
   async indexSummary(indexId: string, variant?: string): Promise<IndexSummary> {
-    return indexSummary(await runOf(indexId), variant);
+    return indexSummary(await runOf(indexId), variant, recordOf('indices', indexId).advisoryFee);
+  },
+
+  /** For the list of indices: total return, so that all compare, and the level that the index publishes. */
+  async indexOverview(indexId: string): Promise<IndexSummary & { headline: Variant }> {
+    const run = await runOf(indexId);
+    const level = Number(
+      publishedLevel(run.levels[run.headline][run.days.length - 1], run.book.decimals.level),
+    );
+    return { ...(await indexHandlers.indexSummary(indexId, 'gtr')), level, headline: run.headline };
   },
 
   async indexHoldings(indexId: string, day: Day): Promise<HoldingsView> {
@@ -27,7 +38,7 @@ export const indexHandlers = {
   },
 
   async indexLedger(indexId: string, filter: LedgerFilter): Promise<LedgerLine[]> {
-    return ledgerOf(await runOf(indexId), filter);
+    return ledgerLines(await runOf(indexId), filter);
   },
 
   async indexAudit(indexId: string, day: Day, variant: Variant): Promise<AuditView> {

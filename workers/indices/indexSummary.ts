@@ -1,3 +1,7 @@
+import { afterFee } from '../../src/engine/analytics/afterFee';
+import { runSeries } from '../../src/engine/analytics/runSeries';
+import { warningsOn } from '../../src/engine/index/calculation/dataWarnings';
+import { isModelRun } from '../../src/engine/model/modelRun';
 import { returnsOf } from '../../src/engine/analytics/series';
 import { summarise, type Summary } from '../../src/engine/analytics/summarise';
 import { trailingReturns, type TrailingReturn } from '../../src/engine/analytics/trailingReturns';
@@ -19,12 +23,24 @@ export interface IndexSummary extends Summary {
   readonly trailing: readonly TrailingReturn[];
   readonly members: number;
   readonly warnings: readonly string[];
+  /** If there is an advisory fee. */
+  readonly afterFee?: {
+    readonly fee: number;
+    readonly series: Series;
+    readonly trailing: readonly TrailingReturn[];
+  };
+  /** The holding that keeps a model from starting earlier. */
+  readonly startsWith?: string;
 }
 
-export function indexSummary(run: IndexRun, wanted?: string): IndexSummary {
-  const { variants, book } = run;
+export function indexSummary(run: IndexRun, wanted?: string, advisoryFee = 0): IndexSummary {
+  const { book } = run;
+  // Tax withheld from a foreign investor is an index's convention, and nothing to a model.
+  const variants = run.variants.filter((variant) => variant !== 'ntr' || !isModelRun(run));
   const variant = variants.find((one) => one === wanted) ?? run.headline;
-  const series = { days: run.days.slice(), values: run.levels[variant].slice() };
+  const { days, values } = runSeries(run, run.levels[variant]);
+  const series = { days: days.slice(), values: values.slice() };
+  const net = advisoryFee ? afterFee(series, advisoryFee) : undefined;
   const summary = summarise(series);
   return {
     ...summary,
@@ -33,9 +49,11 @@ export function indexSummary(run: IndexRun, wanted?: string): IndexSummary {
     currency: book.currency,
     series,
     level: Number(publishedLevel(series.values[series.values.length - 1], book.decimals.level)),
-    dayReturn: returnsOf(series.values.subarray(-2)).at(0),
+    dayReturn: returnsOf(run.levels[variant].subarray(-2)).at(0),
     trailing: trailingReturns(series),
     members: basketOn(run, summary.to, 'after').ids().length,
-    warnings: run.warnings,
+    warnings: warningsOn(variant, run.warnings),
+    afterFee: net && { fee: advisoryFee, series: net, trailing: trailingReturns(net) },
+    startsWith: isModelRun(run) ? run.model.startsWith : undefined,
   };
 }

@@ -17,10 +17,12 @@ export function demoData(): Promise<MarketData> {
 
 /** Adds the demo, or puts it back as it was. What the user has built on it stays. */
 export async function installDemo(store: Store, marks: Marks = {}): Promise<Change[]> {
-  const [data, { preset }, { samplePortfolio }] = await Promise.all([
+  const [data, { preset }, { samplePortfolio }, { DEMO_MODEL }, { modelRuleBook }] = await Promise.all([
     demoData(),
     import('../../src/engine/rules/presets'),
     import('../../src/demo/samplePortfolio'),
+    import('../../src/demo/funds'),
+    import('../../src/engine/model/modelRuleBook'),
   ]);
   const put = (table: TableName, after: AnyRecord): Change => {
     return { table, id: after.id, before: findRecord(store.library, table, after.id), after };
@@ -35,6 +37,17 @@ export async function installDemo(store: Store, marks: Marks = {}): Promise<Chan
       notes: {},
     }),
     ...PRESETS.map((id) => put('indices', { id: `${DEMO_ID}-${id}`, dataSetId: DEMO_ID, book: preset(id) })),
+    put('indices', {
+      id: `${DEMO_ID}-model-60-40`,
+      dataSetId: DEMO_ID,
+      book: modelRuleBook('Balanced 60/40'),
+      model: DEMO_MODEL,
+      benchmark: [
+        { kind: 'security', symbol: 'USMKT', weight: 0.6 },
+        { kind: 'security', symbol: 'DMBD', weight: 0.4 },
+      ],
+      advisoryFee: 0.01,
+    }),
   ];
   // On a first visit nothing is replaced, so there is nothing for the history to list.
   const label = marks.startedAt === undefined && 'Reset the demo';

@@ -1,11 +1,12 @@
 import { InputError } from '../../src/engine/InputError';
-import type { Variant } from '../../src/engine/rules/ruleBook';
+import type { RuleBook, Variant } from '../../src/engine/rules/ruleBook';
 import { choicesOf, type Choices } from '../../src/engine/scenario/choicesOf';
+import { runScenario } from '../../src/engine/scenario/runScenario';
 import { runTrial, type Trial, type TrialResult } from '../../src/engine/scenario/runTrial';
 import type { ScenarioChanges } from '../../src/engine/scenario/scenario';
 import { whatIf, type WhatIf } from '../../src/engine/scenario/whatIf';
 import { savedProxy } from '../benchmarks/savedBenchmark';
-import { runOf } from '../runtime/session';
+import { recordOf, runOf } from '../runtime/session';
 
 export const whatIfHandlers = {
   whatIfChoices: async (indexId: string): Promise<Choices> => choicesOf(await runOf(indexId)),
@@ -17,14 +18,24 @@ export const whatIfHandlers = {
     variant?: Variant,
   ): Promise<WhatIf & { refusal?: string }> {
     const original = await runOf(indexId);
+    const { advisoryFee } = recordOf('indices', indexId);
     try {
-      return whatIf(original, overlay, variant, await savedProxy(indexId));
+      return whatIf(original, overlay, variant, await savedProxy(indexId), advisoryFee);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { ...whatIf(original, {}, variant), refusal: error.message };
     }
   },
 
+  scenarioRuleBook: async (indexId: string, overlay: ScenarioChanges): Promise<RuleBook> =>
+    runScenario(await runOf(indexId), overlay, await savedProxy(indexId)).run.book,
+
   runTrial: async (indexId: string, trial: Trial, variant?: Variant): Promise<TrialResult> =>
-    runTrial(await runOf(indexId), trial, variant, await savedProxy(indexId)),
+    runTrial(
+      await runOf(indexId),
+      trial,
+      variant,
+      await savedProxy(indexId),
+      recordOf('indices', indexId).advisoryFee,
+    ),
 };

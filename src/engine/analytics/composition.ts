@@ -3,7 +3,14 @@ import type { IndexRun } from '../index/calculation/indexRun';
 import { holdingsOn } from '../index/results/holdingsOn';
 import { positionIn } from '../index/results/positionIn';
 import { concentration, type Concentration } from './concentration';
-import { countryOf, groupTotals, sectorOf, type GroupTotal } from './groupTotals';
+import {
+  BY_SECTOR,
+  countryOf,
+  groupTotals,
+  ifClassified,
+  type Grouping,
+  type GroupTotal,
+} from './groupTotals';
 import { indexYield } from './indexYield';
 
 export interface Weighted {
@@ -17,30 +24,35 @@ export interface Weighted {
 export interface Composition extends Concentration {
   readonly day: Day;
   readonly holdings: readonly Weighted[];
+  readonly groupedBy: Grouping['kind'];
+  /** These two are empty where the data names none. */
   readonly sectors: readonly GroupTotal[];
   readonly countries: readonly GroupTotal[];
   readonly dividendYield?: number;
 }
 
-export function composition(run: IndexRun, onOrBefore: Day): Composition {
+export function composition(run: IndexRun, onOrBefore: Day, grouping: Grouping = BY_SECTOR): Composition {
   const day = run.days[positionIn(run, onOrBefore)];
   const held = holdingsOn(run, day);
-  const by = (groupOf: typeof sectorOf): GroupTotal[] =>
-    groupTotals(
-      held,
-      ({ security }) => groupOf(security),
-      ({ weight }) => weight,
+  const by = (groupOf: Grouping['groupOf']): GroupTotal[] =>
+    ifClassified(
+      groupTotals(
+        held,
+        ({ security }) => groupOf(security),
+        ({ weight }) => weight,
+      ),
     );
   return {
     day,
     holdings: held.map(({ security, weight }) => ({
       symbol: security.symbol,
-      name: security.name,
-      sector: sectorOf(security),
+      name: grouping.nameOf(security),
+      sector: grouping.groupOf(security),
       weight,
     })),
-    sectors: by(sectorOf),
-    countries: by(countryOf),
+    groupedBy: grouping.kind,
+    sectors: by(grouping.groupOf),
+    countries: grouping.kind === 'Sector' ? by(countryOf) : [],
     dividendYield: indexYield(run, day),
     ...concentration(held.map(({ weight }) => weight)),
   };

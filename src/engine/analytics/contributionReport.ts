@@ -1,7 +1,7 @@
 import type { IndexRun } from '../index/calculation/indexRun';
 import { contributionsOf } from '../index/results/contributionsOf';
 import type { Variant } from '../rules/ruleBook';
-import { groupTotals, sectorOf, type GroupTotal } from './groupTotals';
+import { BY_SECTOR, groupTotals, ifClassified, type Grouping, type GroupTotal } from './groupTotals';
 import type { Period } from './series';
 
 export interface StockContribution {
@@ -14,6 +14,7 @@ export interface StockContribution {
 /** Both lists are largest first, and each sums to `total`, the period's return. */
 export interface ContributionReport {
   readonly stocks: readonly StockContribution[];
+  readonly groupedBy: Grouping['kind'];
   readonly sectors: readonly GroupTotal[];
   readonly total: number;
 }
@@ -22,23 +23,27 @@ export function contributionReport(
   run: IndexRun,
   variant: Variant,
   { from, to }: Period,
+  grouping: Grouping = BY_SECTOR,
 ): ContributionReport {
   const values = contributionsOf(run, variant, from, to);
   const stocks = run.market.securities
     .filter(({ id }) => values[id] !== 0)
     .map((security) => ({
       symbol: security.symbol,
-      name: security.name,
-      sector: sectorOf(security),
+      name: grouping.nameOf(security),
+      sector: grouping.groupOf(security),
       value: values[security.id],
     }))
     .sort((a, b) => b.value - a.value);
   return {
     stocks,
-    sectors: groupTotals(
-      stocks,
-      ({ sector }) => sector,
-      ({ value }) => value,
+    groupedBy: grouping.kind,
+    sectors: ifClassified(
+      groupTotals(
+        stocks,
+        ({ sector }) => sector,
+        ({ value }) => value,
+      ),
     ),
     total: stocks.reduce((sum, { value }) => sum + value, 0),
   };

@@ -6,6 +6,15 @@ export function sectorOf({ sector }: Security): string {
   return sector || UNCLASSIFIED;
 }
 
+/** How holdings are named and grouped in a report. */
+export interface Grouping {
+  readonly kind: 'Sector' | 'Asset class';
+  readonly groupOf: (security: Security) => string;
+  readonly nameOf: (security: Security) => string;
+}
+
+export const BY_SECTOR: Grouping = { kind: 'Sector', groupOf: sectorOf, nameOf: ({ name }) => name };
+
 const REGIONS = new Intl.DisplayNames('en', { type: 'region' });
 const countryNames = new Map<string, string>();
 
@@ -33,6 +42,11 @@ export function groupTotals<T>(
   const totals = new Map<string, number>();
   for (const item of items) totals.set(groupOf(item), (totals.get(groupOf(item)) ?? 0) + valueOf(item));
   return [...totals].map(([name, value]) => ({ name, value })).sort((a, b) => b.value - a.value);
+}
+
+/** Nothing, where the one group is that of holdings without any. */
+export function ifClassified<Group extends { readonly name: string }>(groups: Group[]): Group[] {
+  return groups.every(({ name }) => name === UNCLASSIFIED) ? [] : groups;
 }
 
 /** At most `most` groups, the last of which gathers the rest. */

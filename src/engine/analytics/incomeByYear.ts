@@ -1,3 +1,4 @@
+import { incomeShare } from '../data/market/corporateAction';
 import { indexCurrencyRate } from '../index/calculation/indexCurrency';
 import type { IndexRun } from '../index/calculation/indexRun';
 import { entriesByPosition } from '../index/results/entriesByPosition';
@@ -23,7 +24,8 @@ export function incomeByYear(run: IndexRun, { from, to }: Period, amount: number
     for (let position = positionIn(run, period.from) + 1; position <= last; position++) {
       const perPoint = usdPerUnit(run.firstRow + position - 1) * run.divisors.opening.pr[position];
       for (const { event, treatment, cash } of entriesAt(position)) {
-        if (event?.type === 'dividend' || treatment === 'as_dividend') points += cash / perPoint;
+        if (event?.type === 'dividend' || treatment === 'as_dividend')
+          points += (cash * (event ? incomeShare(event.action) : 1)) / perPoint;
       }
     }
     return { year, partial, value: points * units };

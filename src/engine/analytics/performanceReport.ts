@@ -84,5 +84,11 @@ export function performanceReport(
   const trailing = theirs.trailing.map((figure, k) =>
     figure.from === own.trailing[k].from ? figure : { span: figure.span, annualised: figure.annualised },
   );
-  return { own, benchmark: { ...theirs, trailing }, relative };
+  // Its own closes say which year a Saturday's rise is in, and the days between monthly ones say nothing of risk.
+  const closes = sliceSeries(benchmark, from, to);
+  const { volatility, sharpe, sortino } =
+    closes.days.length * 2 < theirs.growth.days.length ? summarise(closes, riskFreeRate) : theirs.summary;
+  const summary = { ...theirs.summary, volatility, sharpe, sortino };
+  const calendar = { years: yearlyReturns(closes), months: monthlyReturns(closes) };
+  return { own, benchmark: { ...theirs, ...calendar, summary, trailing }, relative };
 }

@@ -1,4 +1,5 @@
 import { inCurrency } from '../analytics/inCurrency';
+import { runSeries } from '../analytics/runSeries';
 import { securitySeries, variantCaveat } from '../analytics/securitySeries';
 import { majorCurrency } from '../data/market/exchangeRates';
 import type { Market, Security } from '../data/market/market';
@@ -40,7 +41,7 @@ export function runTrack(name: string, run: IndexRun, wanted: Variant, levels = 
   const variant = variantIn(run, wanted);
   return {
     name,
-    series: { days: run.days, values: levels[variant] },
+    series: runSeries(run, levels[variant]),
     currency: run.book.currency,
     market: run.market,
     caveat: variant === wanted ? undefined : `Only the total return of ${name} is known.`,

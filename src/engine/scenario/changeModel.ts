@@ -2,25 +2,22 @@ import type { Market } from '../data/market/market';
 import { calculateIndex } from '../index/calculation/calculateIndex';
 import type { IndexRun } from '../index/calculation/indexRun';
 import { calculateModel } from '../model/calculateModel';
-import { allocationOf } from '../model/classes/allocationOf';
-import { assetClassOf, holdingName } from '../model/classes/assetClassOf';
 import { holdingKey, type Model } from '../model/model';
+import { modelHoldings } from '../model/modelHoldings';
 import { isModelRun, sourceMarket, type ModelRun } from '../model/modelRun';
-import { statedWeights } from '../model/statedWeights';
 import { movedWeights, type WeightLine } from './movedWeights';
 import type { ScenarioChanges } from './scenario';
 
-export function weightLinesOf({ model: { sleeves, source } }: ModelRun): WeightLine[] {
-  return sleeves.map(({ key, symbol, name, weight, run }) => {
-    const parts = [...(run ? statedWeights(run) : new Map([[symbol, 1]]))];
-    const allocation = allocationOf(
-      parts.map(([part, share]) => ({ ...assetClassOf(source, { symbol: part }), weight: share })),
-    );
-    const classes = Object.fromEntries(
-      allocation.map((one) => [one.assetClass, Number(one.weight.toFixed(9))]),
-    );
-    return { key, symbol, name: run ? name : holdingName(source, symbol), weight, classes };
-  });
+export function weightLinesOf(run: ModelRun): WeightLine[] {
+  return modelHoldings(run).lines.map(({ key, symbol, name, stated, allocation }) => ({
+    key,
+    symbol,
+    name,
+    weight: stated,
+    classes: Object.fromEntries(
+      allocation.map(({ assetClass, weight }) => [assetClass, Number(weight.toFixed(9))]),
+    ),
+  }));
 }
 
 /** The model as a scenario has it. */
@@ -45,10 +42,21 @@ function onMarket(run: IndexRun, market: Market): IndexRun {
 
 /** Another model over the same days, perhaps on a changed market, on which what it holds is then run again too. */
 export function rerunModel(
-  { book, days, model: { held } }: ModelRun,
+  { book, days, model: original }: ModelRun,
   market: Market,
   model: Model,
 ): ModelRun {
-  const inner = new Map([...held].map(([id, run]) => [id, onMarket(run, market)]));
-  return calculateModel(market, book, model, inner, { from: days[0], to: days[days.length - 1] });
+  const inner = new Map([...original.held].map(([id, run]) => [id, onMarket(run, market)]));
+  // While the holding that limits the history is still held, it goes on doing so, and is named for it.
+  const isHeld = (symbol: string | undefined): boolean => {
+    const key = original.sleeves.find((sleeve) => sleeve.symbol === symbol)?.key;
+    return model.holdings.some((holding) => holdingKey(holding) === key && holding.weight > 0);
+  };
+  const same = { from: days[0], to: days[days.length - 1] };
+  const open = {
+    from: isHeld(original.startsWith) ? undefined : same.from,
+    to: isHeld(original.endsWith) ? undefined : same.to,
+  };
+  const run = calculateModel(market, book, model, inner, open);
+  return run.days.length === days.length ? run : calculateModel(market, book, model, inner, same);
 }

@@ -1,11 +1,20 @@
 import { drawdowns } from '../analytics/drawdowns';
+import { groupTotals } from '../analytics/groupTotals';
 import { isoDate, monthsBefore, type Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
 import type { IndexRun } from '../index/calculation/indexRun';
 import { majorCurrency } from '../data/market/exchangeRates';
 import { inUniverse } from '../data/market/lookups';
 import { holdingsOn } from '../index/results/holdingsOn';
+import { holdingName } from '../model/classes/assetClassOf';
+import { CASH, type Model } from '../model/model';
+import { allocationIn } from '../model/modelHoldings';
+import { isModelRun } from '../model/modelRun';
+import { statedWeights } from '../model/statedWeights';
 import type { Treatments, Variant } from '../rules/ruleBook';
+import { weightLinesOf } from './changeModel';
+import { weightSettings } from './modelSettings';
+import type { WeightLine } from './movedWeights';
 import { rulesToRemove, type RemovedRule } from './rulesToRemove';
 import type { Setting } from './setting';
 import { settingsOf } from './settingsOf';
@@ -14,7 +23,7 @@ const MOST_FALLS = 5;
 
 /** Something that can be left out, forced in or shocked, with its weight in the index today. */
 export interface Subject {
-  readonly kind: 'stock' | 'sector' | 'currency';
+  readonly kind: 'stock' | 'sector' | 'class' | 'currency';
   readonly name: string;
   /** A company's full name. */
   readonly title?: string;
@@ -42,9 +51,11 @@ export interface Choices {
   readonly variants: readonly Variant[];
   readonly headline: Variant;
   readonly treatments: Treatments;
+  /** For a model. */
+  readonly model?: { readonly lines: readonly WeightLine[] } & Pick<Model, 'rebalance' | 'band'>;
 }
 
-export function choicesOf(run: IndexRun): Choices {
+function indexChoices(run: IndexRun): Choices {
   const { market, book, days } = run;
   const lastDay = days[days.length - 1];
   const held = new Map(holdingsOn(run, lastDay).map(({ security, weight }) => [security, weight]));
@@ -82,5 +93,45 @@ export function choicesOf(run: IndexRun): Choices {
     variants: run.variants,
     headline: run.headline,
     treatments: book.treatments,
+  };
+}
+
+export function choicesOf(run: IndexRun): Choices {
+  const choices = indexChoices(run);
+  if (!isModelRun(run)) return choices;
+  const { source, definition } = run.model;
+  const lines = weightLinesOf(run);
+  const weights = statedWeights(run);
+  const held = [...weights].filter(([symbol]) => symbol !== CASH).sort((a, b) => b[1] - a[1]);
+  const sectors = groupTotals(
+    held,
+    ([symbol]) => source.bySymbol.get(symbol)?.sector ?? '',
+    ([, weight]) => weight,
+  );
+  return {
+    ...choices,
+    settings: [
+      ...weightSettings(lines),
+      ...choices.settings.filter(({ id }) => id === 'annualFee' || id === 'tradingCost'),
+    ],
+    rules: [],
+    subjects: [
+      ...allocationIn(source, weights).flatMap(({ assetClass, weight }): Subject[] =>
+        assetClass === 'cash' ? [] : [{ kind: 'class', name: assetClass, weight }],
+      ),
+      ...sectors.flatMap(({ name, value }): Subject[] =>
+        name ? [{ kind: 'sector', name, weight: value }] : [],
+      ),
+      ...choices.subjects.filter(({ kind }) => kind === 'currency'),
+      ...held.map(([name, weight]): Subject => ({
+        kind: 'stock',
+        name,
+        title: holdingName(source, name),
+        weight,
+      })),
+    ],
+    firstClose: source.days[0],
+    variants: choices.variants.filter((variant) => variant !== 'ntr'),
+    model: { lines, rebalance: definition.rebalance, band: definition.band },
   };
 }

@@ -1,3 +1,5 @@
+import { afterFee } from '../analytics/afterFee';
+import { runSeries } from '../analytics/runSeries';
 import { summarise } from '../analytics/summarise';
 import { sliceSeries } from '../analytics/series';
 import { annualTurnover } from '../analytics/turnover';
@@ -11,6 +13,9 @@ import type { ScenarioRun } from './runScenario';
 export interface Figures {
   readonly totalReturn: number;
   readonly cagr?: number;
+  /** After the advisory fee, if there is one. */
+  readonly totalReturnAfterFee?: number;
+  readonly cagrAfterFee?: number;
   readonly volatility?: number;
   readonly maxDrawdown: number;
   readonly annualTurnover?: number;
@@ -31,12 +36,17 @@ export function figuresOf(
   { run, levels }: ScenarioRun,
   variant: Variant,
   through: Day = run.days[run.days.length - 1],
+  advisoryFee = 0,
 ): Figures {
-  const summary = summarise(sliceSeries({ days: run.days, values: levels[variant] }, -Infinity, through));
+  const series = sliceSeries(runSeries(run, levels[variant]), -Infinity, through);
+  const summary = summarise(series);
+  const net = advisoryFee ? summarise(afterFee(series, advisoryFee)) : undefined;
   const { totalReturn, cagr, volatility, maxDrawdown } = summary;
   return {
     totalReturn,
+    totalReturnAfterFee: net?.totalReturn,
     cagr,
+    cagrAfterFee: net?.cagr,
     volatility,
     maxDrawdown,
     annualTurnover: annualTurnover(run, summary),

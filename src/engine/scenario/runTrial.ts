@@ -21,7 +21,13 @@ export interface TrialResult {
   readonly note?: string;
 }
 
-function attempt(original: IndexRun, trial: Trial, variant: Variant, proxy?: MarketProxy): TrialResult {
+function attempt(
+  original: IndexRun,
+  trial: Trial,
+  variant: Variant,
+  proxy?: MarketProxy,
+  advisoryFee = 0,
+): TrialResult {
   const { market, book, days } = original;
   const without = (position: number): IndexRun =>
     calculateIndex(market, rulesToRemove(book)[position].book, { from: days[0] });
@@ -34,7 +40,7 @@ function attempt(original: IndexRun, trial: Trial, variant: Variant, proxy?: Mar
   if (run.days.length !== days.length || !run.variants.includes(variant)) {
     return { note: warnings.join(' ') || 'It covers a different period from the index.' };
   }
-  const figures = figuresOf(changed, variant);
+  const figures = figuresOf(changed, variant, undefined, advisoryFee);
   if ('overlay' in trial) {
     return {
       figures: {
@@ -57,9 +63,10 @@ export function runTrial(
   trial: Trial,
   wanted?: Variant,
   proxy?: MarketProxy,
+  advisoryFee = 0,
 ): TrialResult {
   try {
-    return attempt(original, trial, variantIn(original, wanted), proxy);
+    return attempt(original, trial, variantIn(original, wanted), proxy, advisoryFee);
   } catch (error) {
     if (error instanceof InputError) return { note: error.message };
     throw error;

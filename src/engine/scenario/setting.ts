@@ -1,12 +1,12 @@
 import type { Unit } from '../text/numbers';
-import type { ScenarioChanges } from './scenario';
+import type { ScenarioChanges, WeightMove } from './scenario';
 
 type SettingUnit = Unit | 'change' | 'count' | 'reviews';
 
 type Field = 'cap' | 'floor' | 'sectorCap' | 'count' | 'reviewsPerYear' | 'annualFee' | 'tradingCost';
 
 /** Where in an overlay a setting's number goes. */
-type SettingId = Field | `screen:${string}` | `shock:${number}`;
+type SettingId = Field | `screen:${string}` | `shock:${number}` | `${WeightMove['kind']}:${string}`;
 
 /** A number that a slider or a sweep can move. */
 export interface Setting {
@@ -27,6 +27,8 @@ export interface Setting {
 export function settingIn(overlay: ScenarioChanges, id: SettingId): number | undefined {
   const [kind, name] = split(id);
   if (kind === 'screen') return overlay.thresholds?.find(({ screen }) => screen === name)?.value;
+  if (kind === 'holding' || kind === 'class')
+    return overlay.moves?.findLast((move) => move.kind === kind && move.name === name)?.weight;
   return kind === 'shock' ? overlay.shocks?.[Number(name)]?.change : overlay[kind];
 }
 
@@ -41,6 +43,10 @@ export function withSetting(
     const others = (overlay.thresholds ?? []).filter(({ screen }) => screen !== name);
     return { ...overlay, thresholds: value === undefined ? others : [...others, { screen: name, value }] };
   }
+  if (kind === 'holding' || kind === 'class') {
+    const others = (overlay.moves ?? []).filter((move) => move.kind !== kind || move.name !== name);
+    return { ...overlay, moves: value === undefined ? others : [...others, { kind, name, weight: value }] };
+  }
   if (kind !== 'shock') return { ...overlay, [kind]: value };
   const shocks = overlay.shocks?.map((shock, position) =>
     position === Number(name) ? { ...shock, change: value ?? 0 } : shock,
@@ -48,7 +54,9 @@ export function withSetting(
   return { ...overlay, shocks };
 }
 
-function split(id: SettingId): [kind: Field | 'screen' | 'shock', name: string] {
+type Kind = Field | 'screen' | 'shock' | WeightMove['kind'];
+
+function split(id: SettingId): [kind: Kind, name: string] {
   const [kind, ...name] = id.split(':');
-  return [kind as Field | 'screen' | 'shock', name.join(':')];
+  return [kind as Kind, name.join(':')];
 }

@@ -1,11 +1,14 @@
 import { overlap } from '../analytics/overlap';
+import { runSeries } from '../analytics/runSeries';
 import { trackingError } from '../analytics/trackingError';
 import type { Day } from '../calendar/day';
 import type { IndexRun } from '../index/calculation/indexRun';
 import type { Series } from '../data/market/marketData';
 import { holdingsOn, type Holding } from '../index/results/holdingsOn';
 import { variantIn, type MarketProxy } from '../model/benchmarkOf';
-import { sourceMarket } from '../model/modelRun';
+import { modelHoldings, type ModelHoldings } from '../model/modelHoldings';
+import { isModelRun, sourceMarket } from '../model/modelRun';
+import { riskShares, type RiskShares } from '../model/riskShares';
 import type { Variant } from '../rules/ruleBook';
 import { differences, figuresOf, weightsSet, type Figures } from './figuresOf';
 import { outlookOf } from './outlookOf';
@@ -43,6 +46,8 @@ export interface WhatIf {
   readonly overlap: number;
   /** The scenario's level beyond the last day, and the holdings that move it. */
   readonly outlook?: { readonly line: Series; readonly hits: readonly Hit[] };
+  /** For a model: the scenario's stated weights, and where its risk comes from. */
+  readonly model?: ModelHoldings & { readonly risk?: RiskShares };
   readonly notes: readonly string[];
 }
 
@@ -87,6 +92,7 @@ export function whatIf(
   overlay: ScenarioChanges,
   wanted?: Variant,
   proxy?: MarketProxy,
+  advisoryFee = 0,
 ): WhatIf {
   const changed = runScenario(original, overlay, proxy);
   const { run } = changed;
@@ -98,10 +104,10 @@ export function whatIf(
   };
   const outlook = outlookOf(run, sourceMarket(original), overlay, variant, proxy);
   const before = {
-    ...figuresOf({ run: original, levels: original.levels }, variant, asOf),
+    ...figuresOf({ run: original, levels: original.levels }, variant, asOf, advisoryFee),
     fromToday: outlookOf(original, sourceMarket(original), overlay, variant, proxy)?.change,
   };
-  const after = { ...figuresOf(changed, variant, asOf), fromToday: outlook?.change };
+  const after = { ...figuresOf(changed, variant, asOf, advisoryFee), fromToday: outlook?.change };
   const level = lines.scenario.values[run.days.length - 1];
   return {
     variant,
@@ -110,12 +116,16 @@ export function whatIf(
     original: before,
     scenario: after,
     difference: differences(after, before),
-    trackingError: trackingError(lines.scenario, lines.original),
+    trackingError: trackingError(
+      runSeries(run, lines.scenario.values),
+      runSeries(original, lines.original.values),
+    ),
     ...holdingChanges(original, run, asOf),
     outlook: outlook && {
       line: { days: outlook.days, values: outlook.growth.map((growth) => growth * level) },
       hits: outlook.hits,
     },
+    model: isModelRun(run) ? { ...modelHoldings(run), risk: riskShares(run) } : undefined,
     notes: [...new Set([...scenarioNotes(original, run, overlay, proxy), ...(outlook?.notes ?? [])])],
   };
 }

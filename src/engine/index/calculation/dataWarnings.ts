@@ -3,9 +3,20 @@ import { fxAt, inUniverse, rowOf } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
 import { BUILT_IN_WITHHOLDING } from '../../data/market/withholding';
 import { followsMemberList } from '../review/startingList';
-import type { RuleBook } from '../../rules/ruleBook';
+import type { RuleBook, Variant } from '../../rules/ruleBook';
 import type { JournalEntry, ReviewRecord } from './indexRun';
 import type { Warnings } from './Warnings';
+
+const ONLY_TOTAL_RETURN =
+  'Only total return can be known, because these closes include dividends that are not listed';
+const NO_TAX = 'No withholding tax is taken where';
+
+/** The warnings that bear on one kind of return. */
+export function warningsOn(variant: Variant, warnings: readonly string[]): string[] {
+  return warnings.filter(
+    (warning) => !warning.startsWith(ONLY_TOTAL_RETURN) && (variant === 'ntr' || !warning.startsWith(NO_TAX)),
+  );
+}
 
 export function withholdingRate({ data }: Market, { domicile }: Security): number | undefined {
   return data.withholding.get(domicile) ?? BUILT_IN_WITHHOLDING.get(domicile);
@@ -33,17 +44,13 @@ export function warnOfGaps(
 ): void {
   for (const security of held) {
     if (security.totalReturnOnly) {
-      warnings.add(
-        'PR and NTR are unavailable, because these closes include dividends that are not listed',
-        security.symbol,
-      );
+      warnings.add(ONLY_TOTAL_RETURN, security.symbol);
     } else if (
       withholdingRate(market, security) === undefined &&
       security.events.some(({ cash }) => cash > 0)
     ) {
-      if (security.domicile)
-        warnings.add('NTR takes no tax where a country has no withholding rate', security.domicile);
-      else warnings.add('NTR takes no withholding tax where the domicile is unknown', security.symbol);
+      if (security.domicile) warnings.add(`${NO_TAX} a country has no withholding rate`, security.domicile);
+      else warnings.add(`${NO_TAX} the domicile is unknown`, security.symbol);
     }
   }
 

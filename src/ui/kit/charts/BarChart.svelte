@@ -17,6 +17,8 @@
     horizontal?: boolean;
     /** Colours gains and losses, instead of series. */
     signed?: boolean;
+    /** Colours each category, instead of series. */
+    colorOf?: (category: string) => string;
     yLabel?: string;
     onpick?: (position: number) => void;
   }
@@ -27,6 +29,7 @@
     format = (value) => formatPercent(value, 1),
     horizontal,
     signed,
+    colorOf,
     yLabel,
     onpick,
     height: given = 260,
@@ -79,7 +82,9 @@
           side: middle(at) + (place - series.length / 2) * thickness,
           start: Math.min(zero, end),
           length: Math.abs(end - zero),
-          color: signed ? `var(--${value < 0 ? 'negative' : 'positive'})` : color,
+          color: signed
+            ? `var(--${value < 0 ? 'negative' : 'positive'})`
+            : (colorOf?.(categories[at]) ?? color),
         };
       }),
     ),
@@ -105,7 +110,7 @@
       shape: bandBox(at),
       rows: groups.map(({ label, color, values }) => ({
         label,
-        color: signed ? undefined : color,
+        color: signed || colorOf ? undefined : color,
         value: text(values[at]),
       })),
     }),

@@ -11,15 +11,14 @@
 <script lang="ts" generics="T extends Tile">
   import { group, hierarchy, treemap } from 'd3';
   import { formatPercent } from '../format/number';
-  import { seriesColor, type ChartProps, type Figures, type Format } from './chart';
+  import type { ChartProps, Figures, Format } from './chart';
   import ChartFrame from './ChartFrame.svelte';
   import type { Cursor } from './cursor';
   import { fitText, textWidth } from './text';
 
   interface Props extends ChartProps {
     items: readonly T[];
-    /** Fixes the groups' colours, so that they hold while the items change. */
-    groups?: readonly string[];
+    colorOf: (group: string) => string;
     format?: Format;
     valueLabel?: string;
     onpick?: (item: T) => void;
@@ -33,7 +32,7 @@
 
   let {
     items,
-    groups,
+    colorOf,
     format = formatPercent,
     valueLabel = 'Weight',
     onpick,
@@ -65,14 +64,11 @@
       .paddingTop(({ depth, y0, y1 }) => (depth === 1 && y1 - y0 > 2.5 * HEADING ? HEADING : 0))(tree);
   });
   const branches = $derived(root.children ?? []);
-  const order = $derived([...new Set([...(groups ?? []), ...branches.map(({ data }) => data.name)])]);
   const tiles = $derived(
     root
       .leaves()
       .flatMap(({ data: { item }, x0, y0, x1, y1 }) =>
-        item
-          ? { item, left: x0, top: y0, right: x1, bottom: y1, color: seriesColor(order.indexOf(item.group)) }
-          : [],
+        item ? { item, left: x0, top: y0, right: x1, bottom: y1, color: colorOf(item.group) } : [],
       ),
   );
 

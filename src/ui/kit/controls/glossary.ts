@@ -16,13 +16,13 @@ export const GLOSSARY = {
   freeFloat:
     'The part of a company’s shares that the public can trade, leaving out founders, governments and other long-term holders.',
   fx: 'The exchange rate that turns the stock’s currency into the index’s.',
-  gtr: 'Gross total return: price changes plus dividends, reinvested in full.',
+  gtr: 'Total return: price changes plus dividends, reinvested in full.',
   indexShares:
     'How many shares of a stock the index counts. They are set at each review and change with corporate actions.',
   level:
     'The index’s value: shares times price times exchange rate, summed over the holdings and divided by the divisor.',
   marketCap: 'Shares outstanding times price: what the market says the company is worth.',
-  ntr: 'Net total return: price changes plus dividends, reinvested after the tax withheld from a foreign investor.',
+  ntr: 'Total return after withholding tax: dividends are reinvested after the tax withheld from a foreign investor. Index providers call it “net”, but no fee is taken.',
   pr: 'Price return: price changes only, without ordinary dividends.',
   pricingDay: 'The day whose closing prices turn target weights into numbers of shares.',
   review: 'The regular occasion on which the rules choose the members again and reset their weights.',

@@ -47,9 +47,9 @@ export function formatSignedPercent(value: Figure, decimals = 2): string {
   return format(value, { style: 'percent', ...fixed(decimals), signDisplay: 'exceptZero' });
 }
 
-/** A difference between two fractions, in percentage points: +1.20 pp. */
+/** A difference between two fractions, in percentage points: +1.20 pts. */
 export function formatPoints(value: Figure, decimals = 2): string {
-  return formatSignedPercent(value, decimals).replace('%', '\u00a0pp');
+  return formatSignedPercent(value, decimals).replace('%', '\u00a0pts');
 }
 
 /** $1,234.50. Intl would turn GBp, which is pence, into pounds, so such a code stands after the figure. */

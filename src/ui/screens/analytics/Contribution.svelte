@@ -9,16 +9,24 @@
   import { formatPoints, formatSignedPercent } from '../../kit/format/number';
   import { DEFINITIONS } from './definitions';
 
-  let { report }: { report: ContributionReport } = $props();
+  let { report, beforeFee }: { report: ContributionReport; beforeFee?: boolean } = $props();
 
   /** With fewer, the card has room for stocks too. */
   const FEW_SECTORS = 7;
 
-  const subtitle = $derived(`Percentage points of the ${formatSignedPercent(report.total)} return`);
+  const subtitle = $derived(
+    `Percentage points of the ${formatSignedPercent(report.total)} return${beforeFee ? ' before the fee' : ''}`,
+  );
   const columns: Column<StockContribution>[] = $derived([
     { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol, footer: 'Total' },
-    { key: 'name', label: 'Company', value: ({ name }) => name },
-    { key: 'sector', label: 'Sector', value: ({ sector }) => sector, optional: true },
+    { key: 'name', label: 'Holding', value: ({ name }) => name },
+    {
+      key: 'sector',
+      label: report.groupedBy,
+      value: ({ sector }) => sector,
+      optional: true,
+      exportOnly: report.sectors.length === 0,
+    },
     {
       key: 'value',
       label: 'Contribution',
@@ -48,21 +56,24 @@
 
 <div class="columns">
   <Card>
-    {@render bars('Contribution by sector', report.sectors)}
-    {#if report.sectors.length < FEW_SECTORS && report.stocks.length > report.sectors.length}
-      {@render bars('Best and worst stocks', extremes(report.stocks, report.sectors.length < 3 ? 5 : 3))}
+    {#if report.sectors.length > 0}{@render bars(
+        `Contribution by ${report.groupedBy.toLowerCase()}`,
+        report.sectors,
+      )}{/if}
+    {#if report.sectors.length < FEW_SECTORS && report.stocks.length > (report.sectors.length > 0 ? FEW_SECTORS : 0)}
+      {@render bars('Best and worst holdings', extremes(report.stocks, report.sectors.length < 3 ? 5 : 3))}
     {/if}
   </Card>
   <Card flush>
     <DataTable
-      name="Contribution by stock"
-      title="Contribution by stock"
+      name="Contribution by holding"
+      title="Contribution by holding"
       {subtitle}
       rows={report.stocks}
       {columns}
       rowKey={({ symbol }) => symbol}
       sort={{ key: 'value', descending: true }}
-      filterable
+      filterable={report.stocks.length > 10}
       height={374}
       empty="No holding moved in this period."
     />

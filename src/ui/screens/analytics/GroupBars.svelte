@@ -7,6 +7,7 @@
     groups: readonly GroupTotal[];
     /** The smaller groups are gathered into the last of so many bars. */
     most: number;
+    colorOf?: (group: string) => string;
   }
 
   let { groups, most, ...chart }: Props = $props();

@@ -29,11 +29,7 @@
     <Card>
       <Loaded from={composition}>
         {#snippet children(held)}
-          <HoldingsMap
-            holdings={held.holdings}
-            groups={past.sectors.map(({ name }) => name)}
-            subtitle="Weights after the close of {formatDay(held.day)}"
-          />
+          <HoldingsMap holdings={held.holdings} subtitle="Weights after the close of {formatDay(held.day)}" />
           {#if days.length > 1}
             <Slider
               label="Move through time"

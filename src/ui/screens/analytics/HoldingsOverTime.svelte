@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { HoldingsHistory } from '../../../../workers/analytics/handlers';
   import type { GroupHistory } from '../../../engine/analytics/compositionHistory';
-  import { UNCLASSIFIED } from '../../../engine/analytics/groupTotals';
   import BarChart from '../../kit/charts/BarChart.svelte';
   import StackedAreaChart from '../../kit/charts/StackedAreaChart.svelte';
   import TimeSeriesChart from '../../kit/charts/TimeSeriesChart.svelte';
@@ -10,6 +9,7 @@
   import Term from '../../kit/controls/Term.svelte';
   import { formatMonth } from '../../kit/format/date';
   import { formatPercent } from '../../kit/format/number';
+  import { groupColor } from '../common/groupColor';
   import { DEFINITIONS } from './definitions';
 
   let { history }: { history: HoldingsHistory } = $props();
@@ -20,32 +20,28 @@
   const format = (value: number): string => formatPercent(value, 1);
 </script>
 
-{#snippet weights(kind: string, groups: readonly GroupHistory[])}
-  <Card>
-    {#if groups.length > 1}
+{#snippet weights(kind: string, groups: readonly GroupHistory[], colorOf?: (name: string) => string)}
+  {#if groups.length > 1}
+    <Card>
       <StackedAreaChart
         title="{kind} weights over time"
         subtitle="At each month’s end"
         {days}
-        series={groups.map(({ name, values }) => ({ label: name, values }))}
+        series={groups.map(({ name, values }) => ({ label: name, values, color: colorOf?.(name) }))}
         height={HEIGHT}
       >
         {#snippet toolbar()}<Term label="{kind} weights" definition={DEFINITIONS.groupWeights} />{/snippet}
       </StackedAreaChart>
-    {:else}
-      <h2>{kind} weights over time</h2>
-      <p class="muted">
-        {#if groups[0]?.name === UNCLASSIFIED}The data gives no {kind.toLowerCase()} for these holdings. Add it
-          under Data, in the grid of securities.{:else}Every holding has been in {groups[0]?.name} throughout.{/if}
-      </p>
-    {/if}
-  </Card>
+    </Card>
+  {/if}
 {/snippet}
 
-<div class={history.sectors.length > 1 === history.countries.length > 1 ? 'columns' : 'stack'}>
-  {@render weights('Sector', history.sectors)}
-  {@render weights('Country', history.countries)}
-</div>
+{#if history.sectors.length > 1 || history.countries.length > 1}
+  <div class="columns">
+    {@render weights(history.groupedBy, history.sectors, groupColor)}
+    {@render weights('Country', history.countries)}
+  </div>
+{/if}
 <div class="columns">
   <Card>
     <TimeSeriesChart

@@ -3,20 +3,22 @@
   import { engine } from '../../app/engine';
   import { resource } from '../../app/resource.svelte';
   import Card from '../../kit/controls/Card.svelte';
-  import Notice from '../../kit/controls/Notice.svelte';
   import { route } from '../../kit/routing/router.svelte';
+  import { benchmarkParts } from '../common/benchmarkParts';
   import Contribution from './Contribution.svelte';
   import DrawdownTable from './DrawdownTable.svelte';
-  import { RELATIVE_FIGURES, SUMMARY_FIGURES } from './figures';
+  import { RELATIVE_FIGURES } from './figures';
+  import FeeField from './FeeField.svelte';
   import FigureStats from './FigureStats.svelte';
   import GrowthChart from './GrowthChart.svelte';
   import IncomeChart from './IncomeChart.svelte';
-  import { basisText, benchmarkNotes, linesOf, periodText, riskFreeText } from './line';
+  import { basisText, benchmarkNotes, linesOf, netBasisText, periodText, riskFreeText } from './line';
   import Loaded from '../../app/Loaded.svelte';
   import MonthsMap from './MonthsMap.svelte';
   import { periodIn } from './request';
   import RiskFreeField from './RiskFreeField.svelte';
   import RollingChart from './RollingChart.svelte';
+  import SummaryStats from './SummaryStats.svelte';
   import TrailingTable from './TrailingTable.svelte';
   import UnderwaterChart from './UnderwaterChart.svelte';
   import YearsChart from './YearsChart.svelte';
@@ -26,11 +28,15 @@
   const HEIGHT = 260;
 
   const range = $derived(route.query.get('range'));
-  const benchmark = $derived(route.query.get('benchmark'));
+  const benchmarkKey = $derived(route.query.get('benchmark'));
 
   const report = resource(
     async () => {
-      const [id, shown, request] = [indexId, range, { variant, benchmark }];
+      const [id, shown, request] = [
+        indexId,
+        range,
+        { variant, benchmark: benchmarkKey ? benchmarkParts(benchmarkKey) : undefined },
+      ];
       const period = periodIn(shown, await engine.indexPeriod(id));
       const view = await engine.performanceView(id, { ...request, period });
       return { view, ...(await engine.attribution(id, view.variant, period)) };
@@ -48,16 +54,16 @@
       title="Return and risk"
       subtitle="{basis}, {periodText(own.summary)}, with {riskFreeText(view.riskFree)}"
     >
-      {#snippet actions()}<RiskFreeField inUse={view.riskFree} />{/snippet}
-      <FigureStats figures={SUMMARY_FIGURES} values={own.summary} beside={view.benchmark?.summary} />
+      {#snippet actions()}<FeeField {indexId} /><RiskFreeField inUse={view.riskFree} />{/snippet}
+      <SummaryStats {view} />
       {#if relative}
         <hr />
         <div class="stack tight">
-          <h3>Against {view.benchmarkName}</h3>
+          <h3>Against {view.benchmarkName}{view.afterFee ? ', before the fee' : ''}</h3>
           <FigureStats figures={RELATIVE_FIGURES} values={relative} />
         </div>
       {/if}
-      {#each benchmarkNotes(view) as note (note)}<Notice>{note}</Notice>{/each}
+      {#each benchmarkNotes(view) as note (note)}<p class="small muted">{note}</p>{/each}
     </Card>
     {#if own.years.length > 0}
       <Card flush><TrailingTable {lines} /></Card>
@@ -65,16 +71,16 @@
         <Card><GrowthChart {lines} {currency} {basis} height={HEIGHT} /></Card>
         <Card><YearsChart {lines} {basis} height={HEIGHT - 24} /></Card>
       </div>
-      <Card><MonthsMap performance={own} {basis} /></Card>
+      <Card><MonthsMap performance={view.afterFee ?? own} basis={netBasisText(view)} /></Card>
       <div class="columns">
         <Card><UnderwaterChart {lines} height={200} /></Card>
         <Card flush><DrawdownTable drawdowns={own.drawdowns} /></Card>
       </div>
       <div class="columns">
         <Card><RollingChart {lines} height={HEIGHT} /></Card>
-        <Card><IncomeChart {income} {currency} /></Card>
+        {#if income || !view.isModel}<Card><IncomeChart {income} {currency} /></Card>{/if}
       </div>
-      <Contribution report={contribution} />
+      <Contribution report={contribution} beforeFee={!!view.afterFee} />
     {/if}
   {/snippet}
 </Loaded>

@@ -11,7 +11,8 @@
 
   let wanted = $state(1);
 
-  const windows = $derived(lines[0].rolling);
+  const quoted = $derived(lines.find(({ fee }) => fee) ?? lines[0]);
+  const windows = $derived(quoted.rolling);
   const own = $derived(windows.find(({ years }) => years === wanted) ?? windows.at(0));
   const format = (value: number): string => formatSignedPercent(value, 1);
 </script>
@@ -20,7 +21,7 @@
   <TimeSeriesChart
     {...chart}
     title="Rolling {own.years}-year returns"
-    subtitle="{lines[0].label}, per year: best {format(own.best)}, worst {format(own.worst)}, average {format(
+    subtitle="{quoted.label}, per year: best {format(own.best)}, worst {format(own.worst)}, average {format(
       own.average,
     )}; {formatPercent(own.gains, 0)} were gains"
     series={lines.flatMap(({ label, color, rolling }) =>

@@ -7,7 +7,7 @@
   let { holdings, topTen }: { holdings: readonly Weighted[]; topTen: number } = $props();
 
   const columns: Column<Weighted>[] = $derived([
-    { key: 'name', label: 'Company', value: ({ name }) => name, cell: company, footer: 'Together' },
+    { key: 'name', label: 'Holding', value: ({ name }) => name, cell: company, footer: 'Together' },
     { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
     {
       key: 'weight',

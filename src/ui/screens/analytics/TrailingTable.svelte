@@ -8,18 +8,34 @@
   import type { Line, LinesProps } from './line';
   import Swatch from './Swatch.svelte';
 
-  let { lines, plain, wholeLabel = 'Since launch' }: LinesProps & { wholeLabel?: string } = $props();
+  let { lines, plain, wholeLabel = 'Since start' }: LinesProps & { wholeLabel?: string } = $props();
 
+  const SPANS: Readonly<Record<string, string>> = {
+    '1Y': '1 year',
+    '3Y': '3 years',
+    '5Y': '5 years',
+    '10Y': '10 years',
+  };
+
+  const isAnnualised = $derived(
+    lines[0].trailing.some(({ annualised, value }) => annualised && value !== undefined),
+  );
   const columns: Column<Line>[] = $derived([
     { key: 'name', label: 'Name', hideLabel: true, value: ({ label }) => label, cell: name },
-    ...lines[0].trailing.map(({ span, annualised }, at): Column<Line> => ({
-      key: span,
-      label: `${span === 'All' ? wholeLabel : span}${annualised ? ' p.a.' : ''}`,
-      numeric: true,
-      optional: ['3M', '6M', '10Y'].includes(span),
-      value: ({ trailing }) => trailing[at].value,
-      format: ({ trailing }) => formatSignedPercent(trailing[at].value),
-    })),
+    ...lines[0].trailing.flatMap(({ span, annualised, value }, at): Column<Line>[] =>
+      value === undefined
+        ? []
+        : [
+            {
+              key: span,
+              label: `${span === 'All' ? wholeLabel : (SPANS[span] ?? span)}${annualised ? '†' : ''}`,
+              numeric: true,
+              optional: ['3M', '6M'].includes(span),
+              value: ({ trailing }) => trailing[at].value,
+              format: ({ trailing }) => formatSignedPercent(trailing[at].value),
+            },
+          ],
+    ),
   ]);
 </script>
 
@@ -28,10 +44,11 @@
 <DataTable
   name="Trailing returns"
   title="Trailing returns"
-  subtitle="To {formatDay(lines[0].summary.to)}; p.a. is a yearly rate"
+  subtitle="To {formatDay(lines[0].summary.to)}{isAnnualised ? ' · † annualized' : ''}"
   rows={lines}
   {columns}
   {plain}
 >
   {#snippet toolbar()}<Term label="trailing returns" definition={DEFINITIONS.trailing} />{/snippet}
 </DataTable>
+{#if plain && isAnnualised}<p class="small muted">† Annualized: the average return a year.</p>{/if}

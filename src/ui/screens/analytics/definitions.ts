@@ -9,7 +9,7 @@ export const DEFINITIONS = {
   sortino:
     'Like the Sharpe ratio, but only returns below the risk-free rate count as risk. Not shown for less than a year.',
   riskFree:
-    'What cash would have earned in a year. Left blank, it is the average of the interest rates imported into the data set, or 2% without them. It holds for every index.',
+    'What cash would have earned in a year. Left blank, it is the average of the shortest interest rate in the data set, or 2% without them. It holds for every index.',
   maxDrawdown: 'The deepest fall from a high to a later low within the period, the first close included.',
   beta: 'How far the index moved when the benchmark moved. At 1 it moved in step; at 0.5, half as much.',
   correlation:
@@ -44,6 +44,12 @@ export const DEFINITIONS = {
     'How many equally weighted holdings would be as concentrated: one divided by the sum of the squared weights.',
   groupWeights:
     'Weights at each month’s end. Every company counts under its present sector and country of domicile.',
+  expenseRatio:
+    'What a fund charges a year, which is already taken out of its prices. Built-in figures are approximate and from 2023 to 2025: check the prospectus, and type over them.',
+  riskShare:
+    'How much of the whole’s ups and downs comes from each holding: its weight times its covariance with the whole, over the whole’s variance. The shares add up to 100%.',
+  correlations:
+    'How closely two holdings’ returns moved together, from 1 (always together) to −1 (always opposite). Low figures are what diversifies.',
   overlap:
     'The part that two portfolios have in common: for each security that both hold, the smaller of its two weights, summed.',
 } as const;

@@ -1,6 +1,7 @@
 import type { Relative } from '../../../engine/analytics/againstBenchmark';
 import type { Composition } from '../../../engine/analytics/composition';
 import type { Summary } from '../../../engine/analytics/summarise';
+import type { Expenses } from '../../../engine/model/modelHoldings';
 import { GLOSSARY } from '../../kit/controls/glossary';
 import { formatNumber, formatPercent, formatSignedPercent } from '../../kit/format/number';
 import { DEFINITIONS } from './definitions';
@@ -55,3 +56,9 @@ export const COMPOSITION_FIGURES = [
 export const TURNOVER_FIGURE = figure('annualTurnover', 'Turnover a year', (value) =>
   formatPercent(value, 1),
 );
+
+/** A floor, where some funds' expenses are not known. */
+export function expensesText({ ratio, unknown }: Expenses): string {
+  if (unknown.length === 0) return formatPercent(ratio);
+  return ratio > 0 ? `${formatPercent(ratio)} or more` : 'Not known';
+}

@@ -1,13 +1,18 @@
+import { untrack } from 'svelte';
 import type { HoldingsView, PerformanceView } from '../../../../workers/analytics/handlers';
 import type { RuleBook } from '../../../engine/rules/ruleBook';
 import { engine } from '../../app/engine';
 import { recordOf } from '../../app/library.svelte';
 import { resource, type Resource } from '../../app/resource.svelte';
+import { spellDates } from '../../kit/format/date';
 import { route } from '../../kit/routing/router.svelte';
-import { variantAsked } from './request';
+import { benchmarkAsked } from '../common/benchmarkParts';
+import { overlayPhrases } from '../common/settingWords';
+import { scenarioAsked, variantAsked } from './request';
 
-/** What a client is shown of an index: its whole history, and its latest holdings. */
+/** What a client is shown of an index, a model or a scenario of one: its whole history, and its latest holdings. */
 export interface IndexStory {
+  /** A scenario's has its own rules, and a name and description that say what was changed. */
   readonly book: RuleBook;
   readonly demo: boolean;
   readonly view: PerformanceView;
@@ -15,28 +20,51 @@ export interface IndexStory {
   readonly assumptions: readonly string[];
 }
 
-/** The kind of return and the benchmark are those in the address. */
+/** The kind of return and the scenario are those in the address. */
 export function indexStory(indexId: () => string): Resource<IndexStory> {
-  const variant = $derived(variantAsked());
-  const benchmark = $derived(route.query.get('benchmark'));
-  return resource(
-    async () => {
-      const id = indexId();
-      const index = recordOf('indices', id);
-      if (!index) throw new Error('There is no such index. It may have been deleted.');
-      const [view, held, assumptions] = await Promise.all([
-        engine.performanceView(id, { variant, benchmark }),
-        engine.compositionOn(id),
-        engine.indexAssumptions(id),
-      ]);
-      return {
-        book: index.book,
-        demo: !!recordOf('dataSets', index.dataSetId)?.demo,
-        view,
-        held,
-        assumptions,
-      };
-    },
-    { watch: ['dataSets', 'indices', 'settings'] },
+  // As text first, so that a change elsewhere in the address asks for nothing again.
+  const asked = $derived(
+    ['variant', 'benchmark', 'scenario', 'changes'].map((key) => route.query.get(key)).join(),
   );
+  return resource(async () => {
+    void asked;
+    const id = indexId();
+    const index = recordOf('indices', id);
+    if (!index) throw new Error('There is no such index. It may have been deleted.');
+    const [variant, benchmark, overlay] = untrack(
+      () => [variantAsked(), benchmarkAsked(), scenarioAsked(id)] as const,
+    );
+    const [view, held, assumptions] = await Promise.all([
+      engine.performanceView(id, { variant, benchmark, overlay }),
+      engine.compositionOn(id, Infinity, overlay),
+      engine.indexAssumptions(id, variant, overlay),
+    ]);
+    const story = {
+      book: index.book,
+      demo: !!recordOf('dataSets', index.dataSetId)?.demo,
+      view,
+      held,
+      assumptions: assumptions.map(spellDates),
+    };
+    if (!overlay) return story;
+
+    const [book, choices] = await Promise.all([
+      engine.scenarioRuleBook(id, overlay),
+      engine.whatIfChoices(id),
+    ]);
+    const changes = overlayPhrases(overlay, choices).join('; ');
+    const description = `A what-if scenario, and not ${index.book.name} itself. ${changes}.`;
+    const looksAhead = overlay.replay || overlay.shocks?.some(({ date }) => date === undefined);
+    return {
+      ...story,
+      book: { ...book, name: `${index.book.name}: scenario`, description },
+      assumptions: [
+        description,
+        ...(looksAhead
+          ? ['Shocks from today and replays lie after the period shown, and are in none of these figures.']
+          : []),
+        ...story.assumptions,
+      ],
+    };
+  });
 }

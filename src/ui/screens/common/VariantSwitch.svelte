@@ -5,31 +5,34 @@
   import Segmented from '../../kit/controls/Segmented.svelte';
   import Term from '../../kit/controls/Term.svelte';
   import { setQuery } from '../../kit/routing/router.svelte';
-  import { VARIANT_LABELS } from './labels';
 
   let { summary }: { summary: Pick<IndexSummary, 'variant' | 'variants'> } = $props();
 
+  const LABELS: Readonly<Record<Variant, string>> = { pr: 'Price', gtr: 'Total', ntr: 'After withholding' };
+
   const options = $derived(
-    (Object.keys(VARIANT_LABELS) as Variant[]).map((value) => ({
-      value,
-      label: value.toUpperCase(),
-      detail: GLOSSARY[value],
-      disabled: !summary.variants.includes(value),
-    })),
+    summary.variants.map((value) => ({ value, label: LABELS[value], detail: GLOSSARY[value] })),
   );
 </script>
 
 <div>
-  <Segmented
-    label="Kind of return"
-    value={summary.variant}
-    {options}
-    onchange={(variant) => setQuery({ variant })}
-  />
-  <Term
-    label="PR, GTR and NTR"
-    definition={options.map(({ label, detail }) => `${label} · ${detail}`).join('\n')}
-  />
+  {#if options.length > 1}
+    <Segmented
+      label="Kind of return"
+      value={summary.variant}
+      {options}
+      onchange={(variant) => setQuery({ variant })}
+    />
+    <Term label="kinds of return" definition={options.map(({ detail }) => detail).join('\n')} />
+  {:else}
+    <span class="small muted">
+      <Term
+        definition="Some closes in this data already include dividends that are not listed, so price return cannot be known."
+      >
+        Total return only
+      </Term>
+    </span>
+  {/if}
 </div>
 
 <style>

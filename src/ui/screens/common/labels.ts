@@ -2,12 +2,19 @@ import type { AuditLine } from '../../../engine/index/results/auditDay';
 import type { LedgerLine } from '../../../engine/index/results/ledgerOf';
 import type { ScheduledReview } from '../../../engine/rules/schedule/reviewSchedule';
 import type { Variant } from '../../../engine/rules/ruleBook';
+import { percentText } from '../../../engine/text/numbers';
 
 export const VARIANT_LABELS: Readonly<Record<Variant, string>> = {
   pr: 'Price return',
-  gtr: 'Gross total return',
-  ntr: 'Net total return',
+  gtr: 'Total return',
+  ntr: 'Total return after withholding tax',
 };
+
+export const AFTER_FEE_COLOR = 'var(--series-3)';
+
+export function afterFeeText(fee: number): string {
+  return `after a ${percentText(fee)} advisory fee`;
+}
 
 export const REVIEW_LABELS: Readonly<Record<ScheduledReview['kind'], string>> = {
   launch: 'Launch',

@@ -27,3 +27,8 @@ export function queryDay(key: string): Day | undefined {
 export function dayWithin(key: string, { from, to }: { from: Day; to: Day }): Day {
   return Math.max(from, Math.min(to, queryDay(key) ?? to));
 }
+
+/** The scenario that is open, for a link that should go on with it. */
+export function scenarioQuery(): Query {
+  return Object.fromEntries(['scenario', 'changes'].map((key) => [key, route.query.get(key) ?? undefined]));
+}

@@ -13,6 +13,7 @@
   import Notice from '../../kit/controls/Notice.svelte';
   import PageHeader from '../../kit/controls/PageHeader.svelte';
   import VariantSwitch from '../common/VariantSwitch.svelte';
+  import Warnings from '../common/Warnings.svelte';
   import { href, route } from '../../kit/routing/router.svelte';
   import Picker from './Picker.svelte';
   import Results from './Results.svelte';
@@ -27,7 +28,12 @@
     const { common, entries } = comparison;
     const figures =
       common &&
-      (await engine.comparedFigures(common.series, periodIn(range, common.period), entries[0].dataSetId));
+      (await engine.comparedFigures(
+        common.series,
+        periodIn(range, common.period),
+        entries[0].dataSetId,
+        entries.map(({ advisoryFee }) => advisoryFee),
+      ));
     return { comparison, figures, variant: basis };
   });
 
@@ -54,9 +60,6 @@
 />
 
 {#if picks.length > MOST_COMPARED}<Notice tone="warning">Only the first eight are compared.</Notice>{/if}
-{#if demo > 0 && demo < inUse.length}
-  <Notice tone="warning">Some of these stand on invented demo data and some on your own.</Notice>
-{/if}
 
 {#if picks.length === 0}
   <Card>
@@ -70,11 +73,7 @@
       {#each shown.comparison.failures as { pick, message } (keyOf(pick))}
         <Notice tone="error" title="{KIND_NAMES[pick.kind]} left out">{message}</Notice>
       {/each}
-      {#if shown.comparison.notes.length > 0}
-        <Notice>
-          {#each shown.comparison.notes as note (note)}<p>{note}</p>{/each}
-        </Notice>
-      {/if}
+      <Warnings warnings={shown.comparison.notes} />
       <Results {...shown} />
     {/snippet}
   </Loaded>

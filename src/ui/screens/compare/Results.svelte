@@ -14,6 +14,7 @@
   import Card from '../../kit/controls/Card.svelte';
   import Notice from '../../kit/controls/Notice.svelte';
   import { formatMoney } from '../../kit/format/number';
+  import { afterFeeText } from '../common/labels';
   import Overlaps from './Overlaps.svelte';
   import { distinctNames } from './selection';
 
@@ -36,11 +37,17 @@
 
 {#if common && figures}
   {@const lines = figures.performances.map((performance, at) => ({ ...performance, ...keyAt(at) }))}
+  {@const withFees = lines.flatMap((line, at) => {
+    const [net, fee] = [figures.afterFees[at], entries[at].advisoryFee];
+    return net && fee ? [line, { ...line, ...net, label: `${line.label}, ${afterFeeText(fee)}` }] : line;
+  })}
+  {@const basis =
+    basisText({ variant, currency }) + (withFees.length > lines.length ? ', before any advisory fee' : '')}
   {@const period = periodText(lines[0].summary)}
   <Card>
     <TimeSeriesChart
       title="Growth of {format(INVESTED)}"
-      subtitle="{basisText({ variant, currency })}, {period}"
+      subtitle="{basis}, {period}"
       series={common.series.map((series, at) => ({ ...series, ...keyAt(at) }))}
       adjust={(cut) => startLevel(cut, INVESTED)}
       {format}
@@ -48,9 +55,11 @@
       inUrl
     />
   </Card>
-  <Card flush><FiguresTable {lines} subtitle="{period}, with {riskFreeText(figures.riskFree)}" /></Card>
-  <Card flush><TrailingTable {lines} wholeLabel="Common period" /></Card>
-  <Card><YearsChart {lines} basis={basisText({ variant, currency })} /></Card>
+  <Card flush>
+    <FiguresTable lines={withFees} subtitle="{period}, with {riskFreeText(figures.riskFree)}" />
+  </Card>
+  <Card flush><TrailingTable lines={withFees} wholeLabel="Common period" /></Card>
+  <Card><YearsChart {lines} {basis} /></Card>
   <Card><UnderwaterChart {lines} height={Math.max(260, 44 * lines.length)} /></Card>
   <Card><RollingChart {lines} height={Math.max(260, 44 * lines.length)} /></Card>
 {:else if entries.length > 0}

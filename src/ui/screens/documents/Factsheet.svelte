@@ -8,11 +8,15 @@
   let { indexId }: { indexId: string } = $props();
 
   const story = indexStory(() => indexId);
+  const isScenario = $derived(route.query.has('scenario') || route.query.has('changes'));
 </script>
 
 <Preview
   title="{story.value?.book.name ?? 'Index'} factsheet"
-  back={href(['indices', indexId, 'performance'], Object.fromEntries(route.query))}
+  back={href(['indices', indexId, 'performance'], {
+    ...Object.fromEntries(route.query),
+    whatif: isScenario ? '' : undefined,
+  })}
   ready={story.value !== undefined}
 >
   <Loaded from={story}>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { describeRuleBook } from '../../../engine/rules/describeRuleBook';
+  import Correlations from '../analytics/Correlations.svelte';
   import DrawdownTable from '../analytics/DrawdownTable.svelte';
   import { COMPOSITION_FIGURES, RELATIVE_FIGURES, TURNOVER_FIGURE } from '../analytics/figures';
   import FigureStats from '../analytics/FigureStats.svelte';
@@ -7,14 +8,17 @@
   import GroupBars from '../analytics/GroupBars.svelte';
   import GrowthChart from '../analytics/GrowthChart.svelte';
   import type { IndexStory } from '../analytics/indexStory.svelte';
-  import { basisText, linesOf, performanceAssumptions, periodText } from '../analytics/line';
+  import { basisText, linesOf, netBasisText, performanceAssumptions, periodText } from '../analytics/line';
   import MonthsMap from '../analytics/MonthsMap.svelte';
+  import RiskShares from '../analytics/RiskShares.svelte';
   import TopHoldings from '../analytics/TopHoldings.svelte';
   import TrailingTable from '../analytics/TrailingTable.svelte';
   import UnderwaterChart from '../analytics/UnderwaterChart.svelte';
   import YearsChart from '../analytics/YearsChart.svelte';
-  import { formatDay } from '../../kit/format/date';
+  import { formatDay, spellDates } from '../../kit/format/date';
+  import { groupColor } from '../common/groupColor';
   import Disclosures from './Disclosures.svelte';
+  import FactsheetModel from './FactsheetModel.svelte';
   import KeyFacts from './KeyFacts.svelte';
   import Section from './Section.svelte';
   import Sheet from './Sheet.svelte';
@@ -23,15 +27,38 @@
   let { book, demo, view, held, assumptions }: IndexStory = $props();
 
   const YEARS_SHOWN = 10;
+  /** With more holdings, their table fills the page. */
+  const MOST_CHARTED = 6;
 
   const { own, relative, currency } = $derived(view);
   const lines = $derived(linesOf(view));
   const basis = $derived(basisText(view));
   const recent = $derived({ ...lines[0], years: own.years.slice(-YEARS_SHOWN) });
+  const months = $derived({
+    ...(view.afterFee ?? own),
+    years: (view.afterFee ?? own).years.slice(-YEARS_SHOWN),
+  });
+  const risk = $derived(held.model?.risk);
+  // Each further line takes a row in two tables, and the first page must hold them all.
+  const squeeze = $derived(22 * Math.max(lines.length - 2, 0) + 8 * view.origin.length);
   const day = $derived(formatDay(held.day));
-  const sheet = $derived({ kind: 'Index factsheet', subject: book.name, asOf: `As of ${day}`, demo });
+  const sheet = $derived({
+    kind: `${view.subject} factsheet`,
+    subject: book.name,
+    asOf: `As of ${day}`,
+    demo,
+  });
   const rules = $derived(describeRuleBook(book).filter(({ title }) => title !== 'Corporate actions'));
 </script>
+
+{#snippet falls()}
+  <div class="pair">
+    <UnderwaterChart {lines} height={140} plain />
+    <Section title="Deepest falls" note="With the date on which each was made good">
+      <DrawdownTable drawdowns={own.drawdowns} plain />
+    </Section>
+  </div>
+{/snippet}
 
 <Sheet {...sheet}>
   <div>
@@ -39,55 +66,80 @@
     {#if book.description}<p class="muted lead">{book.description}</p>{/if}
   </div>
   <KeyFacts {book} {view} {held} />
-  <GrowthChart {lines} {currency} {basis} height={250} plain />
-  <Section title="Trailing returns" note="To {day}; p.a. is a yearly rate">
+  <GrowthChart {lines} {currency} {basis} height={250 - squeeze} plain />
+  {#if view.origin.length > 0}<p class="small muted">{spellDates(view.origin.join(' '))}</p>{/if}
+  <Section title="Trailing returns" note="To {day}">
     <TrailingTable {lines} plain />
   </Section>
   {#if recent.years.length > 0}
     <div class="stack tight">
-      <YearsChart lines={[recent, ...lines.slice(1)]} {basis} height={170} plain />
+      <YearsChart lines={[recent, ...lines.slice(1)]} {basis} height={170 - squeeze} plain />
       <YearsTable lines={[recent, ...lines.slice(1)]} />
     </div>
   {/if}
 </Sheet>
 
 <Sheet {...sheet}>
-  <Section title="Holdings" note="After the close of {day}">
-    <FigureStats figures={[...COMPOSITION_FIGURES, TURNOVER_FIGURE]} values={held} />
-  </Section>
-  <div class="pair">
-    <Section title="Largest holdings"><TopHoldings holdings={held.holdings} topTen={held.topTen} /></Section>
-    <div class="stack">
-      <GroupBars title="Sectors" groups={held.sectors} most={7} plain />
-      <GroupBars title="Countries" groups={held.countries} most={4} plain />
+  {#if held.model}
+    <FactsheetModel {held} model={held.model} />
+  {:else}
+    <Section title="Holdings" note="After the close of {day}">
+      <FigureStats figures={[...COMPOSITION_FIGURES, TURNOVER_FIGURE]} values={held} />
+    </Section>
+    <div class="pair">
+      <Section title="Largest holdings">
+        <TopHoldings holdings={held.holdings} topTen={held.topTen} />
+      </Section>
+      <div class="stack">
+        {#if held.sectors.length > 0}<GroupBars
+            title={held.groupedBy === 'Sector' ? 'Sectors' : 'Asset classes'}
+            groups={held.sectors}
+            colorOf={groupColor}
+            most={7}
+            plain
+          />{/if}
+        {#if held.countries.length > 0}<GroupBars
+            title="Countries"
+            groups={held.countries}
+            most={4}
+            plain
+          />{/if}
+      </div>
     </div>
-  </div>
+  {/if}
   <Section title="Return and risk" note={periodText(own.summary)}><FiguresTable {lines} plain /></Section>
   {#if relative}
-    <Section title="Against {view.benchmarkName}" note={periodText(relative)}>
+    <Section
+      title="Against {view.benchmarkName}{view.afterFee ? ', before the fee' : ''}"
+      note={periodText(relative)}
+    >
       <FigureStats figures={RELATIVE_FIGURES} values={relative} />
     </Section>
   {/if}
-  <div class="pair">
-    <UnderwaterChart {lines} height={140} plain />
-    <Section title="Deepest falls" note="With the date on which each was made good">
-      <DrawdownTable drawdowns={own.drawdowns} plain />
-    </Section>
-  </div>
+  {#if !held.model}
+    {@render falls()}
+  {:else if risk && risk.correlations.symbols.length > 1 && risk.holdings.length <= MOST_CHARTED}
+    <div class="pair"><RiskShares {risk} plain /><Correlations {risk} plain /></div>
+  {/if}
 </Sheet>
 
 <Sheet {...sheet}>
-  {#if recent.years.length > 0}<div class="months"><MonthsMap performance={recent} {basis} plain /></div>{/if}
-  <Section title="How the index is built">
-    <dl>
-      {#each rules as { title, sentences } (title)}
-        <div>
-          <dt>{title}</dt>
-          <dd>{sentences.join(' ')}</dd>
-        </div>
-      {/each}
-    </dl>
-  </Section>
+  {#if held.model}{@render falls()}{/if}
+  {#if recent.years.length > 0}<div class="months">
+      <MonthsMap performance={months} basis={netBasisText(view)} plain />
+    </div>{/if}
+  {#if !held.model}
+    <Section title="How the index is built">
+      <dl>
+        {#each rules as { title, sentences } (title)}
+          <div>
+            <dt>{title}</dt>
+            <dd>{sentences.join(' ')}</dd>
+          </div>
+        {/each}
+      </dl>
+    </Section>
+  {/if}
   <Disclosures assumptions={[...performanceAssumptions(view), ...assumptions]} />
 </Sheet>
 

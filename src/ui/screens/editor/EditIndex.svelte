@@ -1,5 +1,8 @@
 <script lang="ts">
   import { recordOf } from '../../app/library.svelte';
+  import Lazy from '../../app/Lazy.svelte';
+  import PageHeader from '../../kit/controls/PageHeader.svelte';
+  import { href } from '../../kit/routing/router.svelte';
   import NotFound from '../../app/NotFound.svelte';
   import Editor from './Editor.svelte';
 
@@ -8,7 +11,13 @@
   const index = $derived(recordOf('indices', indexId));
 </script>
 
-{#if index}
+{#if index?.model}
+  <PageHeader
+    title="Edit {index.book.name}"
+    back={{ href: href(['indices', indexId]), label: index.book.name }}
+  />
+  <Lazy load={() => import('../models/ModelForm.svelte')} props={{ dataSetId: index.dataSetId, index }} />
+{:else if index}
   {#key indexId}<Editor {index} />{/key}
 {:else}
   <NotFound />

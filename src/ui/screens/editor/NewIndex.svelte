@@ -1,4 +1,7 @@
 <script lang="ts">
+  import Lazy from '../../app/Lazy.svelte';
+  import { recordOf } from '../../app/library.svelte';
+  import DemoBadge from '../../kit/controls/DemoBadge.svelte';
   import PageHeader from '../../kit/controls/PageHeader.svelte';
   import Tabs from '../../kit/controls/Tabs.svelte';
   import { href, hrefWith, route, setQuery } from '../../kit/routing/router.svelte';
@@ -18,11 +21,16 @@
   ];
 
   const start = $derived(STARTS.find(({ key }) => key === route.query.get('from')) ?? STARTS[0]);
+  const isModel = $derived(route.query.get('from') === 'model');
   const dataSetId = $derived(likelyDataSet());
 </script>
 
-<PageHeader title="New index" back={{ href: href(['indices']), label: 'Indices' }}>
-  {#snippet meta()}<span>Choose where to start. Every rule can be changed afterwards.</span>{/snippet}
+<PageHeader title={isModel ? 'New model' : 'New index'} back={{ href: href(['indices']), label: 'Indices' }}>
+  {#snippet meta()}{#if dataSetId && recordOf('dataSets', dataSetId)?.demo}<DemoBadge />{/if}<span>
+      {isModel
+        ? 'A mix of funds, stocks, cash, indices or other models, at weights of your own.'
+        : 'Choose where to start. Every rule can be changed afterwards.'}
+    </span>{/snippet}
   {#snippet actions()}
     {#if dataSetId}<DataSetSelect
         value={dataSetId}
@@ -31,7 +39,9 @@
   {/snippet}
 </PageHeader>
 
-{#if dataSetId}
+{#if dataSetId && isModel}
+  {#key dataSetId}<Lazy load={() => import('../models/NewModel.svelte')} props={{ dataSetId }} />{/key}
+{:else if dataSetId}
   <Tabs
     label="Where to start"
     tabs={STARTS.map(({ key, label }) => ({

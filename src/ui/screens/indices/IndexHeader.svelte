@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Briefcase from '@lucide/svelte/icons/briefcase';
   import Download from '@lucide/svelte/icons/download';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import FileText from '@lucide/svelte/icons/file-text';
@@ -21,7 +22,7 @@
   import { href, navigate, route } from '../../kit/routing/router.svelte';
   import { indexActions } from './indexActions';
   import { VARIANT_LABELS } from '../common/labels';
-  import { auditHref, tabHref } from '../common/links';
+  import { auditHref, scenarioQuery, tabHref } from '../common/links';
   import MeetingPack from './MeetingPack.svelte';
 
   interface Props {
@@ -35,14 +36,16 @@
 
   let packing = $state(false);
 
+  const scenario = $derived(whatIfOpen ? scenarioQuery() : {});
+  const ofWhat = $derived(Object.values(scenario).some(Boolean) ? ' (without the scenario)' : '');
   const fileName = $derived(`${index.book.name}${dataSet.demo ? ' (invented demo data)' : ''}`);
   const exports: MenuItem[] = $derived([
     ...(['levels', 'weights', 'decisions', 'ledger'] as const).map((name) => ({
-      label: `${name[0].toUpperCase()}${name.slice(1)} as CSV`,
+      label: `${name[0].toUpperCase()}${name.slice(1)} as CSV${ofWhat}`,
       onselect: async () => download(`${fileName} ${name}.csv`, await engine.indexResultCsv(index.id, name)),
     })),
     {
-      label: 'All four as XLSX',
+      label: `All four as XLSX${ofWhat}`,
       onselect: async () => download(`${fileName}.xlsx`, await engine.indexWorkbook(index.id)),
     },
     { label: 'Save a meeting pack', divided: true, onselect: () => (packing = true) },
@@ -72,8 +75,18 @@
     {#if dataSet.demo}<DemoBadge />{:else}<a href={href(['data', dataSet.id])}>{dataSet.name}</a>{/if}
   {/snippet}
   {#snippet actions()}
+    {#if index.model}
+      <Button
+        variant={whatIfOpen ? 'secondary' : 'primary'}
+        icon={Briefcase}
+        disabled={!summary}
+        href={href(['portfolios', 'new'], { index: index.id })}
+      >
+        Propose to a client
+      </Button>
+    {/if}
     <Button
-      variant={whatIfOpen ? 'secondary' : 'primary'}
+      variant={whatIfOpen || index.model ? 'secondary' : 'primary'}
       icon={SlidersHorizontal}
       aria-pressed={whatIfOpen}
       disabled={!summary}
@@ -81,8 +94,12 @@
     >
       What if
     </Button>
-    <Button icon={Presentation} disabled={!summary} href={tabHref(index.id, 'present')}>Present</Button>
-    <Button icon={FileText} disabled={!summary} href={tabHref(index.id, 'factsheet')}>Factsheet</Button>
+    <Button icon={Presentation} disabled={!summary} href={tabHref(index.id, 'present', scenario)}>
+      Present
+    </Button>
+    <Button icon={FileText} disabled={!summary} href={tabHref(index.id, 'factsheet', scenario)}>
+      Factsheet
+    </Button>
     <Button icon={Pencil} href={href(['indices', index.id, 'edit'])}>Edit</Button>
     <Menu label="Export" icon={Download} items={exports.map((item) => ({ ...item, disabled: !summary }))} />
     <Menu label="More actions" icon={Ellipsis} hideLabel items={indexActions(index)} />

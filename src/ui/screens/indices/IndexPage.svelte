@@ -16,7 +16,8 @@
 
   let { indexId, tab }: { indexId: string; tab: string } = $props();
 
-  const TABS = {
+  const MODEL_TABS = { performance: 'Performance', holdings: 'Holdings', ledger: 'Ledger' };
+  const INDEX_TABS = {
     performance: 'Performance',
     holdings: 'Holdings',
     reviews: 'Reviews',
@@ -36,9 +37,10 @@
 
   const index = $derived(recordOf('indices', indexId));
   const dataSet = $derived(index && recordOf('dataSets', index.dataSetId));
+  const tabs = $derived(index?.model ? MODEL_TABS : INDEX_TABS);
   const variant = $derived(route.query.get('variant') ?? undefined);
   const result = resource(() => index && engine.indexSummary(indexId, variant), {
-    watch: ['dataSets', 'settings'],
+    watch: ['dataSets', 'indices', 'settings'],
   });
 
   const view = $derived(tab === 'performance' && route.query.has('whatif') ? 'whatif' : tab);
@@ -48,13 +50,13 @@
 
 {#if !index || !dataSet}
   <NotFound what="index" />
-{:else if !whatIf && !Object.hasOwn(TABS, tab)}
+{:else if !whatIf && !Object.hasOwn(tabs, tab)}
   <NotFound />
 {:else}
   <IndexHeader {index} {dataSet} summary={result.value} whatIfOpen={!!whatIf} />
   <Tabs
-    label="Index"
-    tabs={Object.entries(TABS).map(([name, label]) => ({
+    label={index.model ? 'Model' : 'Index'}
+    tabs={Object.entries(tabs).map(([name, label]) => ({
       label,
       href: tabHref(indexId, name),
       current: name === (whatIf ? 'performance' : tab),
@@ -62,16 +64,20 @@
   />
   {#if result.value}<Lazy
       load={() => import('../data/readiness/IndexNotices.svelte')}
-      props={{ indexId }}
+      props={{
+        indexId,
+        warnings: result.value.warnings,
+        offersStandIn: result.value.startsWith !== undefined,
+      }}
     />{/if}
   {#key view}
     {#if view === 'rules'}
       <Lazy load={() => import('./RulesTab.svelte')} props={{ indexId, book: index.book }} />
     {:else if result.error}
-      <Notice tone="error" title="This index cannot be calculated">
+      <Notice tone="error" title="This {index.model ? 'model' : 'index'} cannot be calculated">
         {spellDates(result.error.message)}
         {#snippet actions()}<Button href={href(['indices', indexId, 'edit'])}>
-            Edit the rules
+            Edit the {index.model ? 'model' : 'rules'}
           </Button>{/snippet}
       </Notice>
       <Lazy load={() => import('../data/readiness/Readiness.svelte')} props={{ indexId }} />
@@ -81,10 +87,12 @@
           {@const props = { indexId, book: index.book, summary }}
           {#if whatIf}
             <Lazy load={whatIf} props={{ indexId }} />
+          {:else if index.model && view === 'holdings'}
+            <Lazy load={() => import('../models/ModelHoldingsTab.svelte')} props={{ indexId }} />
           {:else if resultTab}
             <Lazy load={resultTab} {props} />
           {:else}
-            <PerformanceTab {...props} />
+            <PerformanceTab {...props} isModel={!!index.model} />
           {/if}
         {/snippet}
       </Loaded>

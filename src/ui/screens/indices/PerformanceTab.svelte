@@ -1,6 +1,7 @@
 <script lang="ts">
   import { sliceSeries } from '../../../engine/analytics/series';
   import { rebase } from '../../../engine/index/results/rebase';
+  import { percentText } from '../../../engine/text/numbers';
   import { engine } from '../../app/engine';
   import { resource } from '../../app/resource.svelte';
   import { startLevel } from '../../kit/charts/startLevel';
@@ -8,19 +9,18 @@
   import TimeSeriesChart from '../../kit/charts/TimeSeriesChart.svelte';
   import Button from '../../kit/controls/Button.svelte';
   import Card from '../../kit/controls/Card.svelte';
-  import Notice from '../../kit/controls/Notice.svelte';
   import { formatDay } from '../../kit/format/date';
   import { formatNumber, formatQuantity } from '../../kit/format/number';
   import Lazy from '../../app/Lazy.svelte';
   import { navigate, route } from '../../kit/routing/router.svelte';
-  import { caption, VARIANT_LABELS } from '../common/labels';
+  import { AFTER_FEE_COLOR, caption, VARIANT_LABELS } from '../common/labels';
   import { auditHref, queryDay, reviewHref } from '../common/links';
   import RebaseDialog from './RebaseDialog.svelte';
   import type { TabProps } from './tab';
   import VariantSwitch from '../common/VariantSwitch.svelte';
-  import Warnings from '../common/Warnings.svelte';
+  import { benchmarkParts } from '../common/benchmarkParts';
 
-  let { indexId, book, summary }: TabProps = $props();
+  let { indexId, book, summary, isModel }: TabProps & { isModel: boolean } = $props();
 
   let rebasing = $state(false);
 
@@ -29,11 +29,22 @@
     (ledger.value ?? []).map(({ day, symbol, description }) =>
       symbol
         ? { day, label: `${symbol}: ${description}`, href: auditHref(indexId, day) }
-        : { day, label: description, href: reviewHref(indexId, day), major: true },
+        : { day, label: description, href: (isModel ? auditHref : reviewHref)(indexId, day), major: true },
     ),
   );
 
-  const published: TimeSeries = $derived({ label: book.name, area: true, ...summary.series });
+  const published: TimeSeries = $derived({
+    label: summary.afterFee ? 'Before fee' : book.name,
+    area: true,
+    ...summary.series,
+  });
+  const net: TimeSeries | undefined = $derived(
+    summary.afterFee && {
+      label: `After ${percentText(summary.afterFee.fee)} fee`,
+      color: AFTER_FEE_COLOR,
+      ...summary.afterFee.series,
+    },
+  );
   const base = $derived.by(() => {
     const [day, value] = [queryDay('base'), Number(route.query.get('at') ?? 100)];
     if (day === undefined || !(value > 0 && value < Infinity)) return undefined;
@@ -42,7 +53,9 @@
   });
 
   const chosen = $derived(route.query.get('benchmark'));
-  const benchmark = resource(() => engine.benchmarkOf(indexId, summary.variant, chosen));
+  const benchmark = resource(() =>
+    engine.benchmarkOf(indexId, summary.variant, chosen ? benchmarkParts(chosen) : undefined),
+  );
   const other: TimeSeries | undefined = $derived(
     benchmark.value && {
       ...sliceSeries(benchmark.value, summary.from, summary.to),
@@ -53,13 +66,17 @@
   // A benchmark meets the index on the base day if it can, and otherwise where the range starts.
   const otherRebased = $derived(base && other && rebase(other, base.day, base.value));
   const series = $derived(
-    [base?.series ?? published, otherRebased ?? other].filter((one) => one !== undefined),
+    [
+      base?.series ?? published,
+      base && net ? rebase(net, base.day, base.value) : net,
+      otherRebased ?? other,
+    ].filter((one) => one !== undefined),
   );
 </script>
 
 <Card>
   <TimeSeriesChart
-    title="Index level"
+    title={isModel ? `Growth of ${formatQuantity(book.base.value)}` : 'Index level'}
     subtitle={caption(
       `${VARIANT_LABELS[summary.variant]}, ${summary.currency}`,
       base && `rebased to ${formatQuantity(base.value)} on ${formatDay(base.day)}`,
@@ -71,29 +88,22 @@
     {series}
     {markers}
     format={(level) => formatNumber(level, book.decimals.level)}
-    adjust={other && !otherRebased ? (cut) => startLevel(cut) : undefined}
+    adjust={(other && !otherRebased) || (net && !base) ? (cut) => startLevel(cut) : undefined}
     onpick={(day) => navigate(auditHref(indexId, day))}
   >
     {#snippet toolbar()}
       <VariantSwitch {summary} />
-      <Lazy load={() => import('../analytics/BenchmarkSelect.svelte')} props={{ indexId }} />
-      <Button aria-haspopup="dialog" onclick={() => (rebasing = true)}>Rebase</Button>
+      <Lazy load={() => import('../models/BenchmarkSelect.svelte')} props={{ indexId, inline: true }} />
+      {#if !isModel}<Button aria-haspopup="dialog" onclick={() => (rebasing = true)}>Rebase</Button>{/if}
     {/snippet}
   </TimeSeriesChart>
   <p class="key row small muted no-print">
-    <span><i class="review"></i> Review</span>
-    <span><i></i> Corporate action</span>
+    <span><i class="review"></i> {isModel ? 'Rebalance' : 'Review'}</span>
+    {#if !isModel || markers.some(({ major }) => !major)}<span><i></i> Corporate action</span>{/if}
     <span class="hint">Drag across the chart to zoom. Click a day to audit its level.</span>
   </p>
 </Card>
 
-{#if !summary.variants.includes('pr')}
-  <Notice title="Price return and net total return are unavailable">
-    Some closes in this data already include dividends that are not listed, so only the gross total return can
-    be known.
-  </Notice>
-{/if}
-<Warnings warnings={summary.warnings} />
 <Lazy
   load={() => import('../analytics/PerformanceAnalytics.svelte')}
   props={{ indexId, variant: summary.variant }}

@@ -4,6 +4,7 @@
   import type { Variant } from '../../../engine/rules/ruleBook';
   import Button from '../../kit/controls/Button.svelte';
   import DateField from '../../kit/controls/DateField.svelte';
+  import { VARIANT_LABELS } from '../common/labels';
   import Dialog from '../../kit/controls/Dialog.svelte';
   import NumberField from '../../kit/controls/NumberField.svelte';
   import { formatDay } from '../../kit/format/date';
@@ -51,7 +52,11 @@
       on >= summary.from && on <= summary.to && (!variant || summary.variants.includes(variant))}
     <div class="row spread">
       <div>
-        <p>Official base: {variant?.toUpperCase()} {formatQuantity(official)} on {formatDay(on)}</p>
+        <p>
+          Official base: {formatQuantity(official)} on {formatDay(on)}{variant
+            ? `, ${VARIANT_LABELS[variant].toLowerCase()}`
+            : ''}
+        </p>
         {#if !covered}<p class="small muted">This data gives no such level on that day.</p>{/if}
       </div>
       <Button

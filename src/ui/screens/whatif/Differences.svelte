@@ -24,7 +24,7 @@
     {
       key: 'difference',
       label: 'Difference',
-      definition: 'The scenario less the original. pp is percentage points.',
+      definition: 'The scenario less the original, in percentage points.',
       numeric: true,
       value: ({ key }) => result.difference[key],
       format: ({ key, formatDifference }) => formatDifference(result.difference[key]),
@@ -43,7 +43,9 @@
   name="Differences"
   title="Differences"
   subtitle={period + tracking}
-  rows={figuresIn([result.original, result.scenario])}
+  rows={figuresIn([result.original, result.scenario]).filter(
+    ({ key }) => !result.model || key !== 'largestSet',
+  )}
   rowKey={({ key }) => key}
   {columns}
 />

@@ -7,11 +7,15 @@
   let { result, short }: { result: WhatIf; short: boolean } = $props();
 
   const keys: FigureKey[] = $derived([
-    result.original.cagr === undefined ? 'totalReturn' : 'cagr',
+    ...(result.original.cagr === undefined
+      ? (['totalReturn', 'totalReturnAfterFee'] as const)
+      : (['cagr', 'cagrAfterFee'] as const)),
     'volatility',
     result.outlook ? 'fromToday' : 'maxDrawdown',
-    ...(short ? [] : (['annualTurnover'] as const)),
-    'count',
+    ...(short || result.model || result.original.totalReturnAfterFee !== undefined
+      ? []
+      : (['annualTurnover'] as const)),
+    ...(result.model ? [] : (['count'] as const)),
   ]);
   const figures = $derived(figuresIn([result.scenario]).filter(({ key }) => keys.includes(key)));
 

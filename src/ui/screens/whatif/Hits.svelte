@@ -29,13 +29,13 @@
   const hasBetas = $derived(hits.some(({ beta }) => beta !== undefined));
   const standIns = $derived(hits.filter(({ standIn }) => standIn).length);
   const columns: Column<Hit>[] = $derived([
-    ...COMPANY_COLUMNS,
+    ...COMPANY_COLUMNS.filter(({ key }) => key !== 'sector' || hits.some(({ sector }) => sector)),
     ...(standIns > 0 ? [pricesColumn] : []),
     figureColumn('weight', 'Weight'),
     ...(hasBetas ? [figureColumn('beta', 'Beta', formatNumber, { term: 'beta' })] : []),
     figureColumn('change', 'Change', formatSignedPercent, { signed: true }),
     figureColumn('effect', 'Effect', formatPoints, {
-      definition: 'Weight times change. The effects add up to the change in the index.',
+      definition: 'Weight times change. The effects add up to the whole change.',
       footer: formatPoints(result.scenario.fromToday),
     }),
   ]);
@@ -46,7 +46,7 @@
   title="Who is hit"
   subtitle={caption(
     `${plural(hits.length, 'holding')} of the scenario, from ${formatDay(result.asOf)}`,
-    standIns > 0 && `${standIns} not listed then, replayed through peers`,
+    standIns > 0 && `${standIns} without prices then, replayed through others`,
   )}
   rows={hits}
   {columns}

@@ -1,14 +1,18 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { growthOf, sliceSeries } from '../../../engine/analytics/series';
+  import { lastOnOrBefore } from '../../../engine/calendar/lastOnOrBefore';
+  import type { Series } from '../../../engine/data/market/marketData';
   import { parseDay } from '../../../engine/calendar/day';
   import type { ScenarioChanges } from '../../../engine/scenario/scenario';
   import type { WhatIf } from '../../../engine/scenario/whatIf';
   import { wholePeriod, type Marker, type TimeSeries } from '../../kit/charts/timeSeries';
   import TimeSeriesChart from '../../kit/charts/TimeSeriesChart.svelte';
-  import { eventText, shockText } from './settingWords';
+  import { eventText, shockText } from '../common/settingWords';
 
   interface Props {
     result: WhatIf;
+    benchmark?: Series & { name: string };
     overlay: ScenarioChanges;
     subtitle: string;
     height: number;
@@ -16,11 +20,20 @@
     toolbar?: Snippet;
   }
 
-  let { result, overlay, ...chart }: Props = $props();
+  let { result, benchmark, overlay, ...chart }: Props = $props();
 
   const color = 'var(--series-2)';
   /** As a share of the period shown. */
   const TAIL = 0.06;
+
+  // It meets the original on the first day that both have.
+  const other = $derived.by(() => {
+    const { original } = result.lines;
+    const shown = benchmark && sliceSeries(benchmark, original.days[0], result.asOf);
+    if (!shown || shown.days.length < 2) return undefined;
+    const level = original.values[Math.max(lastOnOrBefore(original.days, shown.days[0]), 0)];
+    return { label: benchmark.name, color: 'var(--series-muted)', ...growthOf(shown, level) };
+  });
 
   const series: TimeSeries[] = $derived.by(() => {
     const { lines, outlook } = result;
@@ -28,6 +41,7 @@
     return [
       ...(lines.scenario ? [{ label: 'Scenario', color, ...lines.scenario }] : []),
       { label: 'Original', color: 'var(--series-1)', ...lines.original },
+      ...(other ? [other] : []),
       ...(outlook ? [{ label: beyond, color, dashed: true, ...outlook.line }] : []),
     ];
   });

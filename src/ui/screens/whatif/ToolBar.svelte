@@ -20,7 +20,7 @@
 
 <div class="row spread no-print">
   <nav class="row tight" aria-label="What-if tools">
-    {#each TOOLS as { tab, label, own } (tab)}
+    {#each TOOLS.filter(({ tab }) => tab !== 'rule-costs' || !choices.model) as { tab, label, own } (tab)}
       <Button
         variant={tab === current ? 'secondary' : 'ghost'}
         href={tabHref(indexId, tab, { ...own, ...query })}

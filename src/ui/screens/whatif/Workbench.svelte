@@ -8,6 +8,8 @@
   import Card from '../../kit/controls/Card.svelte';
   import Notice from '../../kit/controls/Notice.svelte';
   import { spellDates } from '../../kit/format/date';
+  import Allocation from '../analytics/Allocation.svelte';
+  import RiskCards from '../analytics/RiskCards.svelte';
   import { caption, VARIANT_LABELS } from '../common/labels';
   import Warnings from '../common/Warnings.svelte';
   import { chosenVariant } from './chosenVariant';
@@ -18,7 +20,7 @@
   import { INPUTS } from './inputs';
   import ScenarioBar from './ScenarioBar.svelte';
   import ScenarioChart from './ScenarioChart.svelte';
-  import { overlayPhrases } from './settingWords';
+  import { overlayPhrases } from '../common/settingWords';
   import { settled } from './settled.svelte';
   import ToolBar from './ToolBar.svelte';
   import WeightChanges from './WeightChanges.svelte';
@@ -43,11 +45,12 @@
     },
     { watch: INPUTS },
   );
+  const benchmark = resource(() => engine.benchmarkOf(indexId, variant), { watch: INPUTS });
   const result = $derived(view.value);
   // The tables wait for the slider to rest, which leaves each frame to the chart.
   const tables = settled(() => result);
 
-  const phrases = $derived(result ? overlayPhrases(result.overlay, choices.settings) : []);
+  const phrases = $derived(result ? overlayPhrases(result.overlay, choices) : []);
   const failure = $derived(spellDates(view.error?.message ?? result?.refusal ?? ''));
 </script>
 
@@ -60,8 +63,13 @@
       <Card>
         <ScenarioChart
           {result}
+          benchmark={benchmark.value}
           overlay={result.overlay}
-          subtitle={caption(VARIANT_LABELS[result.variant], 'hypothetical')}
+          subtitle={caption(
+            VARIANT_LABELS[result.variant],
+            result.scenario.totalReturnAfterFee !== undefined && 'before the advisory fee',
+            'hypothetical',
+          )}
           height={large ? 290 : 320}
           inUrl={!large}
         />
@@ -72,7 +80,7 @@
         {/if}
         <p class="small muted">
           {phrases.join(' · ') ||
-            'Move a slider, leave a company out or shock a market, and the chart follows.'}
+            `Move a slider${choices.model ? '' : ', leave a company out'} or shock a market, and the chart follows.`}
         </p>
       </Card>
       <Warnings warnings={result.notes} />
@@ -100,7 +108,16 @@
       {#if result.outlook}<Card flush><Hits {result} hits={result.outlook.hits} /></Card>{/if}
       {#if result.lines.scenario}
         <Card flush><Differences {result} /></Card>
-        <Card flush><WeightChanges {result} /></Card>
+        {#if !result.model}<Card flush><WeightChanges {result} /></Card>{/if}
+      {/if}
+      {#if result.model}
+        <Card>
+          <Allocation
+            allocation={result.model.allocation}
+            title={result.lines.scenario ? 'The scenario’s allocation' : undefined}
+          />
+        </Card>
+        <RiskCards risk={result.model.risk} />
       {/if}
     {/if}
   </div>

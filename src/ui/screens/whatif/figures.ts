@@ -13,6 +13,12 @@ const ALL: readonly Figure<string>[] = [
   ...SUMMARY_FIGURES,
   ...COMPOSITION_FIGURES,
   TURNOVER_FIGURE,
+  ...SUMMARY_FIGURES.slice(0, 2).map(({ key, label, format }) => ({
+    key: `${key}AfterFee`,
+    label: `${label.replace(' (CAGR)', '')} after fee`,
+    definition: 'The same, after the advisory fee that is set on the Performance tab.',
+    format,
+  })),
   {
     key: 'largestSet',
     label: 'Largest target weight',
@@ -30,7 +36,9 @@ const ALL: readonly Figure<string>[] = [
 
 const ORDER: readonly FigureKey[] = [
   'totalReturn',
+  'totalReturnAfterFee',
   'cagr',
+  'cagrAfterFee',
   'volatility',
   'maxDrawdown',
   'annualTurnover',
@@ -57,6 +65,10 @@ export function figuresIn(results: readonly (Partial<Figures> | undefined)[]): C
 export function mainFigures(results: readonly (Partial<Figures> | undefined)[]): ComparedFigure[] {
   const figures = figuresIn(results);
   const hasYear = figures.some(({ key }) => key === 'cagr');
-  const others: FigureKey[] = ['count', 'largestSet', hasYear ? 'totalReturn' : 'cagr'];
+  const others: FigureKey[] = [
+    'count',
+    'largestSet',
+    ...(hasYear ? (['totalReturn', 'totalReturnAfterFee'] as const) : []),
+  ];
   return figures.filter(({ key }) => !others.includes(key));
 }

@@ -19,6 +19,7 @@
     { key: 'name', label: 'Name' },
     { key: 'type', label: 'Type', options: SECURITY_TYPES, blank: 'common' },
     { key: 'sector', label: 'Sector' },
+    { key: 'assetClass', label: 'Asset class' },
     { key: 'exchange', label: 'Exchange' },
     { key: 'listingCountry', label: 'Listed in' },
     { key: 'domicile', label: 'Domicile' },

@@ -1,8 +1,6 @@
 <script lang="ts">
   import type { FindingView } from '../../../../../workers/data/healthHandlers';
   import { FINDING_KINDS } from '../../../../engine/data/health/finding';
-  import { listText } from '../../../../engine/text/lists';
-  import { capitalised } from '../../../../engine/text/capitalised';
   import { engine } from '../../../app/engine';
   import { recordOf } from '../../../app/library.svelte';
   import { resource } from '../../../app/resource.svelte';
@@ -13,9 +11,18 @@
   import { plural } from '../../../kit/format/number';
   import Lazy from '../../../app/Lazy.svelte';
   import { href } from '../../../kit/routing/router.svelte';
+  import Warnings from '../../common/Warnings.svelte';
   import { effectText } from '../health/effectText';
 
-  let { indexId }: { indexId: string } = $props();
+  type Props = {
+    indexId: string;
+    /** From the calculation, for the kind of return that is shown. */
+    warnings: readonly string[];
+    /** A holding keeps the model from starting earlier. */
+    offersStandIn: boolean;
+  };
+
+  let { indexId, warnings, offersStandIn }: Props = $props();
 
   const MOST_FINDINGS = 5;
   /** A finding that moves the index by this much, or touches this much of it, makes the notice a warning. */
@@ -33,20 +40,20 @@
       effect === undefined ? weight >= MATERIAL.weight : Math.abs(effect) >= MATERIAL.effect,
     ),
   );
-  const headlines = $derived(
-    [
-      findings.length > 0 && `${plural(findings.length, 'finding')} in the data`,
-      lacks.length > 0 && `${plural(lacks.length, 'gap')} in what the rules need`,
-    ].filter((headline) => headline !== false),
-  );
-
+  const doubts = $derived([
+    ...(findings.length > 0
+      ? [
+          `${plural(findings.length, 'finding')} in the data. ${findings.length > 1 ? 'The largest is ' : ''}${summary(findings[0])}.`,
+        ]
+      : []),
+    ...(lacks.length > 0
+      ? [
+          `${plural(lacks.length, 'gap')} in what the rules need. ${lacks.map(({ title }) => `${title}.`).join(' ')}`,
+        ]
+      : []),
+  ]);
   const lines = $derived(
-    [
-      findings.length > 0 &&
-        `${findings.length > 1 ? 'The largest finding is ' : ''}${summary(findings[0])}.`,
-      lacks.length > 0 && !open && !serious && lacks.map(({ title }) => `${title}.`).join(' '),
-      ...assumptions.map(spellDates),
-    ].filter((line) => line !== false),
+    serious || material ? [...doubts, ...warnings, ...assumptions] : [...warnings, ...doubts, ...assumptions],
   );
 
   function summary(finding: FindingView): string {
@@ -57,26 +64,21 @@
 
 {#if notices.error}
   <Notice tone="error" title="The data could not be checked">{notices.error.message}</Notice>
-{:else if headlines.length + assumptions.length > 0}
-  <Notice
+{:else}
+  <Warnings
+    warnings={lines}
     tone={serious || material ? 'warning' : 'info'}
-    title={headlines.length > 0 ? capitalised(listText(headlines)) : undefined}
+    bind:open
+    opener={doubts.length > 0 ? `Review${lines.length > 1 ? ` all ${lines.length}` : ''}` : undefined}
   >
-    <ul class:lone={lines.length < 2}>
-      {#each lines as line, at (at)}<li>{line}</li>{/each}
-    </ul>
     {#snippet actions()}
-      {#if findings.length > 0 || (lacks.length > 0 && !serious)}
-        <Button small aria-expanded={open} onclick={() => (open = !open)}>
-          {open ? 'Hide details' : 'Review'}
-        </Button>
-      {/if}
+      {#if offersStandIn}<Button small href={href(['indices', indexId, 'edit'])}>Use a stand-in</Button>{/if}
     {/snippet}
-  </Notice>
+  </Warnings>
   {#if open && findings.length > 0}
     <Card
-      title="Findings that touch this index"
-      subtitle="Largest effect first. The index takes the data as it stands until you mend it."
+      title="Findings that touch these holdings"
+      subtitle="Largest effect first. The data is taken as it stands until you mend it."
     >
       {#snippet actions()}
         <Button small href={href(['data', dataSetId, 'health'], { index: indexId })}>All data health</Button>
@@ -105,10 +107,6 @@
 {/if}
 
 <style>
-  .lone {
-    padding: 0;
-    list-style: none;
-  }
   .finding {
     display: flex;
     align-items: center;

@@ -1,6 +1,8 @@
 import type { RuleBook } from '../../../../engine/rules/ruleBook';
 import { newId } from '../../../../store/newId';
-import { library, save } from '../../../app/library.svelte';
+import { add } from '../../../app/edits';
+import { library } from '../../../app/library.svelte';
+import { freeName } from '../../common/freeName';
 import { toastError } from '../../../kit/controls/toast.svelte';
 import { href, navigate, route } from '../../../kit/routing/router.svelte';
 
@@ -18,14 +20,10 @@ export function likelyDataSet(): string | undefined {
 
 /** Stores a new index under a name that its data set does not have yet, and opens it in the editor. */
 export async function createIndex(dataSetId: string, book: RuleBook): Promise<void> {
-  const taken = new Set(
-    library.indices.filter((index) => index.dataSetId === dataSetId).map((index) => index.book.name),
-  );
-  let { name } = book;
-  for (let count = 2; taken.has(name); count++) name = `${book.name} ${count}`;
+  const name = freeName(dataSetId, book.name);
   const id = newId();
   try {
-    await save('indices', { id, dataSetId, book: { ...book, name } });
+    await add('indices', { id, dataSetId, book: { ...book, name } });
     navigate(href(['indices', id, 'edit']));
   } catch (error) {
     toastError(error);

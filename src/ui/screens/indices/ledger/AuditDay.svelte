@@ -16,6 +16,7 @@
   import { dayWithin } from '../../common/links';
   import type { TabProps } from '../tab';
   import VariantSwitch from '../../common/VariantSwitch.svelte';
+  import { VARIANT_LABELS } from '../../common/labels';
 
   let { indexId, summary }: Pick<TabProps, 'indexId' | 'summary'> = $props();
 
@@ -59,8 +60,8 @@
             {indexId}
             title={earlier ? 'Where the divisor comes from' : 'On this day'}
             subtitle={earlier
-              ? `Before this day, the ${variant.toUpperCase()} divisor last moved on ${formatDay(rows[0].day)}`
-              : `Actions and reviews, with the ${variant.toUpperCase()} divisor`}
+              ? `Before this day, the divisor of ${VARIANT_LABELS[variant].toLowerCase()} last moved on ${formatDay(rows[0].day)}`
+              : `Actions and reviews, with the divisor of ${VARIANT_LABELS[variant].toLowerCase()}`}
             {rows}
             {variant}
           />

@@ -14,6 +14,7 @@
   import { auditHref } from '../../common/links';
   import type { TabProps } from '../tab';
   import VariantSwitch from '../../common/VariantSwitch.svelte';
+  import { VARIANT_LABELS } from '../../common/labels';
 
   let { indexId, summary }: TabProps = $props();
 
@@ -62,12 +63,9 @@
         <LedgerTable
           {indexId}
           title="Ledger"
-          subtitle="{plural(
-            lines.length,
-            'entry',
-            'entries',
-          )}, newest first. The {summary.variant.toUpperCase()} divisor moves once for all of a day’s actions{dividends ||
-          summary.variant === 'pr'
+          subtitle="{plural(lines.length, 'entry', 'entries')}, newest first. The divisor of {VARIANT_LABELS[
+            summary.variant
+          ].toLowerCase()} moves once for all of a day’s actions{dividends || summary.variant === 'pr'
             ? ''
             : ', and between these entries with ordinary dividends'}."
           rows={lines.toReversed()}

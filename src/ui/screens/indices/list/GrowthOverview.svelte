@@ -33,7 +33,8 @@
     <TimeSeriesChart
       title="Growth of {format(AMOUNT).trim()}"
       subtitle={caption(
-        'Back-tested headline returns',
+        'Back-tested total return',
+        rows.some(({ summary }) => summary?.afterFee) && 'before any advisory fee',
         lines.length > 1 && 'common period',
         currencies.length > 1 && 'each in its own currency',
         rows.some(({ dataSet }) => dataSet?.demo) && 'invented demo data',

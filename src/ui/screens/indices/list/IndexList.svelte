@@ -12,6 +12,7 @@
   import Card from '../../../kit/controls/Card.svelte';
   import DemoBadge from '../../../kit/controls/DemoBadge.svelte';
   import EmptyState from '../../../kit/controls/EmptyState.svelte';
+  import Notice from '../../../kit/controls/Notice.svelte';
   import PageHeader from '../../../kit/controls/PageHeader.svelte';
   import { href, route, setQuery } from '../../../kit/routing/router.svelte';
   import GrowthOverview from './GrowthOverview.svelte';
@@ -44,18 +45,20 @@
   const ticked = $derived(
     (route.query.get('ticked') ?? '').split(',').filter((id) => recordOf('indices', id)),
   );
-  const charted = $derived(
+  const chosen = $derived(
     rows
       .filter(({ index, dataSet }) =>
         ticked.length > 0 ? ticked.includes(index.id) : dataSet === rows[0].dataSet,
       )
       .slice(0, MOST_COMPARED),
   );
+  // Invented and real data never share a chart.
+  const charted = $derived(chosen.filter(({ dataSet }) => dataSet?.demo === chosen[0].dataSet?.demo));
 
   // One at a time, so that each row fills in as soon as it is ready.
   resource(async () => {
     for (const { index } of listed) {
-      const outcome = await engine.indexSummary(index.id).then(
+      const outcome = await engine.indexOverview(index.id).then(
         (summary) => ({ summary }),
         (error: Error) => ({ fault: error.message }),
       );
@@ -69,7 +72,13 @@
   }
 </script>
 
-{#snippet newIndex()}<Button variant="primary" icon={Plus} href="#/indices/new">New index</Button>{/snippet}
+{#snippet newIndex()}<Button icon={Plus} href="#/indices/new">New index</Button><Button
+    variant="primary"
+    icon={Plus}
+    href="#/indices/new?from=model"
+  >
+    New model
+  </Button>{/snippet}
 
 <PageHeader title="Indices" actions={rows.length > 0 ? newIndex : undefined}>
   {#snippet meta()}
@@ -83,6 +92,9 @@
 </PageHeader>
 
 {#if rows.length > 0}
+  {#if charted.length < chosen.length}<Notice>
+      The ticked demo indices are left off the chart, as invented and real data are never set side by side.
+    </Notice>{/if}
   <GrowthOverview rows={charted} />
   <Card flush>
     <IndexTable {rows} {ticked} full={ticked.length >= MOST_COMPARED} ontick={tick}>
@@ -98,7 +110,8 @@
 {:else}
   <Card>
     <EmptyState title="No indices yet" icon={ChartLine} actions={newIndex}>
-      Start from a preset, a list of tickers, a fund’s holdings or a theme.
+      Mix a few funds in a model, or start an index from a preset, a list of tickers, a fund’s holdings or a
+      theme.
     </EmptyState>
   </Card>
 {/if}

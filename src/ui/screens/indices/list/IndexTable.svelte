@@ -1,7 +1,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import type { Snippet } from 'svelte';
-  import type { TrailingSpan } from '../../../../engine/analytics/trailingReturns';
+  import type { TrailingReturn, TrailingSpan } from '../../../../engine/analytics/trailingReturns';
   import Sparkline from '../../../kit/charts/Sparkline.svelte';
   import Badge from '../../../kit/controls/Badge.svelte';
   import Checkbox from '../../../kit/controls/Checkbox.svelte';
@@ -13,7 +13,7 @@
   import { href } from '../../../kit/routing/router.svelte';
   import { indexActions } from '../indexActions';
   import type { IndexRow } from './indexRow';
-  import { VARIANT_LABELS } from '../../common/labels';
+  import { afterFeeText, VARIANT_LABELS } from '../../common/labels';
 
   interface Props {
     rows: readonly IndexRow[];
@@ -26,14 +26,26 @@
 
   let { rows, ticked, full, ontick, toolbar }: Props = $props();
 
+  /** The level is the one that the index publishes, which may not be of total return. */
+  function kindOf({ index, summary }: IndexRow): string {
+    if (summary?.afterFee) return `Before, then ${afterFeeText(summary.afterFee.fee)}`;
+    if (index.model) return 'Model';
+    return summary ? `Level: ${VARIANT_LABELS[summary.headline].toLowerCase()}` : '';
+  }
+
+  const returnIn = (all: readonly TrailingReturn[] | undefined, span: TrailingSpan): number | undefined =>
+    all?.find((one) => one.span === span)?.value;
+
   function trailing(span: TrailingSpan, label: string, more?: Partial<Column<IndexRow>>): Column<IndexRow> {
-    const value = ({ summary }: IndexRow): number | undefined =>
-      summary?.trailing.find((one) => one.span === span)?.value;
+    const value = ({ summary }: IndexRow): number | undefined => returnIn(summary?.trailing, span);
     return {
       key: span,
       label,
       value,
-      format: (row) => formatSignedPercent(value(row), 1),
+      format: (row) =>
+        [value(row), ...(row.summary?.afterFee ? [returnIn(row.summary.afterFee.trailing, span)] : [])]
+          .map((figure) => formatSignedPercent(figure, 1))
+          .join('\n'),
       numeric: true,
       signed: true,
       ...more,
@@ -45,17 +57,22 @@
     { key: 'name', label: 'Index', value: (row) => row.index.book.name, cell: name },
     { key: 'trend', label: 'Since launch', cell: trend, optional: true },
     { key: 'dataSet', label: 'Data set', value: (row) => row.dataSet?.name, exportOnly: true },
-    { key: 'variant', label: 'Return', value: (row) => row.summary?.variant.toUpperCase(), exportOnly: true },
+    {
+      key: 'variant',
+      label: 'Return',
+      value: (row) => row.summary && VARIANT_LABELS[row.summary.variant],
+      exportOnly: true,
+    },
     { key: 'day', label: 'As of', value: (row) => row.summary?.to, day: true, exportOnly: true },
     { key: 'level', label: 'Level', value: (row) => row.summary?.level, cell: level, numeric: true },
-    trailing('1M', '1M', { optional: true }),
     trailing('YTD', 'YTD'),
     trailing('1Y', '1Y'),
-    trailing('3Y', '3Y\u00a0p.a.', { optional: true }),
-    trailing('5Y', '5Y\u00a0p.a.', { optional: true }),
-    trailing('All', 'Launch p.a.', {
+    trailing('3Y', '3Y†', { optional: true }),
+    trailing('5Y', '5Y†', { optional: true }),
+    trailing('10Y', '10Y†', { optional: true }),
+    trailing('All', 'Since start†', {
       definition:
-        'The return since the launch, as a yearly rate (p.a.). With a year or less of history it is the plain return.',
+        'The return since the launch, as a yearly rate. With a year or less of history it is the plain return.',
     }),
     {
       key: 'volatility',
@@ -65,7 +82,13 @@
       numeric: true,
       optional: true,
     },
-    { key: 'members', label: 'Members', value: (row) => row.summary?.members, numeric: true, optional: true },
+    {
+      key: 'members',
+      label: 'Holdings',
+      value: (row) => row.summary?.members,
+      numeric: true,
+      optional: true,
+    },
     { key: 'menu', label: 'Actions', hideLabel: true, cell: menu, width: '1px' },
   ];
 </script>
@@ -83,7 +106,8 @@
   </div>
 {/snippet}
 
-{#snippet name({ index, dataSet, summary, fault }: IndexRow)}
+{#snippet name(row: IndexRow)}
+  {@const { index, dataSet, summary, fault } = row}
   <div class="name">
     <a class="link" href={href(['indices', index.id])}>{index.book.name}</a>
     <p class="small muted">
@@ -91,7 +115,7 @@
       {dataSet?.name} ·
       {#if fault}<span class="negative" title={fault}>
           Cannot be calculated: open it to see why
-        </span>{:else if summary}{VARIANT_LABELS[summary.variant]}{:else}Calculating…{/if}
+        </span>{:else if summary}{kindOf(row)}{:else}Calculating…{/if}
     </p>
   </div>
 {/snippet}
@@ -110,19 +134,25 @@
   <Menu label="Actions for {index.book.name}" icon={Ellipsis} hideLabel items={indexActions(index)} />
 {/snippet}
 
-<DataTable
-  name="Indices"
-  title="All indices"
-  {rows}
-  {columns}
-  {toolbar}
-  rowKey={(row) => row.index.id}
-  filterable={rows.length > 10}
-  height={1200}
-  highlight={(row) => ticked.includes(row.index.id)}
-/>
+<div class="list">
+  <DataTable
+    name="Indices"
+    title="All indices and models"
+    subtitle="Total return · † annualized"
+    {rows}
+    {columns}
+    {toolbar}
+    rowKey={(row) => row.index.id}
+    filterable={rows.length > 10}
+    height={1200}
+    highlight={(row) => ticked.includes(row.index.id)}
+  />
+</div>
 
 <style>
+  .list :global(td.numeric) {
+    white-space: pre-line;
+  }
   .tick {
     margin-right: -1.25rem;
   }

@@ -1,4 +1,5 @@
 import type { IndexSummary } from '../../../../../workers/indices/indexSummary';
+import type { Variant } from '../../../../engine/rules/ruleBook';
 import type { DataSet, IndexRecord } from '../../../../store/records';
 
 /** An index in the list. It has neither a summary nor a fault while it is being calculated. */
@@ -6,6 +7,6 @@ export interface IndexRow {
   readonly index: IndexRecord;
   readonly dataSet?: DataSet;
   readonly color: string;
-  readonly summary?: IndexSummary;
+  readonly summary?: IndexSummary & { readonly headline: Variant };
   readonly fault?: string;
 }

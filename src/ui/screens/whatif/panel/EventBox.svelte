@@ -7,7 +7,7 @@
   import type { Draft } from '../Draft.svelte';
   import PastDay from './PastDay.svelte';
   import PercentSlider from './PercentSlider.svelte';
-  import { EVENT_LABELS } from '../settingWords';
+  import { EVENT_LABELS } from '../../common/settingWords';
   import TextField from '../../../kit/controls/TextField.svelte';
   import EventDecision from './EventDecision.svelte';
 

@@ -5,7 +5,7 @@
   import Button from '../../../kit/controls/Button.svelte';
   import type { Draft } from '../Draft.svelte';
   import EventBox from './EventBox.svelte';
-  import { EVENT_LABELS } from '../settingWords';
+  import { EVENT_LABELS } from '../../common/settingWords';
   import { subjectOptions } from './subjectOptions';
   import Menu from '../../../kit/controls/Menu.svelte';
 

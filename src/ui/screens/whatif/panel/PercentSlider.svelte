@@ -1,6 +1,6 @@
 <script lang="ts">
   import Slider from '../../../kit/controls/Slider.svelte';
-  import { changeText } from '../settingWords';
+  import { changeText } from '../../common/settingWords';
 
   interface Props {
     label: string;

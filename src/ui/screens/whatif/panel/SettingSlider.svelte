@@ -2,7 +2,7 @@
   import { settingIn, withSetting, type Setting } from '../../../../engine/scenario/setting';
   import Slider from '../../../kit/controls/Slider.svelte';
   import type { Draft } from '../Draft.svelte';
-  import { settingText } from '../settingWords';
+  import { settingText } from '../../common/settingWords';
 
   let { setting, draft }: { setting: Setting; draft: Draft } = $props();
 

@@ -4,11 +4,12 @@
   import { withSetting } from '../../../../engine/scenario/setting';
   import Combobox from '../../../kit/controls/Combobox.svelte';
   import Segmented from '../../../kit/controls/Segmented.svelte';
+  import BenchmarkSelect from '../../models/BenchmarkSelect.svelte';
   import ChangeBox from './ChangeBox.svelte';
   import type { Draft } from '../Draft.svelte';
   import PastDay from './PastDay.svelte';
   import PercentSlider from './PercentSlider.svelte';
-  import { shockSubject } from '../settingWords';
+  import { shockSubject } from '../../common/settingWords';
   import { subjectOptions } from './subjectOptions';
 
   let { choices, draft }: { choices: Choices; draft: Draft } = $props();
@@ -19,7 +20,7 @@
     { value: true, label: 'Past day' },
   ];
   const HINTS = {
-    market: 'Times each stock’s beta.',
+    market: 'Times each holding’s beta to the benchmark.',
     currency: 'Against every other currency.',
   };
 
@@ -40,13 +41,20 @@
   }
 </script>
 
-<Combobox label="Shock" placeholder="Market, sector, stock …" {options} clearOnPick onchange={add} />
+<Combobox
+  label="Shock"
+  placeholder={choices.model ? 'Market, asset class, fund …' : 'Market, sector, stock …'}
+  {options}
+  clearOnPick
+  onchange={add}
+/>
 {#each shocks as shock, position (position)}
   {@const { kind } = shock.target}
   <ChangeBox
     title={shockSubject(shock)}
     onremove={() => draft.change({ shocks: shocks.toSpliced(position, 1) })}
   >
+    {#if kind === 'market'}<BenchmarkSelect indexId={draft.indexId} />{/if}
     <PercentSlider
       label="Change in {kind === 'currency' ? 'value' : 'price'}"
       hint={kind === 'market' || kind === 'currency' ? HINTS[kind] : undefined}

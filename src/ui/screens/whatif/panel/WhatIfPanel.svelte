@@ -8,6 +8,7 @@
   import Replay from './Replay.svelte';
   import SettingSlider from './SettingSlider.svelte';
   import Shocks from './Shocks.svelte';
+  import Weights from './Weights.svelte';
 
   let { choices, draft }: { choices: Choices; draft: Draft } = $props();
 
@@ -32,21 +33,29 @@
   {#each settings as setting (setting.id)}<SettingSlider {setting} {draft} />{/each}
 {/snippet}
 
-<PanelSection title="Rules" changes={changes(main, exclude, excludeSectors)} startOpen>
-  {@render sliders(main)}
-  <NamePicker ruling="exclude" subjects={choices.subjects} {draft} />
-</PanelSection>
+{#if choices.model}
+  <Weights settings={choices.settings} model={choices.model} {draft} />
+{:else}
+  <PanelSection title="Rules" changes={changes(main, exclude, excludeSectors)} startOpen>
+    {@render sliders(main)}
+    <NamePicker ruling="exclude" subjects={choices.subjects} {draft} />
+  </PanelSection>
+{/if}
 <PanelSection title="Markets" changes={changes([], shocks, replay && [replay])} startOpen>
   <Shocks {choices} {draft} />
   <Replay {choices} {draft} />
 </PanelSection>
-<PanelSection title="Thresholds and more rules" changes={changes(more, include, includeSectors)}>
-  {@render sliders(more)}
-  <NamePicker ruling="include" subjects={choices.subjects} {draft} />
-</PanelSection>
+{#if !choices.model}
+  <PanelSection title="Thresholds and more rules" changes={changes(more, include, includeSectors)}>
+    {@render sliders(more)}
+    <NamePicker ruling="include" subjects={choices.subjects} {draft} />
+  </PanelSection>
+{/if}
 <PanelSection title="Fee and trading costs" changes={changes(costs)}>
   {@render sliders(costs)}
 </PanelSection>
-<PanelSection title="Company events" changes={changes([], events)}>
-  <Events {choices} {draft} />
-</PanelSection>
+{#if !choices.model}
+  <PanelSection title="Company events" changes={changes([], events)}>
+    <Events {choices} {draft} />
+  </PanelSection>
+{/if}

@@ -1,4 +1,5 @@
 import type { Subject } from '../../../../engine/scenario/choicesOf';
+import { capitalised } from '../../../../engine/text/capitalised';
 import type { Option } from '../../../kit/controls/field';
 import { formatPercent } from '../../../kit/format/number';
 
@@ -9,6 +10,6 @@ export function subjectOptions(subjects: readonly Subject[]): Option[] {
   return subjects.map(({ kind, name, title, weight }, position) => {
     const what = kind === 'stock' ? title !== name && title : KINDS[kind];
     const detail = [what, weight > 0 && formatPercent(weight, 1)].filter(Boolean).join(' · ');
-    return { value: String(position), label: name, detail };
+    return { value: String(position), label: kind === 'class' ? capitalised(name) : name, detail };
   });
 }

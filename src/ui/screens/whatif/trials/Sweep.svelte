@@ -3,18 +3,19 @@
   import { InputError } from '../../../../engine/InputError';
   import type { Choices } from '../../../../engine/scenario/choicesOf';
   import { parseScenarioChanges } from '../../../../engine/scenario/parseScenarioChanges';
-  import { withSetting, type Setting } from '../../../../engine/scenario/setting';
+  import { settingIn, withSetting, type Setting } from '../../../../engine/scenario/setting';
   import { planSweep } from '../../../../engine/scenario/planSweep';
   import Card from '../../../kit/controls/Card.svelte';
   import Notice from '../../../kit/controls/Notice.svelte';
 
+  import { caption } from '../../common/labels';
   import { tabHref } from '../../common/links';
   import { route, setQuery } from '../../../kit/routing/router.svelte';
   import AxisFields from './AxisFields.svelte';
   import { basisOf, chosenVariant } from '../chosenVariant';
   import { Draft } from '../Draft.svelte';
 
-  import { overlayPhrases } from '../settingWords';
+  import { overlayPhrases } from '../../common/settingWords';
   import { axisText, parseAxis, shockSettings, usualAxis } from './sweepAxis';
   import SweepCharts from './SweepCharts.svelte';
   import SweepTable from './SweepTable.svelte';
@@ -58,10 +59,16 @@
         (overlay, axis) => (axis ? withSetting(overlay, axis.setting.id, undefined) : overlay),
         draft.overlay,
       ),
-      choices.settings,
+      choices,
     ),
   );
-  const subtitle = $derived(basisOf(choices));
+  const subtitle = $derived(caption(rest.length > 0 && `Scenario: ${rest.join(', ')}`, basisOf(choices)));
+  // Over a scenario, no point of the sweep is the index itself.
+  const own = $derived(
+    rest.length > 0
+      ? { x: settingIn(draft.overlay, x.setting.id) ?? x.setting.original, label: 'The scenario' }
+      : { x: x.setting.original, label: choices.model ? 'The model' : 'The index' },
+  );
 
   function hrefOf(position: number): string {
     const changes = JSON.stringify(parseScenarioChanges(sweep?.points[position].overlay));
@@ -81,7 +88,9 @@
   title="Sweep"
   subtitle={rest.length > 0
     ? `Runs the scenario once for each value. ${rest.join(' · ')}`
-    : 'Runs the index once for each value, with every other rule as it is.'}
+    : choices.model
+      ? 'Runs the model once for each value. The other holdings make up the rest.'
+      : 'Runs the index once for each value, with every other rule as it is.'}
 >
   {#snippet actions()}{#if sweep}<TrialStatus {trials} count={sweep.points.length} />{/if}{/snippet}
   <div class="columns">
@@ -105,7 +114,7 @@
 </Card>
 
 {#if sweep}
-  <SweepCharts {sweep} results={trials.results} {subtitle} {hrefOf} />
+  <SweepCharts {own} {sweep} results={trials.results} {subtitle} {hrefOf} />
   {#if trials.state !== 'running'}
     <TrialNotes {trials} />
     <SweepTable {sweep} results={trials.results} {subtitle} {hrefOf} />

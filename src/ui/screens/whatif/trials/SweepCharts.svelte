@@ -5,10 +5,11 @@
   import Select from '../../../kit/controls/Select.svelte';
   import { navigate, route, setQuery } from '../../../kit/routing/router.svelte';
   import { figuresIn, mainFigures, type FigureKey } from '../figures';
-  import { settingText } from '../settingWords';
+  import { settingText } from '../../common/settingWords';
   import type { SweepProps } from './sweepAxis';
 
-  let { sweep, results, subtitle, hrefOf }: SweepProps = $props();
+  let { sweep, results, subtitle, hrefOf, own }: SweepProps & { own: { x: number; label: string } } =
+    $props();
 
   const [x, y] = $derived(sweep.axes);
   const found = $derived(results.map((result) => result?.figures));
@@ -59,7 +60,7 @@
   </Card>
 {:else if mapped}
   {@const { setting, values } = x}
-  {@const isOwnShown = setting.original >= values[0] && setting.original <= values[values.length - 1]}
+  {@const isOwnShown = own.x >= values[0] && own.x <= values[values.length - 1]}
   <div class="columns">
     {#each mainFigures(found) as { key, label, format } (key)}
       <Card>
@@ -73,7 +74,7 @@
           yLabel={label}
           {format}
           height={220}
-          mark={isOwnShown ? { x: setting.original, label: 'The index' } : undefined}
+          mark={isOwnShown ? own : undefined}
           onpick={(position) => navigate(hrefOf(position))}
         />
       </Card>

@@ -2,7 +2,7 @@
   import type { TrialResult } from '../../../../engine/scenario/runTrial';
   import type { Column } from '../../../kit/controls/column';
 
-  import { settingText } from '../settingWords';
+  import { settingText } from '../../common/settingWords';
   import type { SweepProps } from './sweepAxis';
   import TrialTable from './TrialTable.svelte';
 

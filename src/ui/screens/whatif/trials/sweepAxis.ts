@@ -2,7 +2,7 @@ import type { Sweep, SweepAxis } from '../../../../engine/scenario/planSweep';
 import type { TrialResult } from '../../../../engine/scenario/runTrial';
 import type { ScenarioChanges } from '../../../../engine/scenario/scenario';
 import type { Setting } from '../../../../engine/scenario/setting';
-import { dateText, shockSubject } from '../settingWords';
+import { dateText, shockSubject } from '../../common/settingWords';
 
 export const MOST_STEPS = 200;
 

@@ -18,7 +18,7 @@ test.each([
   [formatSignedPercent(0.1234), '+12.34%'],
   [formatSignedPercent(-0.1234, 1), '−12.3%'],
   [formatSignedPercent(-0.00001), '0.00%'],
-  [formatPoints(0.012), '+1.20\u00a0pp'],
+  [formatPoints(0.012), '+1.20\u00a0pts'],
   [formatMoney(-5), '−$5.00'],
   [formatMoney(243.08, 'GBp'), '243.08\u00a0GBp'],
 

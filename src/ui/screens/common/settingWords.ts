@@ -1,3 +1,7 @@
+import { capitalised } from '../../../engine/text/capitalised';
+import type { Choices } from '../../../engine/scenario/choicesOf';
+import { rebalancingText } from '../../../engine/model/model';
+import { classWeight, movedWeights } from '../../../engine/scenario/movedWeights';
 import { shortList } from '../../../engine/text/lists';
 import { percentText, valueText } from '../../../engine/text/numbers';
 import type { ScenarioChanges, ScenarioEvent, Shock } from '../../../engine/scenario/scenario';
@@ -36,7 +40,8 @@ export function settingText({ unit, off }: Pick<Setting, 'unit' | 'off'>, value:
 }
 
 export function shockSubject({ target }: Shock): string {
-  return target.kind === 'market' ? 'Whole market' : target.name;
+  if (target.kind === 'market') return 'Whole market';
+  return target.kind === 'class' ? capitalised(target.name) : target.name;
 }
 
 export function dateText(date: string): string {
@@ -52,7 +57,16 @@ export function eventText({ kind, symbol, date }: ScenarioEvent): string {
 }
 
 /** Each of a scenario's changes in a few words. */
-export function overlayPhrases(overlay: ScenarioChanges, settings: readonly Setting[]): string[] {
+export function overlayPhrases(
+  overlay: ScenarioChanges,
+  { settings, model }: Pick<Choices, 'settings' | 'model'>,
+): string[] {
+  // A later move may have pushed an earlier one aside, so a weight is given as it stands.
+  const weights = model ? movedWeights(model.lines, overlay.moves) : [];
+  const standing = ({ id }: Setting, value: number): number => {
+    if (model && id.startsWith('class:')) return classWeight(model.lines, weights, id.replace('class:', ''));
+    return weights[model?.lines.findIndex(({ key }) => id === `holding:${key}`) ?? -1] ?? value;
+  };
   const { exclude = [], excludeSectors = [], include = [], includeSectors = [], replay } = overlay;
   const named = (word: string, names: string[]): string[] =>
     names.length > 0 ? [`${word} ${shortList(names, 4)}`] : [];
@@ -60,9 +74,12 @@ export function overlayPhrases(overlay: ScenarioChanges, settings: readonly Sett
     ...settings.flatMap((setting) => {
       const value = settingIn(overlay, setting.id);
       if (value === undefined) return [];
-      const text = settingText(setting, value);
+      const text = settingText(setting, standing(setting, value));
       return `${setting.label} ${/^[A-Z]/.test(text) ? text.toLowerCase() : text}`;
     }),
+    ...(model && overlay.rebalance
+      ? [capitalised(rebalancingText({ ...model, rebalance: overlay.rebalance }))]
+      : []),
     ...named('Without', [...exclude, ...excludeSectors]),
     ...named('With', [...include, ...includeSectors]),
     ...(overlay.shocks ?? []).map(shockText),
