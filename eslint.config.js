@@ -3,22 +3,27 @@ import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Bars the files of one layer from importing the others named. See docs/architecture.md. */
-function layer(folder, barred, more = []) {
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(src/)?(${barred.join('|')})(/|$)`,
-      message: `${folder} may not import this layer.`,
-    },
-    ...more,
-  ];
-  return {
-    files: [`${folder}/**`],
-    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
-  };
-}
+/** The engine's modules that are light enough for the page. All else is reached through a worker, or as a type. */
+const ENGINE_FOR_THE_PAGE = [
+  'InputError',
+  'text/*',
+  'stats/moments',
+  'calendar/{day,lastOnOrBefore}',
+  'data/dataset/{factName,importChoices,symbolKey}',
+  'data/health/finding',
+  'data/market/{corporateAction,marketData,withholding}',
+  'rules/{describeRuleBook,overrides,parseRuleBook,paths,ruleBook,theme,themeRuleBook,treatmentWords,universe,words}',
+  'rules/{measures/measure,screens/screen,weighting/weighting}',
+  'rules/schedule/{describeSchedule,schedule}',
+  'rules/selection/{onePerIssuer,ranking,selection}',
+  'index/results/{publishedLevel,rebase}',
+  'analytics/{groupTotals,invested,series,summarise,trailingReturns}',
+  'scenario/{parseScenarioChanges,planSweep,setting}',
+  'portfolio/{edits,target/fixedWeightsOf,tax/taxLots}',
+  'portfolio/account/{accountOf,money,portfolio,statement}',
+];
 
-const noNode = { regex: '^node:', message: 'This code also runs in the browser.' };
+const allowed = ENGINE_FOR_THE_PAGE.join('|').replaceAll('*', '\\w+').replaceAll('{', '(').replaceAll('}', ')').replaceAll(',', '|');
 const typesOnly = (regex, message) => ({ regex, message, allowTypeImports: true });
 
 export default ts.config(
@@ -38,21 +43,22 @@ export default ts.config(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  layer('src/engine', ['formats', 'demo', 'store', 'ui', 'cli', 'workers'], [noNode]),
-  layer('src/formats', ['demo', 'store', 'ui', 'cli', 'workers'], [noNode]),
-  layer('src/demo', ['formats', 'store', 'ui', 'cli', 'workers'], [noNode]),
-  layer('src/store', ['formats', 'demo', 'ui', 'cli', 'workers'], [noNode]),
-  layer('src/cli', ['demo', 'store', 'ui', 'workers']),
-  layer('workers', ['ui', 'cli'], [noNode]),
-  layer(
-    'src/ui',
-    ['cli'],
-    [
-      noNode,
-      typesOnly('^(\\.\\./)+(formats|demo|workers)/[^?]*$', 'Reach this code through a worker.'),
-      typesOnly('/engine/(calculation/calculateIndex|market/buildMarket)$', 'Calculate in a worker.'),
-    ],
-  ),
+  // The other layers, and cycles, are in .dependency-cruiser.js.
+  {
+    files: ['src/ui/**', 'src/main.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^(\\.\\.?/)+cli/', message: 'The page may not import the command line.' },
+            typesOnly('^(\\.\\.?/)+(formats|demo|workers)/[^?]*$', 'Reach this code through a worker.'),
+            typesOnly(`^(\\.\\.?/)+engine/(?!(${allowed})$)`, 'Calculate in a worker, or see ENGINE_FOR_THE_PAGE.'),
+          ],
+        },
+      ],
+    },
+  },
   {
     files: ['src/engine/**'],
     rules: {

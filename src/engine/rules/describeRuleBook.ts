@@ -14,8 +14,8 @@ export interface RuleSection {
 
 export const VARIANT_NAMES: Readonly<Record<Variant, string>> = {
   pr: 'price return',
-  gtr: 'gross total return',
-  ntr: 'net total return',
+  gtr: 'total return',
+  ntr: 'total return after withholding tax',
 };
 
 function describeTreatments(treatments: Treatments): string[] {
@@ -27,7 +27,7 @@ function describeTreatments(treatments: Treatments): string[] {
 function describeLevel({ headline, currency, base, decimals, officialBases = [] }: RuleBook): Sentence[] {
   const official = officialBases.map(
     ({ date, value, variant }) =>
-      `${variant ? `${variant.toUpperCase()} ` : ''}${value === undefined ? 'a start' : value} on ${date}`,
+      `${variant ? `a ${VARIANT_NAMES[variant]} of ` : ''}${value === undefined ? 'a start' : value} on ${date}`,
   );
   return [
     `The headline is ${VARIANT_NAMES[headline]} in ${currency}, published to ${counted(decimals.level, 'decimal')}.`,

@@ -25,7 +25,7 @@ export const TREATMENT_WORDS: {
   specialDividend: {
     label: 'Special dividend',
     options: {
-      divisor: 'reinvested in every variant, net of tax in NTR',
+      divisor: 'reinvested in every kind of return, after any withholding tax',
       keep_weight: KEEP_WEIGHT,
       as_dividend: 'treated as an ordinary dividend, so price return gets none',
     },

@@ -73,6 +73,17 @@ export interface CompanyText {
   readonly text: string;
 }
 
+/** One line of what a fund held at a day's close. Cash has the symbol `$CASH`. */
+export interface FundHolding {
+  readonly day: Day;
+  readonly fund: string;
+  readonly symbol: string;
+  readonly name?: string;
+  /** A fraction of the fund. */
+  readonly weight: number;
+  readonly quantity?: number;
+}
+
 /** A data set as imported and stored: immutable, cloneable, and with its rows in any order. */
 export interface MarketData {
   /** A symbol with prices needs no record here. */
@@ -88,6 +99,8 @@ export interface MarketData {
   readonly texts: readonly CompanyText[];
   /** Annual interest rates as fractions, by series name. */
   readonly rates: ReadonlyMap<string, Series>;
+  /** Absent where there are none. */
+  readonly fundHoldings?: readonly FundHolding[];
 }
 
 export const EMPTY_MARKET_DATA: MarketData = {
