@@ -19,11 +19,15 @@ const ENGINE_FOR_THE_PAGE = [
   'index/results/{publishedLevel,rebase}',
   'analytics/{groupTotals,invested,series,summarise,trailingReturns}',
   'scenario/{parseScenarioChanges,planSweep,setting}',
-  'portfolio/{edits,target/fixedWeightsOf,tax/taxLots}',
-  'portfolio/account/{accountOf,money,portfolio,statement}',
+  'portfolio/{edits,household/members,planning/sheet/prices,target/fixedWeightsOf,tax/taxLots}',
+  'portfolio/account/{accountOf,accountType,money,portfolio,statement,taxStatus,tradeRules}',
 ];
 
-const allowed = ENGINE_FOR_THE_PAGE.join('|').replaceAll('*', '\\w+').replaceAll('{', '(').replaceAll('}', ')').replaceAll(',', '|');
+const allowed = ENGINE_FOR_THE_PAGE.join('|')
+  .replaceAll('*', '\\w+')
+  .replaceAll('{', '(')
+  .replaceAll('}', ')')
+  .replaceAll(',', '|');
 const typesOnly = (regex, message) => ({ regex, message, allowTypeImports: true });
 
 export default ts.config(
@@ -53,7 +57,10 @@ export default ts.config(
           patterns: [
             { regex: '^(\\.\\.?/)+cli/', message: 'The page may not import the command line.' },
             typesOnly('^(\\.\\.?/)+(formats|demo|workers)/[^?]*$', 'Reach this code through a worker.'),
-            typesOnly(`^(\\.\\.?/)+engine/(?!(${allowed})$)`, 'Calculate in a worker, or see ENGINE_FOR_THE_PAGE.'),
+            typesOnly(
+              `^(\\.\\.?/)+engine/(?!(${allowed})$)`,
+              'Calculate in a worker, or see ENGINE_FOR_THE_PAGE.',
+            ),
           ],
         },
       ],

@@ -48,10 +48,17 @@ function spanKeepers({ prices }: MarketData, needed: ReadonlySet<string>): strin
   ].map(([symbol]) => symbol);
 }
 
+/** The funds that a record names: one that an index follows, or one that a model or an account holds. */
+function neededFunds({ fundHoldings }: MarketData, users: Users): MarketData['fundHoldings'] {
+  const texts = new Set(textsIn(users).map((text) => text.toLowerCase()));
+  const followsTheOnlyOne = booksOf(users).some(({ universe }) => universe.kind === 'fund' && !universe.fund);
+  return fundHoldings.filter(({ fund }) => followsTheOnlyOne || texts.has(fund.toLowerCase()));
+}
+
 function neededSymbols(data: MarketData, users: Users): Set<string> {
   const match = symbolMatcher(symbolsOf(data));
   // Any text in a record may be a ticker, so that no field can be forgotten here.
-  const texts = new Set(textsIn(users));
+  const texts = new Set([...textsIn(users), ...neededFunds(data, users).map(({ symbol }) => symbol)]);
   const needed = new Set([...texts].flatMap((text) => match(text) ?? []));
   for (const { symbol, type, cusip = '', isin = '' } of data.securities)
     if (type === 'benchmark' || [cusip, isin].some((code) => code && texts.has(code))) needed.add(symbol);
@@ -112,5 +119,6 @@ export function neededData(data: MarketData, users: Users, everySecurity = false
     fx: data.fx,
     withholding: data.withholding,
     rates: data.rates,
+    fundHoldings: needed ? neededFunds(data, users) : data.fundHoldings,
   };
 }

@@ -16,7 +16,7 @@ import {
   reviewsTable,
 } from '../../engine/index/results/resultTables';
 import { parseRuleBookJson } from '../../engine/rules/parseRuleBook';
-import { PRESET_IDS, preset } from '../../engine/rules/presets';
+import { ALL_PRESET_IDS, preset } from '../../engine/rules/presets';
 import type { RuleBook } from '../../engine/rules/ruleBook';
 import { afterCosts } from '../../engine/scenario/afterCosts';
 import { writeCsv } from '../../formats/write/writeCsv';
@@ -24,12 +24,14 @@ import { IMPORT_FLAGS } from '../importFlags';
 import { readPaths } from '../readPaths';
 import { calculatedModel, modelInFile, modelInText, rateFlag, type WrittenModel } from './calcModel';
 import { readinessOf } from '../../engine/index/readiness/readinessOf';
+import { forFund } from '../../engine/funds/fundRuleBook';
 
 const TEXT = { type: 'string' } as const;
 const MODEL_FLAGS = { rebalance: TEXT, band: TEXT, 'stand-in': { ...TEXT, multiple: true } } as const;
 const OPTIONS = {
   ...IMPORT_FLAGS,
   ...MODEL_FLAGS,
+  fund: TEXT,
   'advisory-fee': TEXT,
   from: TEXT,
   to: TEXT,
@@ -40,10 +42,10 @@ const MOST_DECIMALS = 15;
 
 /** A preset's id, a rule book's JSON file, a model's file, or a model written out. */
 async function subjectAt(name: string): Promise<RuleBook | WrittenModel> {
-  if (PRESET_IDS.includes(name)) return preset(name);
+  if (ALL_PRESET_IDS.includes(name)) return preset(name);
   if (!existsSync(name)) {
     if (/\s/.test(name) && /\d%|\s[\d.]+$/.test(name)) return modelInText('The model', name);
-    throw new InputError(`"${name}" is neither a file nor a preset (${PRESET_IDS.join(', ')}).`);
+    throw new InputError(`"${name}" is neither a file nor a preset (${ALL_PRESET_IDS.join(', ')}).`);
   }
   try {
     const text = readFileSync(name, 'utf8');
@@ -73,6 +75,15 @@ function calculated(market: Market, book: RuleBook, period: RunDates): IndexRun 
   return calculateIndex(market, book, period);
 }
 
+function withFundFlag(book: RuleBook, fund: string | undefined): RuleBook {
+  const named = fund === undefined ? book : forFund(book, fund);
+  if (fund !== undefined && named === book)
+    throw new InputError(
+      '--fund is for a rule book that follows a fund and does not name it, such as follow-fund.',
+    );
+  return named;
+}
+
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const [name, ...paths] = positionals;
@@ -94,7 +105,7 @@ export async function run(args: string[]): Promise<void> {
   const index =
     'holdings' in subject
       ? calculatedModel(market, subject, values, period)
-      : calculated(market, subject, period);
+      : calculated(market, withFundFlag(subject, values.fund), period);
   for (const warning of [...index.warnings, ...healthWarnings(market, index)])
     console.error(`warning: ${warning}`);
 

@@ -7,6 +7,7 @@ export type FactType = 'number' | 'boolean' | 'text';
 
 /** What a data set offers to a rule that is being made. */
 export interface Offer {
+  readonly funds?: readonly string[];
   /** `values` are the distinct texts of a text fact. */
   readonly facts: readonly { name: string; type: FactType; values: readonly string[] }[];
   readonly attributes: Readonly<Partial<Record<Attribute, readonly string[]>>>;
@@ -35,7 +36,7 @@ export type EditorField = Labelled &
         readonly blank?: string;
       }
     | { readonly type: 'numbers'; readonly unit?: Unit }
-    | { readonly type: 'text' | 'checkbox' | 'keywords' | 'tickers' | 'weights' }
+    | { readonly type: 'text' | 'checkbox' | 'keywords' | 'tickers' | 'fund' | 'weights' }
     | {
         readonly type: 'choice';
         readonly options: Readonly<Record<string, string>>;

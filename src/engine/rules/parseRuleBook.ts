@@ -13,8 +13,8 @@ function plainMessage(issue: v.BaseIssue<unknown>): string {
 }
 
 /** Everything that is wrong with a rule book of the current version, field by field. */
-export function ruleBookFaults(candidate: unknown): RuleFault[] {
-  const parsed = v.safeParse(RuleBookSchema, candidate, { message: plainMessage });
+export function ruleBookFaults(candidate: unknown, abortEarly = false): RuleFault[] {
+  const parsed = v.safeParse(RuleBookSchema, candidate, { message: plainMessage, abortEarly });
   if (parsed.success) return contradictions(parsed.output);
   return parsed.issues.map((issue) => ({ path: v.getDotPath(issue) ?? '', message: issue.message }));
 }
@@ -34,7 +34,9 @@ export function parseRuleBook(candidate: unknown): RuleBook {
     (book, migrate) => migrate(book),
     candidate,
   );
-  const faults = ruleBookFaults(current).map(({ path, message }) => `${path} ${message}`);
+  // Listing every fault of a huge book would take seconds.
+  const abortEarly = JSON.stringify(current).length > 50_000;
+  const faults = ruleBookFaults(current, abortEarly).map(({ path, message }) => `${path} ${message}`);
   if (faults.length > 0)
     throw new InputError(`The rule book is not valid: ${faults.slice(0, 5).join('; ')}.`);
   return v.parse(RuleBookSchema, current);

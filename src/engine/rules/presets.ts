@@ -1,6 +1,7 @@
 import { InputError } from '../InputError';
 import { parseRuleBook } from './parseRuleBook';
 import equalWeight from './presets/equal-weight.json';
+import followFund from './presets/follow-fund.json';
 import indxxCloud from './presets/indxx-cloud.json';
 import indxxEcommerce from './presets/indxx-ecommerce.json';
 import indxxSuperdividend from './presets/indxx-superdividend.json';
@@ -21,11 +22,17 @@ const PRESETS = new Map<string, unknown>([
   ['price-weighted', priceWeighted],
 ]);
 
+/** Those that are offered on any data set. */
 export const PRESET_IDS: readonly string[] = [...PRESETS.keys()];
+
+// This one means nothing without a fund's holdings.
+PRESETS.set('follow-fund', followFund);
+
+export const ALL_PRESET_IDS: readonly string[] = [...PRESETS.keys()];
 
 /** A fresh copy of a preset, safe to edit. */
 export function preset(id: string): RuleBook {
   if (!PRESETS.has(id))
-    throw new InputError(`There is no preset "${id}". Choose from ${PRESET_IDS.join(', ')}.`);
+    throw new InputError(`There is no preset "${id}". Choose from ${ALL_PRESET_IDS.join(', ')}.`);
   return parseRuleBook(PRESETS.get(id));
 }

@@ -9,12 +9,17 @@ export const UniverseSchema = v.variant('kind', [
   /** The data set's list of members if it has one, otherwise all. */
   v.strictObject({ kind: v.literal('members') }),
   v.strictObject({ kind: v.literal('list'), symbols: v.pipe(v.array(text), v.nonEmpty('needs a ticker')) }),
+  /**
+   * What a fund held, with a review on each date of its holdings. Without `fund`, the data set's only one. With
+   * `heldBack`, while only one date is known, its shares are held from the start of the data.
+   */
+  v.strictObject({ kind: v.literal('fund'), fund: v.optional(text), heldBack: v.optional(v.boolean()) }),
 ]);
 
 export type Universe = v.InferOutput<typeof UniverseSchema>;
 
 export const universe: RuleKind<Universe> = {
-  use: () => 'the list of tickers',
+  use: ({ kind }) => (kind === 'list' ? 'the list of tickers' : 'the universe'),
   fields: ({ kind }) => [
     {
       type: 'choice',
@@ -24,14 +29,27 @@ export const universe: RuleKind<Universe> = {
         all: 'Every security in the data set',
         members: 'The data set’s members, if listed',
         list: 'A list of tickers',
+        fund: 'A fund’s holdings',
       },
       choose: (chosen) => ({ '': chosen === 'list' ? { kind: chosen, symbols: [] } : { kind: chosen } }),
     },
     ...(kind === 'list' ? [{ type: 'tickers', key: 'symbols', label: 'Tickers' } as const] : []),
+    ...(kind === 'fund'
+      ? ([
+          { type: 'fund', key: 'fund', label: 'Fund' },
+          {
+            type: 'checkbox',
+            key: 'heldBack',
+            label: 'With holdings of one date only, hold those shares from the start of the data',
+          },
+        ] as const)
+      : []),
   ],
   sentences: (rule) => [
-    rule.kind === 'list'
-      ? `The index starts from ${counted(rule.symbols.length, 'ticker')}: ${shortList(rule.symbols, 30)}.`
-      : `The index starts from every security in the data set${rule.kind === 'members' ? ', or from its list of members if it has one' : ''}.`,
+    rule.kind === 'fund'
+      ? `The index starts from what ${rule.fund ?? 'the fund'} held, and is reviewed on each date of its holdings. Cash, and holdings without prices, are spread over the rest.`
+      : rule.kind === 'list'
+        ? `The index starts from ${counted(rule.symbols.length, 'ticker')}: ${shortList(rule.symbols, 30)}.`
+        : `The index starts from every security in the data set${rule.kind === 'members' ? ', or from its list of members if it has one' : ''}.`,
   ],
 };

@@ -12,7 +12,7 @@ export interface Vocabulary extends Offer {
 
 const distinct = (values: readonly string[]): string[] => [...new Set(values)].filter(Boolean).sort();
 
-export function vocabularyOf({ facts, securities, currencies }: Market): Vocabulary {
+export function vocabularyOf({ data, facts, securities, currencies }: Market): Vocabulary {
   const valuesOf = (attribute: Attribute): [Attribute, string[]] => [
     attribute,
     distinct(securities.map((security) => security[attribute])),
@@ -30,6 +30,7 @@ export function vocabularyOf({ facts, securities, currencies }: Market): Vocabul
     }),
     attributes: Object.fromEntries(ATTRIBUTES.map(valuesOf)) as Record<Attribute, string[]>,
     securities: securities.map(({ symbol, name }) => ({ symbol, name })),
+    funds: distinct(data.fundHoldings.map(({ fund }) => fund)),
     currencies: distinct(currencies.map(majorCurrency)),
   };
 }

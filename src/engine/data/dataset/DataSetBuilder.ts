@@ -26,6 +26,7 @@ export class DataSetBuilder {
   private readonly actions = new Map<string, readonly CorporateAction[]>();
   private readonly facts = new Map<string, FactRow>();
   private readonly members = new Map<string, MemberChange>();
+  private fundHoldings: MarketData['fundHoldings'] = [];
   private readonly texts = new Map<string, CompanyText>();
   private readonly withholding = new Map<string, number>();
   private readonly series = { fx: new Map<string, Series>(), rates: new Map<string, Series>() };
@@ -48,6 +49,7 @@ export class DataSetBuilder {
     for (const record of part.securities ?? []) this.addSecurity(this.respelt(record));
     for (const row of part.facts ?? []) this.addFacts(this.respelt(row));
     this.addActions(part.actions ?? []);
+    this.fundHoldings = this.fundHoldings.concat(part.fundHoldings ?? []);
     for (const change of part.members?.map((each) => this.respelt(each)) ?? []) {
       this.members.set(`${change.day} ${change.change} ${change.symbol}`, change);
     }
@@ -83,6 +85,7 @@ export class DataSetBuilder {
       withholding: this.withholding,
       members: [...this.members.values()],
       texts: [...this.texts.values()],
+      fundHoldings: this.fundHoldings,
       ...this.series,
     };
   }

@@ -99,8 +99,7 @@ export interface MarketData {
   readonly texts: readonly CompanyText[];
   /** Annual interest rates as fractions, by series name. */
   readonly rates: ReadonlyMap<string, Series>;
-  /** Absent where there are none. */
-  readonly fundHoldings?: readonly FundHolding[];
+  readonly fundHoldings: readonly FundHolding[];
 }
 
 export const EMPTY_MARKET_DATA: MarketData = {
@@ -113,4 +112,5 @@ export const EMPTY_MARKET_DATA: MarketData = {
   members: [],
   texts: [],
   rates: new Map(),
+  fundHoldings: [],
 };

@@ -11,6 +11,7 @@ import { InputError } from '../../InputError';
 import { lastQuotedRow } from './lastQuotedRow';
 import { idleRules, idleWarnings } from '../names/idleRules';
 import { spelledFor } from '../names/namesIn';
+import { warnOfFund } from './followedFund';
 
 /** Calculates day by day. Gives the last row that the index reached, and the last on which it was quoted. */
 function advance(
@@ -52,6 +53,7 @@ function calculate(onMarket: Market, ruleBook: RuleBook, dates: RunDates): Index
   const end = reached + 1;
   const { reviews, books } = calculation;
   const held = everHeld(market, reviews, books.journal);
+  warnOfFund(market, book, firstRow, reached, warnings);
   warnOfGaps(market, book, reviews, held, warnings);
   const onlyGross = held.some(({ totalReturnOnly }) => totalReturnOnly);
   return {

@@ -12,6 +12,7 @@ import { screenUniverse } from '../review/screenUniverse';
 import type { Warnings } from './Warnings';
 import { parseDay } from '../../calendar/day';
 import { lastDayOf } from '../../data/market/lookups';
+import { firstFollowedRow } from './followedFund';
 
 export interface RunDates {
   /** The launch, or the next trading day. Without it, the rule book's base date or the first day possible. */
@@ -41,7 +42,7 @@ function obstacleOn(market: Market, book: RuleBook, row: number): RuleBook | und
 /** Where nothing ever qualifies, the last row, whose review then says which rule is to blame. */
 function firstPossibleRow(market: Market, book: RuleBook, lastRow: number): number {
   const months = longestWindow(book);
-  let row = 0;
+  let row = Math.min(firstFollowedRow(market, book), lastRow);
   while (row <= lastRow && !isCovered(market, market.days[row], months)) row++;
   if (row > lastRow) {
     throw new InputError(

@@ -3,21 +3,31 @@ import type { Market } from '../../data/market/market';
 import { reviewSchedule, sameDayReview, type ScheduledReview } from '../../rules/schedule/reviewSchedule';
 import { followsMemberList } from '../review/startingList';
 import type { RuleBook } from '../../rules/ruleBook';
+import { followedDates, requiredFund } from '../../data/market/funds';
+import { rowOf } from '../../data/market/lookups';
 
-/** The reviews after a launch, by selection day: the rule book's own, and those that a list of members calls for. */
+/** The closes after which the list that a rule book starts from changes: a fund's holdings, or the data set's members. */
+function listChanges(market: Market, book: RuleBook, launch: Day, end: Day): Day[] {
+  const { universe } = book;
+  if (universe.kind === 'fund') {
+    // Holdings dated after the data are held from the start, and never reset.
+    const dates = followedDates(market, requiredFund(market, universe.fund));
+    return dates
+      .filter(({ day }) => rowOf(market, day) < market.days.length)
+      .map(({ row }) => market.days[row]);
+  }
+  if (!followsMemberList(market, book)) return [];
+  const { addTradingDays } = market.calendar;
+  return market.data.members
+    .filter(({ day }) => day > launch && day <= addTradingDays(end, 1))
+    .map(({ day }) => addTradingDays(day - 1, 0));
+}
+
+/** The reviews after a launch, by selection day: the rule book's own, and those that its starting list calls for. */
 export function plannedReviews(market: Market, book: RuleBook, launch: Day, end: Day): ScheduledReview[] {
   const reviews = reviewSchedule(market.calendar, book.schedule, launch, end);
-  if (followsMemberList(market, book)) {
-    const taken = new Set([
-      launch,
-      ...reviews.filter(({ kind }) => kind === 'full').map(({ days }) => days.effective),
-    ]);
-    for (const change of market.data.members) {
-      if (change.day <= launch || change.day > market.calendar.addTradingDays(end, 1)) continue;
-      const day = market.calendar.addTradingDays(change.day - 1, 0);
-      if (!taken.has(day)) reviews.push(sameDayReview('list_change', day));
-      taken.add(day);
-    }
-  }
+  const taken = new Set(reviews.filter(({ kind }) => kind === 'full').map(({ days }) => days.effective));
+  for (const day of new Set(listChanges(market, book, launch, end)))
+    if (day > launch && day <= end && !taken.has(day)) reviews.push(sameDayReview('list_change', day));
   return reviews.sort((a, b) => a.days.selection - b.days.selection || a.days.effective - b.days.effective);
 }

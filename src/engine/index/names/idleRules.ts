@@ -104,7 +104,8 @@ export function idleRules(market: Market, book: RuleBook): IdleRule[] {
       cause ? { path, use: of.use(field.key), cause, isForeseen, isSlip: cause.includes(NEAREST) } : [],
     );
   });
-  const hasReviews = book.schedule.length > 0 || market.data.members.length > 0;
+  const hasReviews =
+    book.schedule.length > 0 || book.universe.kind === 'fund' || market.data.members.length > 0;
   const scope = { candidates, hasReviews, count: book.selection?.count };
   const ofSettings = rules.flatMap((of) =>
     (of.kind.idle?.(of.rule, scope) ?? []).flatMap((remark) =>

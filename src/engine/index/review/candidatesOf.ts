@@ -1,14 +1,18 @@
 import type { Market, Security } from '../../data/market/market';
 import type { RuleBook } from '../../rules/ruleBook';
 import { namedMembers } from './universeOf';
+import { findFund } from '../../data/market/funds';
 
 /** The securities that a rule book could ever choose from. */
 export function candidatesOf(market: Market, book: RuleBook): Security[] {
   const { universe } = book;
   const named = namedMembers(book);
   const { members } = market.data;
-  const listed =
-    universe.kind === 'list'
+  const held =
+    universe.kind === 'fund' && findFund(market, universe.fund)?.dates.flatMap(({ lines }) => lines);
+  const listed = held
+    ? new Set(held.map(({ symbol }) => symbol))
+    : universe.kind === 'list'
       ? new Set(universe.symbols)
       : universe.kind === 'members' && members.length > 0
         ? new Set(members.map(({ symbol }) => symbol))

@@ -40,7 +40,7 @@ export function explainVerdict(
         whyAbsent(security, days.selection) ?? 'A benchmark, which is a member only if the rules name it'
       );
     case Outcome.notOnList:
-      return 'Not on the list of members';
+      return book.universe.kind === 'fund' ? 'Not held by the fund' : 'Not on the list of members';
     case Outcome.forcedOut:
       return "Excluded by the committee's decision";
     case Outcome.forcedIn:
@@ -83,6 +83,7 @@ export function explainVerdict(
       return explainAlways(book.selection);
     case Outcome.passed:
       if (screens > 0) return screens === 1 ? 'Passes the screen' : `Passes all ${screens} screens`;
+      if (book.universe.kind === 'fund') return 'Held by the fund';
       return book.universe.kind === 'list' || followsMemberList(market, book)
         ? 'On the list of members'
         : 'In the universe, and there are no screens';

@@ -1,6 +1,7 @@
 import type { Day } from '../../calendar/day';
 import type { Market } from '../../data/market/market';
 import type { RuleBook } from '../../rules/ruleBook';
+import { holdingsInForce, requiredFund } from '../../data/market/funds';
 
 export function followsMemberList(market: Market, book: RuleBook): boolean {
   return book.universe.kind === 'members' && market.data.members.length > 0;
@@ -9,6 +10,10 @@ export function followsMemberList(market: Market, book: RuleBook): boolean {
 /** The symbols to which a review on `day` is confined, or undefined if it starts from the whole universe. */
 export function startingList(market: Market, book: RuleBook, day: Day): ReadonlySet<string> | undefined {
   if (book.universe.kind === 'list') return new Set(book.universe.symbols);
+  if (book.universe.kind === 'fund') {
+    const { lines } = holdingsInForce(market, requiredFund(market, book.universe.fund), day);
+    return new Set(lines.map(({ symbol }) => symbol));
+  }
   if (!followsMemberList(market, book)) return undefined;
   // A change takes effect before the open of its date, so a review applies the next day's list.
   const next = market.calendar.addTradingDays(day, 1);

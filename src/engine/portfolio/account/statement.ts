@@ -50,4 +50,4 @@ export interface Statement {
   readonly proof?: Proof;
 }
 
-export const CASH_SYMBOL = '$CASH';
+export { CASH_SYMBOL } from '../../data/cashSymbol';

@@ -14,6 +14,7 @@ import { score } from './score';
 import { themeScore } from './themeScore';
 import { traded } from './traded';
 import { volatility } from './volatility';
+import { fundWeight } from './fundWeight';
 
 /** In the order of the editor's list. */
 export const MEASURES = {
@@ -27,6 +28,7 @@ export const MEASURES = {
   volatility,
   momentum,
   theme_score: themeScore,
+  fund_weight: fundWeight,
   score,
   fact,
 };

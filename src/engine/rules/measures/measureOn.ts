@@ -15,6 +15,7 @@ import { readScore } from './score.read';
 import { readThemeScore } from './themeScore.read';
 import { readTraded } from './traded.read';
 import { readVolatility } from './volatility.read';
+import { readFundWeight } from './fundWeight.read';
 
 type MeasureOf = { [Kind in Measure['kind']]: Extract<Measure, { kind: Kind }> };
 
@@ -29,6 +30,7 @@ const READERS: { [Kind in keyof MeasureOf]: ReadMeasure<MeasureOf[Kind]> } = {
   volatility: readVolatility,
   momentum: readMomentum,
   theme_score: readThemeScore,
+  fund_weight: readFundWeight,
   score: readScore,
   fact: readFact,
 };

@@ -84,6 +84,14 @@
     value={name}
     onchange={(fact) => set(fact || undefined, field.choose?.(fact))}
   />
+{:else if field.type === 'fund'}
+  {@const funds = new Set([name, ...(editing.vocabulary?.funds ?? [])])}
+  <Select
+    {...shared}
+    options={[...funds].map((fund) => ({ value: fund, label: fund || 'Choose a fund' }))}
+    value={name}
+    onchange={(fund) => set(fund || undefined)}
+  />
 {:else if field.type === 'group'}
   <Select
     {...shared}

@@ -1,0 +1,72 @@
+import { isoDate } from '../../calendar/day';
+import { followedDates, requiredFund, unpricedShare, weightOf } from '../../data/market/funds';
+import { isListed, rowOf } from '../../data/market/lookups';
+import type { Market } from '../../data/market/market';
+import type { RuleBook } from '../../rules/ruleBook';
+import { shortList } from '../../text/lists';
+import { counted, percentText } from '../../text/numbers';
+import type { Warnings } from './Warnings';
+
+/** The row before which an index does not launch unasked: that of its fund's first holdings. */
+export function firstFollowedRow(market: Market, { universe }: RuleBook): number {
+  if (universe.kind !== 'fund') return 0;
+  const dates = followedDates(market, requiredFund(market, universe.fund));
+  const isAfterData = rowOf(market, dates[0].day) >= market.days.length;
+  return isAfterData || (universe.heldBack && dates.length === 1) ? 0 : dates[0].row;
+}
+
+function rangeText(shares: readonly number[]): string {
+  const [low, high] = [Math.min(...shares), Math.max(...shares)].map((share) =>
+    percentText(Number(share.toFixed(4)), 2),
+  );
+  return low === high ? high : `${low} to ${high}`;
+}
+
+/** Says how much of a fund an index could follow, and whether it had hindsight. */
+export function warnOfFund(
+  market: Market,
+  { universe }: RuleBook,
+  firstRow: number,
+  lastRow: number,
+  warnings: Warnings,
+): void {
+  if (universe.kind !== 'fund') return;
+  const fund = requiredFund(market, universe.fund);
+  const all = followedDates(market, fund);
+  const dates = all.filter(
+    ({ row }, k) => (k === 0 || row <= lastRow) && (all[k + 1]?.row ?? Infinity) > firstRow,
+  );
+  const [first] = dates;
+  if (firstRow < rowOf(market, first.day)) {
+    const later = weightOf(
+      first.lines.filter(({ security }) => security && !isListed(security, market.days[firstRow])),
+    );
+    const absent =
+      later > 0
+        ? `; ${rangeText([later / (weightOf(first.lines) + first.cash)])} of it was not yet listed, and is left out`
+        : '';
+    warnings.add(
+      `The shares that ${fund.name} held on ${isoDate(first.day)} are held from ${isoDate(market.days[firstRow])}. That is hindsight, which tends to flatter the results${absent}`,
+    );
+  }
+  const unpriced = [
+    ...new Set(
+      dates
+        .flatMap(({ lines }) => lines)
+        .filter(({ security }) => !security)
+        .sort((a, b) => b.weight - a.weight)
+        .map(({ symbol }) => symbol),
+    ),
+  ];
+  if (unpriced.length > 0) {
+    warnings.add(
+      `${rangeText(dates.map(unpricedShare))} of ${fund.name} has no prices, and is spread over the rest: ${shortList(unpriced, 6)}`,
+    );
+  }
+  const cash = dates.map((date) => date.cash / (weightOf(date.lines) + date.cash));
+  if (cash.some((share) => share !== 0))
+    warnings.add(`Its cash, ${rangeText(cash)} of ${fund.name}, is spread over the holdings`);
+  const early = fund.dates.filter(({ row }) => row < 0).length;
+  if (early > 0)
+    warnings.add(`The holdings of ${counted(early, 'date')} before the first prices are not used`);
+}
