@@ -15,6 +15,7 @@ import {
 } from '../engine/portfolio/account/portfolio';
 import { tradablePrice } from '../engine/portfolio/quotesOf';
 import { withHolding } from '../engine/portfolio/pricedPortfolioOf';
+import { FIRST_PLAN } from '../engine/meeting/projection/project';
 import { planTrades } from '../engine/portfolio/planning/planTrades';
 import { requestAfter } from '../engine/portfolio/planning/tradeRequest';
 import { holdingsOn } from '../engine/index/results/holdingsOn';
@@ -99,5 +100,35 @@ export function samplePortfolio(id: string, dataSetId: string, indexId: string, 
     dataSetId,
     target: [{ kind: 'index', share: 1, indexId }],
     rules: { ...DEFAULT_RULES, reserve: '2500', minTrade: '750', lotMethod: 'least_tax' },
+  };
+}
+
+/** A couple near retirement whose costly growth fund has taken over their account, and who should move to the 60/40. */
+export function sampleClient(id: string, dataSetId: string, modelId: string, market: Market): Portfolio {
+  const today = lastDayOf(market);
+  const bought = (cash: string, symbol: string, months: number): Account => {
+    const security = market.bySymbol.get(symbol);
+    const day = NYSE.tradingDayOnOrBefore(monthsBefore(today, months));
+    return purchase(market, cash, day, security ? [{ security, weight: 1 }] : []);
+  };
+  const purchases = [
+    bought('110000', 'DMGR', 44),
+    bought('150000', 'DMGR', 16),
+    bought('70000', 'DMUS', 70),
+    bought('40000', 'DMSB', 30),
+  ];
+  const account = {
+    holdings: purchases.flatMap(({ holdings }) => holdings).reduce<Holding[]>(withHolding, []),
+    cash: centsText(total([...purchases.map(({ cash }) => cash), '18000'])),
+  };
+  return {
+    ...newPortfolio(id, 'Sample retirees', account, today),
+    dataSetId,
+    target: [{ kind: 'index', share: 1, indexId: modelId }],
+    meeting: {
+      words:
+        'You plan to start drawing on this account in three years. Most of it is now in one growth fund, which is costly and falls further than the market. We propose a broad mix of 60% stocks and 40% bonds.',
+      projection: { ...FIRST_PLAN, years: 30, contribution: 12_000, withdrawal: 20_000, withdrawalFrom: 4 },
+    },
   };
 }

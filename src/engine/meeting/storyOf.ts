@@ -73,7 +73,10 @@ function cashFlowOf(accounts: readonly Proposal[]): CashFlow {
 /** The story of one or more accounts, from each one's proposal. */
 export function storyOf(proposals: readonly Proposal[], meeting: Meeting, setting: Setting): Story {
   const { invented, advisoryFee, household } = setting;
-  const accounts = proposals.map((proposal) => ({ ...proposal, name: maskAccountNumbers(proposal.name) }));
+  const accounts = proposals.map((proposal) => ({
+    ...proposal,
+    name: maskAccountNumbers(proposal.name).replace(/^…/, 'Account …'),
+  }));
   const lines = linesOf(accounts);
   const value = bothSides((side) => sumBy(lines, (line) => line.value[side]));
   const cashFlow = cashFlowOf(accounts);

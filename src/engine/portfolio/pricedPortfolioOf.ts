@@ -78,8 +78,8 @@ export function pricedPortfolioOf(stored: Portfolio, target: Target): PricedPort
   const portfolio = respelt(stored, target);
   const day = target.asOf ?? Math.max(portfolio.asOf, market ? lastDayOf(market) : -Infinity);
   const listed = targetWeightsOn(target, day);
-  const bonds = fixedWeightsIn(target).flatMap(({ symbol, kind }) => (kind ? symbol : []));
-  const isUntraded = untradedLines(portfolio.holdings, bonds);
+  const unlisted = fixedWeightsIn(target).flatMap(({ symbol, kind }) => (kind ? symbol : []));
+  const isUntraded = untradedLines(portfolio.holdings, unlisted);
   const quotes = quotesOf(
     portfolio,
     target,

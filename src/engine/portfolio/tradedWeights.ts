@@ -17,13 +17,13 @@ export interface TradedWeights {
   readonly notes: readonly string[];
 }
 
-/** The target's lines that no trade can fill: those that it calls bonds, and those that the account holds as such. */
+/** The target's lines that no trade can fill: those that it says are no shares, and those that the account holds as such. */
 export function untradedLines(
   holdings: readonly Holding[],
-  bonds: readonly string[],
+  unlisted: readonly string[],
 ): (symbol: string) => boolean {
   const keys = new Set(
-    [...bonds, ...holdings.filter(({ kind }) => kind !== 'security').map(({ symbol }) => symbol)].map(
+    [...unlisted, ...holdings.filter(({ kind }) => kind !== 'security').map(({ symbol }) => symbol)].map(
       symbolKey,
     ),
   );

@@ -37,8 +37,8 @@ const FixedWeightSchema = v.object({
   weight: Fraction,
   price: v.optional(Unsigned),
   pricedOn: v.optional(DayNumber),
-  /** A bond is never traded. Its place is filled by the bonds that are held, and the rest is kept in cash. */
-  kind: v.optional(v.literal('bond')),
+  /** Set for what is never traded. What is held of its kind fills its place, and the rest is kept in cash. */
+  kind: v.optional(v.picklist(['bond', 'option', 'other'])),
 });
 
 const TargetPartSchema = v.variant('kind', [

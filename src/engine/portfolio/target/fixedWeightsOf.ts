@@ -47,9 +47,9 @@ export function fixedWeightsOf(
   const given = weightsOf(lines, notes);
   const merged = new Map<string, FixedWeight>();
   lines.forEach((line, i) => {
-    if (line.kind === 'bond' && given[i] > 0) {
+    if (line.kind !== 'security' && line.kind !== 'cash' && given[i] > 0) {
       const weight = given[i] + (merged.get(symbolKey(line.symbol))?.weight ?? 0);
-      merged.set(symbolKey(line.symbol), { symbol: line.symbol, weight, kind: 'bond' });
+      merged.set(symbolKey(line.symbol), { symbol: line.symbol, weight, kind: line.kind });
     }
     if (line.kind !== 'security') return;
     if (given[i] < 0)
@@ -88,16 +88,10 @@ export function fixedWeightsOf(
   if (sum > 1 + 1e-5) notes.push(`The target's weights sum to ${percent(sum)}, and are scaled to 100%.`);
   if (sum < 1 - 1e-5)
     notes.push(`The target's weights sum to ${percent(sum)}. The other ${percent(1 - sum)} is kept in cash.`);
-  const untradable = lines.filter(({ kind }, i) => (kind === 'option' || kind === 'other') && given[i] > 0);
+  const untradable = [...merged.values()].filter(({ kind }) => kind).map(({ symbol }) => symbol);
   if (untradable.length > 0) {
     notes.push(
-      `The weight of ${shortList(untradable.map(({ symbol }) => symbol))} is kept in cash, as only shares are traded.`,
-    );
-  }
-  const bonds = [...merged.values()].filter(({ kind }) => kind).map(({ symbol }) => symbol);
-  if (bonds.length > 0) {
-    notes.push(
-      `Bonds are not traded. Those held fill the place of ${shortList(bonds)}, and what they leave of it is kept in cash.`,
+      `The weight of ${shortList(untradable)} is kept in cash where the account does not hold it already, as only shares are traded.`,
     );
   }
   // Negative cash in a fund must not lever the account.

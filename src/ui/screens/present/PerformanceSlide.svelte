@@ -3,6 +3,7 @@
   import GrowthChart from '../analytics/GrowthChart.svelte';
   import { basisText, linesOf } from '../analytics/line';
   import TrailingTable from '../analytics/TrailingTable.svelte';
+  import Warnings from '../common/Warnings.svelte';
   import type { Room } from './stage';
 
   let { view, room }: { view: PerformanceView; room: Room } = $props();
@@ -10,5 +11,11 @@
   const lines = $derived(linesOf(view));
 </script>
 
-<GrowthChart {lines} currency={view.currency} basis={basisText(view)} height={room.height - 150} />
+<Warnings warnings={view.origin} />
+<GrowthChart
+  {lines}
+  currency={view.currency}
+  basis={basisText(view)}
+  height={Math.max(160, room.height - 110 - 34 * lines.length - (view.origin.length > 0 ? 60 : 0))}
+/>
 <TrailingTable {lines} plain />

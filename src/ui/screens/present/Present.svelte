@@ -29,7 +29,7 @@
 </script>
 
 <Stage
-  name={recordOf('indices', indexId)?.book.name ?? 'Present'}
+  name={story.value?.book.name ?? recordOf('indices', indexId)?.book.name ?? 'Present'}
   demo={story.value?.demo ?? false}
   slides={SLIDES}
   exit={href(portfolioId ? ['portfolios', portfolioId] : ['indices', indexId, 'performance'])}

@@ -2,17 +2,20 @@
   import type { PerformanceView } from '../../../../workers/analytics/handlers';
   import DrawdownTable from '../analytics/DrawdownTable.svelte';
   import { SUMMARY_FIGURES } from '../analytics/figures';
-  import FigureStats from '../analytics/FigureStats.svelte';
   import { linesOf, riskFreeText } from '../analytics/line';
+  import SummaryStats from '../analytics/SummaryStats.svelte';
   import UnderwaterChart from '../analytics/UnderwaterChart.svelte';
   import type { Room } from './stage';
 
   let { view, room }: { view: PerformanceView; room: Room } = $props();
 </script>
 
-<FigureStats figures={SUMMARY_FIGURES.slice(1)} values={view.own.summary} beside={view.benchmark?.summary} />
+<SummaryStats {view} figures={SUMMARY_FIGURES.slice(1)} />
 <div class="split">
-  <UnderwaterChart lines={linesOf(view)} height={room.height - 135 - (room.upright ? 300 : 0)} />
+  <UnderwaterChart
+    lines={linesOf(view)}
+    height={Math.max(140, room.height - (view.afterFee ? 270 : 135) - (room.upright ? 300 : 0))}
+  />
   <div class="stack tight">
     <h2>Deepest falls</h2>
     <DrawdownTable drawdowns={view.own.drawdowns} plain />

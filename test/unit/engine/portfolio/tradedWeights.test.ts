@@ -57,7 +57,7 @@ describe('everything held counts towards its asset class', () => {
   ])('trades nothing where a bond in the target %s', (_, value, cash, trades) => {
     const { weights } = fixedWeightsOf([
       { symbol: 'ALDR', kind: 'security', weight: 0.5, price: '10' },
-      { symbol: '91282CZZ9', kind: 'bond', weight: 0.5, price: '99.5' },
+      { symbol: '91282CZZ9', kind: 'other', weight: 0.5, price: '99.5' },
     ]);
     const portfolio = portfolioWith(cash, { ALDR: 500, ...(value && { '91282CZZ9': bill(value) }) });
     const proposal = propose(portfolio, { parts: [{ name: 'Mix', share: 1, weights }] });

@@ -121,7 +121,7 @@ export function weightRows(weights: readonly FixedWeight[]): TypedRow[] {
     symbol,
     weight: decimalText(weight * 100),
     price,
-    kind: kind && 'Bond',
+    kind: kind && Object.keys(KINDS).find((name) => KINDS[name] === kind),
     dated: pricedOn === undefined ? undefined : `${symbol} ${price} ${pricedOn}`,
   }));
 }

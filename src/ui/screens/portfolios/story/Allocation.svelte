@@ -2,14 +2,13 @@
   import { SIDES, type Side, type Story } from '../../../../engine/meeting/story';
   import { ASSET_CLASS_LABELS } from '../../../../engine/model/classes/assetClass';
   import { formatPercent } from '../../../kit/format/number';
+  import { groupColor } from '../../common/groupColor';
   import SideHeads from './SideHeads.svelte';
   import StoryTable from './StoryTable.svelte';
   import { dollars, SIDE_LABELS, weightText } from './words';
 
   let { story, sides = SIDES }: { story: Story; sides?: readonly Side[] } = $props();
 
-  const groupColor = (label: string): string =>
-    `var(--series-${{ Stocks: 7, Bonds: 3, Cash: 'muted' }[label] ?? 4})`;
   const both = $derived(sides.length > 1);
   const rows = $derived(
     story.allocation
@@ -41,7 +40,7 @@
     <thead>
       <tr>
         <th scope="col">Asset class</th>
-        {#if both}<SideHeads colspan={2} />{:else}<th scope="col" class="numeric" colspan="2">
+        {#if both}<SideHeads colspan={2} keyed={false} />{:else}<th scope="col" class="numeric" colspan="2">
             Value and share
           </th>{/if}
         {#if aimed}<th scope="col" class="numeric">Target</th>{/if}

@@ -15,7 +15,7 @@
       <th scope="col">Holding</th>
       {#if both}
         <th scope="col" class="whole">Asset class</th>
-        <SideHeads colspan={2} />
+        <SideHeads colspan={2} keyed={false} />
       {:else}<th scope="col" class="numeric" colspan="2">Value and share</th>{/if}
     </tr>
   </thead>

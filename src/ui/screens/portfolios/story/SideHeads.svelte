@@ -2,12 +2,12 @@
   import { SIDES } from '../../../../engine/meeting/story';
   import { SIDE_COLORS, SIDE_LABELS } from './words';
 
-  let { colspan = 1 }: { colspan?: number } = $props();
+  let { colspan = 1, keyed = true }: { colspan?: number; keyed?: boolean } = $props();
 </script>
 
 {#each SIDES as side (side)}
   <th scope="col" class="numeric" {colspan}>
-    <span style:background={SIDE_COLORS[side]}></span>{SIDE_LABELS[side]}
+    {#if keyed}<span style:background={SIDE_COLORS[side]}></span>{/if}{SIDE_LABELS[side]}
   </th>
 {/each}
 
