@@ -10,7 +10,7 @@ const OPENED = ['book', 'rules', 'notes', 'withholding', 'meeting'];
 const TOGETHER: Partial<Record<TableName, readonly (readonly string[])[]>> = {
   dataSets: [['parts', 'coverage', 'notes.imports', 'notes.assumptions']],
   portfolios: [
-    ['holdings', 'cash', 'asOf', 'history', 'settledActions'],
+    ['holdings', 'cash', 'asOf', 'history', 'settledActions', 'realised'],
     ['target', 'dataSetId'],
   ],
 };

@@ -5,7 +5,10 @@ import type { RuleBook } from '../../src/engine/rules/ruleBook';
 import type { Library } from '../../src/store/library';
 
 /** The records of a pack that stand on one data set. */
-export type Users = Pick<Library, 'indices' | 'scenarios' | 'portfolios'>;
+export type Users = Pick<Library, 'indices' | 'scenarios' | 'portfolios'> & {
+  /** Tickers that they draw on without naming them. */
+  readonly peers?: readonly string[];
+};
 
 /** A little more than is shown on each side of a keyword. */
 const CONTEXT = 80;
@@ -24,7 +27,7 @@ function booksOf({ indices }: Users): RuleBook[] {
 }
 
 /** A replay stands in for a young holding with the average of its peers. */
-function needsAll(data: MarketData, users: Users): boolean {
+export function needsAll(data: MarketData, users: Users): boolean {
   return (
     users.scenarios.some(({ overlay }) => overlay.replay) ||
     booksOf(users).some(
@@ -119,6 +122,6 @@ export function neededData(data: MarketData, users: Users, everySecurity = false
     fx: data.fx,
     withholding: data.withholding,
     rates: data.rates,
-    fundHoldings: needed ? neededFunds(data, users) : data.fundHoldings,
+    fundHoldings: everySecurity ? data.fundHoldings : neededFunds(data, users),
   };
 }

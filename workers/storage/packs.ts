@@ -6,8 +6,8 @@ import type { Part } from '../../src/store/parts';
 import type { DataSet } from '../../src/store/records';
 import { store } from '../runtime/openStore';
 import { writePack } from '../runtime/packFile';
-import { dataOf, library } from '../runtime/session';
-import { neededData, neededTexts, symbolsOf, type Users } from './neededData';
+import { dataOf, library, marketOf } from '../runtime/session';
+import { neededData, neededTexts, needsAll, symbolsOf, type Users } from './neededData';
 
 /** What a pack will hold of one data set. */
 export interface PackedData {
@@ -16,8 +16,9 @@ export interface PackedData {
   readonly symbolsLeftOut: number;
   /** The companies from whose texts there are passages. */
   readonly quoted: readonly string[];
-  /** The names of its facts, exchange rates and interest rates. */
+  /** The names of its facts, of the funds whose holdings it lists, and of its exchange and interest rates. */
   readonly facts: readonly string[];
+  readonly funds: readonly string[];
   readonly series: readonly string[];
 }
 
@@ -28,6 +29,12 @@ function usersOf({ indices: all, scenarios, portfolios }: Library, { id }: DataS
     scenarios: scenarios.filter(({ indexId }) => indices.some((index) => index.id === indexId)),
     portfolios: portfolios.filter(({ dataSetId }) => dataSetId === id),
   };
+}
+
+async function peersFor({ id }: DataSet, { portfolios }: Users): Promise<string[]> {
+  if (portfolios.length === 0) return [];
+  const [market, { replayPeers }] = await Promise.all([marketOf(id), import('./replayPeers')]);
+  return (await Promise.all(portfolios.map((portfolio) => replayPeers(market, portfolio)))).flat();
 }
 
 interface Cut {
@@ -44,7 +51,9 @@ async function cut(contents: Library, dataSet: DataSet, choice: PackChoice): Pro
     const texts = dataSet.parts.texts ? neededTexts(whole.texts, users) : whole.texts;
     return { dataSet, whole, data: { ...whole, texts } };
   }
-  const data = neededData(whole, users, choice.everySecurity);
+  const isCut = dataSet.coverage && !choice.everySecurity && !needsAll(whole, users);
+  const peers = isCut ? await peersFor(dataSet, users) : [];
+  const data = neededData(whole, { ...users, peers }, choice.everySecurity);
   const kept = new Set(symbolsOf(data));
   const leftOut = new Set(symbolsOf(whole).filter((symbol) => !kept.has(symbol)));
   // A finding's key is its kind, its day and its ticker.
@@ -63,6 +72,7 @@ export const packHandlers = {
       quoted:
         data.texts === whole.texts ? [] : data.texts.filter(({ text }) => text).map(({ symbol }) => symbol),
       facts: [...new Set(data.facts.flatMap(({ values }) => Object.keys(values)))],
+      funds: [...new Set(data.fundHoldings.map(({ fund }) => fund))],
       series: [...data.fx.keys(), ...data.rates.keys()],
     }));
   },

@@ -3,7 +3,7 @@
   import { isoDate } from '../../../engine/calendar/day';
   import { packContents, type PACK_KINDS, type PackChoice } from '../../../store/packContents';
   import { engine } from '../../app/engine';
-  import { library } from '../../app/library.svelte';
+  import { library, recordOf } from '../../app/library.svelte';
   import Loaded from '../../app/Loaded.svelte';
   import { singleFileSource } from '../../app/ownPage';
   import { resource } from '../../app/resource.svelte';
@@ -21,7 +21,7 @@
   interface Props {
     /** Ticked at first. */
     indexIds?: readonly string[];
-    /** The only portfolio to offer, so that no other client's name is shown. The pack opens on it. */
+    /** The only portfolio to offer, with its household, so that no other client's name is shown. The pack opens on it. */
     portfolioId?: string;
     onclose: () => void;
   }
@@ -33,12 +33,20 @@
   const job = new Job();
   const lock = new Lock();
 
+  const householdOf = (id: string): string => recordOf('portfolios', id)?.household ?? id;
+  const portfolios = $derived(
+    library.portfolios.filter(({ id }) => !portfolioId || householdOf(id) === householdOf(portfolioId)),
+  );
+
   let choice = $state.raw<PackChoice>(
-    untrack(() => ({ indices: indexIds, scenarios: [], portfolios: portfolioId ? [portfolioId] : [] })),
+    untrack(() => ({
+      indices: indexIds,
+      scenarios: [],
+      portfolios: portfolioId ? portfolios.map(({ id }) => id) : [],
+    })),
   );
 
   const contents = $derived(packContents(library, choice));
-  const portfolios = $derived(library.portfolios.filter(({ id }) => !portfolioId || id === portfolioId));
   const packed = resource(() => engine.packedData(choice));
   const canCut = $derived(
     choice.everySecurity || packed.value?.some(({ symbolsLeftOut }) => symbolsLeftOut > 0),
@@ -73,11 +81,16 @@
 {#snippet option(kind: Kind, id: string, label: string)}
   {@const included = contents[kind].some((record) => record.id === id)}
   {@const needed = included && !choice[kind].includes(id)}
+  {@const missed = !included && choice.portfolios.some((other) => householdOf(other) === householdOf(id))}
   <Checkbox
     {label}
     checked={included}
     disabled={needed}
-    hint={needed ? 'Needed by something else that is ticked' : undefined}
+    hint={needed
+      ? 'Needed by something else that is ticked'
+      : missed
+        ? 'In the same household: without it, the other accounts’ trades may differ'
+        : undefined}
     onchange={(ticked) => tick(kind, id, ticked)}
   />
 {/snippet}

@@ -47,7 +47,7 @@
       <dt>Scenarios</dt>
       <dd>{quoted(contents.scenarios.map(({ name }) => name))}</dd>
     {/if}
-    {#each packed as { dataSet, symbols, symbolsLeftOut, quoted: companies, facts, series } (dataSet.id)}
+    {#each packed as { dataSet, symbols, symbolsLeftOut, quoted: companies, facts, funds, series } (dataSet.id)}
       <dt>{dataSet.name}</dt>
       <dd>
         {#if dataSet.demo}
@@ -62,6 +62,7 @@
               plural(facts.length, 'kind of fact', 'kinds of fact'),
               facts,
             )}{/if}
+          {#if funds.length > 0}<p>The holdings of {quoted(funds)}</p>{/if}
           {#if series.length > 0}<p>Exchange and interest rates: {listText(series)}</p>{/if}
         {/if}
         {#if companies.length > 0}
