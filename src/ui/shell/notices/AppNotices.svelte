@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { DEMO_ACCOUNT_ID } from '../../../store/library';
+  import { DEMO_ID } from '../../../store/library';
   import Button from '../../kit/controls/Button.svelte';
   import Notice from '../../kit/controls/Notice.svelte';
   import { toastError } from '../../kit/controls/toast.svelte';
@@ -16,7 +16,8 @@
 
   const marks = $derived(backupMarks());
   const hasOwnData = $derived(
-    library.dataSets.some(({ demo }) => !demo) || library.portfolios.some(({ id }) => id !== DEMO_ACCOUNT_ID),
+    library.dataSets.some(({ demo }) => !demo) ||
+      library.portfolios.some(({ id }) => !id.startsWith(`${DEMO_ID}-`)),
   );
   const atHome = $derived(route.path.length <= 1 && (route.path[0] ?? 'indices') === 'indices');
   const reminder = $derived(
