@@ -38,7 +38,7 @@ test('the figures follow the chart’s range, and the contributions add up to it
     1,
   );
 
-  const parts = await savedRows(page, /Save.*Contribution by stock/);
+  const parts = await savedRows(page, /Save.*Contribution by holding/);
   expect(parts.length).toBeGreaterThan(50);
   expect(parts.reduce((sum, row) => sum + Number(row.at(-1)), 0)).toBeCloseTo(actual, 8);
 
@@ -146,7 +146,7 @@ test('half a year of bare prices gives the figures worked by hand, and no others
   for (const label of ['Annual return (CAGR)', 'Sharpe ratio'])
     await expect(stat(page, label)).toHaveText('–');
   // One share of each cost $200 in all; QALP gained $20 and QBAY lost $10.
-  const parts = page.getByRole('table', { name: 'Contribution by stock' });
+  const parts = page.getByRole('table', { name: 'Contribution by holding' });
   await expect(parts.getByRole('row', { name: /QALP/ })).toContainText('+10.00');
   await expect(parts.getByRole('row', { name: /QBAY/ })).toContainText('−5.00');
   await expect(page.locator('main')).not.toContainText(/NaN|undefined/);

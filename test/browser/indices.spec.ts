@@ -21,10 +21,10 @@ async function csvFrom(page: Page, menu: string | RegExp, item = 'Save as CSV') 
   return Papa.parse<Record<string, string>>(bytes.toString(), { header: true, skipEmptyLines: true }).data;
 }
 
-test('the first visit shows five invented indices with a chart', async ({ page }) => {
+test('the first visit shows five invented indices and a model with a chart', async ({ page }) => {
   await open(page);
-  await expect(page.locator('[data-series]')).toHaveCount(5);
-  await expect(rowsOf(table(page, 'Indices')).filter({ hasText: /Invented.*\d%/s })).toHaveCount(5);
+  await expect(page.locator('[data-series]')).toHaveCount(6);
+  await expect(rowsOf(table(page, 'Indices')).filter({ hasText: /Invented.*\d%/s })).toHaveCount(6);
 
   await page.getByRole('checkbox', { name: `Compare ${CLOUD_NAME}` }).check();
   await page.getByRole('checkbox', { name: 'Compare ISE CTA' }).check();
@@ -44,7 +44,7 @@ test('an index is duplicated, deleted and brought back', async ({ page }) => {
   await page.getByRole('button', { name: 'More actions' }).click();
   await page.getByRole('menuitem', { name: 'Delete' }).click();
   await expect(page.getByText(/^Deleted/)).toBeVisible();
-  await expect(rowsOf(table(page, 'Indices'))).toHaveCount(5);
+  await expect(rowsOf(table(page, 'Indices'))).toHaveCount(6);
   await page.getByRole('button', { name: 'Undo' }).last().click();
   await expect(copy).toBeVisible();
   await reload(page);
@@ -55,8 +55,8 @@ test('the header, the chart and the export agree in each kind of return', async 
   await open(page, CLOUD);
   const last = (await csvFrom(page, 'Export', 'Levels as CSV')).at(-1)!;
   expect(Number(last.pr)).toBeLessThan(Number(last.ntr));
-  for (const variant of ['pr', 'gtr', 'ntr']) {
-    await page.getByRole('radio', { name: variant.toUpperCase(), exact: true }).check();
+  for (const [variant, name] of Object.entries({ pr: 'Price', gtr: 'Total', ntr: 'After withholding' })) {
+    await page.getByRole('radio', { name, exact: true }).check();
     const level = Number(last[variant]).toLocaleString('en-US', { minimumFractionDigits: 2 });
     await expect(page.getByTitle('Audit this level')).toHaveText(level);
     await cursor(page).press('End');
@@ -87,7 +87,9 @@ test('a rebased chart has the value on the day, and the same returns', async ({ 
   await page.getByRole('button', { name: 'Rebase' }).click();
   await expect(page.getByRole('button', { name: 'Use the base of Dec 31, 2007' })).toBeDisabled();
   await page.getByRole('button', { name: 'Use the base of Feb 6, 2017' }).click();
-  await expect(page.getByText('Net total return, USD · rebased to 400 on Feb 6, 2017')).toBeVisible();
+  await expect(
+    page.getByText('Total return after withholding tax, USD · rebased to 400 on Feb 6, 2017'),
+  ).toBeVisible();
   const rebased = await csvFrom(page, 'Save chart: Index level', 'Save figures as CSV');
   const level = (row) => Number(row['ISE CTA Cloud Computing']);
   expect(level(rebased.find((row) => row.Date === '2017-02-06'))).toBeCloseTo(400, 9);
@@ -193,7 +195,7 @@ test('a chart saves as pictures that stand alone, and the results as a workbook'
   expect(sheets.map(([, name]) => name)).toEqual(['levels', 'weights', 'decisions', 'ledger']);
 });
 
-test('closes that include their dividends give a gross total return only', async ({ page }) => {
+test('closes that include their dividends give a total return only', async ({ page }) => {
   await open(page, '#/data');
   const buffer = Buffer.from('Date,Adj Close\n2024-01-02,50\n2024-01-03,55\n2024-01-04,44\n');
   await page
@@ -204,8 +206,8 @@ test('closes that include their dividends give a gross total return only', async
   await page.getByRole('button', { name: /^Price-weighted/ }).click();
   await expect(page.getByTitle('Audit this level')).toHaveText('88.00');
   await expect(page.getByText('−20.00% on the day')).toBeVisible();
-  await expect(page.getByText('Price return and net total return are unavailable')).toBeVisible();
-  await expect(page.getByRole('radio', { name: 'PR', exact: true })).toBeDisabled();
+  await expect(page.getByText('Total return only')).toBeVisible();
+  await expect(page.getByRole('radio', { name: 'Price', exact: true })).toHaveCount(0);
 });
 
 test('an address that leads nowhere says so', async ({ page }) => {

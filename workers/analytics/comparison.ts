@@ -71,7 +71,10 @@ async function portfolioEntry(id: string): Promise<Entry> {
     name,
     series: { days, values },
     currency: 'USD',
-    caveat: [`${name} is today’s holdings held back in time, with dividends reinvested.`, ...notes].join(' '),
+    caveat: [
+      `${name} is today’s weights, rebalanced like its target, with dividends reinvested.`,
+      ...notes,
+    ].join(' '),
     dataSetId: recordOf('portfolios', id).dataSetId,
     weights: new Map(weights.map(({ symbol, weight }) => [symbol, weight])),
   };

@@ -12,9 +12,5 @@ export async function assumptionsFor(indexId: string): Promise<string[]> {
     const inner = await Promise.all([...run.model.held].map(([id]) => assumptionsFor(id)));
     return [...new Set([...modelAssumptions(run), ...inner.flat()])];
   }
-  const ofFunds = groupingOf(run).kind === 'Asset class';
-  // Companies vanish, and a list of them flatters. Of a few funds that says nothing.
-  return assumptionsOf(run, notes.assumptions).filter(
-    (sentence) => !(ofFunds && sentence.includes('survivors only')),
-  );
+  return assumptionsOf(run, notes.assumptions, groupingOf(run).kind === 'Asset class');
 }

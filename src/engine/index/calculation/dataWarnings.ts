@@ -1,3 +1,5 @@
+import { isoDate } from '../../calendar/day';
+import { percentText } from '../../text/numbers';
 import { majorCurrency } from '../../data/market/exchangeRates';
 import { fxAt, inUniverse, rowOf } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
@@ -51,6 +53,19 @@ export function warnOfGaps(
     ) {
       if (security.domicile) warnings.add(`${NO_TAX} a country has no withholding rate`, security.domicile);
       else warnings.add(`${NO_TAX} the domicile is unknown`, security.symbol);
+    }
+  }
+
+  const { scheme } = book.weighting;
+  const fixed = scheme.kind === 'fixed' ? scheme.weights : [];
+  const total = fixed.reduce((sum, { weight }) => sum + weight, 0);
+  for (const { symbol, weight } of fixed.toSorted((a, b) => b.weight - a.weight)) {
+    const first = market.bySymbol.get(symbol)?.firstClose ?? Infinity;
+    if (first > reviews[0].days.effective && first < Infinity) {
+      warnings.add(
+        'The other members take the weight of one that has no prices yet',
+        `${symbol} (${percentText(weight / total, 3)}, until ${isoDate(first)})`,
+      );
     }
   }
 

@@ -65,8 +65,15 @@ function leftOut({ market, book }: IndexRun): string[] {
   ];
 }
 
-/** In plain sentences, what an index's results take for granted. `recorded` is what the user assumed of its data set. */
-export function assumptionsOf(run: IndexRun, recorded: readonly Assumption[] = []): string[] {
+/**
+ * In plain sentences, what an index's results take for granted. `recorded` is what the user assumed of its data set.
+ * That companies vanish says nothing of an index `ofFunds`.
+ */
+export function assumptionsOf(
+  run: IndexRun,
+  recorded: readonly Assumption[] = [],
+  ofFunds = false,
+): string[] {
   const { market, book, days } = run;
   const topics = topicsOf(book);
   const made = recorded.filter(({ topic }) => topics.has(topic));
@@ -79,6 +86,7 @@ export function assumptionsOf(run: IndexRun, recorded: readonly Assumption[] = [
     off.length > 0 && `Switched off: the ${off.length > 1 ? 'screens' : 'screen'} ${listText(off)}.`,
     ...(isLong ? lookAheadRisks(run, unassumed) : []),
     isLong &&
+      !ofFunds &&
       !followsMemberList(market, book) &&
       !market.events.some(({ type }) => isRemoval(type) && type !== 'delisting') &&
       market.events.filter(({ type }) => type === 'delisting').length <= market.securities.length / 100 &&

@@ -26,15 +26,15 @@
   import { checkedDraft } from './checkedDraft.svelte';
   import HoldingsGrid from './HoldingsGrid.svelte';
   import { REBALANCING_OPTIONS } from './rebalancings';
-  import { rowsOf } from './rows';
+  import { rowsOf, type Row } from './rows';
   import { suggestedName } from './suggestedName';
 
   type Props = {
     dataSetId: string;
     /** The model to edit. Without it, a new one is made. */
     index?: IndexRecord;
-    /** Tickers to list without weights. */
-    offered?: readonly string[];
+    /** The rows that a new one starts with. */
+    offered?: Row[];
     title?: string;
     subtitle?: string;
   };
@@ -42,11 +42,7 @@
   let { dataSetId, index, offered = [], title = 'Holdings', subtitle }: Props = $props();
 
   let opened = $state.raw(untrack(() => index));
-  let rows = $state.raw(
-    untrack(() =>
-      index?.model ? rowsOf(index.model.holdings) : offered.map((label) => ({ label, percent: '' })),
-    ),
-  );
+  let rows = $state.raw(untrack(() => (index?.model ? rowsOf(index.model.holdings) : offered)));
   let benchmark = $state.raw(untrack(() => index?.benchmark));
   let fields = $state(
     untrack(() => ({

@@ -1,5 +1,7 @@
 <script lang="ts">
   import Upload from '@lucide/svelte/icons/upload';
+  import { isWhole, totalWeight } from '../../../../engine/model/model';
+  import { readModelText } from '../../../../engine/model/readModelText';
   import { shortList } from '../../../../engine/text/lists';
   import { engine } from '../../../app/engine';
   import { resource } from '../../../app/resource.svelte';
@@ -8,6 +10,7 @@
   import Notice from '../../../kit/controls/Notice.svelte';
   import TextField from '../../../kit/controls/TextField.svelte';
   import { plural } from '../../../kit/format/number';
+  import { href } from '../../../kit/routing/router.svelte';
   import { pickFile } from '../pickFile';
   import { createIndex } from './createIndex';
 
@@ -19,6 +22,8 @@
     file ? { name: file.name, content: file } : text.trim() && { name: 'My list', content: text },
   );
   const basket = resource(() => (source ? engine.basketDraft(dataSetId, source) : undefined));
+
+  const isMix = $derived(isWhole(totalWeight(readModelText(text).map(({ weight = 0 }) => ({ weight })))));
 
   async function choose(): Promise<void> {
     file = (await pickFile('.csv,.tsv,.txt,.xlsx')) ?? file;
@@ -53,6 +58,17 @@
           Left out until their prices are imported: {shortList(unpriced, 12)}.
         </p>{/if}
       {#each warnings as warning, position (position)}<p>{warning}</p>{/each}
+    </Notice>
+  {/if}
+  {#if isMix}
+    <Notice title="This looks like a model">
+      A model keeps its cash and starts when all its holdings have prices. An index does neither.
+      {#snippet actions()}<Button
+          small
+          href={href(['indices', 'new'], { from: 'model', data: dataSetId, holdings: text })}
+        >
+          Make it a model
+        </Button>{/snippet}
     </Notice>
   {/if}
   <div>
