@@ -4,7 +4,7 @@ import { DEMO_ACCOUNT_ID, DEMO_ID, findRecord, type AnyRecord, type Change } fro
 import { coverageOf } from '../../src/store/parts';
 import type { TableName } from '../../src/store/records';
 import type { Store } from '../../src/store/Store';
-import { runOf } from './session';
+import { marketOf, runOf } from './session';
 
 const PRESETS = ['indxx-cloud', 'indxx-ecommerce', 'indxx-superdividend', 'ise-cloud', 'solactive-cloud'];
 
@@ -17,13 +17,14 @@ export function demoData(): Promise<MarketData> {
 
 /** Adds the demo, or puts it back as it was. What the user has built on it stays. */
 export async function installDemo(store: Store, marks: Marks = {}): Promise<Change[]> {
-  const [data, { preset }, { samplePortfolio }, { DEMO_MODEL }, { modelRuleBook }] = await Promise.all([
-    demoData(),
-    import('../../src/engine/rules/presets'),
-    import('../../src/demo/samplePortfolio'),
-    import('../../src/demo/funds'),
-    import('../../src/engine/model/modelRuleBook'),
-  ]);
+  const [data, { preset }, { sampleClient, samplePortfolio }, { DEMO_MODEL }, { modelRuleBook }] =
+    await Promise.all([
+      demoData(),
+      import('../../src/engine/rules/presets'),
+      import('../../src/demo/samplePortfolio'),
+      import('../../src/demo/funds'),
+      import('../../src/engine/model/modelRuleBook'),
+    ]);
   const put = (table: TableName, after: AnyRecord): Change => {
     return { table, id: after.id, before: findRecord(store.library, table, after.id), after };
   };
@@ -55,6 +56,10 @@ export async function installDemo(store: Store, marks: Marks = {}): Promise<Chan
   // The account is bought from an index, which must be stored before it can be calculated.
   const indexId = `${DEMO_ID}-${PRESETS[0]}`;
   const account = put('portfolios', samplePortfolio(DEMO_ACCOUNT_ID, DEMO_ID, indexId, await runOf(indexId)));
-  await store.commit([account], { marks, label: label && 'Reset the demo’s account' });
-  return [...market, account];
+  const client = put(
+    'portfolios',
+    sampleClient(`${DEMO_ID}-client`, DEMO_ID, `${DEMO_ID}-model-60-40`, await marketOf(DEMO_ID)),
+  );
+  await store.commit([account, client], { marks, label: label && 'Reset the demo’s accounts' });
+  return [...market, account, client];
 }
