@@ -9,6 +9,7 @@ export const HANDLER_GROUPS = [
   async () => (await import('./editor/handlers')).editorHandlers,
   async () => (await import('./portfolios/handlers')).portfolioHandlers,
   async () => (await import('./trades/handlers')).tradeHandlers,
+  async () => (await import('./funds/handlers')).fundHandlers,
 ] as const;
 
 type Joined<Groups> = Groups extends readonly [() => Promise<infer First>, ...infer Rest]

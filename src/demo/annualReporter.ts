@@ -28,6 +28,7 @@ export function annualReporter(career: Career): (row: number) => void {
     iaas,
     paas,
     saas,
+    ...(layers && { theme_relevant: true, foreign_restricted: false }),
   });
 
   const drift = (share: number, trend: number): number =>

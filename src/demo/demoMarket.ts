@@ -7,6 +7,7 @@ import { removalOf } from './removalOf';
 import { secondShareClass } from './secondShareClass';
 import { seededRandom } from './seededRandom';
 import { simulateCompany, type History } from './simulateCompany';
+import { cloudFund } from './cloudFund';
 
 const SEED = 4;
 const DUAL_CLASS_ISSUERS = 6;
@@ -32,7 +33,8 @@ export function demoMarket(seed = SEED): MarketData {
   );
   const benchmark = benchmarkHistory(economy);
   // From a stream of their own, so that the companies do not depend on them.
-  const funds = fundHistories(economy, seededRandom(seed + 1));
+  const cloud = cloudFund(histories, economy.days);
+  const funds = [...fundHistories(economy, seededRandom(seed + 1)), cloud];
 
   return {
     ...EMPTY_MARKET_DATA,
@@ -54,6 +56,7 @@ export function demoMarket(seed = SEED): MarketData {
       ...funds.flatMap(({ actions }) => actions),
     ],
     fx: economy.fx,
+    fundHoldings: cloud.holdings,
     texts: histories.map(({ company }) => ({
       symbol: company.record.symbol,
       title: 'Annual report',

@@ -7,6 +7,7 @@ import { healthHandlers } from './healthHandlers';
 import { importHandlers } from './importHandlers';
 import { lacksOf, readinessHandlers } from './readinessHandlers';
 import { dataOf } from '../runtime/session';
+import { fundRuleBook } from '../../src/engine/funds/fundRuleBook';
 
 export interface PresetChoice {
   readonly id: string;
@@ -25,10 +26,14 @@ export const dataHandlers = {
     return contentsOf(await dataOf(dataSetId));
   },
 
-  presetChoices(dataSetId: string): Promise<PresetChoice[]> {
+  async presetChoices(dataSetId: string): Promise<PresetChoice[]> {
+    const funds = new Set((await dataOf(dataSetId)).fundHoldings.map(({ fund }) => fund));
+    const books = [
+      ...[...funds].map((fund) => [`fund:${fund}`, fundRuleBook(fund)] as const),
+      ...PRESET_IDS.map((id) => [id, preset(id)] as const),
+    ];
     return Promise.all(
-      PRESET_IDS.map(async (id) => {
-        const book = preset(id);
+      books.map(async ([id, book]) => {
         return {
           id,
           book,

@@ -22,6 +22,8 @@ export interface IndexSummary extends Summary {
   readonly dayReturn?: number;
   readonly trailing: readonly TrailingReturn[];
   readonly members: number;
+  /** Its data set has a fund's holdings to set it against. */
+  readonly hasFunds: boolean;
   readonly warnings: readonly string[];
   /** If there is an advisory fee. */
   readonly afterFee?: {
@@ -52,6 +54,7 @@ export function indexSummary(run: IndexRun, wanted?: string, advisoryFee = 0): I
     dayReturn: returnsOf(run.levels[variant].subarray(-2)).at(0),
     trailing: trailingReturns(series),
     members: basketOn(run, summary.to, 'after').ids().length,
+    hasFunds: run.market.data.fundHoldings.length > 0,
     warnings: warningsOn(variant, run.warnings),
     afterFee: net && { fee: advisoryFee, series: net, trailing: trailingReturns(net) },
     startsWith: isModelRun(run) ? run.model.startsWith : undefined,

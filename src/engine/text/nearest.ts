@@ -1,5 +1,5 @@
 /** How many letters must be added, dropped, changed or swapped with a neighbour to turn one text into the other. */
-function distance(a: string, b: string): number {
+export function distance(a: string, b: string): number {
   let [before, previous] = [[0], Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
     const row = [i];

@@ -1,5 +1,5 @@
 import { isoDate } from '../../calendar/day';
-import { followedDates, requiredFund, unpricedShare, weightOf } from '../../data/market/funds';
+import { followedDates, requiredFund, unpricedShare, weightOf } from '../../data/funds/funds';
 import { isListed, rowOf } from '../../data/market/lookups';
 import type { Market } from '../../data/market/market';
 import type { RuleBook } from '../../rules/ruleBook';

@@ -3,7 +3,7 @@ import type { Market } from '../../data/market/market';
 import { reviewSchedule, sameDayReview, type ScheduledReview } from '../../rules/schedule/reviewSchedule';
 import { followsMemberList } from '../review/startingList';
 import type { RuleBook } from '../../rules/ruleBook';
-import { followedDates, requiredFund } from '../../data/market/funds';
+import { followedDates, requiredFund } from '../../data/funds/funds';
 import { rowOf } from '../../data/market/lookups';
 
 /** The closes after which the list that a rule book starts from changes: a fund's holdings, or the data set's members. */

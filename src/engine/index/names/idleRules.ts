@@ -7,7 +7,7 @@ import type { RuleBook } from '../../rules/ruleBook';
 import { walk, type WalkedRule } from '../../rules/walk';
 import { attributeValueLabel, factLabel } from '../../rules/words';
 import { listText, shortList } from '../../text/lists';
-import { nearest } from '../../text/nearest';
+import { distance, nearest } from '../../text/nearest';
 import { candidatesOf } from '../review/candidatesOf';
 import { isStandardCode } from './isStandardCode';
 import { namesIn, type NamingField } from './namesIn';
@@ -77,7 +77,12 @@ function idleTheme(market: Market, { theme }: RuleBook, rules: readonly WalkedRu
       ? [{ ...at, cause: `the fact “${theme.fact}” is used instead`, isForeseen: true }]
       : [];
   if (theme.keywords.length === 0) return [{ ...at, cause: 'there are no keywords' }];
-  const unmatched = unmatchedKeywords(market, theme.keywords).map((keyword) => `“${keyword}”`);
+  const absent = unmatchedKeywords(market, theme.keywords);
+  // "Data centre" is there for the texts that do not say "data center".
+  const isVariant = (keyword: string): boolean =>
+    keyword.length > 6 &&
+    theme.keywords.some((other) => !absent.includes(other) && distance(keyword, other) === 1);
+  const unmatched = absent.filter((keyword) => !isVariant(keyword)).map((keyword) => `“${keyword}”`);
   return unmatched.length > 0
     ? [
         {

@@ -14,6 +14,7 @@ import { lastDayOf } from '../../data/market/lookups';
 import { candidatesOf, unpricedSymbols } from '../review/candidatesOf';
 import { needsOf, type Need } from '../../rules/needsOf';
 import { spelledFor } from '../names/namesIn';
+import { fundsIn } from '../../data/funds/funds';
 
 /** A column of a grid of securities: one of their own fields, or a fact. */
 export type Field =
@@ -36,6 +37,8 @@ export interface Lack {
   readonly carry?: readonly string[];
   /** The value that the rule book asks for, which blanks could be assumed to have. */
   readonly assume?: { readonly attribute: Attribute; readonly value: string };
+  /** Facts of a theme, which a fund that tracks the theme gives away, and the funds that the data has. */
+  readonly fromFund?: { readonly facts: readonly string[]; readonly funds: readonly string[] };
   /** Other ways on: importing files, or marking a security as the benchmark. */
   readonly remedy?: 'import' | 'benchmark';
 }
@@ -118,6 +121,17 @@ function assumable({ screens }: RuleBook, { input, screens: positions }: Need): 
   return { attribute: input.attribute, value: screen.values.includes('US') ? 'US' : screen.values[0] };
 }
 
+/** No fund's holdings tell these. */
+const MEASURED_FACTS = ['shares_outstanding', 'free_float'];
+
+function takenFromFund(market: Market, { theme }: RuleBook, { input, essential }: Need): Lack['fromFund'] {
+  const facts =
+    input.kind === 'facts' ? input.names : input.kind === 'theme' && theme?.fact ? [theme.fact] : [];
+  if (!essential || facts.length === 0 || facts.some((name) => MEASURED_FACTS.includes(name)))
+    return undefined;
+  return { facts, funds: fundsIn(market).map(({ name }) => name) };
+}
+
 function missing(market: Market, book: RuleBook, need: Need, candidates: readonly Security[]): Lack[] {
   const { noun, advice, has, fields, remedy } = supplyOf(market, book, need.input);
   const lacking = candidates.filter((security) => !has(security)).map(({ symbol }) => symbol);
@@ -138,6 +152,7 @@ function missing(market: Market, book: RuleBook, need: Need, candidates: readonl
       screens: need.screens,
       weighting: need.weighting,
       assume: assumable(book, need),
+      fromFund: all ? takenFromFund(market, book, need) : undefined,
     },
   ];
 }

@@ -1,7 +1,7 @@
 import type { Market, Security } from '../../data/market/market';
 import type { RuleBook } from '../../rules/ruleBook';
 import { namedMembers } from './universeOf';
-import { findFund } from '../../data/market/funds';
+import { findFund } from '../../data/funds/funds';
 
 /** The securities that a rule book could ever choose from. */
 export function candidatesOf(market: Market, book: RuleBook): Security[] {

@@ -1,7 +1,7 @@
 import type { Day } from '../../calendar/day';
 import type { Market } from '../../data/market/market';
 import type { RuleBook } from '../../rules/ruleBook';
-import { holdingsInForce, requiredFund } from '../../data/market/funds';
+import { holdingsInForce, requiredFund } from '../../data/funds/funds';
 
 export function followsMemberList(market: Market, book: RuleBook): boolean {
   return book.universe.kind === 'members' && market.data.members.length > 0;

@@ -1,4 +1,4 @@
-import { holdingsInForce, priceGrowth, requiredFund } from '../../data/market/funds';
+import { holdingsInForce, priceGrowth, requiredFund } from '../../data/funds/funds';
 import { rowOf } from '../../data/market/lookups';
 import type { RuleOf } from '../ruleKind';
 import type { fundWeight } from './fundWeight';

@@ -21,12 +21,14 @@
     performance: 'Performance',
     holdings: 'Holdings',
     reviews: 'Reviews',
+    fund: 'Fund',
     ledger: 'Ledger',
     rules: 'Rules',
   };
   const RESULT_TABS = new Map([
     ['holdings', () => import('./HoldingsTab.svelte')],
     ['reviews', () => import('./reviews/ReviewsTab.svelte')],
+    ['fund', () => import('../funds/FundTab.svelte')],
     ['ledger', () => import('./ledger/LedgerTab.svelte')],
   ]);
   const WHAT_IF_VIEWS = new Map([
@@ -56,11 +58,13 @@
   <IndexHeader {index} {dataSet} summary={result.value} whatIfOpen={!!whatIf} />
   <Tabs
     label={index.model ? 'Model' : 'Index'}
-    tabs={Object.entries(tabs).map(([name, label]) => ({
-      label,
-      href: tabHref(indexId, name),
-      current: name === (whatIf ? 'performance' : tab),
-    }))}
+    tabs={Object.entries(tabs)
+      .filter(([name]) => name !== 'fund' || tab === name || result.value?.hasFunds)
+      .map(([name, label]) => ({
+        label,
+        href: tabHref(indexId, name),
+        current: name === (whatIf ? 'performance' : tab),
+      }))}
   />
   {#if result.value}<Lazy
       load={() => import('../data/readiness/IndexNotices.svelte')}

@@ -20,6 +20,7 @@
   import { DEFINITIONS } from '../analytics/definitions';
   import ModelStats from '../analytics/ModelStats.svelte';
   import RiskCards from '../analytics/RiskCards.svelte';
+  import LookThrough from '../funds/LookThrough.svelte';
 
   let { indexId }: { indexId: string } = $props();
 
@@ -144,6 +145,7 @@
         </DataTable>
       </Card>
       <RiskCards risk={held.model.risk} />
+      <LookThrough load={() => engine.insideModel(indexId)} />
     {/if}
   {/snippet}
 </Loaded>

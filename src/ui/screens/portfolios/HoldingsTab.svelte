@@ -26,6 +26,9 @@
   import { savePortfolio } from './savePortfolio';
   import { classLabel } from './story/words';
   import WeightBar from './WeightBar.svelte';
+  import LookThrough from '../funds/LookThrough.svelte';
+  import { engine } from '../../app/engine';
+  import { CASH_SYMBOL } from '../../../engine/portfolio/account/statement';
 
   interface Props {
     portfolio: Portfolio;
@@ -45,6 +48,11 @@
   const classColumns: Column<ClassRow>[] = $derived([
     { key: 'class', label: 'Asset class', value: ({ assetClass }) => ASSET_CLASS_LABELS[assetClass] },
     ...weightColumns<ClassRow>(),
+  ]);
+  const held = $derived([
+    ...positions.map(({ symbol, name, weightNow }) => ({ symbol, name, weight: weightNow })),
+    ...untraded.map(({ holding: { symbol, name, kind }, weight = 0 }) => ({ symbol, name, kind, weight })),
+    { symbol: CASH_SYMBOL, weight: cashRow.weightNow },
   ]);
   const allCloses = $derived(
     positions.every(
@@ -261,3 +269,5 @@
     </Card>
   {/if}
 </div>
+
+<LookThrough load={() => engine.insideAccount(portfolio.id, held)} />

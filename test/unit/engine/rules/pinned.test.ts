@@ -54,6 +54,7 @@ function pinnedMarket() {
   return buildMarket({
     ...demo,
     securities,
+    fundHoldings: [],
     prices: new Map([...demo.prices].filter(([symbol]) => symbols.has(symbol))),
     actions: demo.actions.filter(({ symbol }) => symbols.has(symbol)),
     facts: [...demo.facts.filter(({ symbol }) => symbols.has(symbol)), ...ratings],

@@ -66,7 +66,7 @@
 {#if index}
   {@const { dataSetId } = index}
   <ul>
-    {#each lacks as { title, detail, serious, fields, screens, weighting, carry, assume, remedy } (title)}
+    {#each lacks as { title, detail, serious, fields, screens, weighting, carry, assume, remedy, fromFund } (title)}
       <li class="row spread">
         <div class="words">
           <p class="row tight">
@@ -89,6 +89,19 @@
             >
               Assume {value}
             </Button>
+          {/if}
+          {#if fromFund}
+            {#each fromFund.funds as fund (fund)}
+              <Button
+                small
+                onclick={() =>
+                  act(`Taken from ${fund}.`, engine.takeThemeFromFund(indexId, fund, fromFund.facts))}
+              >
+                Take it from {fund}’s holdings
+              </Button>
+            {:else}
+              <ImportButtons compact label="Take it from a fund’s holdings" />
+            {/each}
           {/if}
           {#if remedy === 'benchmark'}<Button small onclick={() => (choosingBenchmark = true)}>
               Pick a benchmark

@@ -3,9 +3,9 @@ import { InputError } from '../../InputError';
 import { listText } from '../../text/lists';
 import { CASH_SYMBOL } from '../cashSymbol';
 import { symbolMatcher } from '../dataset/symbolKey';
-import { fxAt, isListed, priceAt, rowOf } from './lookups';
-import type { Market, Security } from './market';
-import type { FundHolding } from './marketData';
+import { fxAt, isListed, priceAt, rowOf } from '../market/lookups';
+import type { Market, Security } from '../market/market';
+import type { FundHolding } from '../market/marketData';
 
 export interface FundLine {
   readonly symbol: string;

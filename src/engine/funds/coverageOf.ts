@@ -1,0 +1,46 @@
+import type { Day } from '../calendar/day';
+import { unpricedShare, weightOf, type Fund } from '../data/funds/funds';
+
+/** How much of a fund the data has on one date. The three shares sum to 1. */
+export interface DateCoverage {
+  readonly day: Day;
+  readonly holdings: number;
+  readonly priced: number;
+  readonly unpriced: number;
+  readonly cash: number;
+}
+
+export interface MissingHolding {
+  readonly symbol: string;
+  readonly name?: string;
+  /** Its largest weight on a date without a price. */
+  readonly weight: number;
+  readonly dates: number;
+}
+
+export interface FundCoverage {
+  readonly dates: readonly DateCoverage[];
+  /** The heaviest first. */
+  readonly missing: readonly MissingHolding[];
+}
+
+export function coverageOf({ dates }: Fund): FundCoverage {
+  const missing = new Map<string, MissingHolding>();
+  for (const { symbol, name, weight, security } of dates.flatMap(({ lines }) => lines)) {
+    if (security) continue;
+    const earlier = missing.get(symbol);
+    missing.set(symbol, {
+      symbol,
+      name,
+      weight: Math.max(weight, earlier?.weight ?? -Infinity),
+      dates: (earlier?.dates ?? 0) + 1,
+    });
+  }
+  return {
+    dates: dates.map((date) => {
+      const [unpriced, cash] = [unpricedShare(date), date.cash / (weightOf(date.lines) + date.cash)];
+      return { day: date.day, holdings: date.lines.length, priced: 1 - unpriced - cash, unpriced, cash };
+    }),
+    missing: [...missing.values()].sort((a, b) => b.weight - a.weight),
+  };
+}

@@ -1,0 +1,97 @@
+<script lang="ts">
+  import type { FundView } from '../../../../workers/funds/handlers';
+  import Card from '../../kit/controls/Card.svelte';
+  import Stat from '../../kit/controls/Stat.svelte';
+  import DataTable from '../../kit/controls/DataTable.svelte';
+  import TimeSeriesChart from '../../kit/charts/TimeSeriesChart.svelte';
+  import { formatDay } from '../../kit/format/date';
+  import { formatPercent, formatPoints, formatSignedPercent } from '../../kit/format/number';
+
+  let { view, name }: { view: FundView; name: string } = $props();
+
+  const { fund, againstPrice: against } = $derived(view);
+</script>
+
+<Card
+  title="Against the price of {fund}"
+  subtitle={against &&
+    `Total return, ${formatDay(against.from)} to ${formatDay(against.to)}. The fund’s is after its expenses.`}
+>
+  {#if against}
+    {@const { parts, expenseRatio } = against}
+    <div class="stats">
+      <Stat label={name} value={formatSignedPercent(against.indexReturn)} />
+      <Stat label={fund} value={formatSignedPercent(against.fundReturn)} />
+      <Stat
+        label="Tracking difference"
+        value={formatPoints(against.difference)}
+        note="Over the whole period"
+      />
+      <Stat
+        label="Tracking error"
+        value={formatPercent(against.trackingError)}
+        note="A year"
+        definition="How far the two daily returns typically are apart, as a yearly rate."
+      />
+    </div>
+    <TimeSeriesChart
+      title="Growth of 100"
+      series={[
+        { label: name, ...against.index },
+        { label: fund, ...against.fund, dashed: true },
+      ]}
+    />
+    <DataTable
+      plain
+      name="What explains the difference"
+      rows={[
+        {
+          cause: 'The fund’s expenses',
+          size:
+            expenseRatio === undefined
+              ? 'Not known: add the fact expense_ratio'
+              : `${formatPercent(expenseRatio)} a year`,
+          part: parts.expenses,
+        },
+        {
+          cause: 'The fund’s cash',
+          size: `${formatPercent(against.cashShare)} of the fund, on average`,
+          part: parts.cash,
+        },
+        {
+          cause: `Holdings without prices, ${view.isFollowed ? 'trades between the files’ dates' : 'different holdings'}, and the rest`,
+          size: `${formatPercent(against.unpricedShare)} of the fund has no prices, on average`,
+          part: parts.rest,
+        },
+      ]}
+      columns={[
+        {
+          key: 'cause',
+          label: 'What explains the difference',
+          wrap: true,
+          value: ({ cause }) => cause,
+          footer: 'In all',
+        },
+        { key: 'size', label: 'Size', wrap: true, value: ({ size }) => size },
+        {
+          key: 'part',
+          label: 'Part of it',
+          numeric: true,
+          value: ({ part }) => part,
+          format: ({ part }) => formatPoints(part),
+          footer: formatPoints(against.difference),
+        },
+      ]}
+    />
+    {#if against.caveat}
+      <p class="small muted">{against.caveat} Unless its closes include them, its return is too low here.</p>
+    {/if}
+  {:else if view.hasPrice}
+    <p class="muted">The prices of {fund} and this index share too few days to compare.</p>
+  {:else}
+    <p class="muted">
+      Drop the fund’s own price history on this page, with the ticker {fund}, to see both lines and the
+      tracking error.
+    </p>
+  {/if}
+</Card>
