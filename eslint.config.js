@@ -17,10 +17,14 @@ const ENGINE_FOR_THE_PAGE = [
   'rules/schedule/{describeSchedule,schedule}',
   'rules/selection/{onePerIssuer,ranking,selection}',
   'index/results/{publishedLevel,rebase}',
-  'analytics/{groupTotals,invested,series,summarise,trailingReturns}',
-  'scenario/{parseScenarioChanges,planSweep,setting}',
-  'portfolio/{edits,household/members,planning/sheet/prices,target/fixedWeightsOf,tax/taxLots}',
-  'portfolio/account/{accountOf,accountType,money,portfolio,statement,taxStatus,tradeRules}',
+  'analytics/{annualise,groupTotals,invested,series,trailingReturns}',
+  'scenario/{movedWeights,parseScenarioChanges,planSweep,setting}',
+  'portfolio/{edits,household/members,planning/sheet/prices,stalePrices,backtest/outcomesOf}',
+  'portfolio/target/{fixedWeightsOf,followedIndices}',
+  'model/{classes/assetClass,model,modelRuleBook,readModelText}',
+  'meeting/{largestLines,projectionsOf,sectorShift,shockWords,story}',
+  'meeting/projection/{expectationOf,project}',
+  'portfolio/account/{accountOf,accountType,meeting,money,portfolio,statement,taxStatus,tradeRules}',
 ];
 
 const allowed = ENGINE_FOR_THE_PAGE.join('|')
