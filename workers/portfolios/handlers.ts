@@ -1,35 +1,22 @@
 import type { Day } from '../../src/engine/calendar/day';
 import { InputError } from '../../src/engine/InputError';
-import { accountOf, linesByAccount } from '../../src/engine/portfolio/account/accountOf';
 import { backtestAccount } from '../../src/engine/portfolio/backtest/backtestAccount';
 import type { Backtest } from '../../src/engine/portfolio/backtest/backtest';
 import { fixedWeightsOf } from '../../src/engine/portfolio/target/fixedWeightsOf';
-import type { Account, BacktestPlan } from '../../src/engine/portfolio/account/portfolio';
+import type { BacktestPlan } from '../../src/engine/portfolio/account/portfolio';
 import type { Story } from '../../src/engine/meeting/story';
 import type { Series } from '../../src/engine/data/market/marketData';
 import type { Proposal } from '../../src/engine/portfolio/proposal';
 import { propose } from '../../src/engine/portfolio/propose';
 import { hasHistory } from '../../src/engine/model/benchmarkOf';
 import { holdingName } from '../../src/engine/model/classes/assetClassOf';
-import type { Proof, Statement } from '../../src/engine/portfolio/account/statement';
+import type { Statement } from '../../src/engine/portfolio/account/statement';
 import type { Source } from '../../src/formats/reading';
-import { library, marketOf, recordOf } from '../runtime/session';
+import { marketOf, recordOf } from '../runtime/session';
+import { accountsIn, readStatement, type ReadAccounts } from './accountsIn';
 import { clientStory } from './clientStory';
 import { inputsOf } from './inputsOf';
 import { holdingsOrigin, type Origin } from './portfolioTarget';
-
-export interface StatedAccount {
-  readonly name: string;
-  readonly account: Account;
-  readonly asOf: Day;
-  readonly notes: readonly string[];
-}
-
-export interface ReadAccounts {
-  readonly accounts: readonly StatedAccount[];
-  readonly proofs: readonly Proof[];
-  readonly warnings: readonly string[];
-}
 
 /** An account's weights of today through the past, before any fee. */
 export interface PortfolioSeries extends Series {
@@ -40,20 +27,6 @@ export interface PortfolioSeries extends Series {
 
 async function proposalOf(id: string): Promise<Proposal> {
   return propose(...(await inputsOf(id)));
-}
-
-async function readStatement(source: Source): Promise<Statement & Omit<ReadAccounts, 'accounts'>> {
-  const { readSources } = await import('../../src/formats/readSources');
-  const layouts = Object.fromEntries(library().layouts.map(({ id, choices }) => [id, choices]));
-  const { statements, warnings, questions } = await readSources([source], { layouts });
-  if (statements.length === 0) throw new InputError(`${source.name} does not list holdings or weights.`);
-  const lines = statements.flatMap((statement) => statement.lines);
-  return {
-    ...statements[0],
-    lines,
-    proofs: statements.flatMap(({ proof }) => proof ?? []),
-    warnings: [...warnings, ...questions.map(({ message }) => message)],
-  };
 }
 
 export const portfolioHandlers = {
@@ -111,26 +84,20 @@ export const portfolioHandlers = {
 
   /** Each account of a broker's file. */
   async readAccounts(source: Source, today: Day): Promise<ReadAccounts> {
-    const { lines, asOf: stated, warnings, proofs } = await readStatement(source);
-    const asOf = stated ?? today;
-    const accounts = [...linesByAccount(lines)].map(([label, own]) => {
-      const { account, notes } = accountOf(own, asOf);
-      const holdings = account.holdings.map((holding) =>
-        stated === undefined ? { ...holding, undated: true } : holding,
-      );
-      const called = own.find(({ accountName }) => accountName)?.accountName ?? '';
-      const name = label.includes(called) ? label : `${called} ${label}`.trim();
-      return { name, asOf, account: { ...account, holdings }, notes };
-    });
-    if (accounts.length === 0) throw new InputError(`${source.name} lists no holdings.`);
-    const undated =
-      'The holdings give no date, so they are taken to be today’s. Edit holdings can change that.';
-    return { accounts, proofs, warnings: stated === undefined ? [...warnings, undated] : warnings };
+    const { statement, proofs, warnings } = await readStatement(source);
+    const read = accountsIn([statement], today);
+    if (read.accounts.length === 0) throw new InputError(`${source.name} lists no holdings.`);
+    return { ...read, proofs, warnings: [...warnings, ...read.warnings] };
+  },
+
+  /** The same of files that an import has read already. */
+  async statedAccounts(statements: readonly Statement[], today: Day): Promise<ReadAccounts> {
+    return accountsIn(statements, today);
   },
 
   async readTargetWeights(source: Source): Promise<ReturnType<typeof fixedWeightsOf>> {
-    const { lines, asOf, warnings } = await readStatement(source);
-    const { weights, notes } = fixedWeightsOf(lines, asOf);
+    const { statement, warnings } = await readStatement(source);
+    const { weights, notes } = fixedWeightsOf(statement.lines, statement.asOf);
     return { weights, notes: [...warnings, ...notes] };
   },
 };

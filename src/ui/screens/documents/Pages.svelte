@@ -31,13 +31,22 @@
 
   let { blocks, laidOut = $bindable(), ...sheet }: Props = $props();
 
+  interface Laid {
+    readonly blocks: readonly Block[];
+    /** How many table rows each block has. */
+    readonly rows: readonly number[];
+    readonly pages: readonly Page[];
+  }
+
   const GAP = 16;
-  const WIDEST_GAP = 44;
+  const WIDEST_GAP = 56;
+  const ROW = 20;
+  const TALLEST_ROW = 32;
   /** A printer's rounding must not tip a page over. */
   const MARGIN = 14;
   const WHOLE: Portion = { from: 0, to: Infinity, extra: 0 };
 
-  let laid = $state.raw<{ blocks: readonly Block[]; pages: readonly Page[] }>();
+  let laid = $state.raw<Laid>();
   let measuring = $state(false);
   let trial = $state<HTMLElement>();
 
@@ -50,26 +59,42 @@
     if (!trial || wanted !== blocks) return;
     const heightOf = (selector: string): number =>
       trial?.querySelector<HTMLElement>(selector)?.offsetHeight ?? 0;
-    const measured = [...trial.querySelectorAll<HTMLElement>('.block')].map((element, at) => {
+    const elements = [...trial.querySelectorAll<HTMLElement>('.block')];
+    const rows = elements.map((element) => element.querySelectorAll('tr').length);
+    const measured = elements.map((element, at) => {
       const body = wanted[at].breaks ? element.querySelector('tbody') : null;
       const count = body?.rows.length ?? 0;
       const tall = body?.offsetHeight ?? 0;
       return { height: element.offsetHeight - tall, rows: Array<number>(count).fill(tall / count) };
     });
     const room = heightOf('.page') - heightOf('.head') - heightOf('.foot') - MARGIN;
-    laid = { blocks: wanted, pages: paginate(measured, room, GAP) };
+    laid = { blocks: wanted, rows, pages: paginate(measured, room, GAP) };
     measuring = false;
   }
 
-  /** What a page has to spare goes to its charts, and then between its blocks. */
-  function filled({ pieces, spare }: Page, all: readonly Block[]): { share: number; gap: number } {
+  /** What a page has to spare goes to its charts, then to its tables' rows, and then between its blocks. */
+  function filled(
+    { pieces, spare }: Page,
+    { blocks: all, rows }: Laid,
+  ): { share: number; row: number; gap: number } {
     const most = pieces.reduce((sum, { block }) => sum + (all[block].grows ?? 0), 0);
-    const taken = Math.min(most, spare * 0.8);
+    const charts = Math.min(most, spare * 0.6);
+    const count = pieces.reduce(
+      (sum, { block, from, to }) => sum + (all[block].breaks ? to - from + 1 : rows[block]),
+      0,
+    );
+    const taller = Math.min(TALLEST_ROW - ROW, Math.floor(((spare - charts) * 0.75) / (count || 1)));
     return {
-      share: most > 0 ? taken / most : 0,
-      gap: Math.min(WIDEST_GAP, GAP + (spare - taken) / pieces.length),
+      share: most > 0 ? charts / most : 0,
+      row: ROW + taller,
+      gap: Math.min(WIDEST_GAP, GAP + (spare - charts - taller * count) / pieces.length),
     };
   }
+
+  const sheets = $derived.by(() => {
+    const now = laid;
+    return now?.pages.map((page) => ({ page, all: now.blocks, ...filled(page, now) })) ?? [];
+  });
 
   $effect(() => {
     void layOut(blocks);
@@ -80,18 +105,16 @@
 </script>
 
 {#if measuring}
-  <div class="trial" aria-hidden="true" bind:this={trial}>
+  <div class="trial" style:--row="{ROW}px" aria-hidden="true" bind:this={trial}>
     <div class="page"></div>
     <Sheet {...sheet}>
       {#each blocks as { key, content } (key)}<div class="block">{@render content(WHOLE)}</div>{/each}
     </Sheet>
   </div>
 {/if}
-{#each laid?.pages ?? [] as page, at (at)}
-  {@const all = laid?.blocks ?? []}
-  {@const { share, gap } = filled(page, all)}
+{#each sheets as { page, all, share, row, gap }, at (at)}
   <Sheet {...sheet}>
-    <div class="blocks" style:--gap="{gap}px">
+    <div class="blocks" style:--gap="{gap}px" style:--row="{row}px">
       {#each page.pieces as { block, from, to } (all[block].key)}
         {@const { content, breaks, grows = 0 } = all[block]}
         <div class="block">

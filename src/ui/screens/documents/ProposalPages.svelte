@@ -156,21 +156,16 @@
   </div>
 {/snippet}
 
-<div class="proposal">
-  <Pages
-    {blocks}
-    kind="Client proposal"
-    subject={meeting.preparedFor || title}
-    asOf={priceDates(story)}
-    demo={story.invented}
-    bind:laidOut
-  />
-</div>
+<Pages
+  {blocks}
+  kind="Client proposal"
+  subject={meeting.preparedFor || title}
+  asOf={priceDates(story)}
+  demo={story.invented}
+  bind:laidOut
+/>
 
 <style>
-  .proposal {
-    --row: 1.25rem;
-  }
   .lead {
     margin-top: var(--space-1);
   }

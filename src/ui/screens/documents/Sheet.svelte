@@ -122,7 +122,7 @@
     overflow-wrap: anywhere;
   }
   .content :global(.table :is(th, td)) {
-    height: 1.25rem;
+    height: var(--row, 1.25rem);
   }
   .content :global(.table tr > .optional) {
     display: table-cell;

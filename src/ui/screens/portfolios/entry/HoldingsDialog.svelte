@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { ReadAccounts, StatedAccount } from '../../../../../workers/portfolios/handlers';
+  import type { ReadAccounts, StatedAccount } from '../../../../../workers/portfolios/accountsIn';
   import { accountOf } from '../../../../engine/portfolio/account/accountOf';
   import { retyped, withAccount } from '../../../../engine/portfolio/edits';
   import type { Account, Portfolio } from '../../../../engine/portfolio/account/portfolio';

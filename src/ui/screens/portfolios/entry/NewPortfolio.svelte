@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { ReadAccounts, StatedAccount } from '../../../../../workers/portfolios/handlers';
+  import { onMount } from 'svelte';
+  import type { ReadAccounts, StatedAccount } from '../../../../../workers/portfolios/accountsIn';
   import { InputError } from '../../../../engine/InputError';
   import { accountOf } from '../../../../engine/portfolio/account/accountOf';
   import { ACCOUNT_TYPE_NAMES, suggestedAccountType } from '../../../../engine/portfolio/account/accountType';
@@ -24,6 +25,7 @@
   import { plural } from '../../../kit/format/number';
   import { href, navigate, route } from '../../../kit/routing/router.svelte';
   import { accountSummary } from './accountSummary';
+  import { dropped } from '../droppedStatements';
   import Notes from '../Notes.svelte';
   import Proofs from './Proofs.svelte';
   import SourcePicker from './SourcePicker.svelte';
@@ -70,18 +72,30 @@
   const choice = $derived(choices.find(({ value }) => value === follows));
   const wanted = $derived(found.filter((account) => account.wanted));
 
-  async function onsource(source: Source): Promise<void> {
-    const { accounts, warnings, ...read } = await engine.readAccounts(source, localDay());
+  function offer({ accounts, warnings, ...read }: ReadAccounts, fileName: string): void {
     proofs = read.proofs;
     found = accounts.map((stated) => ({
       stated,
-      name: stated.name || source.name.replace(/\.\w+$/, ''),
-      accountType: suggestedAccountType(stated.name || source.name),
+      name: stated.name || fileName.replace(/\.\w+$/, ''),
+      accountType: suggestedAccountType(stated.name || fileName),
       wanted:
         accounts.length === 1 || stated.account.holdings.length > 0 || Number(stated.account.cash) !== 0,
     }));
     [notes, error] = [[...warnings, ...accounts.flatMap((account) => account.notes)], undefined];
   }
+
+  async function onsource(source: Source): Promise<void> {
+    offer(await engine.readAccounts(source, localDay()), source.name);
+  }
+
+  onMount(async () => {
+    if (dropped.statements.length === 0) return;
+    try {
+      offer(await engine.statedAccounts(dropped.statements, localDay()), 'New account');
+    } catch (thrown) {
+      error = thrown instanceof Error ? thrown.message : String(thrown);
+    }
+  });
 
   function accounts(): (Omit<StatedAccount, 'notes'> & Pick<Portfolio, 'accountType' | 'household'>)[] {
     if (start === 'file') {
@@ -118,6 +132,7 @@
         return { ...newPortfolio(newId(), name.trim(), account, asOf), ...target, accountType, household };
       });
       await commit(created.map((portfolio) => adding('portfolios', portfolio)));
+      dropped.statements = [];
       navigate(href(created.length === 1 ? ['portfolios', created[0].id] : ['portfolios']), {
         replace: true,
       });

@@ -74,6 +74,9 @@
 </div>
 
 <style>
+  td.strong {
+    width: 4.75em;
+  }
   .bars {
     display: grid;
     align-items: center;

@@ -35,10 +35,6 @@
         {/each}
       </tr>
     {/if}
-    <tr>
-      <th scope="row">As a share of the whole</th>
-      {#each SIDES as side (side)}<td class="numeric">{formatPercent(yearly[side].share)}</td>{/each}
-    </tr>
   </tbody>
   <tfoot>
     <tr>
@@ -48,6 +44,10 @@
           {atLeast(yearly[side].unknown > 0 || advisoryFee === undefined)}{dollars(yearly[side].total)}
         </td>
       {/each}
+    </tr>
+    <tr class="share muted">
+      <th scope="row">As a share of the whole</th>
+      {#each SIDES as side (side)}<td class="numeric">{formatPercent(yearly[side].share)}</td>{/each}
     </tr>
   </tfoot>
 </StoryTable>
@@ -79,3 +79,10 @@
     </tr>
   </tfoot>
 </StoryTable>
+
+<style>
+  .share > * {
+    border-top: 0;
+    font-weight: 400;
+  }
+</style>

@@ -51,6 +51,9 @@
     padding-block: 0.3em;
     line-height: 1.25;
   }
+  td.strong {
+    width: 7em;
+  }
   .bars {
     width: 20%;
   }

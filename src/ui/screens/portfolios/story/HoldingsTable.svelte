@@ -36,3 +36,12 @@
     {/each}
   </tbody>
 </StoryTable>
+
+<style>
+  tbody tr td.numeric.muted {
+    padding-left: 2em;
+  }
+  tbody tr td.numeric.strong {
+    padding-left: 0.5em;
+  }
+</style>

@@ -25,7 +25,7 @@
       ...past[side].growth,
     })),
     ...(past.benchmark
-      ? [{ label: past.benchmark.name, color: 'var(--series-muted)', ...past.benchmark.growth }]
+      ? [{ label: 'Benchmark', color: 'var(--series-muted)', ...past.benchmark.growth }]
       : []),
   ]}
   format={formatWholeDollars}

@@ -35,8 +35,8 @@
         runsOutIfPoor === undefined ? dollars(fan.poor[plan.years]) : `Gone in year ${runsOutIfPoor}`,
       ),
       plan.inflation !== 0 && row('Middle, in today’s dollars', ({ middleToday }) => dollars(middleToday)),
-      row('Assumed return a year, before costs', (one) => formatPercent(one.return, 1)),
-      row('Assumed yearly swing (volatility)', ({ volatility }) => formatPercent(volatility, 1)),
+      row('Assumed return, before costs', (one) => formatPercent(one.return, 1)),
+      row('Assumed yearly swing', ({ volatility }) => formatPercent(volatility, 1)),
     ].filter((one) => one !== false);
   });
 </script>

@@ -18,7 +18,7 @@
   const rows = $derived([
     ...SIDES.map((side) => ({ label: SIDE_LABELS[side], color: SIDE_COLORS[side], ...past[side] })),
     ...(past.benchmark
-      ? [{ label: past.benchmark.name, color: 'var(--series-muted)', ...past.benchmark }]
+      ? [{ label: `Benchmark: ${past.benchmark.name}`, color: 'var(--series-muted)', ...past.benchmark }]
       : []),
   ]);
   const bases = $derived([

@@ -85,9 +85,9 @@ export function projectionNotes({ story, plan }: Told): Notes {
       `${ASSET_CLASS_LABELS[assetClass].toLowerCase()} ${percentText(expected[assetClass].return)}`,
   );
   return [
+    flows.length > 0 ? `${listText(flows)}, rising with inflation.` : 'Nothing is paid in or taken out.',
     `${formatNumber(PATHS, 0)} simulated futures, the same for both mixes, start from ${amountText(story)}${story.costs.ofMoving > 0 ? `; the proposed mix first pays ${formatWholeDollars(story.costs.ofMoving)} for the move` : ''}.`,
     story.costs.incomplete && 'Tax on sales of unknown cost is left out, and would lower the proposed mix.',
-    flows.length > 0 ? `${listText(flows)}, rising with inflation.` : 'Nothing is paid in or taken out.',
     `They assume inflation of ${percentText(inflation)}, and average yearly returns of: ${listText(returns)}.`,
     'Each mix keeps its weights and pays its yearly costs; later tax is left out. A mix that has swung more than its asset classes is assumed to go on doing so. These are illustrations, and not forecasts.',
   ];
