@@ -1,27 +1,132 @@
+import { InputError } from '../../src/engine/InputError';
 import type { Portfolio } from '../../src/engine/portfolio/account/portfolio';
 import { withUpdates } from '../../src/engine/portfolio/holdingUpdates';
+import {
+  householdFigures,
+  type HouseholdFigures,
+} from '../../src/engine/portfolio/household/householdFigures';
+import { planHousehold } from '../../src/engine/portfolio/household/planHousehold';
+import {
+  tradeOff,
+  yearsPlan,
+  type TradeOff,
+  type YearsPlan,
+} from '../../src/engine/portfolio/household/tradeOff';
 import { nameLimits, type NameLimits } from '../../src/engine/portfolio/nameLimits';
 import { pricedPortfolioOf, respelt } from '../../src/engine/portfolio/pricedPortfolioOf';
+import type { Proposal } from '../../src/engine/portfolio/proposal';
+import { propose } from '../../src/engine/portfolio/propose';
+import { loadSolver } from '../../src/engine/portfolio/solver/loadSolver';
+import { attentionOf, type Attention } from '../../src/engine/portfolio/trading/attentionOf';
+import {
+  orderTable,
+  type AccountOrders,
+  type OrderLayout,
+} from '../../src/engine/portfolio/trading/orderTables';
+import { rebalancedAccounts } from '../../src/engine/portfolio/trading/rebalanced';
 import { taxLots, type TaxLots } from '../../src/engine/portfolio/trading/taxLots';
-import { rebalanced } from '../../src/engine/portfolio/trading/rebalanced';
-import { inputsOf } from '../portfolios/inputsOf';
+import { csvLine } from '../../src/formats/write/writeCsv';
+import { fileHandlers } from '../files/handlers';
+import { householdOf, inputsOf } from '../portfolios/inputsOf';
+import { portfolioTarget } from '../portfolios/portfolioTarget';
+import { recordOf } from '../runtime/session';
+
+type OnProgress = (done: number) => void;
+
+export interface AccountView extends Attention {
+  readonly id: string;
+  /** Absent with an `error`. */
+  readonly proposal?: Proposal;
+  readonly error?: string;
+}
+
+export interface HouseholdView extends Omit<HouseholdFigures, 'lists' | 'after'> {
+  readonly accounts: readonly { readonly id: string; readonly proposal: Proposal }[];
+}
+
+async function accountView(id: string): Promise<AccountView> {
+  try {
+    const inputs = await inputsOf(id);
+    const proposal = propose(...inputs);
+    return { id, proposal, ...attentionOf(pricedPortfolioOf(...inputs), !proposal.refusal) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { id, error: error.message, losses: 0 };
+  }
+}
 
 export const tradeHandlers = {
+  /** The handlers that report progress can take seconds, so they are for an extra worker. */
+  async proposalInSteps(id: string, onProgress: OnProgress): Promise<Proposal> {
+    onProgress(0.1);
+    const inputs = await inputsOf(id);
+    onProgress(0.3);
+    const { risk, weights } = pricedPortfolioOf(...inputs);
+    for (const symbol of weights.keys()) risk(symbol);
+    onProgress(0.5);
+    return propose(...inputs);
+  },
+
+  async accountViews(ids: readonly string[], onProgress: OnProgress): Promise<AccountView[]> {
+    const views: AccountView[] = [];
+    for (const id of ids) onProgress(views.push(await accountView(id)) / ids.length);
+    return views;
+  },
+
+  /** Of the household that the portfolio is in. */
+  async householdView(id: string): Promise<HouseholdView> {
+    const { lists, value, driftNow, driftAfter, gain, tax, taxIfLong, rows, rest } = householdFigures(
+      await householdOf(id),
+    );
+    const accounts = lists.map(({ priced: { portfolio, target } }) => ({
+      id: portfolio.id,
+      proposal: propose(portfolio, target),
+    }));
+    return { accounts, value, driftNow, driftAfter, gain, tax, taxIfLong, rows, rest };
+  },
+
+  async tradeOff(id: string, onProgress: OnProgress): Promise<TradeOff> {
+    await loadSolver();
+    return tradeOff(await householdOf(id), onProgress);
+  },
+
+  async yearsPlan(id: string, onProgress: OnProgress): Promise<YearsPlan> {
+    return yearsPlan(await householdOf(id), onProgress);
+  },
+
+  /** As the client's accounts stand, before any of their lists. */
   async portfolioLots(id: string): Promise<TaxLots> {
-    return taxLots(pricedPortfolioOf(...(await inputsOf(id))));
+    const members = await householdOf(id);
+    const [[portfolio, target]] = members.filter(([one]) => one.id === id);
+    const related = members.map(([one]) => one).filter((one) => one !== portfolio);
+    return taxLots(pricedPortfolioOf(portfolio, { ...target, related }));
   },
 
   async portfolioNameLimits(id: string): Promise<NameLimits> {
     return nameLimits(pricedPortfolioOf(...(await inputsOf(id))));
   },
 
-  /** This and the next give the record as it would be. The page saves it, so that it can be undone. */
-  async rebalancedPortfolio(id: string): Promise<Portfolio> {
-    return rebalanced(...(await inputsOf(id)));
+  /**
+   * The records that applying a household's lists changes, as they would be. The lists count on one another, so it
+   * is all or none. The page saves them, so that it can be undone.
+   */
+  async rebalancedPortfolios(id: string): Promise<Portfolio[]> {
+    const stored = await householdOf(id);
+    const { members, after } = planHousehold(stored);
+    for (const member of members) if (member[0].target.length > 0) rebalancedAccounts(...member);
+    return after.filter((portfolio, i) => portfolio !== stored[i][0]);
   },
 
   async updatedPortfolio(id: string): Promise<Portfolio> {
-    const [portfolio, target] = await inputsOf(id);
+    const portfolio = recordOf('portfolios', id);
+    const target = await portfolioTarget(portfolio);
     return target.market ? withUpdates(respelt(portfolio, target), target.market) : portfolio;
+  },
+
+  async orderFile(lists: readonly AccountOrders[], layout: OrderLayout, type: 'csv' | 'xlsx'): Promise<Blob> {
+    const { table, header } = orderTable(lists, layout);
+    return header
+      ? fileHandlers.tableFile(table, type)
+      : new Blob(table.rows.map(csvLine), { type: 'text/csv' });
   },
 };

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../engine/InputError';
 import { leftAlone } from '../../engine/portfolio/account/leftAlone';
-import { needsSolver } from '../../engine/portfolio/planning/tradeRequest';
+import { needsSolver } from '../../engine/portfolio/account/tradeRules';
 import { pricedPortfolioOf } from '../../engine/portfolio/pricedPortfolioOf';
 import { loadSolver } from '../../engine/portfolio/solver/loadSolver';
 import { fixedWeightsIn, spellingOf } from '../../engine/portfolio/target/target';

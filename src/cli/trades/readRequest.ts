@@ -67,7 +67,7 @@ export async function readRequest(flags: TradeFlags): Promise<[Portfolio, Target
   const currency = currencies.size === 1 ? [...currencies][0] : 'USD';
   const held = inFile(holdingsPath, () => accountOf(lines, day, currency));
   const { weights, notes } = inFile(targetPath, () => fixedWeightsOf(matched.lines));
-  const unpriced = weights.filter(({ weight, price }) => weight > 0 && !price);
+  const unpriced = weights.filter(({ weight, price, kind }) => weight > 0 && !price && !kind);
   if (unpriced.length > 0) {
     throw new InputError(
       `${targetPath}: The target has no price for ${shortList(unpriced.map(({ symbol }) => symbol))}.`,

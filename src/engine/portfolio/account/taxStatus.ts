@@ -20,6 +20,8 @@ export type Realised = v.InferOutput<typeof RealisedSchema>;
 export const TAX_STATUS_ENTRIES = {
   /** Without one it is taxable. */
   accountType: v.optional(v.picklist(ACCOUNT_TYPES)),
+  /** For a custodian's order file. */
+  accountNumber: v.optional(Text),
   /** The portfolios with one household's name are one client's accounts. */
   household: v.optional(Text),
   /** The target is for the household's accounts that say this together, not for each alone. */

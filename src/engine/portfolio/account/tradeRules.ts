@@ -47,3 +47,10 @@ export const DEFAULT_RULES: TradeRules = {
   lotMethod: 'fifo',
   taxRates: { shortTerm: 0.24, longTerm: 0.15 },
 };
+
+/** Without these rules a list needs no solver. With them, the solver also chooses the lots. */
+export function needsSolver({ gainsBudget, harvest, aim, maxNames }: TradeRules): boolean {
+  return (
+    gainsBudget !== undefined || harvest === true || aim === 'tracking' || (!aim && maxNames !== undefined)
+  );
+}

@@ -20,13 +20,6 @@ export interface TradeRequest {
   readonly risk?: RiskModel;
 }
 
-/** Without these rules a list needs no solver, so none has to be loaded. */
-export function needsSolver({ gainsBudget, harvest, aim, maxNames }: TradeRules): boolean {
-  return (
-    gainsBudget !== undefined || harvest === true || aim === 'tracking' || (!aim && maxNames !== undefined)
-  );
-}
-
 export function booked(
   { account, rules, day, tax = TAXABLE_ALONE }: TradeRequest,
   fills: readonly Fill[],

@@ -12,11 +12,12 @@ export interface Exposure {
 const TRADING_DAYS_A_YEAR = 252;
 const HALF_LIFE = 252;
 const FACTORS = 20;
-const MARKET_FACTORS = 10;
+const HELD_FACTORS = 10;
 /** Up to this many securities are each a factor, so that two like funds are seen to be alike. */
-const FEW = 30;
+export const FEW = 30;
 const DAYS_A_FACTOR = 5;
-const MARKET_SAMPLE = 200;
+/** So many securities tell whether a day was wild. */
+const DAY_SAMPLE = 200;
 const MOST_FITTED = 1000;
 /** What the factors leave is cut off at this many deviations. */
 const CLIP = 5;
@@ -48,18 +49,21 @@ function meanReturns(series: readonly (readonly [Float64Array, number])[], count
   return sums.map((sum, t) => sum / (known[t] || 1));
 }
 
-/** Statistical factors of the target's members and of the market, from the rows `from` through `to`. */
+/**
+ * Statistical factors from the rows `from` through `to`. A target of few members spans little, so there the other
+ * securities that are `held` add theirs.
+ */
 export function factorModel(
   market: Market,
   from: number,
   to: number,
   members: readonly (readonly [Security, number])[],
+  held: readonly Security[],
 ): (security: Security) => Exposure {
   const count = to - from + 1;
-  const listed = market.securities.filter(({ firstClose }) => firstClose < market.days[to]);
-  const sample = spreadOver(listed, MARKET_SAMPLE);
-  const returnsOf = cleanReturns(market, from, to, sample);
   const largest = members.toSorted(([a, x], [b, y]) => y - x || a.id - b.id).slice(0, MOST_FITTED);
+  const sample = [...largest.map(([security]) => security), ...held];
+  const returnsOf = cleanReturns(market, from, to, spreadOver(sample, DAY_SAMPLE));
   const own = largest.map(([security]) => returnsOf(security));
   const target = meanReturns(
     own.map(({ values }, i) => [values, largest[i][1]]),
@@ -68,7 +72,7 @@ export function factorModel(
 
   const room = Math.floor(count / DAYS_A_FACTOR);
   const few = own.length <= Math.min(FEW, room);
-  const others = few ? sample.map(returnsOf) : [];
+  const others = few ? held.map(returnsOf) : [];
   const fewOthers = others.length <= Math.min(FEW, room);
   // Filling in a factor's own error would make it seem to part from its twins, so the day is left out for all.
   const dropped = new Set(
@@ -92,7 +96,7 @@ export function factorModel(
   const factors = orthonormal([
     filled(target),
     ...factorsOf(own, few, FACTORS),
-    ...factorsOf(others, fewOthers, MARKET_FACTORS),
+    ...factorsOf(others, fewOthers, HELD_FACTORS),
   ]);
 
   const fitOf = (values: Float64Array): { loadings: Float64Array; variance: number; seen: number } => {

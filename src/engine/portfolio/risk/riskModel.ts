@@ -1,7 +1,7 @@
 import type { Day } from '../../calendar/day';
 import type { Market } from '../../data/market/market';
 import { windowOf } from '../../rules/measures/window';
-import { factorModel, type Exposure } from './factorModel';
+import { factorModel, FEW, type Exposure } from './factorModel';
 import { addTo, dot } from './vectors';
 
 export type Weights = ReadonlyMap<string, number>;
@@ -18,7 +18,7 @@ const MODELS_KEPT = 8;
 /** The clients who follow one target share its model. */
 const models = new WeakMap<Market, Map<string, RiskModel>>();
 
-function lazyModel(market: Market, day: Day, target: Weights): RiskModel {
+function lazyModel(market: Market, day: Day, target: Weights, held: readonly string[]): RiskModel {
   const { firstRow, lastRow } = windowOf(market, day, MONTHS);
   const from = Math.max(1, firstRow);
   const listed = (symbol: string): Market['securities'] => {
@@ -33,17 +33,26 @@ function lazyModel(market: Market, day: Day, target: Weights): RiskModel {
   let exposureOf: ReturnType<typeof factorModel> | undefined;
   const known = new Map<string, Exposure | undefined>();
   return (symbol) => {
-    exposureOf ??= factorModel(market, from, lastRow, members);
+    exposureOf ??= factorModel(market, from, lastRow, members, held.flatMap(listed));
     if (!known.has(symbol)) known.set(symbol, listed(symbol).map(exposureOf).at(0));
     return known.get(symbol);
   };
 }
 
-/** A factor model of the two years to `day`. It uses nothing later, and is fitted when it is first asked. */
-export function riskModelOf(market: Market, day: Day, target: Weights): RiskModel {
+/**
+ * A factor model of the two years to `day`, fitted when it is first asked. It uses nothing later, and no security
+ * that is neither in the target nor `held`.
+ */
+export function riskModelOf(
+  market: Market,
+  day: Day,
+  target: Weights,
+  held: readonly string[] = [],
+): RiskModel {
+  const others = target.size > FEW ? [] : [...new Set(held)].filter((symbol) => !target.has(symbol)).sort();
   const kept = models.get(market) ?? new Map<string, RiskModel>();
-  const key = `${day} ${[...target].join()}`;
-  const model = kept.get(key) ?? lazyModel(market, day, target);
+  const key = `${day} ${[...target].join()} ${others.join()}`;
+  const model = kept.get(key) ?? lazyModel(market, day, target, others);
   kept.delete(key);
   models.set(market, new Map([...kept, [key, model] as const].slice(-MODELS_KEPT)));
   return model;

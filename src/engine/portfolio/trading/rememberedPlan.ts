@@ -1,5 +1,6 @@
 import { planOf, type Plan } from '../planning/planTrades';
-import { needsSolver, type TradeRequest } from '../planning/tradeRequest';
+import { type TradeRequest } from '../planning/tradeRequest';
+import { needsSolver } from '../account/tradeRules';
 
 const MOST_KEPT = 64;
 const NO_MARKET = {};

@@ -5,6 +5,8 @@ import type { Remedy } from '../planning/refusal';
 export interface ProposedTrade extends Trade {
   readonly name: string;
   readonly netGain?: string;
+  /** Its lots in words, where they are known. */
+  readonly lotsSold?: string;
   /** Why it is on the list. */
   readonly reason?: string;
   /** What it does to a loss, if it makes a wash sale. */

@@ -14,6 +14,8 @@ import { rememberedPlan } from './rememberedPlan';
 import { taxMarksOf, taxNotes } from './taxWarnings';
 import type { CashFlow, PlannedList } from './tradeList';
 import { tradeDayOf, tradeRequestOf } from './tradeRequestOf';
+import { notesOn } from '../../text/notesOn';
+import { isoDate } from '../../calendar/day';
 
 function cashFlowOf(opening: string, deposit: string, trades: readonly Trade[]): CashFlow {
   const amounts = trades.map(({ amount }) => new Money(amount));
@@ -28,6 +30,16 @@ function cashFlowOf(opening: string, deposit: string, trades: readonly Trade[]):
     fees: centsText(fees),
     closing: centsText(sales.plus(opening).plus(deposit).minus(purchases).minus(fees)),
   };
+}
+
+/** The lots that a sale is from, as one tells a custodian. */
+function lotsText({ lots = [] }: Trade): string {
+  return lots
+    .map(
+      ({ quantity, acquired }) =>
+        `${quantity} ${acquired === undefined ? 'undated' : `bought ${isoDate(acquired)}`}`,
+    )
+    .join('; ');
 }
 
 function searchNotes(
@@ -45,6 +57,25 @@ function searchNotes(
   ].filter((note) => note !== false);
 }
 
+/** Where the weights traded to are not the target's own. */
+function locationNotes({
+  target: { located },
+  portfolio: { rules, household, sharesTarget },
+}: PricedPortfolio): string[] {
+  if (!located) return [];
+  if (sharesTarget)
+    return [
+      `The ${household} household follows this target as a whole. The weights here are this account’s part of it.`,
+    ];
+  const standing = (rules.replacements ?? []).filter(({ replacement }) => located.has(replacement));
+  return notesOn([
+    [
+      'Counted in the place of a security of the target',
+      standing.map(({ symbol, replacement }) => `${replacement} for ${symbol}`),
+    ],
+  ]);
+}
+
 function plannedList(priced: PricedPortfolio): PlannedList {
   const { portfolio, market } = priced;
   const request = tradeRequestOf(priced);
@@ -60,6 +91,9 @@ function plannedList(priced: PricedPortfolio): PlannedList {
       ...taxMarksOf(trade, day, tax?.deferred ?? false),
       name: labelOf(trade.symbol).name,
       netGain: trade.gain && centsText(realisedGains([trade]).net),
+      lotsSold: trade.lots?.some(({ cost, acquired }) => (cost ?? acquired) !== undefined)
+        ? lotsText(trade)
+        : undefined,
       reason: reasons.get(trade.symbol),
     }));
   for (const { symbol } of trades) reasons.delete(symbol);
@@ -74,6 +108,7 @@ function plannedList(priced: PricedPortfolio): PlannedList {
       costed || tax?.deferred || trades.some(({ washes }) => washes) ? gainsOf(trades, request) : undefined,
     aim: trackingOf(request) ? 'tracking' : 'drift',
     notes: [
+      ...locationNotes(priced),
       ...searchNotes(plan, priced),
       ...tradeNotes(request, plan.trades),
       ...taxNotes(request, trades, plan.account),

@@ -1,11 +1,10 @@
 <script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
   import Plus from '@lucide/svelte/icons/plus';
   import Wallet from '@lucide/svelte/icons/wallet';
   import type { Portfolio } from '../../../engine/portfolio/account/portfolio';
   import type { Proposal } from '../../../engine/portfolio/proposal';
-  import { engine } from '../../app/engine';
   import { library } from '../../app/library.svelte';
-  import { resource } from '../../app/resource.svelte';
   import Badge from '../../kit/controls/Badge.svelte';
   import Button from '../../kit/controls/Button.svelte';
   import Card from '../../kit/controls/Card.svelte';
@@ -19,24 +18,33 @@
   import DemoBadge from '../../kit/controls/DemoBadge.svelte';
   import { onDemo } from './onDemo';
   import { formatWholeDollars } from './money';
+  import { ACCOUNT_TYPE_NAMES } from '../../../engine/portfolio/account/accountType';
+  import { job } from './trading/job.svelte';
+  import OrdersDialog from './trading/OrdersDialog.svelte';
+  import { anyTracks } from './trading/proposalOf.svelte';
+  import Working from './trading/Working.svelte';
 
-  const proposals = resource(async () => {
-    const ids = library.portfolios.map(({ id }) => id);
-    const results = await Promise.allSettled(ids.map((id) => engine.portfolioProposal(id)));
-    return new Map(ids.map((id, at) => [id, results[at]]));
+  let exporting = $state(false);
+
+  const all = job({
+    inputs: () => library.portfolios,
+    long: () => anyTracks(library.portfolios),
+    run: (worker, onProgress) =>
+      worker.accountViews(
+        library.portfolios.map(({ id }) => id),
+        onProgress,
+      ),
   });
-
-  function proposalOf({ id }: Portfolio): Proposal | undefined {
-    const result = proposals.value?.get(id);
-    return result?.status === 'fulfilled' ? result.value : undefined;
-  }
+  const views = $derived(new Map(all.value?.map((view) => [view.id, view])));
+  const proposalOf = ({ id }: Portfolio): Proposal | undefined => views.get(id)?.proposal;
 
   function statusOf(portfolio: Portfolio): {
     text: string;
     tone: 'neutral' | 'accent' | 'positive' | 'warning';
   } {
     const proposal = proposalOf(portfolio);
-    if (!proposals.value?.has(portfolio.id)) return { text: 'Calculating', tone: 'neutral' };
+    if (!views.has(portfolio.id))
+      return { text: all.loading ? 'Calculating' : 'Not calculated', tone: 'neutral' };
     if (portfolio.target.length === 0) return { text: 'No target', tone: 'neutral' };
     if (!proposal || proposal.refusal) return { text: 'Needs attention', tone: 'warning' };
     if (proposal.updates.length > 0)
@@ -44,7 +52,7 @@
     const { length } = proposal.trades;
     return length > 0
       ? { text: plural(length, 'trade'), tone: 'accent' }
-      : { text: 'On target', tone: 'positive' };
+      : { text: views.get(portfolio.id)?.outOfBand ? 'Nothing to trade' : 'On target', tone: 'positive' };
   }
 
   function figure(
@@ -58,17 +66,46 @@
     return { numeric: true, value, format: (portfolio) => show(value(portfolio)) };
   }
 
-  const columns: Column<Portfolio>[] = [
+  const columns: Column<Portfolio>[] = $derived([
     { key: 'name', label: 'Portfolio', value: ({ name }) => name, cell: name },
+    {
+      key: 'household',
+      label: 'Household',
+      value: (portfolio) => portfolio.household,
+      cell: household,
+      exportOnly: library.portfolios.every((portfolio) => portfolio.household === undefined),
+    },
+    {
+      key: 'type',
+      label: 'Type',
+      optional: true,
+      value: ({ accountType = 'taxable' }) => ACCOUNT_TYPE_NAMES[accountType],
+    },
     { key: 'target', label: 'Target', value: (portfolio) => proposalOf(portfolio)?.targetName },
     { key: 'value', label: 'Value', ...figure(({ totalValue }) => totalValue, formatWholeDollars) },
-    { key: 'cash', label: 'Cash', optional: true, ...figure(({ now }) => now.cash, formatWholeDollars) },
+    { key: 'cash', label: 'Cash', exportOnly: true, ...figure(({ now }) => now.cash, formatWholeDollars) },
     { key: 'drift', label: 'Drift', term: 'drift', ...figure(({ now }) => now.drift, formatPercent) },
+    {
+      key: 'band',
+      label: 'Out of band',
+      definition:
+        'How many securities are further from their target than the account’s tolerance band and minimum trade allow.',
+      numeric: true,
+      value: ({ id }) => views.get(id)?.outOfBand,
+    },
+    {
+      key: 'losses',
+      label: 'Losses to take',
+      definition: 'In lots that are worth harvesting. The account’s Tax tab lists them.',
+      numeric: true,
+      value: ({ id }) => views.get(id)?.losses || undefined,
+      format: ({ id }) => formatWholeDollars(views.get(id)?.losses || undefined),
+    },
     {
       key: 'tracking',
       label: 'Tracking error',
       term: 'trackingError',
-      optional: true,
+      exportOnly: true,
       ...figure(({ now }) => now.trackingError, formatPercent),
     },
     {
@@ -76,7 +113,7 @@
       label: 'Prices as of',
       day: true,
       optional: true,
-      value: (portfolio) => proposalOf(portfolio)?.priceDays?.to,
+      value: (portfolio) => proposalOf(portfolio)?.priceDays?.from,
     },
     {
       key: 'rebalanced',
@@ -87,12 +124,18 @@
       format: ({ history }) => (history.length > 0 ? formatDay(history[history.length - 1].day) : 'Never'),
     },
     { key: 'status', label: 'Status', value: (portfolio) => statusOf(portfolio).text, cell: status },
-  ];
+  ]);
 </script>
 
 {#snippet name(portfolio: Portfolio)}
   <a href={href(['portfolios', portfolio.id])}>{portfolio.name}</a>
   {#if onDemo(portfolio)}<DemoBadge />{/if}
+{/snippet}
+
+{#snippet household(portfolio: Portfolio)}
+  {#if portfolio.household !== undefined}
+    <a href={href(['portfolios', portfolio.id, 'household'])}>{portfolio.household}</a>
+  {/if}
 {/snippet}
 
 {#snippet status(portfolio: Portfolio)}
@@ -103,9 +146,19 @@
 <PageHeader title="Portfolios">
   {#snippet meta()}Client accounts against their targets. They never leave this machine.{/snippet}
   {#snippet actions()}
+    {#if library.portfolios.length > 0}
+      <Button icon={Download} disabled={all.loading || !all.value} onclick={() => (exporting = true)}>
+        All trade lists
+      </Button>
+    {/if}
     <Button variant="primary" icon={Plus} href={href(['portfolios', 'new'])}>New portfolio</Button>
   {/snippet}
 </PageHeader>
+
+{#if all.progress !== undefined || all.cancelled || all.error}<Working
+    job={all}
+    label="Making the trade lists"
+  />{/if}
 
 <Card flush>
   {#if library.portfolios.length > 0}
@@ -123,6 +176,13 @@
     </EmptyState>
   {/if}
 </Card>
+
+{#if exporting}
+  <OrdersDialog
+    lists={library.portfolios.map((portfolio) => ({ portfolio, proposal: proposalOf(portfolio) }))}
+    onclose={() => (exporting = false)}
+  />
+{/if}
 
 <style>
   a {

@@ -4,6 +4,7 @@
   import NewPortfolio from './entry/NewPortfolio.svelte';
   import PortfolioList from './PortfolioList.svelte';
   import PortfolioPage from './PortfolioPage.svelte';
+  import HouseholdPage from './household/HouseholdPage.svelte';
 
   let { path }: { path: string[] } = $props();
 
@@ -15,6 +16,8 @@
   <PortfolioList />
 {:else if id === 'new'}
   <NewPortfolio />
+{:else if portfolio?.household !== undefined && tab === 'household'}
+  {#key id}<HouseholdPage {portfolio} />{/key}
 {:else if portfolio}
   {#key id}<PortfolioPage {portfolio} {tab} />{/key}
 {:else}

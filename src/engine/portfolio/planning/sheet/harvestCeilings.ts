@@ -22,25 +22,32 @@ function harvestable({ lots, price, maySell }: Position, day: Day): number {
   return gain < 0 ? sold.reduce((sum, lot) => sum + Number(lot.quantity) * each, 0) : 0;
 }
 
+/** By symbol, the value that a harvest sets out to sell. */
+export function harvestedFrom({ positions, rules, tax, request }: Worksheet): Map<string, number> {
+  const boughtElsewhere = new Set(tax.elsewhere.map(({ symbol }) => tax.issuerOf(symbol)));
+  return new Map(
+    positions
+      .filter(({ symbol }) => rules.harvest && !boughtElsewhere.has(tax.issuerOf(symbol)))
+      .map((position) => [position.symbol, harvestable(position, request.day)] as const)
+      .filter(([, value]) => value > 0),
+  );
+}
+
 /** The most that each security may be worth while its issuer's loss is being taken, or has just been. */
 export function harvestCeilings(
-  { positions, rules, tax, request }: Worksheet,
+  sheet: Worksheet,
   losses: ReadonlyMap<string, OpenLoss>,
 ): Map<string, number> {
-  const boughtElsewhere = new Set(tax.elsewhere.map(({ symbol }) => tax.issuerOf(symbol)));
-  const taken = positions.map((position) =>
-    rules.harvest && !boughtElsewhere.has(tax.issuerOf(position.symbol))
-      ? harvestable(position, request.day)
-      : 0,
-  );
+  const { positions, rules, tax } = sheet;
+  const taken = harvestedFrom(sheet);
   const issuers = new Set([
-    ...positions.filter((_, i) => taken[i] > 0).map(({ symbol }) => tax.issuerOf(symbol)),
+    ...[...taken.keys()].map(tax.issuerOf),
     ...[...losses].filter(([, { harvested }]) => harvested || rules.harvest).map(([issuer]) => issuer),
   ]);
   const ceilings = new Map(
-    positions.flatMap(({ symbol, value }, i) =>
-      issuers.has(tax.issuerOf(symbol)) ? [[symbol, value - taken[i]] as const] : [],
-    ),
+    positions
+      .filter(({ symbol }) => issuers.has(tax.issuerOf(symbol)))
+      .map(({ symbol, value }) => [symbol, value - (taken.get(symbol) ?? 0)]),
   );
   // With nothing else to buy, a harvest would only leave the account in cash.
   const replaceable = positions.some(

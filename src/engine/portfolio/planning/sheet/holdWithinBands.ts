@@ -1,5 +1,19 @@
 import type { Worksheet, Position } from './worksheet';
 
+function gapOf({ goal, value, mayBuy, maySell }: Position): number {
+  return (goal > value ? mayBuy : maySell) ? goal - value : 0;
+}
+
+export function isOutsideBand(position: Position, { rules, investable }: Worksheet): boolean {
+  const { goal, value, price, wanted, pinned } = position;
+  // Whole shares can come no nearer than half a share.
+  const nearest = rules.fractional || !wanted ? 0 : price.toNumber() / 2;
+  const band = rules.band.width * (rules.band.kind === 'points' ? investable : goal);
+  return (
+    value < 0 || pinned !== undefined || Math.abs(gapOf(position)) > Math.max(band, nearest) * (1 + 1e-12)
+  );
+}
+
 /**
  * Stops trades in the positions that are within their tolerance band. As many as it takes are let go again,
  * the furthest off first, to pay for the others' trades or to take up spare cash.
@@ -10,20 +24,7 @@ export function holdWithinBands(worksheet: Worksheet): Worksheet {
   // A harvest for tracking chooses its own replacements, wherever they stand.
   if (width === 0 || (rules.harvest && worksheet.tracking)) return worksheet;
 
-  const gapOf = ({ goal, value, mayBuy, maySell }: Position): number =>
-    (goal > value ? mayBuy : maySell) ? goal - value : 0;
-  const isOutside = (position: Position): boolean => {
-    const { goal, value, price, wanted } = position;
-    // Whole shares can come no nearer than half a share.
-    const nearest = rules.fractional || !wanted ? 0 : price.toNumber() / 2;
-    const band = width * (kind === 'points' ? investable : goal);
-    return (
-      value < 0 ||
-      position.pinned !== undefined ||
-      Math.abs(gapOf(position)) > Math.max(band, nearest) * (1 + 1e-12)
-    );
-  };
-  const free = new Set(positions.filter(isOutside));
+  const free = new Set(positions.filter((position) => isOutsideBand(position, worksheet)));
 
   const spare = worksheet.spare.toNumber();
   const typicalGoal = investable / Math.max(1, positions.filter(({ wanted }) => wanted).length);

@@ -8,13 +8,14 @@
   import EmptyState from '../../../kit/controls/EmptyState.svelte';
   import { formatDay } from '../../../kit/format/date';
   import { formatPercent, plural } from '../../../kit/format/number';
-  import { editPortfolio } from '../editPortfolio';
+  import { changeAccounts } from '../trading/changeAccounts';
   import { formatAmount } from '../money';
   import TradeTable from './TradeTable.svelte';
 
   let { portfolio }: { portfolio: Portfolio } = $props();
 
-  function summaryOf({ trades, deposit, driftBefore, driftAfter }: Rebalance): string {
+  function summaryOf({ trades, deposit, driftBefore, driftAfter, washedBy }: Rebalance): string {
+    if (washedBy) return `No trades. A wash sale in ${washedBy} was matched with lots here.`;
     const moved = `${deposit.startsWith('-') ? 'withdrawal' : 'deposit'} of ${formatAmount(deposit.replace('-', ''))}`;
     const drift = `Drift from ${formatPercent(driftBefore)} to ${formatPercent(driftAfter)}.`;
     return `${plural(trades.length, 'trade')}${Number(deposit) === 0 ? '' : ` and a ${moved}`}. ${drift}`;
@@ -36,7 +37,7 @@
         {#if at === portfolio.history.length - 1 && entry.before}
           <Button
             icon={Undo}
-            onclick={() => editPortfolio(portfolio.id, withoutLastRebalance, 'Rebalance undone')}
+            onclick={() => changeAccounts([portfolio], withoutLastRebalance, 'Rebalance undone')}
           >
             Undo this rebalance
           </Button>

@@ -3,16 +3,12 @@
   import Target from '@lucide/svelte/icons/target';
   import type { Portfolio } from '../../../../engine/portfolio/account/portfolio';
   import type { Proposal } from '../../../../engine/portfolio/proposal';
-  import { engine } from '../../../app/engine';
   import Button from '../../../kit/controls/Button.svelte';
   import Card from '../../../kit/controls/Card.svelte';
   import EmptyState from '../../../kit/controls/EmptyState.svelte';
-  import Notice from '../../../kit/controls/Notice.svelte';
-  import { spellDates } from '../../../kit/format/date';
   import { href } from '../../../kit/routing/href';
   import CashFlowTable from './CashFlowTable.svelte';
   import DriftChart from './DriftChart.svelte';
-  import { editPortfolio, editRules } from '../editPortfolio';
   import { formatSignedAmount } from '../money';
   import Notes from '../Notes.svelte';
   import { priceDates } from '../priceDates';
@@ -20,6 +16,16 @@
   import AccountFiguresTable from './AccountFiguresTable.svelte';
   import Story from './Story.svelte';
   import TradeTable from './TradeTable.svelte';
+  import Notice from '../../../kit/controls/Notice.svelte';
+  import { ACCOUNT_TYPE_NAMES, suggestedAccountType } from '../../../../engine/portfolio/account/accountType';
+  import { onDemo } from '../onDemo';
+  import StalePrices from '../StalePrices.svelte';
+  import { taxLabel, taxText } from '../tax/TaxStat.svelte';
+  import { applyLists, changeAccounts } from '../trading/changeAccounts';
+  import OrdersDialog from '../trading/OrdersDialog.svelte';
+  import { accountsOf } from '../trading/proposalOf.svelte';
+  import Reasons from '../trading/Reasons.svelte';
+  import Refusal from '../trading/Refusal.svelte';
 
   interface Props {
     portfolio: Portfolio;
@@ -30,12 +36,14 @@
 
   let { portfolio, proposal, oneditholdings, onedittarget }: Props = $props();
 
+  let exporting = $state(false);
+
+  const accounts = $derived(accountsOf(portfolio));
+  const suggested = $derived(portfolio.accountType ? 'taxable' : suggestedAccountType(portfolio.name));
+  const setType = (accountType: Portfolio['accountType']): Promise<void> =>
+    changeAccounts([portfolio], (one) => ({ ...one, accountType }));
   const { trades, cashFlow, gains, refusal, updates } = $derived(proposal);
   const changesNothing = $derived(trades.length === 0 && Number(cashFlow.deposit) === 0);
-
-  function apply(): Promise<boolean> {
-    return editPortfolio(portfolio.id, ({ id }) => engine.rebalancedPortfolio(id), 'Rebalance applied');
-  }
 </script>
 
 <Story {proposal} {oneditholdings} {onedittarget} />
@@ -50,51 +58,71 @@
 {:else}
   <div class="with-panel">
     <div class="stack">
-      {#if refusal}
-        <Notice tone="error" title="There is no trade list">
-          {spellDates(refusal)}
-          {#if proposal.positions.some(({ price }) => price === undefined)}
-            Type the missing prices under <a href={href(['portfolios', portfolio.id, 'holdings'])}>
-              Holdings
-            </a>.
-          {/if}
+      {#if accounts.length > 1}
+        <Notice>
+          One of {accounts.length} accounts of {portfolio.household}. Their lists are made, and applied,
+          together.
+          <a href={href(['portfolios', portfolio.id, 'household'])}>See the household</a>
         </Notice>
+      {/if}
+      {#if suggested !== 'taxable'}
+        <Notice tone="warning">
+          This account is taxed as a taxable one, but its name suggests {ACCOUNT_TYPE_NAMES[suggested]}.
+          {#snippet actions()}
+            <Button small onclick={() => setType(suggested)}>Make it {ACCOUNT_TYPE_NAMES[suggested]}</Button>
+            <Button small onclick={() => setType('taxable')}>It is taxable</Button>
+          {/snippet}
+        </Notice>
+      {/if}
+      {#if refusal}
+        <Refusal {portfolio} {proposal} />
       {:else}
+        <StalePrices proposals={[proposal]} invented={onDemo(portfolio)} />
         <Card flush>
           <TradeTable {proposal} title="Trades" subtitle={priceDates(proposal)}>
             {#snippet toolbar()}
-              <Button
-                variant="primary"
-                icon={Check}
-                disabled={changesNothing || updates.length > 0}
-                onclick={apply}
-              >
-                Apply
-              </Button>
+              <Button disabled={trades.length === 0} onclick={() => (exporting = true)}>Order file</Button>
+              {#if accounts.length > 1}
+                <Button variant="primary" href={href(['portfolios', portfolio.id, 'household'])}>
+                  Review and apply
+                </Button>
+              {:else}
+                <Button
+                  variant="primary"
+                  icon={Check}
+                  disabled={changesNothing || updates.length > 0}
+                  onclick={() => applyLists(portfolio)}
+                >
+                  Apply
+                </Button>
+              {/if}
             {/snippet}
           </TradeTable>
           <div class="totals stack tight">
             <CashFlowTable {proposal} />
-            {#if gains && trades.some(({ gain }) => gain)}
+            {#if gains && trades.some(({ gain, washes }) => gain ?? washes)}
               <p class="small muted">
-                Estimated gains: {formatSignedAmount(gains.shortTerm)} short-term and {formatSignedAmount(
-                  gains.longTerm,
-                )} long-term.
-                <a href={href(['portfolios', portfolio.id, 'tax'])}>See the tax estimate</a>
+                {#if gains.deferred}
+                  A net gain of {formatSignedAmount(gains.net)}, which is not taxed in this account.
+                {:else}
+                  {taxLabel(gains)} (est.): <b>{taxText(gains)}</b>, on {formatSignedAmount(gains.shortTerm)} short-term
+                  and
+                  {formatSignedAmount(gains.longTerm)} long-term.
+                  <a href={href(['portfolios', portfolio.id, 'tax'])}>
+                    Weigh tax against {proposal.aim === 'drift' ? 'drift' : 'tracking'}
+                  </a>
+                {/if}
               </p>
             {/if}
           </div>
         </Card>
       {/if}
       <Notes notes={proposal.notes} />
+      <Reasons {proposal} />
     </div>
     <div class="side">
       <Card title="Against the target" flush><AccountFiguresTable {proposal} /></Card>
-      <RulesPanel
-        rules={portfolio.rules}
-        positions={proposal.positions}
-        onchange={(change) => editRules(portfolio.id, change)}
-      />
+      <RulesPanel {portfolio} {proposal} />
     </div>
   </div>
   {#if proposal.now.drift !== undefined}
@@ -104,6 +132,8 @@
     </div>
   {/if}
 {/if}
+
+{#if exporting}<OrdersDialog lists={[{ portfolio, proposal }]} onclose={() => (exporting = false)} />{/if}
 
 <style>
   .totals {

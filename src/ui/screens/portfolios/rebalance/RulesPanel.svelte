@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { TradeRules } from '../../../../engine/portfolio/account/portfolio';
-  import type { PositionRow } from '../../../../engine/portfolio/proposal';
+  import type { Portfolio, TradeRules } from '../../../../engine/portfolio/account/portfolio';
+  import type { Proposal } from '../../../../engine/portfolio/proposal';
   import Card from '../../../kit/controls/Card.svelte';
   import Checkbox from '../../../kit/controls/Checkbox.svelte';
   import Disclosure from '../../../kit/controls/Disclosure.svelte';
@@ -11,14 +11,23 @@
   import { decimalText, formatWholeDollars } from '../money';
   import SymbolList from './SymbolList.svelte';
   import TaxFields, { LOT_METHOD_NAMES } from '../tax/TaxFields.svelte';
+  import { ACCOUNT_TYPE_NAMES, isDeferred } from '../../../../engine/portfolio/account/accountType';
+  import { needsSolver } from '../../../../engine/portfolio/account/tradeRules';
+  import AccountFields from '../tax/AccountFields.svelte';
+  import AimFields from '../trading/AimFields.svelte';
+  import { changeRules } from '../trading/changeAccounts';
 
   interface Props {
-    rules: TradeRules;
-    positions: readonly PositionRow[];
-    onchange: (change: Partial<TradeRules>) => void;
+    portfolio: Portfolio;
+    proposal: Proposal;
   }
 
-  let { rules, positions, onchange }: Props = $props();
+  let { portfolio, proposal }: Props = $props();
+
+  const { rules, accountType = 'taxable', household } = $derived(portfolio);
+  const { positions, aim } = $derived(proposal);
+  const taxed = $derived(!isDeferred(portfolio));
+  const onchange = (change: Partial<TradeRules>): Promise<void> => changeRules(portfolio, change);
 
   const MOST_DOLLARS = 1e12;
   const BANDS = [
@@ -115,7 +124,22 @@
 {/snippet}
 
 {#snippet taxFields()}
-  <div class="pair"><TaxFields {rules} {onchange} /></div>
+  <div class="pair">
+    <TaxFields {rules} {onchange} />
+    <Checkbox
+      label="Harvest losses"
+      checked={rules.harvest ?? false}
+      onchange={(harvest) => onchange({ harvest })}
+    />
+  </div>
+{/snippet}
+
+{#snippet accountFields()}
+  <div class="pair"><AccountFields {portfolio} /></div>
+{/snippet}
+
+{#snippet aimFields()}
+  <AimFields {rules} aim={rules.aim ?? aim} {taxed} {onchange} />
 {/snippet}
 
 <Card title="Trade rules">
@@ -139,6 +163,7 @@
     <Checkbox label="Buy only" checked={rules.buyOnly} onchange={(buyOnly) => onchange({ buyOnly })} />
   </div>
   <div class="groups">
+    {@render group('Aim', aim === 'drift' ? 'Least drift' : 'Least tracking error', aimFields)}
     {@render group('Limits', limits, limitFields)}
     {@render group('Fees', Object.values(rules.fees).some(Number) ? 'Charged' : 'None', feeFields)}
     {@render group(
@@ -146,14 +171,18 @@
       listed > 0 ? plural(listed, 'security', 'securities') : 'None',
       listFields,
     )}
-    {@render group(
-      'Tax',
-      inForce(
-        LOT_METHOD_NAMES[rules.lotMethod],
-        rules.gainsBudget !== undefined && `${formatWholeDollars(rules.gainsBudget)} budget`,
-      ),
-      taxFields,
-    )}
+    {#if taxed}
+      {@render group(
+        'Tax',
+        inForce(
+          !needsSolver(rules) && LOT_METHOD_NAMES[rules.lotMethod],
+          rules.gainsBudget !== undefined && `${formatWholeDollars(rules.gainsBudget)} budget`,
+          rules.harvest === true && 'harvesting',
+        ),
+        taxFields,
+      )}
+    {/if}
+    {@render group('Account', inForce(ACCOUNT_TYPE_NAMES[accountType], household ?? false), accountFields)}
   </div>
 </Card>
 

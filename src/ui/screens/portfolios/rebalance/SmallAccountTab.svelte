@@ -13,15 +13,14 @@
   import Stat from '../../../kit/controls/Stat.svelte';
   import { formatNumber, formatPercent, formatQuantity, plural } from '../../../kit/format/number';
   import { href } from '../../../kit/routing/href';
-  import { editRules } from '../editPortfolio';
+  import { changeRules } from '../trading/changeAccounts';
   import Loaded from '../../../app/Loaded.svelte';
 
   let { portfolio, after }: { portfolio: Portfolio; after?: AccountFigures } = $props();
 
   const view = resource(() => engine.portfolioNameLimits(portfolio.id));
   const { maxNames } = $derived(portfolio.rules);
-  const limitTo = (count: number | undefined): Promise<boolean> =>
-    editRules(portfolio.id, { maxNames: count });
+  const limitTo = (count: number | undefined): Promise<void> => changeRules(portfolio, { maxNames: count });
 
   const columns: Column<NameLimits['chosen'][number]>[] = [
     { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
@@ -52,7 +51,7 @@
           <Card>
             <XYChart
               title="Tracking error against the number of names"
-              subtitle="Estimated on the twelve months from which the names are picked, so expect more in practice"
+              subtitle="A forecast for names bought afresh, raised for what fitting them hides"
               x={trackingErrors.map((_, at) => at + 1)}
               series={[{ label: 'Tracking error', values: trackingErrors }]}
               xLabel="Names held"
@@ -86,8 +85,8 @@
   </div>
   <Card title="Hold fewer names">
     <p class="muted">
-      A small account cannot buy every stock in an index. These are the few that together have followed it
-      most closely.
+      A small account cannot buy every stock in an index. These are the few that together should follow it
+      most closely. A name that is held is swapped only where that is worth its tax and cost.
     </p>
     <NumberField
       label="Most names"

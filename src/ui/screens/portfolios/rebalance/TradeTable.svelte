@@ -6,7 +6,7 @@
   import type { Column } from '../../../kit/controls/column';
   import DataTable from '../../../kit/controls/DataTable.svelte';
   import Term from '../../../kit/controls/Term.svelte';
-  import { spellDates } from '../../../kit/format/date';
+  import { formatDay, spellDates } from '../../../kit/format/date';
   import { formatQuantity } from '../../../kit/format/number';
   import { formatAmount, formatPrice, formatSignedAmount } from '../money';
   import WeightBar from '../WeightBar.svelte';
@@ -14,7 +14,6 @@
   interface Props {
     /** With `positions`, each trade shows its weight against the target's. */
     proposal: Pick<Proposal, 'name' | 'day' | 'trades'> & Partial<Pick<Proposal, 'positions'>>;
-    plain?: boolean;
     title?: string;
     subtitle?: string;
     toolbar?: Snippet;
@@ -30,15 +29,30 @@
   const sells = ({ quantity }: ProposedTrade): boolean => quantity.startsWith('-');
   const unsigned = (text: string): number => Number(text.replace('-', ''));
 
+  function explanationOf(trade: ProposedTrade): string {
+    const lots = trade.lotsSold ? ` Shares sold: ${trade.lotsSold}.` : '';
+    const wait =
+      trade.buyBackFrom === undefined ? '' : ` It may be bought back from ${formatDay(trade.buyBackFrom)}.`;
+    return spellDates(`${trade.reason}${lots}${wait}`);
+  }
+
   const columns = $derived.by(() => {
     const all: (Column<ProposedTrade> | false)[] = [
       { key: 'action', label: 'Action', value: (trade) => (sells(trade) ? 'Sell' : 'Buy'), cell: action },
-      { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol, cell: symbol },
+      {
+        key: 'symbol',
+        label: 'Ticker',
+        definition: trades.some(({ reason }) => reason)
+          ? 'Point at a ticker to see why it is on the list, and which lots are sold.'
+          : undefined,
+        value: ({ symbol }) => symbol,
+        cell: symbol,
+      },
       trades.some(({ name }) => name) && {
         key: 'name',
         label: 'Name',
         value: ({ name }) => name,
-        optional: !table.plain,
+        optional: true,
       },
       {
         key: 'quantity',
@@ -95,6 +109,15 @@
         exportOnly: true,
         value: ({ gain }) => gain && Number(gain.longTerm),
       },
+      { key: 'lots', label: 'Lots', exportOnly: true, value: ({ lotsSold }) => lotsSold },
+      { key: 'why', label: 'Why', exportOnly: true, value: ({ reason }) => reason },
+      {
+        key: 'back',
+        label: 'May be bought back from',
+        day: true,
+        exportOnly: true,
+        value: ({ buyBackFrom }) => buyBackFrom,
+      },
       { key: 'warning', label: 'Warning', exportOnly: true, value: ({ washSale }) => washSale },
     ];
     return all.filter((column) => column !== false);
@@ -106,10 +129,21 @@
 {/snippet}
 
 {#snippet symbol(trade: ProposedTrade)}
-  <b>{trade.symbol}</b>
+  <b>
+    {#if trade.reason}<Term definition={explanationOf(trade)}>{trade.symbol}</Term>{:else}{trade.symbol}{/if}
+  </b>
   {#if trade.washSale}
+    <Badge tone="warning"><Term definition={spellDates(trade.washSale)}>Wash sale</Term></Badge>
+  {/if}
+  {#if trade.longTermFrom !== undefined}
     <Badge tone="warning">
-      {#if table.plain}Wash sale?{:else}<Term definition={spellDates(trade.washSale)}>Wash sale?</Term>{/if}
+      <Term
+        definition="A lot that is sold at a gain turns long-term on {formatDay(
+          trade.longTermFrom,
+        )}, and would then be taxed less."
+      >
+        Soon long
+      </Term>
     </Badge>
   {/if}
 {/snippet}

@@ -1,4 +1,6 @@
 <script module lang="ts">
+  import { needsSolver } from '../../../../engine/portfolio/account/tradeRules';
+
   export const LOT_METHOD_NAMES = {
     fifo: 'Oldest (FIFO)',
     highest_cost: 'Highest cost',
@@ -25,15 +27,17 @@
   ] as const;
 </script>
 
-<Select
-  label="Lots to sell first"
-  options={LOT_METHODS.map((value) => ({ value, label: LOT_METHOD_NAMES[value] }))}
-  value={rules.lotMethod}
-  onchange={(lotMethod) => onchange({ lotMethod })}
-/>
+{#if !needsSolver(rules)}
+  <Select
+    label="Lots to sell first"
+    options={LOT_METHODS.map((value) => ({ value, label: LOT_METHOD_NAMES[value] }))}
+    value={rules.lotMethod}
+    onchange={(lotMethod) => onchange({ lotMethod })}
+  />
+{/if}
 <NumberField
   label="Yearly gains budget"
-  hint="Net gains, before fees."
+  hint="Net gains, before fees. The lots are then chosen for you."
   placeholder="No limit"
   unit="USD"
   optional

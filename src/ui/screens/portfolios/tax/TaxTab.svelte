@@ -1,25 +1,29 @@
 <script lang="ts">
   import Receipt from '@lucide/svelte/icons/receipt';
+  import { civilDate } from '../../../../engine/calendar/day';
+  import { ACCOUNT_TYPE_NAMES, isDeferred } from '../../../../engine/portfolio/account/accountType';
   import type { Portfolio } from '../../../../engine/portfolio/account/portfolio';
   import type { Gains } from '../../../../engine/portfolio/proposal';
-  import { HARVEST_THRESHOLD } from '../../../../engine/portfolio/planning/sheet/prices';
-  import type { Harvest, LotRow } from '../../../../engine/portfolio/trading/taxLots';
+  import type { LotRow } from '../../../../engine/portfolio/trading/taxLots';
   import { engine } from '../../../app/engine';
+  import Loaded from '../../../app/Loaded.svelte';
   import { resource } from '../../../app/resource.svelte';
-  import Badge from '../../../kit/controls/Badge.svelte';
   import Button from '../../../kit/controls/Button.svelte';
   import Card from '../../../kit/controls/Card.svelte';
   import type { Column } from '../../../kit/controls/column';
   import DataTable from '../../../kit/controls/DataTable.svelte';
+  import Disclosure from '../../../kit/controls/Disclosure.svelte';
   import EmptyState from '../../../kit/controls/EmptyState.svelte';
   import Stat from '../../../kit/controls/Stat.svelte';
-  import Term from '../../../kit/controls/Term.svelte';
-  import { formatDay, spellDates } from '../../../kit/format/date';
-  import { formatPercent } from '../../../kit/format/number';
-  import { editRules } from '../editPortfolio';
+  import { formatDay } from '../../../kit/format/date';
+  import AccountFields from './AccountFields.svelte';
   import { formatAmount, formatSignedAmount, formatWholeDollars } from '../money';
-  import Loaded from '../../../app/Loaded.svelte';
+  import { changeRules } from '../trading/changeAccounts';
+  import Harvesting from './Harvesting.svelte';
   import TaxFields from './TaxFields.svelte';
+  import TaxStat from './TaxStat.svelte';
+  import TradeOff from './TradeOff.svelte';
+  import YearFields from './YearFields.svelte';
 
   interface Props {
     portfolio: Portfolio;
@@ -30,33 +34,19 @@
   let { portfolio, gains, oneditholdings }: Props = $props();
 
   const view = resource(() => engine.portfolioLots(portfolio.id));
+  const taxed = $derived(!isDeferred(portfolio));
 
-  const named: Column<Harvest | LotRow>[] = [
+  function termOf({ longTerm, acquired, longTermFrom }: LotRow): string {
+    if (longTermFrom !== undefined) return `Long from ${formatDay(longTermFrom)}`;
+    return longTerm ? 'Long' : acquired === undefined ? 'Unknown' : 'Short';
+  }
+
+  const columns: Column<LotRow>[] = [
     { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
     { key: 'name', label: 'Name', value: ({ name }) => name, optional: true },
     { key: 'quantity', label: 'Shares', numeric: true, value: ({ quantity }) => quantity },
-  ];
-  const signed = { signed: true, format: ({ gain }: Harvest | LotRow) => formatSignedAmount(gain) };
-  const harvestColumns: Column<Harvest>[] = [
-    ...named,
-    { key: 'gain', label: 'Loss', numeric: true, value: (row) => row.gain, ...signed },
-    {
-      key: 'wash',
-      label: 'Wash sale',
-      definition:
-        'A loss is disallowed if the same security is bought within 30 days before or after the sale, in any of the client’s accounts. Only this one is checked.',
-      value: ({ washSale }) => washSale,
-      cell: wash,
-    },
-  ];
-  const lotColumns: Column<LotRow>[] = [
-    ...named,
     { key: 'acquired', label: 'Bought on', day: true, value: ({ acquired }) => acquired },
-    {
-      key: 'term',
-      label: 'Term',
-      value: ({ longTerm, acquired }) => (longTerm ? 'Long' : acquired === undefined ? 'Unknown' : 'Short'),
-    },
+    { key: 'term', label: 'Term', value: termOf },
     {
       key: 'cost',
       label: 'Cost',
@@ -71,39 +61,39 @@
       value: ({ value }) => value,
       format: ({ value }) => formatAmount(value),
     },
-    { key: 'gain', label: 'Gain or loss', numeric: true, value: (row) => row.gain, ...signed },
+    {
+      key: 'gain',
+      label: 'Gain or loss',
+      numeric: true,
+      signed: true,
+      value: ({ gain }) => gain,
+      format: ({ gain }) => formatSignedAmount(gain),
+    },
   ];
 </script>
 
-{#snippet wash({ washSale }: Harvest)}
-  {#if washSale}
-    <Badge tone="warning"><Term definition={spellDates(washSale)}>At risk</Term></Badge>
-  {:else}
-    <span class="muted">None seen</span>
-  {/if}
-{/snippet}
-
 <Loaded from={view}>
-  {#snippet children({ day, lots, harvests, unrealised, realisedThisYear })}
-    {#if lots.length === 0}
-      <Card>
-        <EmptyState title="No tax lots are known" icon={Receipt}>
-          Give the holdings their cost and purchase date to estimate gains and find losses to harvest.
-          {#snippet actions()}<Button onclick={oneditholdings}>Edit holdings</Button>{/snippet}
-        </EmptyState>
-      </Card>
-    {:else}
+  {#snippet children(value)}
+    {@const { day, lots, unrealised, realisedThisYear, carriedIn } = value}
+    {@const costed = lots.some(({ cost }) => cost !== undefined)}
+    {#if taxed && costed}
       <div class="columns">
         <Card title="If the trades are made" subtitle="Estimates, not tax advice">
           <div class="stats">
             <Stat label="Short-term gain" value={formatSignedAmount(gains?.shortTerm)} />
             <Stat label="Long-term gain" value={formatSignedAmount(gains?.longTerm)} />
-            <Stat
-              label={gains?.tax.startsWith('-') ? 'Tax saved' : 'Tax'}
-              value={formatAmount(gains?.tax.replace('-', ''))}
-              definition="The gains at the two rates, after a loss of one kind offsets a gain of the other. A saving needs other gains to offset."
-            />
+            <TaxStat {gains} />
           </div>
+          {#if Number(gains?.disallowed) > 0}
+            <p class="small muted">
+              These are after {formatAmount(gains?.disallowed)} of losses that wash sales disallow.
+            </p>
+          {/if}
+          {#if Number(gains?.carriedForward) > 0}
+            <p class="small muted">
+              A loss of {formatWholeDollars(gains?.carriedForward)} is carried forward to next year.
+            </p>
+          {/if}
         </Card>
         <Card title="As the account stands" subtitle="Estimates on {formatDay(day)}">
           <div class="stats">
@@ -112,39 +102,56 @@
             <Stat
               label="Realized this year"
               value={formatSignedAmount(realisedThisYear)}
-              definition="By the rebalances in this portfolio’s history."
+              definition="By rebalances, takeovers and the other gains entered below, in all the household’s taxable accounts."
             />
           </div>
+          {#if Number(carriedIn) > 0}
+            <p class="small muted">
+              A loss of {formatWholeDollars(carriedIn)} is carried in from earlier years.
+            </p>
+          {/if}
         </Card>
       </div>
-      <Card>
-        <div class="fields">
-          <TaxFields rules={portfolio.rules} onchange={(change) => editRules(portfolio.id, change)} />
-        </div>
-      </Card>
-      <Card flush>
-        <DataTable
-          name="{portfolio.name} losses to harvest"
-          title="Losses worth harvesting"
-          subtitle="Lots down {formatPercent(
-            HARVEST_THRESHOLD.share,
-            0,
-          )} or more, with a loss of {formatWholeDollars(HARVEST_THRESHOLD.dollars)} or more in the security"
-          rows={harvests}
-          columns={harvestColumns}
-          height={340}
-          empty="No loss is large enough to be worth taking."
-        />
-      </Card>
+      {#if portfolio.target.length > 0}<TradeOff {portfolio} />{/if}
+    {/if}
+    <Card>
+      <div class="fields">
+        <AccountFields {portfolio} />
+        {#if taxed}<TaxFields
+            rules={portfolio.rules}
+            onchange={(change) => changeRules(portfolio, change)}
+          />{/if}
+      </div>
+      {#if taxed}
+        <Disclosure title="Other gains and losses in {civilDate(day).year}">
+          <YearFields {portfolio} {day} />
+        </Disclosure>
+      {:else}
+        <p class="muted">
+          {ACCOUNT_TYPE_NAMES[portfolio.accountType ?? 'deferred']}: no sale in it is taxed, so it has no
+          gains budget and no losses to harvest. Its lists buy nothing that the household sold at a loss in
+          the last 30 days, as that loss would be gone for good.
+        </p>
+      {/if}
+    </Card>
+    {#if taxed && costed}<Harvesting {portfolio} view={value} />{/if}
+    {#if lots.length > 0}
       <Card flush>
         <DataTable
           name="{portfolio.name} tax lots"
           title="Tax lots"
           rows={lots}
-          columns={lotColumns}
+          {columns}
           rowKey={({ key }) => key}
           filterable
         />
+      </Card>
+    {:else if taxed}
+      <Card>
+        <EmptyState title="No tax lots are known" icon={Receipt}>
+          Give the holdings their cost and purchase date to estimate gains and find losses to harvest.
+          {#snippet actions()}<Button onclick={oneditholdings}>Edit holdings</Button>{/snippet}
+        </EmptyState>
       </Card>
     {/if}
   {/snippet}

@@ -12,7 +12,7 @@ function closesFrom(returnAt) {
 
 function errorOf(closes, weights, target, row = DAYS) {
   const [own, aim] = [weights, target].map((one) => new Map(Object.entries(one)));
-  return estimatedTrackingError(riskModelOf(marketWith(closes), dayAt(row), aim), own, aim);
+  return estimatedTrackingError(riskModelOf(marketWith(closes), dayAt(row), aim, [...own.keys()]), own, aim);
 }
 
 describe('with a few funds', () => {

@@ -8,6 +8,8 @@ import { pricedPortfolioOf } from '../../../../../src/engine/portfolio/pricedPor
 import { rebalanced, rebalancedAccounts } from '../../../../../src/engine/portfolio/trading/rebalanced';
 import { taxLots } from '../../../../../src/engine/portfolio/trading/taxLots';
 import { accountWith, listOf, sharesIn, targetOf, TODAY } from './accountCases';
+import { withUpdates } from '../../../../../src/engine/portfolio/holdingUpdates';
+import { marketWith, START } from '../portfolioCases';
 
 const yearOf = (portfolio, target) => taxLots(pricedPortfolioOf(portfolio, target));
 const lotsOf = ({ holdings }, symbol) => holdings.find((holding) => holding.symbol === symbol).lots;
@@ -134,6 +136,17 @@ describe('a year', () => {
     expect(sharesIn(listOf(gainer({ rules: { gainsBudget: '4500' } }), { ...toB, related: others })).G).toBe(
       -50,
     );
+  });
+
+  it("counts a cash takeover's gain against the budget", () => {
+    const market = marketWith(
+      { T: [90, 90], G: [50, 50, 50], B: [50, 50, 50] },
+      { actions: [{ on: 2, symbol: 'T', type: 'acquisition', price: 100 }] },
+    );
+    const lots = { T: [[1000, 20_000, 2000]], G: [[1000, 20_000, 2000]] };
+    const paid = withUpdates(accountWith(0, lots, { asOf: START, rules: { gainsBudget: '83000' } }), market);
+    expect(yearOf(paid, { ...toB, market }).realisedThisYear).toBe('80000.00');
+    expect(sharesIn(listOf(paid, { ...toB, market })).G).toBe(-100);
   });
 
   it('takes the term from the day of the trades, not of the prices', () => {

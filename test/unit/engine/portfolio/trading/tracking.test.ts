@@ -76,7 +76,7 @@ describe('tracking', () => {
           expect(Math.abs(amount)).toBeGreaterThanOrEqual(Number(own.minTrade ?? 0));
         expect(listOf(rebalanced(portfolio, target), target).trades).toEqual([]);
       }),
-      { seed: 17, numRuns: Number(process.env.N ?? 60) },
+      { seed: 17, numRuns: 60 },
     );
   });
 });

@@ -1,0 +1,24 @@
+import { isOutsideBand } from '../planning/sheet/holdWithinBands';
+import { worksheetOf } from '../planning/sheet/worksheetOf';
+import type { PricedPortfolio } from '../pricedPortfolioOf';
+import { taxLots } from './taxLots';
+import { tradeRequestOf } from './tradeRequestOf';
+
+/** What tells whether an account needs looking at. */
+export interface Attention {
+  /** How many securities are outside their band, by at least the minimum trade. Undefined without a list. */
+  readonly outOfBand?: number;
+  /** The losses worth harvesting. Positive. */
+  readonly losses: number;
+}
+
+export function attentionOf(priced: PricedPortfolio, hasList: boolean): Attention {
+  const sheet = hasList ? worksheetOf(tradeRequestOf(priced)) : undefined;
+  const least = Math.max(1, Number(priced.portfolio.rules.minTrade));
+  return {
+    outOfBand: sheet?.positions.filter(
+      (one) => Math.abs(one.goal - one.value) >= least && isOutsideBand(one, sheet),
+    ).length,
+    losses: Number(taxLots(priced).harvested.loss),
+  };
+}

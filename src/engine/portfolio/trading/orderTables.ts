@@ -1,0 +1,125 @@
+import { InputError } from '../../InputError';
+import type { Cell, Table } from '../../Table';
+import { shortList } from '../../text/lists';
+import { Money } from '../account/money';
+import type { Portfolio } from '../account/portfolio';
+import type { ProposedTrade } from './tradeList';
+
+export interface AccountOrders {
+  readonly account: Pick<Portfolio, 'name' | 'household' | 'accountNumber'>;
+  readonly trades: readonly ProposedTrade[];
+}
+
+interface Layout {
+  readonly columns: readonly string[];
+  /** A custodian's, which names accounts by number. */
+  readonly upload?: { readonly header: boolean };
+  rowOf(trade: ProposedTrade, account: AccountOrders['account']): Cell[];
+}
+
+const sells = ({ quantity }: ProposedTrade): boolean => quantity.startsWith('-');
+const shares = ({ quantity }: ProposedTrade, decimals = 6): string =>
+  new Money(quantity).abs().toDecimalPlaces(decimals, Money.ROUND_DOWN).toFixed();
+const numberOf = ({ accountNumber = '' }: AccountOrders['account']): string =>
+  accountNumber.replace(/[\s-]/g, '');
+
+const LAYOUTS = {
+  full: {
+    columns: [
+      'Household',
+      'Account',
+      'Account number',
+      'Action',
+      'Ticker',
+      'Name',
+      'Shares',
+      'Price',
+      'Amount',
+      'Fee',
+      'Gain (est.)',
+      'Lots',
+      'Why',
+      'Warning',
+    ],
+    rowOf: (trade, { household, name, accountNumber }) => [
+      household ?? null,
+      name,
+      accountNumber ?? null,
+      sells(trade) ? 'Sell' : 'Buy',
+      trade.symbol,
+      trade.name,
+      ...[trade.quantity, trade.price, trade.amount, trade.fee].map(Number),
+      trade.netGain === undefined ? null : Number(trade.netGain),
+      trade.lotsSold ?? null,
+      trade.reason ?? null,
+      trade.washSale ?? null,
+    ],
+  },
+  ibkr: {
+    columns: [
+      'Action',
+      'Quantity',
+      'Symbol',
+      'SecType',
+      'Exchange',
+      'Currency',
+      'TimeInForce',
+      'OrderType',
+      'Account',
+    ],
+    upload: { header: true },
+    rowOf: (trade, account) => [
+      sells(trade) ? 'SELL' : 'BUY',
+      shares(trade),
+      trade.symbol.replace(/[./-](?=[A-Z]$)/, ' '),
+      'STK',
+      'SMART',
+      'USD',
+      'DAY',
+      'MKT',
+      numberOf(account),
+    ],
+  },
+  fidelity: {
+    columns: [
+      'Account Number',
+      'Account Type',
+      'Order Action',
+      'Quantity',
+      'Symbol',
+      'Price Type',
+      'Time In Force',
+    ],
+    upload: { header: false },
+    rowOf: (trade, account) => [
+      numberOf(account),
+      null,
+      sells(trade) ? 'S' : 'B',
+      shares(trade, 3),
+      trade.symbol,
+      'M',
+      'D',
+    ],
+  },
+} satisfies Record<string, Layout>;
+
+export type OrderLayout = keyof typeof LAYOUTS;
+
+/** Several accounts' trades as one table, and whether its file starts with the columns' names. */
+export function orderTable(
+  lists: readonly AccountOrders[],
+  name: OrderLayout,
+): { table: Table; header: boolean } {
+  const { columns, upload, rowOf }: Layout = LAYOUTS[name];
+  const unnumbered = lists.filter(
+    ({ account, trades }) =>
+      upload && trades.length > 0 && !/^[A-Z]*\d+$/i.test(numberOf(account).replace(/^X{2,}/i, '*')),
+  );
+  if (unnumbered.length > 0) {
+    throw new InputError(
+      `The custodian needs the whole account number of ${shortList(unnumbered.map(({ account }) => account.name))}.`,
+    );
+  }
+  const rows = lists.flatMap(({ account, trades }) => trades.map((trade) => rowOf(trade, account)));
+  return { table: { name: 'Orders', columns, rows }, header: upload?.header ?? true };
+}

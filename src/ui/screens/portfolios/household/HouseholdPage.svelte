@@ -1,0 +1,134 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import Download from '@lucide/svelte/icons/download';
+  import FileText from '@lucide/svelte/icons/file-text';
+  import { isDeferred } from '../../../../engine/portfolio/account/accountType';
+  import type { Portfolio } from '../../../../engine/portfolio/account/portfolio';
+  import Button from '../../../kit/controls/Button.svelte';
+  import Card from '../../../kit/controls/Card.svelte';
+  import DemoBadge from '../../../kit/controls/DemoBadge.svelte';
+  import PageHeader from '../../../kit/controls/PageHeader.svelte';
+  import Stat from '../../../kit/controls/Stat.svelte';
+  import { formatPercent, plural } from '../../../kit/format/number';
+  import { href } from '../../../kit/routing/href';
+  import { formatSignedAmount, formatWholeDollars } from '../money';
+  import Notes from '../Notes.svelte';
+  import { onDemo } from '../onDemo';
+  import { priceDates } from '../priceDates';
+  import TradeTable from '../rebalance/TradeTable.svelte';
+  import TaxFields from '../tax/TaxFields.svelte';
+  import TaxStat from '../tax/TaxStat.svelte';
+  import TradeOff from '../tax/TradeOff.svelte';
+  import { applyLists, changeRules } from '../trading/changeAccounts';
+  import { job } from '../trading/job.svelte';
+  import OrdersDialog from '../trading/OrdersDialog.svelte';
+  import { accountsOf, anyTracks } from '../trading/proposalOf.svelte';
+  import Refusal from '../trading/Refusal.svelte';
+  import Working from '../trading/Working.svelte';
+  import UpdatesNotice from '../UpdatesNotice.svelte';
+  import AccountsTable from './AccountsTable.svelte';
+  import AllocationTable from './AllocationTable.svelte';
+  import SharedTarget from './SharedTarget.svelte';
+  import StalePrices from '../StalePrices.svelte';
+
+  /** Any of the household's accounts. */
+  let { portfolio }: { portfolio: Portfolio } = $props();
+
+  let exporting = $state(false);
+
+  const accounts = $derived(accountsOf(portfolio));
+  const [lead] = $derived(accounts);
+  const view = job({
+    inputs: () => accounts,
+    long: () => anyTracks(accounts),
+    run: (worker) => worker.householdView(lead.id),
+  });
+  const lists = $derived(
+    accounts.flatMap((account) => {
+      const proposal = view.value?.accounts.find(({ id }) => id === account.id)?.proposal;
+      return proposal ? { portfolio: account, proposal } : [];
+    }),
+  );
+  const targeted = $derived(lists.filter((list) => list.portfolio.target.length > 0));
+  const ready = $derived(
+    !view.loading &&
+      targeted.some(
+        ({ proposal }) => proposal.trades.length > 0 || Number(proposal.cashFlow.deposit) !== 0,
+      ) &&
+      targeted.every(({ proposal }) => !proposal.refusal && proposal.updates.length === 0),
+  );
+</script>
+
+<PageHeader title={portfolio.household ?? ''} back={{ href: href(['portfolios']), label: 'Portfolios' }}>
+  {#snippet meta()}
+    {#if onDemo(lead)}<DemoBadge />{/if}
+    <span>A household of {plural(accounts.length, 'account')}</span>
+  {/snippet}
+  {#snippet actions()}
+    {#if targeted.length > 0}
+      <Button
+        icon={FileText}
+        href={href(['portfolios', targeted[0].portfolio.id, 'proposal'], { household: '' })}
+      >
+        Proposal
+      </Button>
+    {/if}
+    <Button icon={Download} disabled={view.loading} onclick={() => (exporting = true)}>Order file</Button>
+    <Button variant="primary" icon={Check} disabled={!ready} onclick={() => applyLists(lead)}>
+      Apply all
+    </Button>
+  {/snippet}
+</PageHeader>
+
+<Working job={view} label="Making the trade lists">
+  {#if view.value}
+    {@const { value, driftNow, driftAfter, gain, tax, taxIfLong } = view.value}
+    <Card>
+      <div class="stats">
+        <Stat label="Value" value={formatWholeDollars(value)} />
+        <Stat
+          label="Drift now"
+          value={formatPercent(targeted.length > 0 ? driftNow : undefined, 1)}
+          definition="Of all the accounts as one, against their targets together."
+        />
+        <Stat
+          label="Drift after the trades"
+          value={formatPercent(targeted.length > 0 ? driftAfter : undefined, 1)}
+        />
+        <Stat label="Taxable gain (est.)" value={formatSignedAmount(gain)} />
+        <TaxStat gains={{ tax, taxIfLong }} />
+      </div>
+    </Card>
+    <StalePrices proposals={targeted.map(({ proposal }) => proposal)} invented={onDemo(lead)} />
+    <div class="with-panel">
+      <div class="stack">
+        <Card flush><AccountsTable {lists} /></Card>
+        <Card flush><AllocationTable name={portfolio.household ?? ''} view={view.value} /></Card>
+        {#each targeted as list (list.portfolio.id)}
+          {@const { proposal } = list}
+          <UpdatesNotice portfolio={list.portfolio} updates={proposal.updates} />
+          {#if proposal.refusal}
+            <Refusal {...list} title="There is no trade list for {proposal.name}" />
+          {:else}
+            <Card flush>
+              <TradeTable {proposal} title="Trades in {proposal.name}" subtitle={priceDates(proposal)} />
+            </Card>
+            <Notes notes={proposal.notes} />
+          {/if}
+        {/each}
+      </div>
+      <Card title="The household’s rules">
+        <SharedTarget {lists} />
+        {#if !isDeferred(lead)}
+          <TaxFields rules={lead.rules} onchange={(change) => changeRules(lead, change)} />
+        {/if}
+        <p class="small muted">
+          Wash sales and the budget count across all the accounts. No cash moves between them.
+        </p>
+      </Card>
+    </div>
+    {#if !isDeferred(lead) && targeted.length > 0}<TradeOff portfolio={lead} />{/if}
+  {/if}
+</Working>
+
+{#if exporting}<OrdersDialog {lists} onclose={() => (exporting = false)} />{/if}

@@ -1,0 +1,25 @@
+import { expect, it } from 'vitest';
+import { orderTable } from '../../../../../src/engine/portfolio/trading/orderTables';
+import { accountWith, listOf, targetOf } from './accountCases';
+
+const { trades } = listOf(accountWith(0, { G: [[10.5678, 200, 400]] }), targetOf({ B: 1 }));
+const rowsOf = (layout, accountNumber = 'Z12-345678') =>
+  orderTable([{ account: { name: 'Joint', accountNumber }, trades }], layout).table.rows;
+
+it('gives every detail, with the lots and the reason', () => {
+  expect(rowsOf('full')[0].slice(-4)).toEqual([
+    328.39,
+    '10.5678 bought 2024-05-26',
+    'Not in the target.',
+    null,
+  ]);
+});
+
+it("writes a custodian's columns, with no sign on a sale", () => {
+  expect(rowsOf('fidelity').map(String)).toEqual(['Z12345678,,S,10.567,G,M,D', 'Z12345678,,B,10,B,M,D']);
+  expect(String(rowsOf('ibkr', 'U1234567')[0])).toBe('SELL,10.5678,G,STK,SMART,USD,DAY,MKT,U1234567');
+});
+
+it.each(['', '...1234', 'XXXX-1234'])('refuses the account number "%s"', (number) => {
+  expect(() => rowsOf('ibkr', number)).toThrow('whole account number of Joint');
+});
