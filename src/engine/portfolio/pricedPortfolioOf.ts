@@ -9,6 +9,7 @@ import { quotesOf, type Quote } from './quotesOf';
 import { riskModelOf, type RiskModel, type Weights } from './risk/riskModel';
 import { fixedWeightsIn, spellingOf, targetWeightsOn, type Target } from './target/target';
 import { tradedWeights, untradedLines } from './tradedWeights';
+import { earlierHoldings } from './edits';
 
 /** A portfolio set against its target and priced, on the latest day that either knows. */
 export interface PricedPortfolio {
@@ -92,6 +93,8 @@ export function pricedPortfolioOf(stored: Portfolio, target: Target): PricedPort
   });
   const stated = weightsAmong(listed, (symbol) => !gone.includes(symbol));
   const prices = new Map([...quotes].map(([symbol, { price }]) => [symbol, price]));
+  // With what the day's rebalances sold, so that applying a list changes no forecast.
+  const held = [portfolio.holdings, ...earlierHoldings(portfolio)].flat().map(({ symbol }) => symbol);
   const classOf = classifierOf(portfolio, target, market);
   const { weights, tracked, notes } = tradedWeights(portfolio, stated, prices, classOf, isUntraded);
   return {
@@ -105,7 +108,7 @@ export function pricedPortfolioOf(stored: Portfolio, target: Target): PricedPort
     classOf,
     quotes,
     prices,
-    risk: market ? riskModelOf(market, Math.min(day, lastDayOf(market)), tracked) : () => undefined,
+    risk: market ? riskModelOf(market, Math.min(day, lastDayOf(market)), tracked, held) : () => undefined,
     keptNotes: notes,
     notes: [...notesOn([['No longer traded, so shared among the rest of the target', gone]]), ...notes],
   };

@@ -7,7 +7,7 @@
   import Disclosure from '../../kit/controls/Disclosure.svelte';
   import TextField from '../../kit/controls/TextField.svelte';
   import { route, setQuery } from '../../kit/routing/router.svelte';
-  import { householdOf } from '../portfolios/householdOf';
+  import { householdOf, toldTogether } from '../portfolios/householdOf';
   import { editMeeting, type Told } from '../portfolios/story/clientStory.svelte';
   import FallsForm from '../portfolios/story/FallsForm.svelte';
   import FeeField from '../portfolios/story/FeeField.svelte';
@@ -30,7 +30,7 @@
 </script>
 
 <Card>
-  {#if householdOf(portfolio).length > 1}
+  {#if householdOf(portfolio).length > 1 && !toldTogether(portfolio)}
     <Checkbox
       label="All {householdOf(portfolio).length} accounts of the household"
       checked={route.query.has('household')}

@@ -56,7 +56,13 @@
 
   async function duplicate(): Promise<void> {
     // A copy is a trial, and must not count twice in its household.
-    const copy = { ...portfolio, id: newId(), name: `${portfolio.name} (copy)`, household: undefined };
+    const copy = {
+      ...portfolio,
+      id: newId(),
+      name: `${portfolio.name} (copy)`,
+      household: undefined,
+      sharesTarget: undefined,
+    };
     await add('portfolios', copy);
     navigate(href(['portfolios', copy.id]));
   }
@@ -76,7 +82,13 @@
   {/snippet}
   {#snippet actions()}
     {#if portfolio.target.length > 0}
-      <Button icon={Presentation} href={href(['portfolios', portfolio.id, 'present'], together)}>
+      <Button
+        icon={Presentation}
+        href={href(['portfolios', portfolio.id, 'present'], {
+          ...together,
+          scenario: followed[0]?.scenarioId,
+        })}
+      >
         Present
       </Button>
       <Button icon={FileText} href={href(['portfolios', portfolio.id, 'proposal'], together)}>

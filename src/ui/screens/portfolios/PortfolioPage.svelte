@@ -2,15 +2,12 @@
   import { untrack } from 'svelte';
   import type { Portfolio } from '../../../engine/portfolio/account/portfolio';
   import { hasDraft } from '../../app/drafts.svelte';
-  import { engine } from '../../app/engine';
-  import { resource } from '../../app/resource.svelte';
   import Tabs from '../../kit/controls/Tabs.svelte';
   import { href } from '../../kit/routing/href';
   import BacktestTab from './performance/BacktestTab.svelte';
   import HistoryTab from './rebalance/HistoryTab.svelte';
   import HoldingsDialog from './entry/HoldingsDialog.svelte';
   import HoldingsTab from './HoldingsTab.svelte';
-  import Loaded from '../../app/Loaded.svelte';
   import PerformanceTab from './performance/PerformanceTab.svelte';
   import ProjectionTab from './performance/ProjectionTab.svelte';
   import PortfolioHeader from './PortfolioHeader.svelte';
@@ -19,6 +16,8 @@
   import TargetDialog from './entry/TargetDialog.svelte';
   import TaxTab from './tax/TaxTab.svelte';
   import UpdatesNotice from './UpdatesNotice.svelte';
+  import { proposalOf } from './trading/proposalOf.svelte';
+  import Working from './trading/Working.svelte';
 
   let { portfolio, tab: named = '' }: { portfolio: Portfolio; tab?: string } = $props();
 
@@ -38,7 +37,7 @@
   );
 
   const tab = $derived(Object.hasOwn(TABS, named) ? named : 'rebalance');
-  const proposal = resource(() => engine.portfolioProposal(portfolio.id));
+  const proposal = proposalOf(() => portfolio);
   const oneditholdings = (): void => void (editing = 'holdings');
   const onedittarget = (): void => void (editing = 'target');
   const onclose = (): void => (editing = undefined);
@@ -61,7 +60,11 @@
 {:else if tab === 'projection'}
   <ProjectionTab {portfolio} />
 {:else if tab === 'tax'}
-  <TaxTab {portfolio} gains={proposal.value?.gains} {oneditholdings} />
+  <TaxTab
+    {portfolio}
+    gains={proposal.progress === undefined ? proposal.value?.gains : undefined}
+    {oneditholdings}
+  />
 {:else if tab === 'small-account'}
   <SmallAccountTab {portfolio} after={proposal.value?.after} />
 {:else if tab === 'back-test'}
@@ -69,15 +72,16 @@
 {:else if tab === 'history'}
   <HistoryTab {portfolio} />
 {:else}
-  <Loaded from={proposal}>
-    {#snippet children(value)}
+  <Working job={proposal} label="Making the trade list">
+    {#if proposal.value}
+      {@const value = proposal.value}
       {#if tab === 'holdings'}
         <HoldingsTab {portfolio} proposal={value} {oneditholdings} />
       {:else}
         <RebalanceTab {portfolio} proposal={value} {oneditholdings} {onedittarget} />
       {/if}
-    {/snippet}
-  </Loaded>
+    {/if}
+  </Working>
 {/if}
 
 {#if editing === 'holdings'}<HoldingsDialog {portfolio} {onclose} />{/if}

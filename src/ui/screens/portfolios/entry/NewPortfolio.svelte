@@ -126,10 +126,16 @@
 
   async function create(): Promise<void> {
     try {
-      const created = accounts().map(({ name, account, asOf, accountType, household }) => {
+      const created = accounts().map(({ name, account, asOf, number, accountType, household }) => {
         if (!name.trim()) throw new InputError('Each portfolio needs a name.');
         const target = choice && { dataSetId: choice.dataSetId, target: [choice.partOf(1)] };
-        return { ...newPortfolio(newId(), name.trim(), account, asOf), ...target, accountType, household };
+        return {
+          ...newPortfolio(newId(), name.trim(), account, asOf),
+          ...target,
+          accountNumber: number,
+          accountType,
+          household,
+        };
       });
       await commit(created.map((portfolio) => adding('portfolios', portfolio)));
       dropped.statements = [];

@@ -14,6 +14,7 @@
   import PastForm from '../story/PastForm.svelte';
   import ReturnsTable from '../story/ReturnsTable.svelte';
   import { sentence } from '../story/words';
+  import TogetherNotice from './TogetherNotice.svelte';
 
   let { portfolio }: { portfolio: Portfolio } = $props();
 
@@ -26,6 +27,7 @@
     {@const { past, noPast = '', falls } = story}
     <div class="with-panel">
       <div class="stack">
+        <TogetherNotice story={told.story} />
         {#if past}
           <Warnings warnings={past.notes} />
           <Card>
@@ -45,7 +47,7 @@
         </Card>
       </div>
       <div class="stack">
-        <Card title="Terms"><FeeField {portfolio} /><PastForm {told} /></Card>
+        <Card title="Terms"><FeeField portfolio={told.portfolio} /><PastForm {told} /></Card>
         <Card title="Shocks and replays"><FallsForm {told} /></Card>
       </div>
     </div>

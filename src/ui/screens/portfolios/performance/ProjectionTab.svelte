@@ -10,6 +10,7 @@
   import ProjectionChart from '../story/ProjectionChart.svelte';
   import ProjectionForm from '../story/ProjectionForm.svelte';
   import ProjectionTable from '../story/ProjectionTable.svelte';
+  import TogetherNotice from './TogetherNotice.svelte';
 
   let { portfolio }: { portfolio: Portfolio } = $props();
 
@@ -20,6 +21,7 @@
   {#snippet children(told)}
     <div class="with-panel">
       <div class="stack">
+        <TogetherNotice story={told.story} />
         <Card>
           <ProjectionChart {told} height={340} />
           <ProjectionTable {told} />
@@ -30,7 +32,7 @@
           <Footnotes notes={costsNotes(told.story)} />
         </Card>
       </div>
-      <Card title="The plan"><FeeField {portfolio} /><ProjectionForm {told} /></Card>
+      <Card title="The plan"><FeeField portfolio={told.portfolio} /><ProjectionForm {told} /></Card>
     </div>
   {/snippet}
 </Loaded>

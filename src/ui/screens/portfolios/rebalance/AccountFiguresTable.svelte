@@ -5,15 +5,13 @@
   import { formatNumber, formatPercent } from '../../../kit/format/number';
   import { formatWholeDollars } from '../money';
 
-  interface Props {
-    proposal: Proposal;
-    /** Without the definitions, for a document. */
-    plain?: boolean;
-  }
+  let { proposal }: { proposal: Proposal } = $props();
 
-  let { proposal, plain }: Props = $props();
-
-  const MEASURES: readonly { label: string; definition?: string; of: (standing: AccountFigures) => string }[] = [
+  const MEASURES: readonly {
+    label: string;
+    definition?: string;
+    of: (standing: AccountFigures) => string;
+  }[] = [
     { label: 'Drift', definition: GLOSSARY.drift, of: ({ drift }) => formatPercent(drift) },
     {
       label: 'Active share',
@@ -22,7 +20,7 @@
     },
     {
       label: 'Tracking error (est.)',
-      definition: `${GLOSSARY.trackingError} Estimated from these weights and the last twelve months of daily returns.`,
+      definition: `${GLOSSARY.trackingError} A forecast for these weights.`,
       of: ({ trackingError }) => formatPercent(trackingError),
     },
     {
@@ -47,7 +45,7 @@
     {#each MEASURES as { label, definition, of } (label)}
       <tr>
         <th scope="row">
-          {#if definition && !plain}<Term {definition}>{label}</Term>{:else}{label}{/if}
+          {#if definition}<Term {definition}>{label}</Term>{:else}{label}{/if}
         </th>
         <td class="numeric">{of(proposal.now)}</td>
         <td class="numeric after">{of(proposal.after)}</td>

@@ -9,7 +9,7 @@ import { isSaving, library, recordOf } from '../../../app/library.svelte';
 import { resource, type Resource } from '../../../app/resource.svelte';
 import { toastError } from '../../../kit/controls/toast.svelte';
 import { route } from '../../../kit/routing/router.svelte';
-import { householdOf } from '../householdOf';
+import { householdOf, toldTogether } from '../householdOf';
 import { savePortfolio } from '../savePortfolio';
 import { storyAssumptions } from './storyAssumptions';
 
@@ -28,11 +28,11 @@ export async function editMeeting(portfolio: Portfolio, change: Meeting): Promis
   await savePortfolio(portfolio, { meeting: { ...portfolio.meeting, ...change } }).catch(toastError);
 }
 
-/** Of the account, or of its household if the address says `household`. Each step is redone only when its inputs change. */
+/** Of the account, or of its household if the address says `household` or they share a target. Each step is redone only when its inputs change. */
 export function clientStory(portfolioId: () => string): Resource<Told> {
   const accounts = $derived.by(() => {
     const own = recordOf('portfolios', portfolioId());
-    return !own ? [] : route.query.has('household') ? householdOf(own) : [own];
+    return !own ? [] : route.query.has('household') || toldTogether(own) ? householdOf(own) : [own];
   });
   const portfolio = $derived(accounts.at(0));
   const meeting = $derived(portfolio?.meeting ?? {});
