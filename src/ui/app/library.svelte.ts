@@ -85,26 +85,6 @@ export async function commit(changes: readonly Change[], label?: string): Promis
   }
 }
 
-/** @deprecated Use `offerUndo` in undo.ts. */
-export async function undo(changes: readonly Change[]): Promise<readonly Change[]> {
-  return commit((await engine.planUndo(changes)).changes);
-}
-
-/** @deprecated Use `adding` or `editing` in edits.ts. */
-export function saving<T extends TableName>(table: T, record: Records[T]): Change {
-  return { table, id: record.id, before: findRecord(current, table, record.id), after: record };
-}
-
-/** @deprecated Use `add` or `edit` in edits.ts. */
-export function save<T extends TableName>(table: T, record: Records[T]): Promise<readonly Change[]> {
-  return commit([saving(table, record)]);
-}
-
-/** @deprecated Use `discard` in edits.ts. */
-export async function remove(table: TableName, id: string): Promise<readonly Change[]> {
-  return commit((await import('../../store/references')).removal(current, table, id));
-}
-
 /** Changes some settings, from the ones on show. Undefined puts one back to its default. */
 export function saveSettings(changed: Partial<Settings>): Promise<readonly Change[]> {
   const [before] = current.settings;
