@@ -118,7 +118,8 @@ function replayed(market: Market, traced: Traced, { from, to }: Period, terms: F
 function downturnName({ from, to }: Period, invented: boolean): string {
   const [first, last] = [from, to].map((day) => civilDate(day).year);
   const known = invented ? undefined : FALL_NAMES[isoDate(to).slice(0, 7)];
-  return known ?? `Downturn of ${first}${last > first ? `–${String(last).slice(2)}` : ''}`;
+  const season = ['early', 'mid', 'late'][Math.floor((civilDate(to).month - 1) / 4)];
+  return known ?? `Downturn of ${last > first ? `${first}–${String(last).slice(2)}` : `${season} ${last}`}`;
 }
 
 function replayNotes(market: Market, lines: readonly StoryLine[], traced: Traced, from: Day): string[] {

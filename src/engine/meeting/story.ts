@@ -136,6 +136,8 @@ export interface Story {
   readonly past?: Past;
   /** Why there is no past. */
   readonly noPast?: string;
+  /** The tickers that stand in for a holding, or would if asked to. */
+  readonly standIns: readonly string[];
   readonly falls: Falls;
   readonly costs: Costs;
   readonly exposures: BothSides<Exposure>;

@@ -14,7 +14,7 @@ import { fallsOf } from './fallsOf';
 import { allocationIn, linesOf, sumBy } from './linesOf';
 import { pastOf, type PastTerms } from './pastOf';
 import { bothSides, type Past, type Story, type StoryLine } from './story';
-import { standInsAmong, tracedWeights, type Traced } from './tracedWeights';
+import { standInsAmong, tracedWeights, type StandInFinder, type Traced } from './tracedWeights';
 
 /** What the accounts' data set and target bring to the story. */
 export interface Setting extends Omit<PastTerms, 'extend'> {
@@ -32,28 +32,35 @@ function historyOf(
   lines: readonly StoryLine[],
   meeting: Meeting,
   setting: Setting,
-): { traced?: Traced; past?: Past; noPast?: string } {
+): { traced?: Traced; past?: Past; noPast?: string; standIns?: ReadonlySet<string> } {
   const { market, benchmarkSymbols = [] } = setting;
   if (!market) return { noPast: 'There is no price history for these holdings.' };
   const wanted = accounts
     .flatMap(({ positions }) => positions.filter(({ statedWeight }) => statedWeight > 0))
     .sort((a, b) => b.statedWeight - a.statedWeight);
-  const benchmarks = market.securities.filter(({ type }) => type === 'benchmark');
-  const standInFor = standInsAmong(market, [
+  const oldestFirst = market.securities.toSorted((a, b) => Math.sign(a.firstClose - b.firstClose) || 0);
+  const find = standInsAmong(market, [
     ...wanted.map(({ symbol }) => symbol),
     ...benchmarkSymbols,
-    ...benchmarks.map(({ symbol }) => symbol),
+    ...oldestFirst.map(({ symbol }) => symbol),
   ]);
+  const standIns = new Set<string>();
+  const standInFor: StandInFinder = (line, before) => {
+    const found = find(line, before);
+    if (found) standIns.add(found.symbol);
+    return found;
+  };
   let traced: Traced | undefined;
   try {
     traced = tracedWeights(market, lines, standInFor);
     return {
       traced,
+      standIns,
       past: pastOf(market, lines, traced, standInFor, { ...setting, extend: meeting.standIns }),
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { traced, noPast: error.message };
+    return { traced, standIns, noPast: error.message };
   }
 }
 
@@ -88,7 +95,7 @@ export function storyOf(proposals: readonly Proposal[], meeting: Meeting, settin
     );
 
   const allocation = allocationIn(lines, accounts);
-  const { traced, past, noPast } = historyOf(accounts, lines, meeting, setting);
+  const { traced, past, noPast, standIns = [] } = historyOf(accounts, lines, meeting, setting);
   const measured = past && yearsBetween(past.period.from, past.period.to) >= 1 ? past : undefined;
   const exposures = bothSides((side) => {
     const of = (name: AssetClass): number =>
@@ -126,6 +133,7 @@ export function storyOf(proposals: readonly Proposal[], meeting: Meeting, settin
     ),
     past,
     noPast,
+    standIns: [...standIns],
     falls: fallsOf(lines, { traced, past }, meeting, { ...setting, amount }),
     costs: costsOf(accounts, lines, amount, advisoryFee),
     exposures,

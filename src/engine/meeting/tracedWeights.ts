@@ -27,7 +27,9 @@ export function standInsAmong(market: Market, symbols: readonly string[]): Stand
   return ({ classified: { assetClass, subClass }, name }, before = Infinity) => {
     if (assetClass === 'bonds' && NEAR_CASH.test(name)) return undefined;
     const alike = funds.filter((fund) => fund.assetClass === assetClass && fund.security.firstClose < before);
-    const closest = alike.find((fund) => fund.subClass === (subClass ?? 'US'));
+    const closest =
+      alike.find((fund) => fund.subClass === (subClass ?? 'US')) ??
+      alike.find((fund) => subClass === 'Emerging markets' && fund.subClass === 'International');
     return (closest ?? (assetClass === 'other' ? undefined : alike.at(0)))?.security;
   };
 }

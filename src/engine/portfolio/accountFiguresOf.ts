@@ -61,25 +61,28 @@ export function valuationOf(
   };
 }
 
-function incomeOf(quantities: Valuation['quantities'], { market }: PricedPortfolio): number | undefined {
+/** Beyond this share of the holdings with unknown dividends, a sum of the rest would pass for the whole. */
+const MOST_UNKNOWN = 0.1;
+
+function incomeOf({ quantities, values }: Valuation, { market }: PricedPortfolio): number | undefined {
   if (!market?.events.some(({ type }) => type === 'dividend')) return undefined;
   const dividendsOf = dividendReader(market, lastDayOf(market));
-  const incomes = [...quantities].flatMap(([symbol, quantity]) => {
+  let [income, unknown] = [0, 0];
+  for (const [symbol, quantity] of quantities) {
     const security = market.bySymbol.get(symbol);
-    const income =
-      security && quantity * dividendsOf(security).lastYear * fxAt(market, market.days.length - 1, security);
-    return income === undefined || Number.isNaN(income) ? [] : income;
-  });
-  return incomes.length === 0 && quantities.size > 0
-    ? undefined
-    : incomes.reduce((sum, income) => sum + income, 0);
+    const paid =
+      security && !security.totalReturnOnly
+        ? quantity * dividendsOf(security).lastYear * fxAt(market, market.days.length - 1, security)
+        : NaN;
+    if (Number.isNaN(paid)) unknown += Math.abs(values.get(symbol) ?? 0);
+    else income += paid;
+  }
+  return unknown > MOST_UNKNOWN * Math.abs(sumOf(values)) ? undefined : income;
 }
 
-export function accountFiguresOf(
-  { value, whole, cash, quantities, weights, aim }: Valuation,
-  pricedPortfolio: PricedPortfolio,
-): AccountFigures {
-  const figures = { value, cash, names: quantities.size, income: incomeOf(quantities, pricedPortfolio) };
+export function accountFiguresOf(valuation: Valuation, pricedPortfolio: PricedPortfolio): AccountFigures {
+  const { value, whole, cash, quantities, weights, aim } = valuation;
+  const figures = { value, cash, names: quantities.size, income: incomeOf(valuation, pricedPortfolio) };
   if (pricedPortfolio.stated.size === 0 || value <= 0 || whole <= 0) return figures;
   const target = scaled(pricedPortfolio.tracked, value / whole);
   const invested = sumOf(weights);

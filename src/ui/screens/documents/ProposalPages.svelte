@@ -74,7 +74,7 @@
         {[
           meeting.preparedFor && formatDay(meeting.day ?? localDay()),
           (meeting.preparedFor || accounts.length > 1) && listText(accounts.map(({ name }) => name)),
-          targetName ? `A proposal to follow ${targetName}` : 'No target has been chosen',
+          targetName ? `A proposal to follow “${targetName}”` : 'No target has been chosen',
         ]
           .filter(Boolean)
           .join(' · ')}

@@ -120,7 +120,9 @@
 
   function sourceOf({ priceSource, priceDay }: PositionRow): string {
     if (!priceSource) return 'No price';
-    return priceDay === undefined ? SOURCES[priceSource] : `${SOURCES[priceSource]}, ${formatDay(priceDay)}`;
+    return priceDay === undefined
+      ? SOURCES[priceSource] + (priceSource === 'override' ? '' : ', undated')
+      : `${SOURCES[priceSource]}, ${formatDay(priceDay)}`;
   }
 
   function weightColumns<Row extends WeightRow>(): Column<Row>[] {

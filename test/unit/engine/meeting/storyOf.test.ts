@@ -43,7 +43,7 @@ describe('a story worked by hand', () => {
         Math.round(proposed.dollars),
       ]),
     ).toEqual([
-      ['Downturn of 2023', { from: START, to: dayAt(1) }, -5000, -2600],
+      ['Downturn of early 2023', { from: START, to: dayAt(1) }, -5000, -2600],
       ['stocks fall 20%', undefined, -2000, -1200],
     ]);
     expect(title).toBe('Joint …5678');
@@ -68,7 +68,7 @@ describe('a story worked by hand', () => {
   });
 
   it('draws no past where nothing is like what is held', () => {
-    const bonds = { market, parts: [fixedPart({ BND: 1 })] };
+    const bonds = { market: marketWith({ BND: [100, 110, 100] }), parts: [fixedPart({ BND: 1 })] };
     const story = tell(portfolioWith(0, { AAPL: { quantity: '50', price: '100' } }), bonds);
     expect([story.past, story.noPast]).toEqual([
       undefined,

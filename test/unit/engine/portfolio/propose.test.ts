@@ -40,6 +40,11 @@ describe('now against proposed', () => {
     });
   });
 
+  it('gives no income where the dividends of much that is held are not known', () => {
+    const { now, after } = propose(portfolioWith(0, { C: 10, Z: { quantity: '10', price: '50' } }), target);
+    expect([now.income, after.income]).toEqual([undefined, 20]);
+  });
+
   it('blends targets, and keeps what their shares leave in cash', () => {
     const parts = [fixedPart({ A: 1 }, 0.5), fixedPart({ A: 0.5, B: 0.5 }, 0.4)];
     const { positions, targetName, after } = propose(portfolioWith(1000, {}), { market, parts });

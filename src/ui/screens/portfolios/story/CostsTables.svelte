@@ -74,7 +74,9 @@
   <tfoot>
     <tr>
       <th scope="row">Total once</th><td class="numeric">
-        {taxIfLong !== undefined && !incomplete ? 'Up to ' : atLeast(incomplete)}{dollars(ofMoving)}
+        {#if incomplete && ofMoving === 0}Not known{:else}{taxIfLong !== undefined && !incomplete
+            ? 'Up to '
+            : atLeast(incomplete)}{dollars(ofMoving)}{/if}
       </td>
     </tr>
   </tfoot>

@@ -10,6 +10,7 @@
 
 <style>
   p {
+    padding-top: 0.25em;
     overflow-wrap: anywhere;
   }
 </style>

@@ -8,14 +8,15 @@
   import HoldingsTable from '../../portfolios/story/HoldingsTable.svelte';
   import SectorChart from '../../portfolios/story/SectorChart.svelte';
   import { shows } from '../../portfolios/story/sections';
-  import { dollars } from '../../portfolios/story/words';
+  import { dollars, sentence } from '../../portfolios/story/words';
   import { rowsIn, type Room } from '../stage';
   import Slide from './Slide.svelte';
 
   let { told, side, room }: { told: Told; side: Side; room: Room } = $props();
 
   const { story } = $derived(told);
-  const height = $derived(room.upright ? room.height - 420 : room.height - 110);
+  const words = $derived(side === 'proposed' ? told.meeting.words : undefined);
+  const height = $derived(room.height - (room.upright ? 420 : 110) - (words ? 80 : 0));
   const sectors = $derived(
     side === 'now' ? [] : sectorShift(story.lines, Math.max(3, Math.floor(height / 38) - 1)),
   );
@@ -33,7 +34,7 @@
   row={rowsIn(height, Math.max(7, lines.length + 1))}
   notes={side === 'now' ? story.notes : story.keptNotes}
 >
-  {#if side === 'proposed'}<Cautions {story} />{/if}
+  {#if side === 'proposed'}{#if words}<p class="words">{sentence(words)}</p>{/if}<Cautions {story} />{/if}
   <div class="split mix" class:alone={!shows(told, 'holdings')} class:upright={room.upright}>
     <Allocation {story} sides={side === 'now' ? [side] : SIDES} />
     {#if shows(told, 'holdings')}
@@ -46,6 +47,11 @@
 </Slide>
 
 <style>
+  .words {
+    font-size: var(--text-lg);
+    white-space: pre-line;
+    overflow-wrap: anywhere;
+  }
   .mix {
     --bar: 2.6em;
   }
