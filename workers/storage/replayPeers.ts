@@ -18,13 +18,13 @@ function peersOf(market: Market, young: Security, day: number): Security[] {
 export async function replayPeers(market: Market, { id }: Portfolio): Promise<string[]> {
   try {
     const proposal = await portfolioHandlers.portfolioProposal(id);
-    const { lines, falls } = await portfolioHandlers.clientStory([id], [proposal]);
+    const { lines, falls, standIns } = await portfolioHandlers.clientStory([id], [proposal]);
     const held = lines.flatMap(({ symbol }) => market.bySymbol.get(symbol) ?? []);
     const starts = falls.rows.flatMap(({ period }) => period?.from ?? []);
     const peers = starts.flatMap((day) =>
       held.filter(({ firstClose }) => firstClose > day).flatMap((young) => peersOf(market, young, day)),
     );
-    return [...new Set(peers.map(({ symbol }) => symbol))];
+    return [...new Set([...standIns, ...peers.map(({ symbol }) => symbol)])];
   } catch (error) {
     // An account that has no proposal shows no replay either.
     if (error instanceof InputError) return [];
