@@ -1,6 +1,8 @@
 import type { Day } from '../../src/engine/calendar/day';
 import { checkExtent } from '../../src/engine/data/market/checkExtent';
 import type { Conflict } from '../../src/engine/data/dataset/conflict';
+import { matchIdentities } from '../../src/engine/data/dataset/identity';
+import { storedListings } from '../../src/engine/data/dataset/storedListings';
 import { mergeMarketData } from '../../src/engine/data/dataset/mergeMarketData';
 import { shareDays } from '../../src/engine/data/dataset/shareDays';
 import { InputError } from '../../src/engine/InputError';
@@ -94,10 +96,11 @@ export const importHandlers = {
       notes: { ...notes, imports: [...(notes?.imports ?? []), entry].slice(-IMPORTS_LISTED) },
       also: baskets.map(({ name, statement }) => {
         const id = newId();
+        const { lines } = matchIdentities(storedListings(data, statement.asOf), statement.lines);
         return {
           table: 'indices',
           id,
-          after: { id, dataSetId, book: basketRuleBook(name, statement, data.prices.keys()) },
+          after: { id, dataSetId, book: basketRuleBook(name, { ...statement, lines }, data.prices.keys()) },
         };
       }),
     });

@@ -45,6 +45,15 @@ function oddness(days: readonly Day[]): number {
   return 3 * uneven + weekends;
 }
 
+/** A statement with CUSIPs or New York's time in it writes the month first. */
+function isAmerican({ layout, origin, footer }: OpenTable): boolean {
+  const around = [...origin.titles, ...footer].flatMap(({ cells }) => cells);
+  return (
+    layout.columns.some(({ header }) => /cusip/i.test(header)) ||
+    around.some((text) => /\d ?([ap]\.?m\.?)? ?E[SD]?T\b|\b40[13]\(/i.test(text))
+  );
+}
+
 /** Reads a table's dates. Their order is settled only at the end, so every row counts as evidence. */
 export class DateColumn {
   private readonly standIns = new Map<string, DateCode>();
@@ -133,7 +142,10 @@ export class DateColumn {
     if (differs < 0) return 'mdy';
     const [best, other] = dmy.odd < mdy.odd ? [dmy, mdy] : [mdy, dmy];
     const shown = other.odd >= 2 * best.odd + 2;
-    const custom = pending[0].separator === '.' ? 'dmy' : table.layout.vendor?.dateOrder;
+    const custom =
+      pending[0].separator === '.'
+        ? 'dmy'
+        : (table.layout.vendor?.dateOrder ?? (!decisive && isAmerican(table) ? 'mdy' : undefined));
     if (custom && (!shown || custom === best.order)) return custom;
     const taken = shown || table.origin.separator !== ';' ? (shown ? best : mdy) : dmy;
     const { text, line } = pending[differs];

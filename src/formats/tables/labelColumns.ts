@@ -62,7 +62,7 @@ function fromValues(columns: Column[], sample: readonly Row[]): void {
         rank === Infinity
           ? holds(sample, index, isDate)
           : index === 0 &&
-            role !== 'acquired' &&
+            role !== 'acquired' && !(role === 'symbol' && has('quantity')) &&
             holds(sample, index, (text) => isDate(text) && !isNumber(text)),
       );
     withRole(columns, dated, 'date');
@@ -118,11 +118,21 @@ export function withLabels(found: readonly Column[], sample: readonly Row[]): Co
   const isPhrase = (text: string): boolean => /\p{L}{2}/u.test(text) && !isNumber(text) && !isDate(text);
   const varies = ({ index }: Column): boolean =>
     sample.length < 3 || new Set(valuesOf(sample, index)).size > 1;
+  const isCode = (text: string): boolean => /^[A-Z][A-Z\d./]*$/.test(text);
+  if (!has('symbol', 'identifier', 'name', 'description'))
+    withRole(
+      columns,
+      spare.slice(0, 1).find((column) => holds(sample, column.index, isCode) && varies(column)),
+      'symbol',
+    );
   if (!has('name', 'description')) {
     const named = spare.filter(({ header }) => /name|descr/i.test(header) || !has('symbol', 'acquired'));
     withRole(
       columns,
-      named.find((column) => holds(sample, column.index, isPhrase) && varies(column)),
+      named.find(
+        (column) =>
+          columns[column.index] === column && holds(sample, column.index, isPhrase) && varies(column),
+      ),
       'name',
     );
   }

@@ -106,6 +106,8 @@ function fitToKind(columns: readonly Column[], kind: TableKind, sample: readonly
       return { ...column, role: closer, rank: 0 };
     if (kind === 'members' && MEMBER_WORDS.start.test(wordKey(column.header)))
       return { ...column, role: 'date', rank: 0 };
+    if (kind === 'holdings' && /^trade price$/i.test(column.header) && column.rank === Infinity)
+      return { ...column, role: 'unit_cost', rank: GUESSED + 1 };
     if (kind === 'dividends' && /^income$/i.test(column.header))
       return { ...column, role: 'dividend', rank: 0 };
     const standIn = STAND_INS[kind]?.[column.role];

@@ -63,6 +63,8 @@ export function areNamesakes(a: Listing, b: Listing): boolean {
     (a.currency ?? 'USD') !== (b.currency ?? 'USD') ||
       Math.abs(Math.log(Number(a.price) / Number(b.price))) > Math.log(PRICE_APART),
   ];
+  // A reverse split gives one company a new CUSIP and a new price.
+  if (a.name && b.name && !signs[1] && !signs[2]) return false;
   return signs.filter(Boolean).length >= 2 || Boolean(a.exchange && b.exchange && signs[2]);
 }
 

@@ -31,7 +31,12 @@ const DERIVATIVE_WORDS = /\b(futures?|forwards?|swaps?|e-?mini|warrants?)\b/i;
 /** The money funds that brokers sweep cash into without marking them. */
 const SWEEP_FUNDS = /^(VMFXX|SPAXX|FDRXX|FZFXX|IIAXX|SWGXX)$/;
 const SWEEP_WORDS = /\b(sweep|core|settlement|deposit|fdic)\b/i;
+const FUND_WORDS = /\b(etf|fund|ucits)\b/i;
 const CUSIP = /^\d{3}[A-Z\d]{5}\d$/;
+
+export function isCashLabel(text: string): boolean {
+  return CASH_WORDS.test(text) || /\b[A-Z]{3}XX\b|\*\*|\bcore account/i.test(text);
+}
 
 export function isMoneyFund(symbol: string): boolean {
   return /^[A-Z]{3}XX$/.test(symbol);
@@ -108,9 +113,13 @@ export function assetKind(clues: AssetClues): AssetKind | undefined {
   if (OPTION_NAME.test(name)) return 'option';
   if (matures) return 'bond';
   if (hasTicker && (isTicker(symbol) || !/\s/.test(symbol))) {
-    return /\d/.test(symbol) && DERIVATIVE_WORDS.test(name) ? 'other' : 'security';
+    return (/\d/.test(symbol) || /\bswap\b/i.test(name)) &&
+      DERIVATIVE_WORDS.test(name) &&
+      !FUND_WORDS.test(name)
+      ? 'other'
+      : 'security';
   }
-  if (DERIVATIVE_WORDS.test(`${symbol} ${name}`)) return 'other';
-  if (BOND_WORDS.test(`${symbol} ${name}`) && !/\b(etf|fund|ucits)\b/i.test(name)) return 'bond';
+  if (DERIVATIVE_WORDS.test(`${symbol} ${name}`) && !FUND_WORDS.test(name)) return 'other';
+  if (BOND_WORDS.test(`${symbol} ${name}`) && !FUND_WORDS.test(name)) return 'bond';
   return hasTicker ? 'security' : undefined;
 }

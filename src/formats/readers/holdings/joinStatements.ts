@@ -11,6 +11,7 @@ import { isSum, usualMark } from '../../tables/arithmetic';
 import { filledCells } from '../../tables/findTable';
 import type { OpenTable } from '../../tables/OpenTable';
 import { defined, type ReadTable } from '../tableReader';
+import { accountInName } from './labels';
 import { proveStatement, rowsOfTotal, worthOf } from './proveStatement';
 import { amountsAround } from './statedAmounts';
 import type { PlacedLine, StatedAmount, TableHoldings } from './tableHoldings';
@@ -186,6 +187,29 @@ function withStatedCash(
   return { lines: all, amounts: [...others, ...unplaced] };
 }
 
+/** A box above the positions may say what each numbered account is, such as a Roth IRA. */
+function withAccountNames(lines: StatementLine[], tables: readonly ReadTable[]): StatementLine[] {
+  const rows = tables
+    .flatMap(({ table }) => [
+      ...table.origin.titles,
+      ...(table.layout.kind === 'holdings' ? [] : table.firstRows()),
+    ])
+    .map(filledCells);
+  const nameOf = (account: string): string | undefined =>
+    rows
+      .find((cells) => cells.includes(account))
+      ?.find((text) => text !== account && text.length < 50 && accountInName(text));
+  const names = new Map(
+    [...new Set(lines.flatMap(({ account }) => account ?? []))].map((account) => [
+      account,
+      accountInName(account) ? undefined : nameOf(account),
+    ]),
+  );
+  return lines.map((line) =>
+    defined({ ...line, accountName: line.accountName ?? names.get(line.account ?? '') }),
+  );
+}
+
 /** One file's tables of holdings, such as a broker's accounts, as one statement that is checked against the file. */
 export function joinStatements(tables: readonly ReadTable[]): Statement | undefined {
   const found = inSequence(
@@ -217,7 +241,12 @@ export function joinStatements(tables: readonly ReadTable[]): Statement | undefi
   ];
   const { lines: placed, amounts } = withStatedCash(joined, stated);
   const { proof, faults } = proveStatement(source, placed, amounts);
-  const { lines, notes } = keepApart(placed.map(({ held }) => held));
+  const { lines, notes } = keepApart(
+    withAccountNames(
+      placed.map(({ held }) => held),
+      tables,
+    ),
+  );
   for (const message of [...faults, ...notes]) table.warn(message);
   for (const [kind, words] of NOT_SHARES) {
     const symbols = [...new Set(lines.filter((line) => line.kind === kind).map((line) => line.symbol))];

@@ -23,7 +23,9 @@ export function assetClassIn(heading: string): string | undefined {
 export function accountIn(row: Row): string | undefined {
   const [first = '', second] = filledCells(row).map((text) => text.slice(0, 300));
   if (/^(selected )?account(\(s\)| name| number| no\.?| ?#)?:?$/i.test(first))
-    return /\d|^[^ ]+$/.test(second ?? '') || first.endsWith(':') ? second : undefined;
+    return /\d|^[^ ]+$/.test(second ?? '') || first.endsWith(':') || filledCells(row).length === 2
+      ? second
+      : undefined;
   const named =
     /(?:\bfor account|^(?:selected )?account(?:\(s\)| name| number| no\.?| ?#)?:|^account (?=\S*\d)) *(.+?)(?: as of .*)?$/i.exec(
       first,

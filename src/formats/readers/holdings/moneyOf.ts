@@ -6,7 +6,7 @@ import { parseFigure } from '../../cells/parseNumber';
 import { currencyOfTicker } from '../../cells/ticker';
 import { isProduct, multiplierOf } from '../../tables/arithmetic';
 import type { Column } from '../../tables/column';
-import { currencyInHeader } from '../../tables/meaningOf';
+import { currencyInHeader, meaningOf } from '../../tables/meaningOf';
 import type { Row } from '../../tables/row';
 import { currencyIn, wordsIn } from '../tableReader';
 import type { HoldingCells } from './HoldingCells';
@@ -33,6 +33,10 @@ export function moneyReader(cells: HoldingCells): (row: Row, kind: AssetKind, sy
   );
   const rates = table.layout.columns.filter(({ header }) =>
     /\b(fx|exchange|conversion)\b.*rate|^fx|fxrate|devisenkurs|wechselkurs/i.test(header),
+  );
+  const costAt = table.column('cost');
+  const ownCostAt = table.layout.columns.find(
+    ({ header }) => meaningOf(header)?.role === 'cost' && !currencyInHeader(header),
   );
   const contractSize = cells.headed(/^(mult(iplier)?|contract size)$/i);
   const baseAt = cells.headed(/^((market )?value|base|account|reporting) (currency|ccy)$/i);
@@ -119,7 +123,13 @@ export function moneyReader(cells: HoldingCells): (row: Row, kind: AssetKind, sy
       kind !== 'security' && multiplier && quantity && unitCost
         ? new Decimal(unitCost).times(quantity).times(multiplier).toFixed()
         : undefined;
-    const cost = cells.exact(row, 'cost') ?? byUnit ?? byGain ?? perContract;
+    // A book value may be kept in the account's currency beside a value in the security's.
+    const ofCost = currencyOfCell(row, costAt);
+    const whole =
+      ofCost && currency && ofCost !== currency
+        ? cells.trial(row, ownCostAt) || undefined
+        : cells.exact(row, 'cost');
+    const cost = whole?.toString() ?? byUnit ?? byGain ?? perContract;
     const unexplained = kind === 'security' && !plain && !converted;
     return {
       quantity,

@@ -148,7 +148,7 @@ export function proveStatement(
     lines.flatMap(({ held }) => (held.kind === 'cash' ? (held.currency ?? []) : (held.currency ?? 'USD'))),
   );
   const covered = new Set<PlacedLine>();
-  let differs = false;
+  const differing = new Set<number>();
   for (const total of amounts.filter(({ what }) => what === 'total' && valued)) {
     const rows = rowsOfTotal(total, lines);
     for (const row of rows ?? []) covered.add(row);
@@ -157,9 +157,9 @@ export function proveStatement(
       currencies.size > 1 ||
       (total.currency !== undefined && !currencies.has(total.currency)) ||
       (source === 'fund' && total.block === undefined);
-    if (rows || uncheckable) continue;
+    if (rows || uncheckable || differing.has(total.amount)) continue;
     faults.push(differenceText(total, lines, strays));
-    differs = true;
+    differing.add(total.amount);
   }
   const mismatches = lines.filter(({ mismatch }) => mismatch);
   if (mismatches.length > 0) {
@@ -176,11 +176,12 @@ export function proveStatement(
 
   const contents = contentsText(lines);
   if (faults.length > 0) {
-    const verdict = differs
-      ? 'does not agree with the statement’s total'
-      : off !== undefined
-        ? `has weights that add up to ${percentText(off)}`
-        : 'has rows to check';
+    const verdict =
+      differing.size > 0
+        ? 'does not agree with the statement’s total'
+        : off !== undefined
+          ? `has weights that add up to ${percentText(off)}`
+          : 'has rows to check';
     return { faults, proof: { summary: `${contents}, ${verdict}`, agrees: false } };
   }
   const withoutCash = lines.some((line) => !covered.has(line) && worthOf(line.held) !== 0)

@@ -8,6 +8,7 @@ import { saleColumn } from '../../tables/kindOf';
 import type { Row } from '../../tables/row';
 import { linesText } from '../../cells/linesText';
 import { wordsIn } from '../tableReader';
+import { isCashLabel } from './assetKind';
 import type { HoldingCells } from './HoldingCells';
 import { accountIn, assetClassIn, isTotalLabel } from './labels';
 import { amountsBesideLabels, isAside } from './statedAmounts';
@@ -59,17 +60,27 @@ function sumsNeighbours(
 ): boolean {
   const role = cells.has('value') ? 'value' : 'weight';
   const total = cells.trial(rows[at], role);
+  const label = cells.label(rows[at]) ?? '';
   let [sum, count] = [0, 0];
   for (let next = at + step; rows[next] && count < COUNTED_AHEAD; next += step) {
     const figure = cells.trial(rows[next], role);
     if (Number.isNaN(figure) || isSummary(rows[next])) continue;
+    // Cash may equal the shares beside it by chance, and can be the sum only of other cash.
+    if (
+      isCashLabel(label) &&
+      !isCashLabel(rows[next].cells.join(' ')) &&
+      cells.trial(rows[next], 'close') !== 1
+    )
+      return false;
     sum += figure;
     count++;
     const agrees =
       role === 'value' ? isSum(sum, total, count) : Math.abs(sum - total) < 1e-4 * Math.abs(total);
     // One row of the same size may be chance, unless this is plainly its heading.
     const isHeading =
-      step > 0 && assetClassIn(cells.label(rows[at]) ?? '') !== undefined && cells.multipliesOut(rows[next]);
+      step > 0 &&
+      (assetClassIn(label) !== undefined || isCapitalTicker(label)) &&
+      cells.multipliesOut(rows[next]);
     if (agrees && total !== 0 && (count > 1 || isHeading)) return true;
   }
   return false;
@@ -170,7 +181,12 @@ export function sortRows(
       addTotal(row, isNumber(first) ? '' : first);
     else if (isWords && isValueOnly(row) && isAside(label) && !/cash|accrued|pending/i.test(label)) continue;
     else if (
-      (isWords || assetClassIn(label ?? '')) &&
+      (isWords ||
+        assetClassIn(label ?? '') ||
+        (rows[at + 1] &&
+          !isTicker(cells.label(rows[at + 1]) ?? 'A') &&
+          hasSize(cells, rows[at + 1]) &&
+          !isDate(cells.label(rows[at + 1]) ?? ''))) &&
       isValueOnly(row) &&
       [-1, 1].some((step) => sumsNeighbours(cells, rows, at, step, isSummary))
     ) {

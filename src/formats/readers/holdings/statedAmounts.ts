@@ -8,12 +8,12 @@ import { accountIn } from './labels';
 import type { StatedAmount } from './tableHoldings';
 
 const WHOLE =
-  /^(((net|total) )*(account|portfolio|market|asset|stock|holdings?) (value|balance|total)|total( (value|balance|assets))?|grand total|net liquidati\w+( value)?|value|depotwert|gesamtwert)$/i;
+  /^(((net|total) )*(account|portfolio|market|asset|stock|holdings?) (value|balance|total)|total( (value|balance|assets))?|grand total|ending (mkt|market|net) value|net liquidati\w+( value)?|value|depotwert|gesamtwert)$/i;
 const CASH =
   /^(total |ending |uninvested )?(cash|sweep)( (balance|(&|and) (cash )?(equivalents|investments|sweep\w*|money market)))?$/i;
 /** Figures about an account that are no part of its worth. */
 const ASIDE =
-  /buying|purchasing|available|withdraw|change|gain|loss|return|income|yield|\bcost|number|count|shares outstanding|margin(able| req)|page|\bp\/l\b/i;
+  /buying|purchasing|available|withdraw|change|gain|loss|return|income|yield|\bcost|number|\bcount\b|shares outstanding|margin(able| req)|page|\bp\/l\b/i;
 
 export function isAside(label: string): boolean {
   return ASIDE.test(label);

@@ -34,6 +34,16 @@
     value: ({ amountBasis }: CorporateAction) => amountBasis && 'Restated for later splits',
   };
 
+  const GAIN_COLUMN = {
+    key: 'capitalGain',
+    label: 'Of which capital gain',
+    definition:
+      "The part of a fund's payment that is a capital gain. It counts in total return, and not in yield.",
+    numeric: true,
+    value: ({ capitalGain }: CorporateAction) => capitalGain,
+    editable: true,
+  };
+
   let withDividends = $state(route.query.has('find'));
   let draft = $state<{ symbol: string; day?: Day; type: ActionType; terms: Partial<Record<Term, string>> }>();
 
@@ -87,6 +97,7 @@
       value: ({ treatment }) => treatment,
       editable: ({ type }) => ['', ...TREATMENTS[type]],
     },
+    ...(rows.value?.some(({ capitalGain }) => capitalGain) ? [GAIN_COLUMN] : []),
     ...(rows.value?.some(({ amountBasis }) => amountBasis) ? [BASIS_COLUMN] : []),
   ]}
   nameOf={({ symbol, type, day }) => `the ${wordsFor(type)} of ${symbol} on ${formatDay(day)}`}

@@ -79,6 +79,12 @@
 
 <Card title="What will be imported" subtitle={capitalised(listText(preview.contents))}>
   {#each offers as { statement, name, stocks, chosen }, at (at)}
+    {#if statement.proof}
+      {@const { summary, agrees } = statement.proof}
+      <Notice tone={agrees ? 'success' : agrees === false ? 'warning' : 'info'}>
+        {offers.length > 1 ? `${name}: ${summary}` : capitalised(summary)}.
+      </Notice>
+    {/if}
     <Checkbox
       label="Make an index of “{name}” ({plural(stocks, 'stock')})"
       hint="It takes its prices from the data set chosen below."
