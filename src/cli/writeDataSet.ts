@@ -6,11 +6,7 @@ import { InputError } from '../engine/InputError';
 import { listText } from '../engine/text/lists';
 import { nativeFiles, type NativeFile } from '../formats/write/nativeFiles';
 
-const NATIVE_NAMES = [
-  ...nativeFiles(EMPTY_MARKET_DATA, true).map(({ name }) => name),
-  'holdings.csv',
-  'fund_holdings.csv',
-];
+const NATIVE_NAMES = [...nativeFiles(EMPTY_MARKET_DATA, true).map(({ name }) => name), 'holdings.csv'];
 
 function isWithin(path: string, input: string): boolean {
   const [real, given] = [realpathSync(path), realpathSync(input)];

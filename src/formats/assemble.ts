@@ -1,7 +1,9 @@
 import { DataSetBuilder } from '../engine/data/dataset/DataSetBuilder';
+import { withListingDetails } from '../engine/data/dataset/withListingDetails';
 import type { MarketData } from '../engine/data/market/marketData';
 import type { Statement } from '../engine/portfolio/account/statement';
 import type { FileResult } from './files/fileFormat';
+import { settleFunds } from './readers/settleFunds';
 import { throughDollar, type CrossRate } from './readers/series/exchangeRates';
 import { settleHistories } from './readers/series/settleHistories';
 
@@ -28,6 +30,7 @@ export function assemble(files: readonly FileResult[]): {
   statements: Statement[];
   conflicts: string[];
 } {
+  const funds = settleFunds(files);
   const tables = files.flatMap((file) => file.tables);
   const parts = tables.flatMap(({ content }) => content.data ?? []);
   const settled = settleHistories(
@@ -40,13 +43,17 @@ export function assemble(files: readonly FileResult[]): {
   for (const { prices } of settled) for (const symbol of prices?.keys() ?? []) builder.spell(symbol);
   for (const part of [...parts, ...settled]) builder.add(part);
   builder.add({ texts: files.flatMap(({ text }) => text ?? []) });
-  const data = builder.build();
+  for (const fundHoldings of funds) builder.add({ fundHoldings });
+  const statements = files.flatMap(({ statement }) => statement ?? []);
+  const data = withListingDetails(
+    builder.build(),
+    statements.filter(({ fund }) => fund),
+  );
   const fx = withCrossRates(
     data.fx,
     tables.flatMap(({ content }) => content.crossRates ?? []),
   );
 
-  const statements = files.flatMap(({ statement }) => statement ?? []);
   const all = builder.conflicts.list().map(({ message }) => `Given twice, and the later is used. ${message}`);
   const more = all.length - MAX_CONFLICTS_SHOWN;
   const conflicts =

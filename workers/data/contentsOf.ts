@@ -2,11 +2,19 @@ import type { MarketData } from '../../src/engine/data/market/marketData';
 import { shortList } from '../../src/engine/text/lists';
 import { counted } from '../../src/engine/text/numbers';
 
+/** Each fund whose holdings the data has, and on how many dates. */
+export function fundsOf({ fundHoldings }: MarketData): { name: string; dates: number }[] {
+  const days = new Map<string, Set<number>>();
+  for (const { fund, day } of fundHoldings) days.set(fund, (days.get(fund) ?? new Set<number>()).add(day));
+  return [...days].map(([name, { size }]) => ({ name, dates: size }));
+}
+
 /** What a data set holds, as a phrase for each kind. */
 export function contentsOf(data: MarketData): string[] {
   const closes = [...data.prices.values()].reduce((count, { days }) => count + days.length, 0);
   const dividends = data.actions.filter(({ type }) => type === 'dividend').length;
   const named = data.securities.filter(({ name, sector }) => name ?? sector).length;
+  const funds = fundsOf(data);
   const some = (count: number, noun: string, plural?: string): string | false =>
     count > 0 && counted(count, noun, plural);
   return [
@@ -16,6 +24,11 @@ export function contentsOf(data: MarketData): string[] {
     named > 0 && `details of ${counted(named, 'security', 'securities')}`,
     some(data.facts.length, 'row of facts', 'rows of facts'),
     data.fx.size > 0 && `exchange rates for ${shortList([...data.fx.keys()].sort(), 6)}`,
+    funds.length > 0 &&
+      `holdings of ${shortList(
+        funds.map(({ name, dates }) => `${name} on ${counted(dates, 'date')}`),
+        4,
+      )}`,
     some(data.members.length, 'change of members', 'changes of members'),
     some(data.texts.length, 'company text'),
     some(data.withholding.size, 'withholding rate'),

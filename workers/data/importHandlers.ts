@@ -5,6 +5,9 @@ import { matchIdentities } from '../../src/engine/data/dataset/identity';
 import { storedListings } from '../../src/engine/data/dataset/storedListings';
 import { mergeMarketData } from '../../src/engine/data/dataset/mergeMarketData';
 import { shareDays } from '../../src/engine/data/dataset/shareDays';
+import { symbolMatcher } from '../../src/engine/data/dataset/symbolKey';
+import { withListingDetails } from '../../src/engine/data/dataset/withListingDetails';
+import { fundRuleBook } from '../../src/engine/funds/fundRuleBook';
 import { InputError } from '../../src/engine/InputError';
 import type { MarketData } from '../../src/engine/data/market/marketData';
 import type { Statement } from '../../src/engine/portfolio/account/statement';
@@ -27,13 +30,15 @@ export interface ImportRequest {
   readonly files: string;
   /** Holdings and lists of tickers, each to become an index. */
   readonly baskets: readonly { readonly name: string; readonly statement: Statement }[];
+  /** Funds among the files, each to be followed by an index. */
+  readonly funds?: readonly string[];
 }
 
 const PROGRESS_MS = 80;
 const IMPORTS_LISTED = 50;
 
 /** What was read last, held in the main worker until it is saved. Each reading has a higher ticket than the one before. */
-let staged: { ticket: number; data?: MarketData } = { ticket: 0 };
+let staged: { ticket: number; data?: MarketData; funds?: readonly Statement[] } = { ticket: 0 };
 
 function stagedData(ticket: number): MarketData {
   if (staged.ticket !== ticket || !staged.data)
@@ -72,13 +77,17 @@ export const importHandlers = {
     };
     const reading = await readSources(sources, { ...options, tolerant: true, onProgress });
     const preview = importPreview(reading);
-    await mainEngine().stageImport(ticket, handOver(shareDays(reading.data)));
+    await mainEngine().stageImport(
+      ticket,
+      handOver(shareDays(reading.data)),
+      reading.statements.filter(({ fund }) => fund),
+    );
     return preview;
   },
 
   /** Without `data`, lets go of whatever is held. */
-  stageImport(ticket: number, data?: MarketData): void {
-    if (ticket >= staged.ticket) staged = { ticket, data };
+  stageImport(ticket: number, data?: MarketData, funds?: readonly Statement[]): void {
+    if (ticket >= staged.ticket) staged = { ticket, data, funds };
   },
 
   async importConflicts(ticket: number, dataSetId: string): Promise<Conflict[]> {
@@ -87,29 +96,41 @@ export const importHandlers = {
   },
 
   /** The data and any indices land in one transaction. The first change is the data set's. */
-  async saveImport(ticket: number, { into, day, files, baskets }: ImportRequest): Promise<Change[]> {
+  async saveImport(
+    ticket: number,
+    { into, day, files, baskets, funds = [] }: ImportRequest,
+  ): Promise<Change[]> {
     const incoming = stagedData(ticket);
+    const lists = staged.funds ?? [];
     const dataSetId = 'id' in into ? into.id : newId();
     const entry = { day, files, contents: listText(contentsOf(incoming)) || 'a list of holdings' };
     const editOf = (data: MarketData, notes: DataSetEdit['notes']): DataSetEdit => ({
       data,
       notes: { ...notes, imports: [...(notes?.imports ?? []), entry].slice(-IMPORTS_LISTED) },
-      also: baskets.map(({ name, statement }) => {
-        const id = newId();
-        const { lines } = matchIdentities(storedListings(data, statement.asOf), statement.lines);
-        return {
-          table: 'indices',
-          id,
-          after: { id, dataSetId, book: basketRuleBook(name, { ...statement, lines }, data.prices.keys()) },
-        };
-      }),
+      also: [
+        ...funds.map((fund): Change => {
+          const id = newId();
+          const own = symbolMatcher(data.prices.keys())(fund);
+          const benchmark = own && { benchmark: [{ kind: 'security' as const, symbol: own, weight: 1 }] };
+          return { table: 'indices', id, after: { id, dataSetId, book: fundRuleBook(fund), ...benchmark } };
+        }),
+        ...baskets.map(({ name, statement }): Change => {
+          const id = newId();
+          const { lines } = matchIdentities(storedListings(data, statement.asOf), statement.lines);
+          return {
+            table: 'indices',
+            id,
+            after: { id, dataSetId, book: basketRuleBook(name, { ...statement, lines }, data.prices.keys()) },
+          };
+        }),
+      ],
     });
     const changes = await ('name' in into
       ? createDataSet({ ...editOf(incoming, {}), name: into.name }, dataSetId)
       : changeDataSet(dataSetId, (old, { demo, notes }) => {
           if (demo)
             throw new InputError('The demo holds invented data only. Import into a data set of your own.');
-          const { data } = mergeMarketData(old, incoming);
+          const data = withListingDetails(mergeMarketData(old, incoming).data, lists);
           checkExtent(data);
           return editOf(keepingUnchanged(old, data), notes);
         }));

@@ -4,7 +4,7 @@ import type { Statement } from '../../src/engine/portfolio/account/statement';
 import type { Question, Reading, TablePreview } from '../../src/formats/reading';
 import { coverageOf } from '../../src/store/parts';
 import type { DataSet } from '../../src/store/records';
-import { contentsOf } from './contentsOf';
+import { contentsOf, fundsOf } from './contentsOf';
 
 /** The tables that share a layout and a kind, and so are previewed and corrected as one. */
 export interface TableGroup extends Pick<
@@ -30,6 +30,7 @@ export interface ImportPreview extends Pick<Reading, 'warnings' | 'errors'> {
   /** Absent without prices. */
   readonly coverage: DataSet['coverage'];
   readonly statements: readonly Statement[];
+  readonly funds: ReturnType<typeof fundsOf>;
   /** Every file's name, those within archives too. */
   readonly files: readonly string[];
 }
@@ -95,6 +96,7 @@ export function importPreview({
       .map((tables) => groupOf(tables, questions))
       .sort((a, b) => urgency(b) - urgency(a)),
     contents: contentsOf(data),
+    funds: fundsOf(data),
     coverage: coverageOf(data),
     files: [...new Set(previews.map(({ file }) => file))],
     statements,

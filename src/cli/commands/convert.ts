@@ -19,8 +19,14 @@ export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   if (positionals.length === 0) throw new InputError('convert needs a file, a folder or a zip to read.');
   const { data, statements } = await readPaths(positionals, values);
-  const holdings =
-    statements.length > 0 ? [fileOf(holdingsTable(statements.flatMap(({ lines }) => lines)))] : [];
+  const current = statements.filter(
+    ({ fund, asOf = 0 }, at) =>
+      !fund ||
+      !statements.some(
+        (other, k) => other.fund === fund && ((other.asOf ?? 0) > asOf || (other.asOf === asOf && k > at)),
+      ),
+  );
+  const holdings = current.length > 0 ? [fileOf(holdingsTable(current.flatMap(({ lines }) => lines)))] : [];
   const files = [...nativeFiles(data), ...holdings];
   if (values.out === undefined) return print(files);
   await writeDataSet(values.out, files, positionals);

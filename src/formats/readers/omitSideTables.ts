@@ -1,12 +1,12 @@
 import type { OpenTable } from '../tables/OpenTable';
 import type { ReadTable } from './tableReader';
 
-function isChosen({ choices, layout }: OpenTable): boolean {
+export function isChosen({ choices, layout }: OpenTable): boolean {
   return layout.native || choices.kind !== undefined || layout.columns.some(({ rank }) => rank < 0);
 }
 
 /** Its kind rests on a guess: it has no header, or its headers left a doubt. */
-function isGuessed({ origin, questions, layout }: OpenTable): boolean {
+export function isGuessed({ origin, questions, layout }: OpenTable): boolean {
   return (
     origin.headerless ||
     layout.presumedClose !== undefined ||

@@ -7,6 +7,8 @@ import type { Row } from './row';
 /** Shares; bonds per 100 of face and prices in pence; options on 100 shares. */
 const MULTIPLIERS = [1, 0.01, 100];
 
+export const RATE_HEADER = /\b(fx|exchange|conversion)\b.*rate|^fx|fxrate|devisenkurs|wechselkurs/i;
+
 /** The decimal mark that most of some rows' figures show. */
 export function usualMark(rows: readonly Row[]): DecimalMark {
   let commas = 0;

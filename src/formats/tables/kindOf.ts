@@ -23,6 +23,7 @@ export const MEMBER_WORDS = {
   start: /^(start(date)?|from(date)?|dateadded|addeddate|mbrstartdt|datein)$/,
   end: /^(end(ing|date)?|thru|(to|thru)date|to|dateremoved|removeddate|mbrenddt|dateout)$/,
 };
+export const FUND_HEADER = /^(fund|(fund|etf|account)[ _]?(ticker|symbol))$/i;
 const SALE_WORDS =
   /^(date (sold|closed|of sale|disposed)|(sold|sale|sell|closed|disposal) date|(total |net |sales? )?proceeds\b.*)$/i;
 const DEEDS =
@@ -155,6 +156,7 @@ export function kindOf(
   if ((named || has('name', 'description')) && has('quantity', 'weight') && !has('volume')) {
     if (
       oneDay ||
+      (has('weight') && (/holdings/i.test(name) || columns.some(({ header }) => FUND_HEADER.test(header)))) ||
       has('cost', 'unit_cost', 'account', 'name') ||
       (has('quantity') && (has('weight', 'value') || !factShaped || (priced && headed(/^(quantity|qty)$/))))
     )

@@ -62,7 +62,8 @@ function fromValues(columns: Column[], sample: readonly Row[]): void {
         rank === Infinity
           ? holds(sample, index, isDate)
           : index === 0 &&
-            role !== 'acquired' && !(role === 'symbol' && has('quantity')) &&
+            role !== 'acquired' &&
+            !(role === 'symbol' && has('quantity')) &&
             holds(sample, index, (text) => isDate(text) && !isNumber(text)),
       );
     withRole(columns, dated, 'date');

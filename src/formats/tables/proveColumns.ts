@@ -1,7 +1,8 @@
 import type { ColumnRole } from '../../engine/data/dataset/importChoices';
 import { cellText } from '../cells/cellText';
 import { isDate } from '../cells/parseDate';
-import { firstFigureIn, isProduct, isSum, multiplierOf, trialNumber, usualMark } from './arithmetic';
+import { isNumber } from '../cells/parseNumber';
+import { RATE_HEADER, firstFigureIn, isProduct, isSum, multiplierOf, trialNumber, usualMark } from './arithmetic';
 import { GUESSED, valuesOf, type Column } from './column';
 import type { Row } from './row';
 
@@ -22,9 +23,10 @@ const HINTS = {
 };
 const COST =
   /cost|paid|purchas|\bbuy|bought|\bbook|invested|basis|\bavg|average|einstand|kauf|revient|trade price/i;
+const PER_SHARE = /price|unit|share|avg|average|kurs/i;
 const GAIN = /gain|\bg ?[/&] ?l\b|\bp ?[/&]? ?n?l\b|profit|unreali[sz]ed|gewinn|value latente/i;
 const EARLIER =
-  /prior|prev|begin|start|opening|chan?ge|chng|chg|variation|day|%|percent|pct|strike|mult|income|yield/i;
+  /prior|prev|begin|start|opening|chan?ge|chng|chg|variation|\bday|today.s|daily|%|percent|pct|strike|mult|income|yield/i;
 const NOT_WHOLE_GAIN =
   /day|daily|\bytd|\bmtd|year|month|week|(?<!un)reali[sz]ed|(short|long).term|\b[sl]\/?t\b|capital gains|^[^$]*(%|percent|pct)/i;
 const NOT_OF_ACCOUNT = /lo[ck]al|notional|native|orig/i;
@@ -34,7 +36,10 @@ const BOUGHT =
 const OPEN_ROLES: readonly ColumnRole[] = ['ignore', ...PRODUCT_ROLES, 'amount', 'rate', 'name'];
 
 function figuredColumns(columns: readonly Column[], sample: readonly Row[]): Figured[] {
-  const rows = sample.slice(0, TRIAL_ROWS);
+  // A row with a rate of exchange has its price in another currency than its value, and shows nothing here.
+  const rates = columns.filter(({ header }) => RATE_HEADER.test(header));
+  const isAtHome = ({ cells }: Row): boolean => rates.every(({ index }) => /^\s*(1([.,]0*)?|\D*)\s*$/.test(cells[index] ?? ''));
+  const rows = (sample.some((row) => isAtHome(row) && row.cells.filter(isNumber).length > 2) ? sample.filter(isAtHome) : sample).slice(0, TRIAL_ROWS);
   const mark = usualMark(rows);
   const numberIn = (cell: string, { header }: Column): number =>
     trialNumber(GAIN.test(header) && /\d\s+\S*\d.*%/.test(cell) ? firstFigureIn(cell) : cell, mark);
@@ -168,9 +173,9 @@ function costRoles(
   );
   const byGain =
     value && gain && shareThat([quantity, value, cost, gain], (q, v, c, g) => isProduct(q, c, v - g)) > 0.7;
-  if (cost.role === 'ignore' ? ofShare > Math.max(0.5, ofLine) : byGain && ofLine < 1)
+  if (cost.role === 'ignore' ? ofShare > 0.5 && (ofShare > ofLine || (ofShare === ofLine && PER_SHARE.test(cost.header))) : byGain && ofLine < 1)
     return [...roles, [cost, 'unit_cost']];
-  return cost.role === 'ignore' && ofLine > Math.max(0.5, ofShare) ? [...roles, [cost, 'cost']] : roles;
+  return cost.role === 'ignore' && ofLine > 0.5 ? [...roles, [cost, 'cost']] : roles;
 }
 
 /**

@@ -8,7 +8,7 @@ const FILLER = new RegExp(
     weekly monthly adjusted adj dividends dividend divs splits split actions sheet\\d* table\\d* tabelle\\d* book\\d* file copy of
     new old test sample input output report chart close eod ohlc ohlcv csv txt tmp temp pasted paste cells text yahoo nasdaq
     nyse xnas xnys arcx google stooq wsj kurse daten datos cours readme notes license todo about info final raw all full my
-    rates rate fx untitled series values market equity shares and the for from to v\\d+ \\d+[dwmy] \\d+row`
+    holding en rates rate fx untitled series values market equity shares and the for from to v\\d+ \\d+[dwmy] \\d+row`
     .split(/\s+/)
     .join('|')})$`,
   'i',

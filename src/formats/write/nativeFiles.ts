@@ -111,6 +111,16 @@ function tablesOf(data: MarketData): Table[] {
   const members = data.members
     .toSorted(bySymbolThenDay)
     .map(({ day, symbol, change }) => [isoDate(day), symbol, change]);
+  const funds = data.fundHoldings
+    .toSorted((a, b) => byText(a.fund, b.fund) || a.day - b.day || byText(a.symbol, b.symbol))
+    .map(({ day, fund, symbol, name, weight, quantity }) => [
+      isoDate(day),
+      fund,
+      symbol,
+      name,
+      weight,
+      quantity,
+    ]);
   const texts = data.texts.toSorted(bySymbolThenDay).map(({ symbol, title, text }) => [symbol, title, text]);
   return [
     tableOf(
@@ -130,6 +140,7 @@ function tablesOf(data: MarketData): Table[] {
     tableOf('withholding', 'country,rate', 2, sortedEntries(data.withholding)),
     tableOf('members', 'date,symbol,change', 3, members),
     tableOf('rates', 'date,series,rate', 3, seriesRows(data.rates)),
+    tableOf('fund_holdings', 'date,fund,symbol,name,weight,quantity', 6, funds),
     tableOf('texts', 'symbol,title,text', 3, texts),
   ];
 }

@@ -18,20 +18,18 @@ const SECURITIES = [
 
 const accounts = fc.record({
   cash: fc.integer({ min: 1, max: 5_000_000 }),
-  positions: fc
-    .subarray(SECURITIES, { minLength: 2 })
-    .chain((chosen) =>
-      fc.tuple(
-        ...chosen.map(([symbol, name, section]) =>
-          fc
-            .record({
-              cents: fc.integer({ min: 300, max: 60_000 }),
-              lots: fc.array(lot, { minLength: 1, maxLength: 3 }),
-            })
-            .map((rest) => ({ symbol, name, section, ...rest })),
-        ),
+  positions: fc.subarray(SECURITIES, { minLength: 2 }).chain((chosen) =>
+    fc.tuple(
+      ...chosen.map(([symbol, name, section]) =>
+        fc
+          .record({
+            cents: fc.integer({ min: 300, max: 60_000 }),
+            lots: fc.array(lot, { minLength: 1, maxLength: 3 }),
+          })
+          .map((rest) => ({ symbol, name, section, ...rest })),
       ),
     ),
+  ),
 });
 
 const layouts = fc.record({
@@ -213,7 +211,13 @@ describe('one account in many layouts', () => {
         const reading = await readingOf(text).catch((error) =>
           expect(error, text).toBeInstanceOf(InputError),
         );
-        const sizes = (lines: string[]) => lines.map((each) => each.split(' ').slice(each.startsWith('$') ? 1 : -5, each.startsWith('$') ? 2 : -2).join(' '));
+        const sizes = (lines: string[]) =>
+          lines.map((each) =>
+            each
+              .split(' ')
+              .slice(each.startsWith('$') ? 1 : -5, each.startsWith('$') ? 2 : -2)
+              .join(' '),
+          );
         if (reading && reading.warnings?.length === 0)
           expect(sizes(reading.account), text).toEqual(sizes(expected(account, layout)));
       }),

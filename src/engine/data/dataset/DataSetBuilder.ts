@@ -13,6 +13,7 @@ import type {
 } from '../market/marketData';
 import { Conflicts } from './conflict';
 import { mergeActions } from './mergeActions';
+import { FundDates } from './mergeFundHoldings';
 import { rebased, splicePrices, spliceRates } from './spliceSeries';
 import { symbolKey } from './symbolKey';
 
@@ -26,7 +27,7 @@ export class DataSetBuilder {
   private readonly actions = new Map<string, readonly CorporateAction[]>();
   private readonly facts = new Map<string, FactRow>();
   private readonly members = new Map<string, MemberChange>();
-  private fundHoldings: MarketData['fundHoldings'] = [];
+  private readonly funds = new FundDates();
   private readonly texts = new Map<string, CompanyText>();
   private readonly withholding = new Map<string, number>();
   private readonly series = { fx: new Map<string, Series>(), rates: new Map<string, Series>() };
@@ -49,7 +50,7 @@ export class DataSetBuilder {
     for (const record of part.securities ?? []) this.addSecurity(this.respelt(record));
     for (const row of part.facts ?? []) this.addFacts(this.respelt(row));
     this.addActions(part.actions ?? []);
-    this.fundHoldings = this.fundHoldings.concat(part.fundHoldings ?? []);
+    this.funds.add(part.fundHoldings ?? [], (fund, message) => this.conflicts.add(fund, 'fund', message));
     for (const change of part.members?.map((each) => this.respelt(each)) ?? []) {
       this.members.set(`${change.day} ${change.change} ${change.symbol}`, change);
     }
@@ -85,7 +86,7 @@ export class DataSetBuilder {
       withholding: this.withholding,
       members: [...this.members.values()],
       texts: [...this.texts.values()],
-      fundHoldings: this.fundHoldings,
+      fundHoldings: this.funds.rows(),
       ...this.series,
     };
   }

@@ -2,7 +2,8 @@
 export interface Conflict {
   /** Or the currency, country or series that it concerns. */
   readonly symbol: string;
-  readonly subject: 'prices' | 'security' | 'facts' | 'actions' | 'fx' | 'rates' | 'withholding' | 'texts';
+  readonly subject:
+    'prices' | 'security' | 'facts' | 'actions' | 'fx' | 'rates' | 'withholding' | 'texts' | 'fund';
   /** How many values differ. */
   readonly count: number;
   /** A whole sentence, with the first difference as an example. */

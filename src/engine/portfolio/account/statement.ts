@@ -44,6 +44,8 @@ export interface Proof {
 export interface Statement {
   readonly source: 'fund' | 'broker' | 'list';
   readonly title?: string;
+  /** Set if the lines are a fund's dated holdings, which the data set then has too. */
+  readonly fund?: string;
   readonly asOf?: Day;
   readonly lines: readonly StatementLine[];
   /** Absent for a list without figures. */

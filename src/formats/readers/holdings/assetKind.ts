@@ -77,7 +77,7 @@ function isCash({ symbol, name, price }: AssetClues): boolean {
   if (symbol !== '' && isTicker(symbol) && !/\s/.test(symbol)) return price === 1 && CASH_WORDS.test(name);
   return (
     CASH_WORDS.test(`${symbol} ${name}`) ||
-    /^(u\.?s\.? dollars?|euro|japanese yen|british pound|pound sterling)$/i.test(name)
+    /^(u\.?s\.? dollars?|euro|japanese yen|british pound|pound sterling)$/i.test(name || symbol)
   );
 }
 

@@ -32,7 +32,8 @@ export function foldLots(cells: HoldingCells, rows: readonly HeldRow[]): HeldRow
   const sumOf = (lots: readonly HeldRow[], figureOf: typeof costOf): number =>
     lots.reduce((sum, lot) => sum + figureOf(lot), 0);
 
-  function isNameless({ row }: HeldRow): boolean {
+  function isNameless({ row, isUnnamed }: HeldRow): boolean {
+    if (isUnnamed) return false;
     const label = cells.label(row);
     return label === undefined ? !/cash/i.test(row.cells.join()) : isWrittenDate(label) || LOT.test(label);
   }
@@ -40,7 +41,8 @@ export function foldLots(cells: HoldingCells, rows: readonly HeldRow[]): HeldRow
   function goesWith(head: HeldRow, next: HeldRow): boolean {
     const agrees = (role: 'account' | 'exchange' | 'cusip' | 'isin' | 'currency'): boolean =>
       [undefined, cells.words(head.row, role)].includes(cells.words(next.row, role));
-    if (next.account !== head.account || isNameless(head) || !agrees('account')) return false;
+    if (next.isUnnamed || next.account !== head.account || isNameless(head) || !agrees('account'))
+      return false;
     if (isNameless(next)) return true;
     const isSame =
       cells.label(next.row) === cells.label(head.row) &&

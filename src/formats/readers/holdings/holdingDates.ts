@@ -9,7 +9,7 @@ import type { HoldingCells } from './HoldingCells';
 import type { HeldRow } from './sortRows';
 
 /** Undefined where a cell has a word, such as "Various". */
-function daysIn(
+export function daysIn(
   table: OpenTable,
   rows: readonly HeldRow[],
   cellOf: (row: Row) => string | undefined,

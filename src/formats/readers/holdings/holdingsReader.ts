@@ -1,4 +1,5 @@
 import { isoDate } from '../../../engine/calendar/day';
+import { keepApart } from '../../../engine/data/dataset/identity';
 import type { Statement } from '../../../engine/portfolio/account/statement';
 import { cellText, isBlankRow } from '../../cells/cellText';
 import { checkLimit } from '../../limits';
@@ -10,6 +11,7 @@ import { asOfDay } from '../records/asOfDay';
 import { defined, type TableReader } from '../tableReader';
 import { cashReportReader } from './cashReportReader';
 import { foldLots } from './foldLots';
+import { fundDates, fundHoldingsOf, fundOf } from './fundHoldings';
 import { HoldingCells } from './HoldingCells';
 import { datesAreOfPurchase, latestSnapshot } from './holdingDates';
 import { accountIn, accountInName, assetClassIn } from './labels';
@@ -49,6 +51,29 @@ function checkWidth(table: OpenTable, { cells, line }: Row): void {
     );
 }
 
+/** A table of several dates or funds: all their holdings, and as its lines each fund's latest. */
+function historyIn(
+  cells: HoldingCells,
+  dated: NonNullable<ReturnType<typeof fundDates>>,
+): Pick<TableHoldings, 'fund' | 'asOf' | 'lines' | 'history'> {
+  const { table } = cells;
+  const read = dated.map(({ fund, day, rows }) => ({ fund, day, lines: linesOf(cells, rows, true) }));
+  const latest = [...new Map(read.map((each) => [each.fund, each])).values()];
+  const history = read.flatMap(({ fund, day, lines }) =>
+    fundHoldingsOf(fund, day, keepApart(lines.map(({ held }) => held)).lines),
+  );
+  table.rows = history.length;
+  for (const { symbol, day } of history) {
+    table.symbols.add(symbol);
+    table.covers(day);
+  }
+  if (latest.length === 1) table.settings.symbol = latest[0].fund;
+  const lines = latest.flatMap(({ fund, lines }) =>
+    latest.length > 1 ? lines.map((line) => ({ ...line, held: { ...line.held, account: fund } })) : lines,
+  );
+  return { fund: latest[0].fund, asOf: latest[0].day, lines, history };
+}
+
 function holdingsIn(cells: HoldingCells, all: readonly Row[]): TableHoldings {
   const { table } = cells;
   const { titles, sheet = '' } = table.origin;
@@ -62,6 +87,10 @@ function holdingsIn(cells: HoldingCells, all: readonly Row[]): TableHoldings {
   const source = sourceOf(cells, held);
   // A note in the margin of a row that multiplies out does no harm.
   for (const { row } of held) if (!cells.multipliesOut(row)) checkWidth(table, row);
+  const title = fundTitle(titles);
+  const fund = fundOf(cells, source, held, title);
+  const dated = fund && fundDates(cells, held, fund.name);
+  if (dated) return { source, title, amounts: [], ...historyIn(cells, dated) };
   const rows = foldLots(cells, latestSnapshot(cells, held));
   const lines = linesOf(cells, rows, source === 'fund').map((placed) =>
     source === 'fund' && placed.held.account === account
@@ -77,9 +106,16 @@ function holdingsIn(cells: HoldingCells, all: readonly Row[]): TableHoldings {
     table.ask('columns', 'No header says "quantity", so only the values are read.');
   const asOf = asOfDay(table, datesAreOfPurchase(cells, rows) ? [] : rows.map(({ row }) => row));
   if (asOf !== undefined) table.settings.asOf = isoDate(asOf);
+  else if (fund?.isStated)
+    table.ask(
+      'asOf',
+      `These holdings of ${fund.name} have no date. An index can follow the fund only once they have one.`,
+    );
+  if (fund && asOf !== undefined) table.settings.symbol = fund.name;
   return {
     source,
-    title: fundTitle(titles),
+    title,
+    fund: asOf === undefined ? undefined : fund?.name,
     asOf,
     account: source === 'broker' ? account : undefined,
     lines,

@@ -233,7 +233,7 @@ export function joinStatements(tables: readonly ReadTable[]): Statement | undefi
       parts.push(part);
     }
   }
-  const { table, source, title } =
+  const { table, source, title, fund } =
     parts.find(({ lines }) => lines.some(({ held }) => held.kind !== 'cash')) ?? parts[0];
   const stated = [
     ...parts.flatMap((part) => part.amounts),
@@ -250,8 +250,15 @@ export function joinStatements(tables: readonly ReadTable[]): Statement | undefi
   for (const message of [...faults, ...notes]) table.warn(message);
   for (const [kind, words] of NOT_SHARES) {
     const symbols = [...new Set(lines.filter((line) => line.kind === kind).map((line) => line.symbol))];
-    if (symbols.length > 0)
+    if (symbols.length > 0 && !(fund && source === 'list'))
       table.warn(`${words} are listed but not priced or traded: ${shortList(symbols, 4)}.`);
   }
-  return defined({ source, title, asOf: parts.find((part) => part.asOf !== undefined)?.asOf, lines, proof });
+  return defined({
+    source,
+    title,
+    fund,
+    asOf: parts.find((part) => part.asOf !== undefined)?.asOf,
+    lines,
+    proof,
+  });
 }

@@ -80,14 +80,14 @@ export function linesOf(cells: HoldingCells, rows: readonly HeldRow[], ofFund: b
     );
   }
 
-  return rows.flatMap(({ row, position = row, block, account, section }, at) => {
+  return rows.flatMap(({ row, position = row, block, account, section, isUnnamed }, at) => {
     const words = (role: Parameters<HoldingCells['words']>[1]): string | undefined =>
       cells.words(position, role);
-    const written = writtenSymbol(cells, position);
-    const symbol = isTicker(written) || !/\s/.test(written) ? tickerOf(written) : written;
+    const written = isUnnamed ? 'n/a' : writtenSymbol(cells, position);
+    const symbol = !isUnnamed && (isTicker(written) || !/\s/.test(written)) ? tickerOf(written) : written;
     const name = words('name') ?? (namesAccount ? undefined : words('account_name'));
     const isUnnamedCash = !symbol && !name && /cash/i.test(row.cells.join());
-    const kind = isUnnamedCash ? 'cash' : kindOf(row, position, symbol, section);
+    const kind = isUnnamedCash ? 'cash' : isUnnamed ? 'other' : kindOf(row, position, symbol, section);
     const { mismatch, ...money } = moneyOf(row, kind, symbol);
     const accountName = (namesAccount ? words('account_name') : undefined) ?? wordsIn(position, accountType);
     const shared = {

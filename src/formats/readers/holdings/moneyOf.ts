@@ -4,7 +4,7 @@ import { cellText } from '../../cells/cellText';
 import { currencyCode } from '../../cells/currencyCode';
 import { parseFigure } from '../../cells/parseNumber';
 import { currencyOfTicker } from '../../cells/ticker';
-import { isProduct, multiplierOf } from '../../tables/arithmetic';
+import { isProduct, multiplierOf, RATE_HEADER } from '../../tables/arithmetic';
 import type { Column } from '../../tables/column';
 import { currencyInHeader, meaningOf } from '../../tables/meaningOf';
 import type { Row } from '../../tables/row';
@@ -32,7 +32,7 @@ export function moneyReader(cells: HoldingCells): (row: Row, kind: AssetKind, sy
     table.column(role),
   );
   const rates = table.layout.columns.filter(({ header }) =>
-    /\b(fx|exchange|conversion)\b.*rate|^fx|fxrate|devisenkurs|wechselkurs/i.test(header),
+    RATE_HEADER.test(header),
   );
   const costAt = table.column('cost');
   const ownCostAt = table.layout.columns.find(

@@ -1,4 +1,4 @@
-import { cellText, quote } from '../../cells/cellText';
+import { cellText, isMissing, quote } from '../../cells/cellText';
 import { isDate } from '../../cells/parseDate';
 import { isNumber, parseFigure } from '../../cells/parseNumber';
 import { isCapitalTicker, isTicker } from '../../cells/ticker';
@@ -22,6 +22,8 @@ export interface HeldRow {
   readonly section?: string;
   /** For a lot, the row that names its security. */
   readonly position?: Row;
+  /** A part of a fund that its file gives only a weight. */
+  readonly isUnnamed?: boolean;
 }
 
 const SIZES = ['quantity', 'value', 'weight'] as const;
@@ -58,7 +60,7 @@ function sumsNeighbours(
   step: number,
   isSummary: (row: Row) => boolean,
 ): boolean {
-  const role = cells.has('value') ? 'value' : 'weight';
+  const role = (['value', 'weight'] as const).find((each) => cells.has(each)) ?? 'quantity';
   const total = cells.trial(rows[at], role);
   const label = cells.label(rows[at]) ?? '';
   let [sum, count] = [0, 0];
@@ -177,9 +179,22 @@ export function sortRows(
       Number.isNaN(cells.trial(row, 'close')) &&
       !/cash/i.test(row.cells.join()) &&
       (cells.has('symbol') || cells.has('name'))
-    )
-      addTotal(row, isNumber(first) ? '' : first);
-    else if (isWords && isValueOnly(row) && isAside(label) && !/cash|accrued|pending/i.test(label)) continue;
+    ) {
+      // Without values there is no total to hold it against, so a row that sums nothing is a holding with no name.
+      const isUnnamed =
+        (!cells.has('value') || isMissing(first)) &&
+        cells.has('weight') &&
+        !sumsNeighbours(cells, rows, at, -1, isSummary) &&
+        Math.abs(cells.trial(row, 'weight')) < 50 &&
+        cells.trial(row, 'weight') !== 1;
+      if (
+        isUnnamed ||
+        (!cells.has('value') && !cells.has('weight') && !sumsNeighbours(cells, rows, at, -1, isSummary))
+      )
+        held.push({ row, block, account, section, isUnnamed });
+      else addTotal(row, isNumber(first) ? '' : first);
+    } else if (isWords && isValueOnly(row) && isAside(label) && !/cash|accrued|pending/i.test(label))
+      continue;
     else if (
       (isWords ||
         assetClassIn(label ?? '') ||

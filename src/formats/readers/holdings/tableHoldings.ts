@@ -1,4 +1,5 @@
 import type { Day } from '../../../engine/calendar/day';
+import type { FundHolding } from '../../../engine/data/market/marketData';
 import type { Statement, StatementLine } from '../../../engine/portfolio/account/statement';
 
 /** A holding, and where the file has it. */
@@ -32,6 +33,10 @@ export interface TableHoldings {
   readonly asOf?: Day;
   /** The account that the rows above it name. */
   readonly account?: string;
+  /** Set if these are a fund's holdings. */
+  readonly fund?: string;
+  /** Where the table has several dates or funds, all of them. `lines` has only each fund's latest. */
+  readonly history?: readonly FundHolding[];
   readonly lines: readonly PlacedLine[];
   readonly amounts: readonly StatedAmount[];
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ImportPreview } from '../../../../../workers/data/importPreview';
+  import type { RuleBook } from '../../../../engine/rules/ruleBook';
   import { listText } from '../../../../engine/text/lists';
   import { capitalised } from '../../../../engine/text/capitalised';
   import { engine } from '../../../app/engine';
@@ -17,6 +18,7 @@
   import { href } from '../../../kit/routing/router.svelte';
   import FirstFew from '../../../kit/controls/FirstFew.svelte';
   import { importer } from './importer.svelte';
+  import ProofNotice from './ProofNotice.svelte';
   import { saveImport } from './saveImport';
   import { likelyDataSet } from './likelyDataSet';
   import { suggestedName, unusedName } from './suggestedName';
@@ -28,6 +30,8 @@
   let chosenId = $state<string>();
   let typedName = $state<string>();
   let wanted = $state<Record<number, boolean>>({});
+  let unwantedFunds = $state<Record<string, boolean>>({});
+  let replacing = $state(false);
   let saving = $state(false);
   let refusal = $state<string>();
 
@@ -37,18 +41,35 @@
   const name = $derived(typedName ?? unusedName(suggestedName(importer.sources, symbols, 'My data'), own));
 
   const offers = $derived(
-    preview.statements.map((statement, at) => {
-      const stocks = statement.lines.filter(({ kind }) => kind === 'security').map(({ symbol }) => symbol);
-      const name = statement.title ?? suggestedName(importer.sources, stocks, 'My list');
-      return {
-        statement,
-        name,
-        stocks: stocks.length,
-        chosen: stocks.length > 0 && (wanted[at] ?? statement.source !== 'broker'),
-      };
-    }),
+    preview.statements
+      .filter(({ fund }) => !fund)
+      .map((statement, at) => {
+        const stocks = statement.lines.filter(({ kind }) => kind === 'security').map(({ symbol }) => symbol);
+        const name = statement.title ?? suggestedName(importer.sources, stocks, 'My list');
+        return {
+          statement,
+          name,
+          stocks: stocks.length,
+          chosen: stocks.length > 0 && (wanted[at] ?? statement.source !== 'broker'),
+        };
+      }),
   );
   const baskets = $derived(offers.filter(({ chosen }) => chosen));
+
+  const fundOffers = $derived(
+    preview.funds.map((fund) => {
+      const follows = ({ universe }: RuleBook): boolean =>
+        universe.kind === 'fund' && universe.fund?.toLowerCase() === fund.name.toLowerCase();
+      const isFollowed = library.indices.some(
+        (index) => index.dataSetId === dataSetId && follows(index.book),
+      );
+      const own = preview.statements.filter((statement) => statement.fund === fund.name);
+      const { proof } = own.find((statement) => statement.proof?.agrees === false) ?? own.at(-1) ?? {};
+      return { ...fund, proof, isFollowed, chosen: !isFollowed && !unwantedFunds[fund.name] };
+    }),
+  );
+  const funds = $derived(fundOffers.filter(({ chosen }) => chosen).map((fund) => fund.name));
+  const indexCount = $derived(baskets.length + funds.length);
 
   const conflicts = resource(
     () =>
@@ -58,10 +79,12 @@
   const unanswered = $derived(
     preview.groups.flatMap(({ questions }) => questions).filter(({ blocking }) => blocking).length,
   );
+  const fundsClash = $derived(conflicts.value?.some(({ subject }) => subject === 'fund') ?? false);
   const obstacle = $derived.by(() => {
     if (preview.errors.length > 0) return 'Settle the errors below first.';
     if (unanswered > 0)
       return `Answer ${unanswered > 1 ? `the ${unanswered} questions` : 'the question'} below first.`;
+    if (fundsClash && !replacing) return 'Say below whether to replace the stored holdings.';
     if (preview.contents.length === 0 && baskets.length === 0) return 'There is nothing to import.';
     return dataSetId === NEW && name.trim() === '' ? 'Give the data set a name.' : undefined;
   });
@@ -69,7 +92,11 @@
   async function save(): Promise<void> {
     saving = true;
     try {
-      await saveImport({ into: dataSetId === NEW ? { name: name.trim() } : { id: dataSetId }, baskets });
+      await saveImport({
+        into: dataSetId === NEW ? { name: name.trim() } : { id: dataSetId },
+        baskets,
+        funds,
+      });
     } catch (error) {
       refusal = error instanceof Error ? error.message : String(error);
     }
@@ -78,13 +105,24 @@
 </script>
 
 <Card title="What will be imported" subtitle={capitalised(listText(preview.contents))}>
-  {#each offers as { statement, name, stocks, chosen }, at (at)}
-    {#if statement.proof}
-      {@const { summary, agrees } = statement.proof}
-      <Notice tone={agrees ? 'success' : agrees === false ? 'warning' : 'info'}>
-        {offers.length > 1 ? `${name}: ${summary}` : capitalised(summary)}.
-      </Notice>
+  {#each fundOffers as { name, dates, proof, isFollowed, chosen } (name)}
+    {#if proof}<ProofNotice {proof} of={name} />{/if}
+    {#if isFollowed}
+      <p class="small muted">The index that follows {name} will take these holdings in.</p>
+    {:else}
+      <Checkbox
+        label="Make an index that follows {name} ({plural(dates, 'date')})"
+        hint="It holds what the fund held on each date, and takes its prices from the data set chosen below."
+        checked={chosen}
+        onchange={(checked) => (unwantedFunds[name] = !checked)}
+      />
     {/if}
+  {/each}
+  {#each offers as { statement, name, stocks, chosen }, at (at)}
+    {#if statement.proof}<ProofNotice
+        proof={statement.proof}
+        of={offers.length > 1 ? name : undefined}
+      />{/if}
     <Checkbox
       label="Make an index of “{name}” ({plural(stocks, 'stock')})"
       hint="It takes its prices from the data set chosen below."
@@ -120,7 +158,7 @@
       <p class="small muted" role="status">{obstacle}</p>
       <Button disabled={saving} onclick={oncancel}>Cancel</Button>
       <Button variant="primary" disabled={!!obstacle || saving || !!importer.progress} onclick={save}>
-        {baskets.length > 0 ? 'Import and make the index' : 'Import'}
+        {indexCount > 0 ? `Import and make the ${indexCount > 1 ? 'indices' : 'index'}` : 'Import'}
       </Button>
     </div>
   </div>
@@ -138,6 +176,10 @@
       )} with what is stored. The files' values will replace it."
     >
       <FirstFew items={conflicts.value.map(({ message }) => spellDates(message))} />
+      {#if fundsClash}<Checkbox
+          label="Replace the stored holdings of those dates"
+          bind:checked={replacing}
+        />{/if}
     </Notice>
   {:else if conflicts.value}
     <p class="small muted">Nothing conflicts with what is stored, and nothing will be duplicated.</p>
