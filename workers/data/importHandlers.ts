@@ -11,11 +11,11 @@ import { fundRuleBook } from '../../src/engine/funds/fundRuleBook';
 import { InputError } from '../../src/engine/InputError';
 import type { MarketData } from '../../src/engine/data/market/marketData';
 import type { Statement } from '../../src/engine/portfolio/account/statement';
-import { basketRuleBook } from '../../src/engine/portfolio/target/basketRuleBook';
 import { listText } from '../../src/engine/text/lists';
 import type { ReadOptions, ReadProgress, Source } from '../../src/formats/reading';
 import type { Change } from '../../src/store/library';
 import { newId } from '../../src/store/newId';
+import { basketRecord } from '../editor/basketRecord';
 import { mainEngine } from '../runtime/mainEngine';
 import { changeDataSet, createDataSet, type DataSetEdit } from '../runtime/saveDataSet';
 import { dataOf } from '../runtime/session';
@@ -32,13 +32,15 @@ export interface ImportRequest {
   readonly baskets: readonly { readonly name: string; readonly statement: Statement }[];
   /** Funds among the files, each to be followed by an index. */
   readonly funds?: readonly string[];
+  /** Funds' lists of holdings, whose names and sectors fill the blanks of stored securities. */
+  readonly fundLists?: readonly Statement[];
 }
 
 const PROGRESS_MS = 80;
 const IMPORTS_LISTED = 50;
 
 /** What was read last, held in the main worker until it is saved. Each reading has a higher ticket than the one before. */
-let staged: { ticket: number; data?: MarketData; funds?: readonly Statement[] } = { ticket: 0 };
+let staged: { ticket: number; data?: MarketData } = { ticket: 0 };
 
 function stagedData(ticket: number): MarketData {
   if (staged.ticket !== ticket || !staged.data)
@@ -77,17 +79,13 @@ export const importHandlers = {
     };
     const reading = await readSources(sources, { ...options, tolerant: true, onProgress });
     const preview = importPreview(reading);
-    await mainEngine().stageImport(
-      ticket,
-      handOver(shareDays(reading.data)),
-      reading.statements.filter(({ fund }) => fund),
-    );
+    await mainEngine().stageImport(ticket, handOver(shareDays(reading.data)));
     return preview;
   },
 
   /** Without `data`, lets go of whatever is held. */
-  stageImport(ticket: number, data?: MarketData, funds?: readonly Statement[]): void {
-    if (ticket >= staged.ticket) staged = { ticket, data, funds };
+  stageImport(ticket: number, data?: MarketData): void {
+    if (ticket >= staged.ticket) staged = { ticket, data };
   },
 
   async importConflicts(ticket: number, dataSetId: string): Promise<Conflict[]> {
@@ -98,10 +96,10 @@ export const importHandlers = {
   /** The data and any indices land in one transaction. The first change is the data set's. */
   async saveImport(
     ticket: number,
-    { into, day, files, baskets, funds = [] }: ImportRequest,
+    { into, day, files, baskets, funds = [], fundLists = [] }: ImportRequest,
   ): Promise<Change[]> {
     const incoming = stagedData(ticket);
-    const lists = staged.funds ?? [];
+
     const dataSetId = 'id' in into ? into.id : newId();
     const entry = { day, files, contents: listText(contentsOf(incoming)) || 'a list of holdings' };
     const editOf = (data: MarketData, notes: DataSetEdit['notes']): DataSetEdit => ({
@@ -120,7 +118,7 @@ export const importHandlers = {
           return {
             table: 'indices',
             id,
-            after: { id, dataSetId, book: basketRuleBook(name, { ...statement, lines }, data.prices.keys()) },
+            after: { id, dataSetId, ...basketRecord(name, { ...statement, lines }, data.prices.keys()) },
           };
         }),
       ],
@@ -130,7 +128,7 @@ export const importHandlers = {
       : changeDataSet(dataSetId, (old, { demo, notes }) => {
           if (demo)
             throw new InputError('The demo holds invented data only. Import into a data set of your own.');
-          const data = withListingDetails(mergeMarketData(old, incoming).data, lists);
+          const data = withListingDetails(mergeMarketData(old, incoming).data, fundLists);
           checkExtent(data);
           return editOf(keepingUnchanged(old, data), notes);
         }));

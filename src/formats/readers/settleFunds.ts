@@ -63,13 +63,18 @@ export function settleFunds(files: readonly ReadFile[]): (readonly FundHolding[]
   const funds = files.filter((_, at) => holdings[at].length > 0);
   const seen = new Map<string, { file: string; rows: FundHolding[] }>();
   for (const [at, { file, tables }] of funds.length > 0 ? files.entries() : []) {
-    for (const read of tables.filter(({ table }) => (table.layout.kind ?? 'prices') === 'prices' && !table.error)) {
+    for (const read of tables.filter(
+      ({ table }) => (table.layout.kind ?? 'prices') === 'prices' && !table.error,
+    )) {
       const { table } = read;
-      if (nameOwnPrice(read, file, funds) || isChosen(table) || !isGuessed(table) || (table.origin.symbol && table.layout.kind))
+      if (
+        nameOwnPrice(read, file, funds) ||
+        isChosen(table) ||
+        !isGuessed(table) ||
+        (table.origin.symbol && table.layout.kind)
+      )
         continue;
-      table.omit(
-        'it is left out, since its headers do not say what it holds. Say that if it is needed.',
-      );
+      table.omit('it is left out, since its headers do not say what it holds. Say that if it is needed.');
       read.content = {};
     }
     const own = new Map<string, FundHolding[]>();

@@ -2,7 +2,15 @@ import type { ColumnRole } from '../../engine/data/dataset/importChoices';
 import { cellText } from '../cells/cellText';
 import { isDate } from '../cells/parseDate';
 import { isNumber } from '../cells/parseNumber';
-import { RATE_HEADER, firstFigureIn, isProduct, isSum, multiplierOf, trialNumber, usualMark } from './arithmetic';
+import {
+  RATE_HEADER,
+  firstFigureIn,
+  isProduct,
+  isSum,
+  multiplierOf,
+  trialNumber,
+  usualMark,
+} from './arithmetic';
 import { GUESSED, valuesOf, type Column } from './column';
 import type { Row } from './row';
 
@@ -38,8 +46,13 @@ const OPEN_ROLES: readonly ColumnRole[] = ['ignore', ...PRODUCT_ROLES, 'amount',
 function figuredColumns(columns: readonly Column[], sample: readonly Row[]): Figured[] {
   // A row with a rate of exchange has its price in another currency than its value, and shows nothing here.
   const rates = columns.filter(({ header }) => RATE_HEADER.test(header));
-  const isAtHome = ({ cells }: Row): boolean => rates.every(({ index }) => /^\s*(1([.,]0*)?|\D*)\s*$/.test(cells[index] ?? ''));
-  const rows = (sample.some((row) => isAtHome(row) && row.cells.filter(isNumber).length > 2) ? sample.filter(isAtHome) : sample).slice(0, TRIAL_ROWS);
+  const isAtHome = ({ cells }: Row): boolean =>
+    rates.every(({ index }) => /^\s*(1([.,]0*)?|\D*)\s*$/.test(cells[index] ?? ''));
+  const rows = (
+    sample.some((row) => isAtHome(row) && row.cells.filter(isNumber).length > 2)
+      ? sample.filter(isAtHome)
+      : sample
+  ).slice(0, TRIAL_ROWS);
   const mark = usualMark(rows);
   const numberIn = (cell: string, { header }: Column): number =>
     trialNumber(GAIN.test(header) && /\d\s+\S*\d.*%/.test(cell) ? firstFigureIn(cell) : cell, mark);
@@ -173,7 +186,11 @@ function costRoles(
   );
   const byGain =
     value && gain && shareThat([quantity, value, cost, gain], (q, v, c, g) => isProduct(q, c, v - g)) > 0.7;
-  if (cost.role === 'ignore' ? ofShare > 0.5 && (ofShare > ofLine || (ofShare === ofLine && PER_SHARE.test(cost.header))) : byGain && ofLine < 1)
+  if (
+    cost.role === 'ignore'
+      ? ofShare > 0.5 && (ofShare > ofLine || (ofShare === ofLine && PER_SHARE.test(cost.header)))
+      : byGain && ofLine < 1
+  )
     return [...roles, [cost, 'unit_cost']];
   return cost.role === 'ignore' && ofLine > 0.5 ? [...roles, [cost, 'cost']] : roles;
 }

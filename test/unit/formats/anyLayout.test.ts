@@ -208,8 +208,8 @@ describe('one account in many layouts', () => {
         const text = rows
           .toSpliced(at, 1, ...harm(rows[at], layout.money === 'commas' ? ';' : ','))
           .join('\n');
-        const reading = await readingOf(text).catch((error) =>
-          expect(error, text).toBeInstanceOf(InputError),
+        const reading = await readingOf(text).catch(
+          (error) => void expect(error, text).toBeInstanceOf(InputError),
         );
         const sizes = (lines: string[]) =>
           lines.map((each) =>
@@ -218,7 +218,7 @@ describe('one account in many layouts', () => {
               .slice(each.startsWith('$') ? 1 : -5, each.startsWith('$') ? 2 : -2)
               .join(' '),
           );
-        if (reading && reading.warnings?.length === 0)
+        if (reading?.warnings.length === 0)
           expect(sizes(reading.account), text).toEqual(sizes(expected(account, layout)));
       }),
       RUNS,

@@ -92,11 +92,11 @@ describe("funds' holdings", () => {
 });
 
 describe('holdings of several days', () => {
-  it("reads a fund's latest alone", async () => {
+  it('keeps every date of a fund, and lists its latest', async () => {
     const reading = await read({
       'f.csv': 'date,ticker,shares,weight\n2024-01-17,ACME,12,1\n2024-01-16,ACME,10,1',
     });
-    expect([lines(reading), reading.warnings.length]).toEqual([['security | ACME | 12 | - | 1'], 1]);
+    expect([lines(reading), reading.data.fundHoldings.length]).toEqual([['security | ACME | 12 | - | 1'], 2]);
   });
 
   it('asks whether dated quantities are lots', async () => {

@@ -54,7 +54,7 @@ describe('the native layout', () => {
       'mine.csv': NATIVE['prices.csv'],
     });
     expect(previews.map(({ kind }) => kind).join()).toBe(
-      'actions,facts,fx,members,prices,rates,securities,texts,withholding,prices',
+      'actions,facts,holdings,fx,members,prices,rates,securities,texts,withholding,prices',
     );
     expect([warnings, questions]).toEqual([[], []]);
   });

@@ -31,9 +31,7 @@ export function moneyReader(cells: HoldingCells): (row: Row, kind: AssetKind, sy
   const [priceAt, valueAt, currencyAt] = (['close', 'value', 'currency'] as const).map((role) =>
     table.column(role),
   );
-  const rates = table.layout.columns.filter(({ header }) =>
-    RATE_HEADER.test(header),
-  );
+  const rates = table.layout.columns.filter(({ header }) => RATE_HEADER.test(header));
   const costAt = table.column('cost');
   const ownCostAt = table.layout.columns.find(
     ({ header }) => meaningOf(header)?.role === 'cost' && !currencyInHeader(header),

@@ -63,7 +63,8 @@ function sumsNeighbours(
   const role = (['value', 'weight'] as const).find((each) => cells.has(each)) ?? 'quantity';
   const total = cells.trial(rows[at], role);
   const label = cells.label(rows[at]) ?? '';
-  let [sum, count] = [0, 0];
+  // Lots that stand under their positions would count twice, so the rows with a name are summed apart too.
+  let [sum, named, count] = [0, 0, 0];
   for (let next = at + step; rows[next] && count < COUNTED_AHEAD; next += step) {
     const figure = cells.trial(rows[next], role);
     if (Number.isNaN(figure) || isSummary(rows[next])) continue;
@@ -75,9 +76,13 @@ function sumsNeighbours(
     )
       return false;
     sum += figure;
+    const own = cells.label(rows[next]);
+    if (own !== undefined && !isDate(own)) named += figure;
     count++;
     const agrees =
-      role === 'value' ? isSum(sum, total, count) : Math.abs(sum - total) < 1e-4 * Math.abs(total);
+      role === 'value'
+        ? isSum(sum, total, count) || isSum(named, total, count)
+        : Math.abs(sum - total) < 1e-4 * Math.abs(total);
     // One row of the same size may be chance, unless this is plainly its heading.
     const isHeading =
       step > 0 &&

@@ -17,6 +17,7 @@
   import { plural } from '../../../kit/format/number';
   import { href } from '../../../kit/routing/router.svelte';
   import FirstFew from '../../../kit/controls/FirstFew.svelte';
+  import { dropped } from '../../portfolios/droppedStatements';
   import { importer } from './importer.svelte';
   import ProofNotice from './ProofNotice.svelte';
   import { saveImport } from './saveImport';
@@ -54,6 +55,9 @@
         };
       }),
   );
+  $effect(() => {
+    dropped.statements = preview.statements.filter(({ source }) => source === 'broker');
+  });
   const baskets = $derived(offers.filter(({ chosen }) => chosen));
 
   const fundOffers = $derived(
@@ -132,7 +136,7 @@
     />
     {#if statement.source === 'broker'}
       <Notice>
-        These look like a client's positions. To rebalance them, open the file in Portfolios.
+        These look like a client's positions. New portfolio will offer them, now or after the import.
         {#snippet actions()}<Button small href={href(['portfolios', 'new'])}>New portfolio</Button>{/snippet}
       </Notice>
     {/if}

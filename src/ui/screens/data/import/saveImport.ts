@@ -32,6 +32,7 @@ export async function saveImport(request: Pick<ImportRequest, 'into' | 'baskets'
   const { sources, origin } = importer;
   const changes = await engine.saveImport(importer.ticket, {
     ...request,
+    fundLists: importer.preview?.statements.filter(({ fund }) => fund),
     day: localDay(),
     files: sources.length > 3 ? plural(sources.length, 'file') : shortList(sources.map(({ name }) => name)),
   });
