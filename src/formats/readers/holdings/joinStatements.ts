@@ -164,7 +164,7 @@ function withStatedCash(
       rowsOfTotal(
         asTotal,
         all.filter(({ held }) => held.kind === 'cash' || held.assetClass === 'Cash'),
-      )
+      )?.length
     )
       continue;
     const last = own.at(-1);

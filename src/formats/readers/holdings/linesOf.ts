@@ -65,7 +65,9 @@ export function linesOf(cells: HoldingCells, rows: readonly HeldRow[], ofFund: b
     const type = cells.words(about, 'type');
     // At some brokers "Type" is the account's, Cash or Margin, and says nothing of the asset.
     const ofAccount = plainType && /^(cash|margin)/.test(wordKey(type ?? '')) && (price || 1) !== 1;
-    const unitValue = Number.isNaN(price) ? value / quantity : price;
+    // Cash may be written as one unit at the price of the balance.
+    const unitValue =
+      symbol === 'CASH' && quantity === 1 ? 1 : Number.isNaN(price) ? value / quantity : price;
     return (
       assetKind({
         symbol: symbol.slice(0, 200).toUpperCase(),
@@ -108,7 +110,7 @@ export function linesOf(cells: HoldingCells, rows: readonly HeldRow[], ofFund: b
             symbol: CASH_SYMBOL,
             kind,
             name: name ?? (symbol === CASH_SYMBOL ? undefined : written || undefined),
-            value: money.value ?? money.quantity,
+            value: money.value ?? (money.quantity === '1' ? money.price : undefined) ?? money.quantity,
             currency: money.currency,
             ...shared,
           }
