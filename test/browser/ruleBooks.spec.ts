@@ -29,7 +29,7 @@ test('a misspelt sector is named, with its nearest match, at the field and on th
 
 test('a committee deletes a member and names its replacement, in what-if', async ({ page }) => {
   await open(page, '#/indices/demo-indxx-cloud/performance?whatif');
-  await page.getByText('Events', { exact: true }).click();
+  await page.getByText('Company events').click();
   await button(page, 'More events').click();
   await page.getByRole('menuitem', { name: 'Deletion' }).click();
   await page.getByLabel('The index committee’s decision').selectOption('replace');
