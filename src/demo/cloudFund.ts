@@ -5,9 +5,11 @@ import type { FundHolding } from '../engine/data/market/marketData';
 import type { FundHistory } from './funds';
 import { rounded } from './Career';
 import type { History } from './simulateCompany';
+import type { CorporateAction } from '../engine/data/market/corporateAction';
 
 const SYMBOL = 'DMCL';
 const EXPENSES = 0.006;
+const PAYOUT = 0.002;
 const CASH = 0.005;
 /** As in any real fund's files, a few holdings have no prices. These move with the rest. */
 const UNPRICED = [
@@ -54,6 +56,8 @@ export function cloudFund(
     }));
   const priced = 1 - CASH - UNPRICED.reduce((sum, [, , weight]) => sum + weight, 0);
   const holdings: FundHolding[] = [];
+  const actions: CorporateAction[] = [];
+  let kept = 1;
   let [value, cash] = [20, 20];
   const closes = Float64Array.from(days, (day, row) => {
     value = members.reduce((sum, { units, growth }) => sum + units * growth[row], cash);
@@ -73,7 +77,11 @@ export function cloudFund(
       hold(CASH_SYMBOL, undefined, CASH);
       cash = value * CASH;
     }
-    return rounded(value * (1 - EXPENSES) ** ((day - days[0]) / 365.25), 2);
+    const price = value * kept * (1 - EXPENSES) ** ((day - days[0]) / 365.25);
+    if (row === 0 || civilDate(day).year === civilDate(days[row - 1]).year) return rounded(price, 2);
+    actions.push({ day, symbol: SYMBOL, type: 'dividend', amount: rounded(price * PAYOUT, 3) });
+    kept *= 1 - PAYOUT;
+    return rounded(price * (1 - PAYOUT), 2);
   });
   const home = { exchange: 'XNYS', listingCountry: 'US', domicile: 'US', currency: 'USD' };
   return {
@@ -86,7 +94,7 @@ export function cloudFund(
       description: 'An invented fund.',
     },
     prices: { days: days.slice(), closes, volumes: closes.map(() => 5e5) },
-    actions: [],
+    actions,
     fact: { day: days[0], symbol: SYMBOL, values: { expense_ratio: EXPENSES } },
     holdings,
   };

@@ -36,6 +36,7 @@
     </div>
     <TimeSeriesChart
       title="Growth of 100"
+      ranges={false}
       series={[
         { label: name, ...against.index },
         { label: fund, ...against.fund, dashed: true },
