@@ -3,6 +3,7 @@ export const HANDLER_GROUPS = [
   async () => (await import('./storage/handlers')).storageHandlers,
   async () => (await import('./indices/handlers')).indexHandlers,
   async () => (await import('./analytics/handlers')).analyticsHandlers,
+  async () => (await import('./indices/detailHandlers')).indexDetailHandlers,
   async () => (await import('./data/handlers')).dataHandlers,
   async () => (await import('./files/handlers')).fileHandlers,
   async () => (await import('./whatif/handlers')).whatIfHandlers,

@@ -5,7 +5,7 @@ import { inUniverse, lastDayOf, rowOf } from '../engine/data/market/lookups';
 import type { Market, Security } from '../engine/data/market/market';
 import { dividendReader } from '../engine/rules/measures/dividends';
 import { withUpdates } from '../engine/portfolio/holdingUpdates';
-import { centsText, total, type Money } from '../engine/portfolio/account/money';
+import { centsText, Money, total } from '../engine/portfolio/account/money';
 import {
   DEFAULT_RULES,
   newPortfolio,
@@ -14,10 +14,8 @@ import {
   type Portfolio,
 } from '../engine/portfolio/account/portfolio';
 import { tradablePrice } from '../engine/portfolio/quotesOf';
-import { withHolding } from '../engine/portfolio/pricedPortfolioOf';
+import { withHolding } from '../engine/portfolio/account/withHolding';
 import { FIRST_PLAN } from '../engine/meeting/projection/project';
-import { planTrades } from '../engine/portfolio/planning/planTrades';
-import { requestAfter } from '../engine/portfolio/planning/tradeRequest';
 import { holdingsOn } from '../engine/index/results/holdingsOn';
 
 const NAME = 'Sample account';
@@ -38,23 +36,15 @@ function purchase(
   day: Day,
   mix: readonly { security: Security; weight: number }[],
 ): Account {
-  const weights = new Map<string, number>();
-  const prices = new Map<string, Money>();
-  for (const { security, weight } of mix) {
+  const holdings = mix.flatMap(({ security, weight }): Holding[] => {
     const price = tradablePrice(market, rowOf(market, day), security);
-    if (!price) continue;
-    weights.set(security.symbol, weight);
-    prices.set(security.symbol, price);
-  }
-  const request = { account: { holdings: [], cash }, weights, prices, rules: DEFAULT_RULES, day };
-  const { account } = requestAfter(request, planTrades(request));
-  const holdings = account.holdings.map(({ symbol, kind, quantity, lots }) => ({
-    symbol,
-    kind,
-    quantity,
-    lots,
-  }));
-  return withUpdates(newPortfolio(NAME, NAME, { ...account, holdings }, day), market);
+    const quantity = price && new Money(cash).times(weight).div(price).floor();
+    if (!price || !quantity?.gt(0)) return [];
+    const lot = { quantity: quantity.toFixed(), cost: centsText(price.times(quantity)), acquired: day };
+    return [{ symbol: security.symbol, kind: 'security', quantity: lot.quantity, lots: [lot] }];
+  });
+  const left = new Money(cash).minus(total(holdings.map(({ lots }) => lots[0].cost ?? '0')));
+  return withUpdates(newPortfolio(NAME, NAME, { holdings, cash: centsText(left) }, day), market);
 }
 
 /** Steady payers from sectors that the index lacks, as a client might have owned before. */

@@ -7,7 +7,7 @@ import { cashInLieu } from './account/cashInLieu';
 import { centsText, dollars, Money, toCents, toPrice, total } from './account/money';
 import type { Holding, Lot, Portfolio } from './account/portfolio';
 import type { HoldingUpdate } from './proposal';
-import { withHolding } from './pricedPortfolioOf';
+import { withHolding } from './account/withHolding';
 import type { Realised } from './account/taxStatus';
 import { takeoverGain } from './tax/takeoverGain';
 

@@ -10,6 +10,7 @@ import { riskModelOf, type RiskModel, type Weights } from './risk/riskModel';
 import { fixedWeightsIn, spellingOf, targetWeightsOn, type Target } from './target/target';
 import { tradedWeights, untradedLines } from './tradedWeights';
 import { earlierHoldings } from './edits';
+import { withHolding } from './account/withHolding';
 
 /** A portfolio set against its target and priced, on the latest day that either knows. */
 export interface PricedPortfolio {
@@ -31,18 +32,6 @@ export interface PricedPortfolio {
   readonly notes: readonly string[];
   /** Those of `notes` that say how the holdings that stay count towards the target. */
   readonly keptNotes: readonly string[];
-}
-
-/** Adds a holding to a list, into the same security's holding if there is one. */
-export function withHolding(holdings: readonly Holding[], added: Holding): Holding[] {
-  const same = holdings.find(
-    ({ symbol, kind }) => symbol === added.symbol && kind === 'security' && kind === added.kind,
-  );
-  if (!same) return [...holdings, added];
-  const quantity = new Money(same.quantity).plus(added.quantity).toFixed();
-  return holdings.map((holding) =>
-    holding === same ? { ...same, quantity, lots: [...same.lots, ...added.lots] } : holding,
-  );
 }
 
 export function respelt(portfolio: Portfolio, target: Target): Portfolio {
