@@ -170,6 +170,12 @@ export function fallsOf(
     if (starts.length > 0) notes.push(...replayNotes(market, lines, traced, Math.min(...starts)));
   } else if (replay) faults.push('A period cannot be replayed without a price history.');
   if (shocks.length > 0) add({ name: shocksText(shocks) }, shocked(lines, shocks, terms));
+  const others = lines.filter(({ classified }) => classified.assetClass === 'other' && !classified.split);
+  const byClassAlone = shocks.every(({ target }) => target.kind === 'class' && target.name !== 'other');
+  if (others.length > 0 && shocks.length > 0 && byClassAlone)
+    notes.push(
+      `The shock leaves what is neither stocks nor bonds as it is: ${namesText(others)} (${sizeText(others)}).`,
+    );
   if (market && proxy && shocks.some(({ target }) => target.kind === 'market'))
     notes.push(...marketNotes(market, lines, proxy));
   return { rows, notes, faults, shocks, subjects: subjectsOf(lines, market) };

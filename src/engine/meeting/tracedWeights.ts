@@ -100,10 +100,11 @@ export function tracedWeights(
         drawnAs.set(symbol, [...(drawnAs.get(symbol) ?? []), { ...part, weight }]);
     }
   }
-  const stocks = (drawnAs.get(CASH) ?? []).filter(({ classified }) => classified.assetClass === 'stocks');
-  if (SIDES.some((side) => sumBy(stocks, ({ weight }) => weight[side]) > MOST_GUESSED)) {
+  // Cash is a fair likeness of a bond that is held to its end, and of nothing else.
+  const unlike = (drawnAs.get(CASH) ?? []).filter(({ classified }) => classified.assetClass !== 'bonds');
+  if (SIDES.some((side) => sumBy(unlike, ({ weight }) => weight[side]) > MOST_GUESSED)) {
     throw new InputError(
-      `The data has no price history for ${namesText(stocks)} (${sizeText(stocks)}), and no stock fund or benchmark to stand in.`,
+      `The data has no price history for ${namesText(unlike)} (${sizeText(unlike)}), and no similar fund to stand in.`,
     );
   }
   return {

@@ -11,6 +11,7 @@
   import { editMeeting, type Told } from '../portfolios/story/clientStory.svelte';
   import FallsForm from '../portfolios/story/FallsForm.svelte';
   import FeeField from '../portfolios/story/FeeField.svelte';
+  import NoPast from '../portfolios/story/NoPast.svelte';
   import PastForm from '../portfolios/story/PastForm.svelte';
   import ProjectionForm from '../portfolios/story/ProjectionForm.svelte';
   import { SECTION_LABELS } from '../portfolios/story/sections';
@@ -30,6 +31,7 @@
 </script>
 
 <Card>
+  {#if told.story.noPast}<NoPast why={told.story.noPast} />{/if}
   {#if householdOf(portfolio).length > 1 && !toldTogether(portfolio)}
     <Checkbox
       label="All {householdOf(portfolio).length} accounts of the household"

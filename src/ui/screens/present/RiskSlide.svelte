@@ -14,7 +14,7 @@
 <div class="split">
   <UnderwaterChart
     lines={linesOf(view)}
-    height={Math.max(140, room.height - (view.afterFee ? 270 : 135) - (room.upright ? 300 : 0))}
+    height={Math.max(140, room.height - (view.afterFee ? 270 : 135) - (room.upright ? 320 : 0))}
   />
   <div class="stack tight">
     <h2>Deepest falls</h2>

@@ -180,6 +180,11 @@
   .stage :global(figure .head > .no-print) {
     display: none;
   }
+  .stage.upright :global(.stats) {
+    --stat-size: 1.25rem;
+    grid-template-columns: repeat(auto-fit, minmax(6.5rem, 1fr));
+    column-gap: var(--space-2);
+  }
   .stage.upright :global(.split) {
     flex: 1;
     grid-template-columns: minmax(0, 1fr);

@@ -77,6 +77,15 @@ describe('a story worked by hand', () => {
     expect(story.falls.rows).toHaveLength(1);
   });
 
+  it('does not draw a target-date fund as cash, nor shock it in silence', () => {
+    const fund = { name: 'Example Retirement 2060 Fund', quantity: '50', price: '100' };
+    const { noPast, falls } = tell(portfolioWith(0, { VTI: 50, EXRTX: fund }), target);
+    expect(noPast).toContain('EXRTX (50% now)');
+    expect(falls.notes).toEqual([
+      expect.stringContaining('neither stocks nor bonds as it is: EXRTX (50% now)'),
+    ]);
+  });
+
   it('starts when all holdings exist, and goes further back only if asked', () => {
     const young = portfolioWith(0, { ARKF: 100 });
     const { past } = tell(young, target);

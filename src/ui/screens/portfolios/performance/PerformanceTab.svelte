@@ -10,6 +10,7 @@
   import FeeField from '../story/FeeField.svelte';
   import { fallsMethod, pastMethod } from '../story/footnotes';
   import Footnotes from '../story/Footnotes.svelte';
+  import NoPast from '../story/NoPast.svelte';
   import PastChart from '../story/PastChart.svelte';
   import PastForm from '../story/PastForm.svelte';
   import ReturnsTable from '../story/ReturnsTable.svelte';
@@ -36,9 +37,7 @@
             <Footnotes notes={[pastMethod(past)]} />
           </Card>
         {:else}
-          <Notice title="There is no past to show">
-            {sentence(noPast)} Import prices under Data, or choose a benchmark.
-          </Notice>
+          <NoPast why={noPast} />
         {/if}
         <Card title="When markets fall">
           {#each falls.faults as fault (fault)}<Notice tone="warning">{sentence(fault)}</Notice>{/each}

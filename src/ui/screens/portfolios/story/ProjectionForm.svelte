@@ -102,7 +102,7 @@
 <style>
   .pair {
     display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
+    grid-template-columns: repeat(var(--field-columns, 2), minmax(0, 1fr));
     align-items: start;
     gap: var(--space-3);
   }

@@ -21,6 +21,8 @@
   const trades = $derived(tradesIn(story));
   const several = $derived(story.accounts.length > 1);
   const gains = $derived(trades.some(({ netGain }) => netGain !== undefined));
+  /** The last four digits tell accounts apart, so a long name gives way before them. */
+  const shortened = (name: string): string => name.replace(/^(.{14}).{2,}(…\d{4})/, '$1$2');
   const unsigned = (text: string): number => Math.abs(Number(text));
 </script>
 
@@ -42,7 +44,7 @@
       <tr>
         <td><Badge tone={sells ? 'neutral' : 'accent'}>{sells ? 'Sell' : 'Buy'}</Badge></td>
         <td class="name"><strong>{symbol}</strong> <span class="muted">{name}</span></td>
-        {#if several}<td><div class="account">{account}</div></td>{/if}
+        {#if several}<td><div class="account">{shortened(account)}</div></td>{/if}
         <!-- With its public price, a number of shares would give the amount away. -->
         <td class="numeric">{unlessHidden(formatQuantity(unsigned(quantity)))}</td>
         <td class="numeric">{unlessHidden(formatPrice(price))}</td>
@@ -59,7 +61,7 @@
 
 <style>
   .account {
-    max-width: 12em;
+    max-width: 14em;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;

@@ -19,7 +19,7 @@
   title="When markets fall"
   {room}
   row={rowsIn(room.height - (room.upright ? 170 : 110), rows.length + 1, 110)}
-  notes={[fallsMethod(story), ...notes]}
+  notes={story.past ? [fallsMethod(story), ...notes] : [[fallsMethod(story), ...notes].join(' ')]}
 >
   {#each faults as fault (fault)}<Notice tone="warning">{sentence(fault)}</Notice>{/each}
   <div><FallsTable {rows} /></div>

@@ -97,6 +97,7 @@
     min-height: 1.5rem;
   }
   .upright .controls {
+    --field-columns: 4;
     order: -1;
   }
 </style>
