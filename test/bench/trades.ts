@@ -4,6 +4,8 @@ import { planTrades } from '../../src/engine/portfolio/planning/planTrades';
 import { requestAfter } from '../../src/engine/portfolio/planning/tradeRequest';
 import { DAY, requestOf } from '../unit/engine/portfolio/planning/tradeCases';
 import { medians, ms, report, timed } from './measure';
+import { riskModelOf } from '../../src/engine/portfolio/risk/riskModel';
+import { marketWith } from '../unit/engine/portfolio/portfolioCases';
 
 const POSITIONS = 500;
 
@@ -31,9 +33,23 @@ const RULES = {
   'fractional shares': { fractional: true },
   'fees, minimum and band': limits,
   'gains budget': { ...limits, gainsBudget: '20000' },
-  // The overweight positions alone would overspend this budget, so every lot is searched.
+  // The overweight positions alone would overspend this budget.
   'withdrawal in a budget': { ...limits, lotMethod: 'least_tax', gainsBudget: '100000', deposit: '-1500000' },
 };
+
+const MOST_TIMES_APPLYING = { 'withdrawal in a budget': 40 };
+
+/** Two years in which each stock moves with the market, with one of ten sectors and on its own. */
+function benchMarket(rows) {
+  const random = seededRandom(20);
+  const moves = (size) => Array.from({ length: 504 }, () => random.between(-size, size));
+  const [common, ...sectors] = Array.from({ length: 11 }, () => moves(0.015));
+  const closes = rows.map(([symbol], i) => {
+    let price = 50;
+    return [symbol, moves(0.025).map((own, t) => (price *= 1 + own + common[t] + sectors[i % 10][t]))];
+  });
+  return marketWith(Object.fromEntries(closes));
+}
 
 export async function benchTrades() {
   const rows = benchRows();
@@ -47,6 +63,31 @@ export async function benchTrades() {
       () => timed(() => planTrades(request)),
     );
     const detail = `${ms(planning)} for ${trades.length} trades, against ${ms(applying)} to apply them`;
-    report(`${POSITIONS} positions, ${name}`, planning / applying, '×', {}, detail);
+    report(
+      `${POSITIONS} positions, ${name}`,
+      planning / applying,
+      '×',
+      { atMost: MOST_TIMES_APPLYING[name] },
+      detail,
+    );
+  }
+
+  const market = benchMarket(rows);
+  for (const [name, rules] of Object.entries({
+    budget: { gainsBudget: '20000' },
+    withdrawal: RULES['withdrawal in a budget'],
+  })) {
+    const request = requestOf(50_000, rows, { ...rules, aim: 'tracking' });
+    // A copy of the market has no model fitted yet.
+    const plan = () =>
+      planTrades({ ...request, risk: riskModelOf({ ...market }, market.days.at(-1), request.weights) });
+    const [planning] = await medians(3, 1, () => timed(plan));
+    report(
+      `${POSITIONS} positions, tracking, ${name}`,
+      planning / 1000,
+      's',
+      { atMost: 2 },
+      `${plan().length} trades, with the risk model`,
+    );
   }
 }

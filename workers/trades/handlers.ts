@@ -7,6 +7,7 @@ import {
 } from '../../src/engine/portfolio/household/householdFigures';
 import { planHousehold } from '../../src/engine/portfolio/household/planHousehold';
 import {
+  presentPoint,
   tradeOff,
   yearsPlan,
   type TradeOff,
@@ -88,6 +89,10 @@ export const tradeHandlers = {
   async tradeOff(id: string, onProgress: OnProgress): Promise<TradeOff> {
     await loadSolver();
     return tradeOff(await householdOf(id), onProgress);
+  },
+
+  async presentPoint(id: string): Promise<ReturnType<typeof presentPoint>> {
+    return presentPoint(await householdOf(id));
   },
 
   async yearsPlan(id: string, onProgress: OnProgress): Promise<YearsPlan> {

@@ -1,3 +1,6 @@
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { run } from '../../../src/cli/commands/trades';
 
@@ -45,5 +48,38 @@ it.each([
   [['--cash', 'lots'], '--cash needs a number'],
   [['--fee', '-1'], '--fee cannot be negative'],
   [['--account', 'XXXX'], 'must match one account'],
+  [['--gains-budget', '-5'], '--gains-budget cannot be negative'],
+  [['--short-rate', '24'], '--short-rate is a fraction'],
+  [['--max-names', '2.5'], '--max-names must be a whole number'],
+  [['--aim', 'tracking'], 'Give it with --data'],
+  [['--account-type', 'ISA'], '--account-type must be taxable'],
   [['third.csv'], 'a holdings file and a target file'],
 ])('refuses %j', (flags, why) => expect(trades(...flags)).rejects.toThrow(why));
+
+it('writes the lots, the account afterwards and a summary, and reads that account again', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'trades-'));
+  const [account, target, out] = ['account.csv', 'target.csv', 'out'].map((name) => join(folder, name));
+  const lots = ['QALP,100,5000,10000,2025-03-22', 'QALP,100,5000,5000,2025-05-31', 'QOLD,10,500,,2020-01-10'];
+  writeFileSync(account, ['symbol,quantity,value,cost,acquired', ...lots].join('\n'));
+  writeFileSync(target, 'symbol,weight,price\nQALP,0.476190476,50\nQBAY,0.523809524,50\n');
+  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  const rowsOf = (name) =>
+    readFileSync(join(out, `${name}.csv`), 'utf8')
+      .trim()
+      .split('\n')
+      .slice(1);
+
+  await run([account, target, '--as-of', '2025-06-30', '--out', out]);
+  expect(rowsOf('lots')).toEqual([
+    'QALP,2025-03-22,100,10000.00,5000.00,-5000.00,short,5000.00',
+    'QOLD,2020-01-10,10,,500.00,,long,',
+  ]);
+  expect(rowsOf('holdings')).toEqual([
+    'QALP,100,5000.00,10000.00,2025-02-20',
+    'QBAY,110,5500.00,5500.00,2025-06-30',
+    '$CASH,,0.00,,',
+  ]);
+  expect(rowsOf('summary')).toContain('net_gain,0.00');
+  await run([join(out, 'holdings.csv'), target, '--as-of', '2025-06-30', '--gains-budget', '0']);
+  expect(write).toHaveBeenLastCalledWith('symbol,quantity,price,amount\n');
+});

@@ -19,19 +19,28 @@ export interface Location {
   readonly gain: number;
 }
 
-/** The issuers whose losses can be counted on: the household has too much of them, and has bought none lately. */
-function safeLosses(sheets: readonly Worksheet[]): Set<string> {
-  const excess = new Map<string, number>();
+/** By issuer, how much more than its target the household holds, where it has a loss that no recent purchase would wash. */
+function safeLosses(sheets: readonly Worksheet[]): Map<string, number> {
+  const [excess, losing, recent] = [new Map<string, number>(), new Set<string>(), new Set<string>()];
   for (const { positions, tax, request } of sheets) {
-    for (const { symbol, value, ideal, lots } of [
-      ...positions,
-      ...tax.elsewhere.map((one) => ({ ...one, value: 0, ideal: 0 })),
-    ]) {
-      const own = lots.some((lot) => isRecent(lot, request.day)) ? -Infinity : value - ideal;
-      excess.set(tax.issuerOf(symbol), (excess.get(tax.issuerOf(symbol)) ?? 0) + own);
+    for (const { symbol, lots } of [...positions, ...tax.elsewhere]) {
+      if (lots.some((lot) => isRecent(lot, request.day))) recent.add(tax.issuerOf(symbol));
+    }
+    for (const { symbol, value, ideal, lots, price } of positions) {
+      const issuer = tax.issuerOf(symbol);
+      excess.set(issuer, (excess.get(issuer) ?? 0) + value - ideal);
+      if (!tax.deferred && lots.some((lot) => (gainPerShare(lot, price.toNumber()) ?? 0) < 0))
+        losing.add(issuer);
     }
   }
-  return new Set([...excess].filter(([, amount]) => amount > 0).map(([issuer]) => issuer));
+  return new Map([...excess].filter(([issuer]) => losing.has(issuer) && !recent.has(issuer)));
+}
+
+interface Sharing {
+  readonly locations: Location[];
+  readonly cost: number;
+  /** The issuers of which the taxable accounts sell more than the household adds on balance. */
+  readonly sold: Set<string>;
 }
 
 function isTradable(change: number, { price }: Position, { rules }: Worksheet): boolean {
@@ -40,23 +49,13 @@ function isTradable(change: number, { price }: Position, { rules }: Worksheet): 
   );
 }
 
-/**
- * Shares one target out among accounts, each laid out against it. The household's drift is made least, with the
- * least tax and within the smallest of their budgets, and each account keeps its own cash.
- */
-export function locate(sheets: readonly Worksheet[]): Location[] {
+/** The losses of the `counted` issuers make room in the budget, and the `barred` ones are not bought. */
+function share(
+  sheets: readonly Worksheet[],
+  counted: ReadonlySet<string>,
+  barred: ReadonlySet<string>,
+): Sharing {
   const program = new Program();
-  const safe = safeLosses(sheets);
-  const losing = new Set(
-    sheets.flatMap(({ positions, tax }) =>
-      positions
-        .filter(
-          ({ lots, price }) =>
-            !tax.deferred && lots.some((lot) => (gainPerShare(lot, price.toNumber()) ?? 0) < 0),
-        )
-        .map(({ symbol }) => tax.issuerOf(symbol)),
-    ),
-  );
   const gaps = new Map<string, { gap: number; terms: Term[] }>();
   const accounts = sheets.map((sheet) => {
     const { positions, rules, tax, spare, request } = sheet;
@@ -66,14 +65,13 @@ export function locate(sheets: readonly Worksheet[]): Location[] {
       const issuer = tax.issuerOf(symbol);
       const terms: Term[] = [];
       if (value < 0 && mayBuy) terms.push([program.column({ lower: -value, upper: -value }), 1]);
-      if (wanted && mayBuy && !(safe.has(issuer) && losing.has(issuer)))
-        terms.push([program.column({ cost: tie }), 1]);
+      if (wanted && mayBuy && !barred.has(issuer)) terms.push([program.column({ cost: tie }), 1]);
       for (const lot of maySell ? lots : []) {
         const each = gainPerShare(lot, price.toNumber());
         if (each === undefined && rules.gainsBudget !== undefined) continue;
         const gain = tax.deferred
           ? 0
-          : Math.max(safe.has(issuer) ? -Infinity : 0, (each ?? 0) / price.toNumber());
+          : Math.max(counted.has(issuer) ? -Infinity : 0, (each ?? 0) / price.toNumber());
         const rate = rules.taxRates[isLongTerm(lot, request.day) ? 'longTerm' : 'shortTerm'];
         const column = program.column({
           upper: Number(lot.quantity) * price.toNumber(),
@@ -108,9 +106,20 @@ export function locate(sheets: readonly Worksheet[]): Location[] {
   const solution = Solving.of(program, (solving) => solving.solve());
   if (!solution)
     throw new Error('A household that may leave every account as it is was found to have no solution.');
-  return accounts.map(({ sheet, changes, gains }) => {
+  const sales = new Map<string, number>();
+  const locations = accounts.map(({ sheet, changes, gains }) => {
     const { positions, investable, spare } = sheet;
     const moves = changes.map((terms) => valueOf(terms, solution.values));
+    positions.forEach(({ symbol }, i) => {
+      const issuer = sheet.tax.issuerOf(symbol);
+      const sale = sheet.tax.deferred
+        ? 0
+        : -valueOf(
+            changes[i].filter(([, side]) => side < 0),
+            solution.values,
+          );
+      sales.set(issuer, (sales.get(issuer) ?? 0) + sale - moves[i]);
+    });
     // Passing round what whole shares leave over would give every rebalance something to trade.
     const moving = spare.lt(0) || moves.some((move, i) => isTradable(move, positions[i], sheet));
     const values = positions
@@ -125,4 +134,23 @@ export function locate(sheets: readonly Worksheet[]): Location[] {
       gain: valueOf(gains, solution.values),
     };
   });
+  const sold = new Set([...counted].filter((issuer) => (sales.get(issuer) ?? 0) > 0.01));
+  return { locations, cost: solution.cost, sold };
+}
+
+/**
+ * Shares one target out among accounts, each laid out against it. The household's drift is made least, with the
+ * least tax and within the smallest of their budgets, and each account keeps its own cash.
+ */
+export function locate(sheets: readonly Worksheet[]): Location[] {
+  const safe = safeLosses(sheets);
+  const surplus = new Set([...safe].filter(([, excess]) => excess > 0).map(([issuer]) => issuer));
+  const plain = share(sheets, surplus, surplus);
+  if (safe.size === surplus.size || sheets.every(({ rules }) => rules.gainsBudget === undefined))
+    return plain.locations;
+  // A loss in a holding that is on target may pay for a gain. A solve that may also buy it back shows which do.
+  const { sold } = share(sheets, new Set(safe.keys()), surplus);
+  const taken = new Set([...surplus, ...sold]);
+  const other = share(sheets, taken, taken);
+  return (other.cost < plain.cost - 1 ? other : plain).locations;
 }

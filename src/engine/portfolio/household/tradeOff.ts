@@ -101,6 +101,12 @@ export function tradeOff(members: readonly Member[], onProgress?: (done: number)
   };
 }
 
+/** The lists as the rules stand. */
+export function presentPoint(members: readonly Member[]): Omit<TradeOffPoint, 'budget'> | undefined {
+  const figures = householdFigures(members);
+  return refusalIn(figures) ? undefined : pointOf(figures);
+}
+
 /** The move made over several years, each within the budget, at today's prices and towards today's target. */
 export function yearsPlan(given: readonly Member[], onProgress?: (done: number) => void): YearsPlan {
   const start = tradeDayOf(pricedPortfolioOf(...given[0]));

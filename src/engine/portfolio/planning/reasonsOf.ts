@@ -6,7 +6,7 @@ import type { Position, Worksheet } from './sheet/worksheet';
 import { protectedLosses, worksheetOf } from './sheet/worksheetOf';
 import type { TradeRequest } from './tradeRequest';
 
-const usd = (amount: number): string => valueText(Math.abs(amount), 'usd', Math.abs(amount) < 1e6 ? 2 : 3);
+const usd = (amount: number): string => valueText(Math.round(Math.abs(amount)), 'usd', 3);
 
 function standing({ ideal, value }: Position): string {
   if (ideal === 0) return 'Not in the target';
@@ -75,7 +75,7 @@ function whatOutweighs(
   return 'the cash does more good elsewhere, or is spent';
 }
 
-/** By symbol, why each security that is held or wanted is traded, or why it is left. */
+/** By symbol, why each security that is held or wanted is traded, or why it is left. The furthest off come first. */
 export function reasonsOf(request: TradeRequest, trades: readonly Trade[]): Map<string, string> {
   const sheet = worksheetOf(request);
   const losses = protectedLosses(request);
@@ -88,5 +88,10 @@ export function reasonsOf(request: TradeRequest, trades: readonly Trade[]): Map<
     const loss = losses.get(sheet.tax.issuerOf(position.symbol));
     return `${lead}, but ${whatBars(position, sheet, loss) ?? whatOutweighs(position, sheet)}.`;
   };
-  return new Map(sheet.positions.map((position) => [position.symbol, reasonOf(position)]));
+  const gapOf = ({ ideal, value }: Position): number => Math.abs(ideal - value);
+  return new Map(
+    sheet.positions
+      .toSorted((a, b) => gapOf(b) - gapOf(a))
+      .map((position) => [position.symbol, reasonOf(position)]),
+  );
 }

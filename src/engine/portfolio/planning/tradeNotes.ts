@@ -3,6 +3,7 @@ import type { Trade } from '../account/portfolio';
 import type { Position } from './sheet/worksheet';
 import { plainWorksheetOf } from './sheet/worksheetOf';
 import { requestAfter, type TradeRequest } from './tradeRequest';
+import { listText } from '../../text/lists';
 
 /** What a reader of the trade list might expect of it and not find, or find and not expect. */
 export function tradeNotes(request: TradeRequest, trades: readonly Trade[]): string[] {
@@ -27,13 +28,13 @@ export function tradeNotes(request: TradeRequest, trades: readonly Trade[]): str
     rules.gainsBudget === undefined && rules.harvest && 'the harvest, which takes no gains',
     tracking && 'what selling would cost',
     !tracking && rules.maxNames !== undefined && 'the tax on a swap',
-  ].filter(Boolean);
+  ].flatMap((limit) => limit || []);
   const symbolsOf = (list: readonly Position[]): string[] => list.map(({ symbol }) => symbol);
   const purpose = spare.lt(0) ? 'to raise the cash within' : 'for losses that make room in';
   return notesOn([
     ['Short positions are bought back', symbolsOf(covered)],
     ['Short positions stay open, as the rules bar buying them back', symbolsOf(stillShort)],
-    [`Not in the target, but kept because of ${limits.join(' or ')}`, symbolsOf(unsold)],
+    [`Not in the target, but kept because of ${listText(limits, { conjunction: 'or' })}`, symbolsOf(unsold)],
     [
       `Sold to below target, ${purpose} the budget for gains`,
       rules.gainsBudget !== undefined && !tracking && !rules.harvest ? symbolsOf(oversold) : [],

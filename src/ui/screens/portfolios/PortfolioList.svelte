@@ -18,10 +18,10 @@
   import DemoBadge from '../../kit/controls/DemoBadge.svelte';
   import { onDemo } from './onDemo';
   import { formatWholeDollars } from './money';
-  import { ACCOUNT_TYPE_NAMES } from '../../../engine/portfolio/account/accountType';
+  import { ACCOUNT_TYPE_NAMES, isDeferred } from '../../../engine/portfolio/account/accountType';
   import { job } from './trading/job.svelte';
   import OrdersDialog from './trading/OrdersDialog.svelte';
-  import { anyTracks } from './trading/proposalOf.svelte';
+  import { anyTracks } from './trading/accountsOf';
   import Working from './trading/Working.svelte';
 
   let exporting = $state(false);
@@ -35,6 +35,7 @@
         onProgress,
       ),
   });
+  const hasHouseholds = $derived(library.portfolios.some((portfolio) => portfolio.household !== undefined));
   const views = $derived(new Map(all.value?.map((view) => [view.id, view])));
   const proposalOf = ({ id }: Portfolio): Proposal | undefined => views.get(id)?.proposal;
 
@@ -67,21 +68,21 @@
   }
 
   const columns: Column<Portfolio>[] = $derived([
-    { key: 'name', label: 'Portfolio', value: ({ name }) => name, cell: name },
+    { key: 'name', label: 'Portfolio', value: ({ name }) => name, cell: name, wrap: true },
     {
       key: 'household',
       label: 'Household',
       value: (portfolio) => portfolio.household,
       cell: household,
-      exportOnly: library.portfolios.every((portfolio) => portfolio.household === undefined),
+      exportOnly: !hasHouseholds,
     },
     {
       key: 'type',
       label: 'Type',
-      optional: true,
+      exportOnly: true,
       value: ({ accountType = 'taxable' }) => ACCOUNT_TYPE_NAMES[accountType],
     },
-    { key: 'target', label: 'Target', value: (portfolio) => proposalOf(portfolio)?.targetName },
+    { key: 'target', label: 'Target', wrap: true, value: (portfolio) => proposalOf(portfolio)?.targetName },
     { key: 'value', label: 'Value', ...figure(({ totalValue }) => totalValue, formatWholeDollars) },
     { key: 'cash', label: 'Cash', exportOnly: true, ...figure(({ now }) => now.cash, formatWholeDollars) },
     { key: 'drift', label: 'Drift', term: 'drift', ...figure(({ now }) => now.drift, formatPercent) },
@@ -120,6 +121,7 @@
       label: 'Last rebalance',
       day: true,
       optional: true,
+      exportOnly: hasHouseholds,
       value: ({ history }) => history.at(-1)?.day,
       format: ({ history }) => (history.length > 0 ? formatDay(history[history.length - 1].day) : 'Never'),
     },
@@ -129,6 +131,7 @@
 
 {#snippet name(portfolio: Portfolio)}
   <a href={href(['portfolios', portfolio.id])}>{portfolio.name}</a>
+  {#if isDeferred(portfolio)}<Badge>{ACCOUNT_TYPE_NAMES[portfolio.accountType ?? 'deferred']}</Badge>{/if}
   {#if onDemo(portfolio)}<DemoBadge />{/if}
 {/snippet}
 

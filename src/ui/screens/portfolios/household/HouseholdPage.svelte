@@ -22,7 +22,7 @@
   import { applyLists, changeRules } from '../trading/changeAccounts';
   import { job } from '../trading/job.svelte';
   import OrdersDialog from '../trading/OrdersDialog.svelte';
-  import { accountsOf, anyTracks } from '../trading/proposalOf.svelte';
+  import { accountsOf, anyTracks } from '../trading/accountsOf';
   import Refusal from '../trading/Refusal.svelte';
   import Working from '../trading/Working.svelte';
   import UpdatesNotice from '../UpdatesNotice.svelte';
@@ -74,7 +74,16 @@
       </Button>
     {/if}
     <Button icon={Download} disabled={view.loading} onclick={() => (exporting = true)}>Order file</Button>
-    <Button variant="primary" icon={Check} disabled={!ready} onclick={() => applyLists(lead)}>
+    <Button
+      variant="primary"
+      icon={Check}
+      disabled={!ready}
+      onclick={() =>
+        applyLists(
+          lead,
+          lists.flatMap(({ proposal }) => proposal.trades),
+        )}
+    >
       Apply all
     </Button>
   {/snippet}

@@ -23,7 +23,7 @@
   import { taxLabel, taxText } from '../tax/TaxStat.svelte';
   import { applyLists, changeAccounts } from '../trading/changeAccounts';
   import OrdersDialog from '../trading/OrdersDialog.svelte';
-  import { accountsOf } from '../trading/proposalOf.svelte';
+  import { accountsOf } from '../trading/accountsOf';
   import Reasons from '../trading/Reasons.svelte';
   import Refusal from '../trading/Refusal.svelte';
 
@@ -91,7 +91,7 @@
                   variant="primary"
                   icon={Check}
                   disabled={changesNothing || updates.length > 0}
-                  onclick={() => applyLists(portfolio)}
+                  onclick={() => applyLists(portfolio, trades)}
                 >
                   Apply
                 </Button>

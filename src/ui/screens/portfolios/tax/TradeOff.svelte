@@ -7,7 +7,7 @@
   import { formatWholeDollars } from '../money';
   import { changeRules } from '../trading/changeAccounts';
   import { job } from '../trading/job.svelte';
-  import { accountsOf } from '../trading/proposalOf.svelte';
+  import { accountsOf, anyTracks } from '../trading/accountsOf';
   import Working from '../trading/Working.svelte';
   import YearsPlan from './YearsPlan.svelte';
 
@@ -23,14 +23,30 @@
     run: (worker, onProgress) => worker.tradeOff(portfolio.id, onProgress),
   });
 
-  function sentenceOf({ points, measure }: TradeOff): string {
-    const whole = points[points.length - 1];
-    if (points.length < 2)
-      return `Moving all at once ${whole.tax > 0 ? `costs ${formatWholeDollars(whole.tax)} in` : 'costs no'} tax, and no smaller budget would lower that.`;
-    const part =
-      points.slice(0, -1).find((point) => point.budget === budget) ?? points[(points.length - 1) >> 1];
-    const cost = part.tax > 0 ? `For ${formatWholeDollars(part.tax)}` : 'For no tax';
-    return `Moving all at once costs ${formatWholeDollars(whole.tax)} in tax, and leaves ${formatPercent(whole.distance, 1)} of ${MEASURES[measure]}. ${cost} you get to ${formatPercent(part.distance, 1)}.`;
+  const present = job({
+    inputs: () => (budget === undefined ? undefined : accountsOf(portfolio)),
+    long: () => anyTracks(accountsOf(portfolio)),
+    run: async (worker) => {
+      const own = budget ?? '';
+      const point = await worker.presentPoint(portfolio.id);
+      return point && { ...point, budget: own };
+    },
+  });
+  const picked = $derived(present.value?.budget === budget ? present.value : undefined);
+  /** With the budget that is set, if that is none of those tried. */
+  const points = $derived.by(() => {
+    const tried = curve.value?.points ?? [];
+    const isNew = picked && tried.length > 1 && tried.every(({ tax }) => tax !== picked.tax);
+    return isNew ? [...tried, picked].sort((a, b) => a.tax - b.tax) : tried;
+  });
+
+  function sentenceOf({ points: tried, measure }: TradeOff): string {
+    const whole = tried[tried.length - 1];
+    const cost = ({ tax }: typeof whole): string => `${tax > 0 ? formatWholeDollars(tax) + ' in' : 'no'} tax`;
+    const atOnce = `Moving all at once, from the best lots, costs ${cost(whole)} and leaves ${formatPercent(whole.distance, 1)} of ${MEASURES[measure]}.`;
+    const part = picked ?? tried[(tried.length - 1) >> 1];
+    if (tried.length < 2 || part.tax === whole.tax) return atOnce;
+    return `${atOnce} Within ${formatWholeDollars(part.budget)} of gains, for ${cost(part)}, you get to ${formatPercent(part.distance, 1)}.`;
   }
 </script>
 
@@ -38,8 +54,7 @@
   <Card title="What getting closer costs">
     <Working job={curve} label="Trying budgets">
       {#if curve.value}
-        {@const { points, measure, undated } = curve.value}
-        {@const picked = points.find((point) => point.budget === budget)}
+        {@const { measure, undated } = curve.value}
         <p>{sentenceOf(curve.value)}</p>
         {#if points.length > 1}
           <XYChart

@@ -7,7 +7,7 @@
   import { formatPercent, plural } from '../../../kit/format/number';
   import { formatWholeDollars } from '../money';
   import { job } from '../trading/job.svelte';
-  import { accountsOf } from '../trading/proposalOf.svelte';
+  import { accountsOf } from '../trading/accountsOf';
   import Working from '../trading/Working.svelte';
 
   let { portfolio, measure }: { portfolio: Portfolio; measure: TradeOff['measure'] } = $props();

@@ -19,7 +19,8 @@
 {#if job.cancelled}
   <Notice>
     The calculation was cancelled, and nothing has changed.
-    {#snippet actions()}<Button small onclick={job.restart}>Calculate</Button>{/snippet}
+    {#snippet actions()}<Button small onclick={job.restart}>Calculate</Button>
+      {#if job.instead}<Button small onclick={job.instead.take}>{job.instead.label}</Button>{/if}{/snippet}
   </Notice>
 {:else if job.progress !== undefined}
   <Progress {label} value={job.progress} oncancel={job.cancel} />

@@ -1,12 +1,13 @@
 import { isDeferred } from '../../../../engine/portfolio/account/accountType';
-import type { Portfolio, TradeRules } from '../../../../engine/portfolio/account/portfolio';
+import type { Portfolio, Trade, TradeRules } from '../../../../engine/portfolio/account/portfolio';
 import { editing } from '../../../app/edits';
 import { engine } from '../../../app/engine';
 import { commit } from '../../../app/library.svelte';
 import { offerUndo } from '../../../app/undo';
 import { toastError } from '../../../kit/controls/toast.svelte';
-import { accountsOf } from './proposalOf.svelte';
+import { accountsOf } from './accountsOf';
 import { savePortfolio } from '../savePortfolio';
+import { InputError } from '../../../../engine/InputError';
 
 /** Saves a change to several portfolios together. With a `message`, says so and offers to undo it. */
 export async function changeAccounts(
@@ -40,11 +41,22 @@ export function changeRules(
   );
 }
 
-/** Applies the lists of the portfolio's whole household. */
-export async function applyLists(portfolio: Portfolio): Promise<void> {
+const textOf = (trades: readonly Trade[]): string =>
+  trades
+    .map(({ symbol, amount }) => `${symbol} ${amount}`)
+    .sort()
+    .join();
+
+/** Applies the lists of the portfolio's whole household, if they are still the trades that were `shown`. */
+export async function applyLists(portfolio: Portfolio, shown: readonly Trade[]): Promise<void> {
   const before = accountsOf(portfolio);
   try {
     const after = new Map((await engine.rebalancedPortfolios(portfolio.id)).map((one) => [one.id, one]));
+    const made = before
+      .flatMap(({ id, history }) => after.get(id)?.history.slice(history.length) ?? [])
+      .flatMap(({ trades }) => trades);
+    if (textOf(made) !== textOf(shown))
+      throw new InputError('The list has just changed. Look it over, and apply it again.');
     const changed = before.filter(({ id }) => after.has(id));
     await changeAccounts(
       changed,

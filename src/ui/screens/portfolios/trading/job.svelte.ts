@@ -4,12 +4,19 @@ import { engine, spawnWorker, wasStopped } from '../../../app/engine';
 import { library } from '../../../app/library.svelte';
 import type { Resource } from '../../../app/resource.svelte';
 
+/** A quicker way, to offer once the work has been cancelled. */
+interface Shortcut {
+  readonly label: string;
+  take(): unknown;
+}
+
 export interface Job<T> extends Resource<T> {
   /** From 0 to 1, while a worker of its own is at it. */
   readonly progress: number | undefined;
   readonly cancelled: boolean;
   cancel(): void;
   restart(): void;
+  readonly instead?: Shortcut;
 }
 
 interface Options<T> {
@@ -17,11 +24,12 @@ interface Options<T> {
   inputs(): unknown;
   /** It may take seconds, so it gets a worker of its own, which can be stopped. */
   long(): boolean;
+  readonly instead?: Shortcut;
   run(worker: Engine, onProgress: (done: number) => void): Promise<T>;
 }
 
 /** Keeps a result current, as `resource` does, but gives up the work in hand as soon as it is outdated. */
-export function job<T>({ inputs, long, run }: Options<T>): Job<T> {
+export function job<T>({ inputs, long, run, instead }: Options<T>): Job<T> {
   let value = $state.raw<T>();
   let error = $state.raw<Error>();
   let progress = $state<number>();
@@ -80,6 +88,7 @@ export function job<T>({ inputs, long, run }: Options<T>): Job<T> {
       // What is shown was for other rules.
       [value, error, cancelled] = [undefined, undefined, true];
     },
+    instead,
     restart: () => void round++,
   };
 }

@@ -48,6 +48,22 @@ describe('a household with one target', () => {
     expect(figures.gain).toBe('1000.00');
   });
 
+  it('takes a loss in a holding that is on target, to pay for a gain', () => {
+    const mix = targetOf({ A: 0.5, B: 0.5 });
+    const lots = { A: [[200, 20_000, 400]], G: [[100, 4500, 400]] };
+    const joint = accountWith(0, lots, { id: 'joint', ...shared, rules: { gainsBudget: '0' } });
+    const roth = accountWith(5000, {}, { id: 'roth', ...shared, accountType: 'roth' });
+    // A share of A loses what ten of G gain, and B lacks 100 shares once the Roth has bought its 100.
+    expect(
+      listsOf(
+        householdFigures([
+          [joint, mix],
+          [roth, mix],
+        ]),
+      ).joint,
+    ).toEqual({ A: -10, G: -90, B: 100 });
+  });
+
   it('pays a withdrawal from the account that it is taken from, and mends the mix in the other', () => {
     const bonds = [
       accountWith(0, { B: [[200, 10_000, 400]] }, { id: 'ira', ...shared, accountType: 'ira' }),
