@@ -23,7 +23,8 @@ async function csvFrom(page: Page, menu: string | RegExp, item = 'Save as CSV') 
 
 test('the first visit shows five invented indices and a model with a chart', async ({ page }) => {
   await open(page);
-  await expect(page.locator('[data-series]')).toHaveCount(6);
+  // The model has a second line, after its advisory fee.
+  await expect(page.locator('[data-series]')).toHaveCount(7);
   await expect(rowsOf(table(page, 'Indices')).filter({ hasText: /Invented.*\d%/s })).toHaveCount(6);
 
   await page.getByRole('checkbox', { name: `Compare ${CLOUD_NAME}` }).check();

@@ -40,7 +40,12 @@ export interface Comparison {
   readonly notes: readonly string[];
   readonly currency: string;
   /** Absent if the entries have no period in common. `series` follows `entries`. */
-  readonly common?: { readonly period: Period; readonly series: readonly Series[] };
+  readonly common?: {
+    readonly period: Period;
+    readonly series: readonly Series[];
+    /** For those with an advisory fee. */
+    readonly afterFees: readonly (Series | undefined)[];
+  };
   /** Between the entries that have holdings, which `holders` lists by position. */
   readonly overlaps: readonly (readonly Overlap[])[];
   readonly holders: readonly number[];
@@ -138,6 +143,9 @@ export async function comparison(picks: readonly Selected[], variant: Variant): 
     common: period && {
       period,
       series: entries.map(({ series }) => sliceSeries(series, period.from, period.to)),
+      afterFees: entries.map(({ series, advisoryFee: fee }) =>
+        fee ? afterFee(sliceSeries(series, period.from, period.to), fee) : undefined,
+      ),
     },
     overlaps: held.map((row) => held.map((column) => overlap(row, column))),
     holders: entries.flatMap(({ weights }, at) => (weights ? at : [])),

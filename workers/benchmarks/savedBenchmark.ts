@@ -9,6 +9,7 @@ import {
 import type { ModelHolding } from '../../src/engine/model/model';
 import type { HeldRuns } from '../../src/engine/model/modelRun';
 import type { Variant } from '../../src/engine/rules/ruleBook';
+import type { ScenarioChanges } from '../../src/engine/scenario/scenario';
 import { heldRuns, marketOf, recordOf, runOf } from '../runtime/session';
 
 /** The benchmark saved with an index or model, or else its data set's own. */
@@ -60,4 +61,12 @@ export async function savedProxy(indexId: string): Promise<MarketProxy | undefin
     if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+/** Only a shock of the whole market needs it, and a slider would wait for it on every move. */
+export async function proxyFor(
+  indexId: string,
+  { shocks = [] }: ScenarioChanges,
+): Promise<MarketProxy | undefined> {
+  return shocks.some(({ target }) => target.kind === 'market') ? savedProxy(indexId) : undefined;
 }

@@ -1,3 +1,4 @@
+import { afterFee } from '../../src/engine/analytics/afterFee';
 import { runSeries } from '../../src/engine/analytics/runSeries';
 import { growthOf } from '../../src/engine/analytics/series';
 import { INVESTED } from '../../src/engine/analytics/invested';
@@ -22,6 +23,7 @@ export interface ModelRequest extends Omit<Model, 'holdings'> {
   readonly rows: readonly DraftRow[];
   /** The model that is being edited, which cannot hold itself. */
   readonly ownId?: string;
+  readonly advisoryFee?: number;
 }
 
 export interface ModelDraft {
@@ -31,7 +33,9 @@ export interface ModelDraft {
   readonly error?: string;
   readonly result?: ModelHoldings & {
     readonly model: Model;
+    readonly currency: string;
     readonly growth: Series;
+    readonly growthAfterFee?: Series;
     readonly summary: Summary;
     readonly startsWith?: string;
     readonly notes: readonly string[];
@@ -48,7 +52,7 @@ function holds(id: string, wanted: string, within: readonly string[] = []): bool
 /** A model as it is being typed: what each row means, and its history once all rows are sound and add up. */
 export async function modelDraft(
   dataSetId: string,
-  { rows: typed, ownId, ...schedule }: ModelRequest,
+  { rows: typed, ownId, advisoryFee, ...schedule }: ModelRequest,
 ): Promise<ModelDraft> {
   const market = await marketOf(dataSetId);
   const all = library()
@@ -79,7 +83,9 @@ export async function modelDraft(
       result: {
         ...modelHoldings(run),
         model,
+        currency: run.book.currency,
         growth: growthOf(series, INVESTED),
+        growthAfterFee: advisoryFee ? growthOf(afterFee(series, advisoryFee), INVESTED) : undefined,
         summary: summarise(series),
         startsWith,
         notes,

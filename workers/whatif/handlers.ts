@@ -5,7 +5,7 @@ import { runScenario } from '../../src/engine/scenario/runScenario';
 import { runTrial, type Trial, type TrialResult } from '../../src/engine/scenario/runTrial';
 import type { ScenarioChanges } from '../../src/engine/scenario/scenario';
 import { whatIf, type WhatIf } from '../../src/engine/scenario/whatIf';
-import { savedProxy } from '../benchmarks/savedBenchmark';
+import { proxyFor } from '../benchmarks/savedBenchmark';
 import { recordOf, runOf } from '../runtime/session';
 
 export const whatIfHandlers = {
@@ -20,7 +20,7 @@ export const whatIfHandlers = {
     const original = await runOf(indexId);
     const { advisoryFee } = recordOf('indices', indexId);
     try {
-      return whatIf(original, overlay, variant, await savedProxy(indexId), advisoryFee);
+      return whatIf(original, overlay, variant, await proxyFor(indexId, overlay), advisoryFee);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { ...whatIf(original, {}, variant), refusal: error.message };
@@ -28,14 +28,14 @@ export const whatIfHandlers = {
   },
 
   scenarioRuleBook: async (indexId: string, overlay: ScenarioChanges): Promise<RuleBook> =>
-    runScenario(await runOf(indexId), overlay, await savedProxy(indexId)).run.book,
+    runScenario(await runOf(indexId), overlay, await proxyFor(indexId, overlay)).run.book,
 
   runTrial: async (indexId: string, trial: Trial, variant?: Variant): Promise<TrialResult> =>
     runTrial(
       await runOf(indexId),
       trial,
       variant,
-      await savedProxy(indexId),
+      await proxyFor(indexId, 'overlay' in trial ? trial.overlay : {}),
       recordOf('indices', indexId).advisoryFee,
     ),
 };

@@ -47,8 +47,14 @@
   <Card>
     <TimeSeriesChart
       title="Growth of {format(INVESTED)}"
-      subtitle="{basis}, {period}"
-      series={common.series.map((series, at) => ({ ...series, ...keyAt(at) }))}
+      subtitle="{basisText({ variant, currency })}, {period}"
+      series={common.series.flatMap((series, at) => {
+        const net = common.afterFees[at];
+        return [
+          { ...series, ...keyAt(at) },
+          ...(net ? [{ ...net, ...keyAt(at), label: `${names[at]}, after fee`, dashed: true }] : []),
+        ];
+      })}
       adjust={(cut) => startLevel(cut, INVESTED)}
       {format}
       height={380}

@@ -22,6 +22,7 @@
   import Allocation from '../analytics/Allocation.svelte';
   import { periodText } from '../analytics/line';
   import { freeName } from '../common/freeName';
+  import { AFTER_FEE_COLOR } from '../common/labels';
   import BenchmarkPicker from './BenchmarkPicker.svelte';
   import { checkedDraft } from './checkedDraft.svelte';
   import HoldingsGrid from './HoldingsGrid.svelte';
@@ -63,11 +64,18 @@
   });
 
   const draft = checkedDraft(() => {
-    const { rebalance, band } = fields;
-    return { dataSetId, rows, ownId: opened?.id, rebalance, ...(rebalance === 'band' && { band }) };
+    const { rebalance, band, advisoryFee } = fields;
+    return {
+      dataSetId,
+      rows,
+      ownId: opened?.id,
+      advisoryFee,
+      rebalance,
+      ...(rebalance === 'band' && { band }),
+    };
   });
   const result = $derived(draft.value?.result);
-  const format = (value: number): string => formatMoney(value, 'USD', 0);
+  const format = (value: number): string => formatMoney(value, result?.currency, 0);
 
   async function store(): Promise<void> {
     const made = await draft.current();
@@ -155,8 +163,13 @@
       <Allocation allocation={result.allocation} />
       <TimeSeriesChart
         title="Growth of {format(INVESTED)}"
-        subtitle="Total return before any advisory fee, {periodText(result.summary)}"
-        series={[{ label: 'Model', area: true, ...result.growth }]}
+        subtitle="Total return, {periodText(result.summary)}"
+        series={[
+          { label: 'Before fee', area: true, ...result.growth },
+          ...(result.growthAfterFee
+            ? [{ label: 'After fee', color: AFTER_FEE_COLOR, ...result.growthAfterFee }]
+            : []),
+        ]}
         {format}
         height={200}
         plain

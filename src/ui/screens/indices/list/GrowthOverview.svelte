@@ -15,9 +15,16 @@
   const HEIGHT = 280;
 
   const lines = $derived(
-    rows.flatMap(({ index, color, summary }) =>
-      summary && summary.to > summary.from ? { label: index.book.name, color, ...summary.series } : [],
-    ),
+    rows.flatMap(({ index: { book }, color, summary }) => {
+      if (!summary || summary.to <= summary.from) return [];
+      const net = summary.afterFee && {
+        label: `${book.name}, after fee`,
+        color,
+        dashed: true,
+        ...summary.afterFee.series,
+      };
+      return [{ label: book.name, color, ...summary.series }, ...(net ? [net] : [])];
+    }),
   );
   const period = $derived(commonPeriod(lines));
   const series = $derived(
@@ -34,7 +41,6 @@
       title="Growth of {format(AMOUNT).trim()}"
       subtitle={caption(
         'Back-tested total return',
-        rows.some(({ summary }) => summary?.afterFee) && 'before any advisory fee',
         lines.length > 1 && 'common period',
         currencies.length > 1 && 'each in its own currency',
         rows.some(({ dataSet }) => dataSet?.demo) && 'invented demo data',
