@@ -25,6 +25,8 @@ export interface ThemeSearch {
 
 export interface BasketDraft {
   readonly book: RuleBook;
+  /** Set if the file is a fund's dated holdings, which are better followed than applied to all of the past. */
+  readonly fund?: string;
   readonly priced: number;
   readonly unpriced: readonly string[];
   readonly warnings: readonly string[];
@@ -96,6 +98,6 @@ export const editorHandlers = {
     );
     const symbols = book.universe.kind === 'list' ? book.universe.symbols : [];
     const unpriced = symbols.filter((symbol) => (bySymbol.get(symbol)?.firstClose ?? Infinity) === Infinity);
-    return { book, priced: symbols.length - unpriced.length, unpriced, warnings };
+    return { book, fund: statements[0].fund, priced: symbols.length - unpriced.length, unpriced, warnings };
   },
 };

@@ -99,7 +99,7 @@ export async function run(args: string[]): Promise<void> {
   const decimals = decimalsFlag(values.decimals);
 
   const { data, statements } = await readPaths(paths, values);
-  if (statements.length > 0)
+  if (statements.some(({ fund }) => !fund))
     console.error('warning: calc does not use holdings or lists of tickers; list members in members.csv.');
   const market = buildMarket(data);
   const index =

@@ -13,6 +13,7 @@
   import { href } from '../../../kit/routing/router.svelte';
   import { pickFile } from '../pickFile';
   import { createIndex } from './createIndex';
+  import { importDropped } from '../../data/import/importDropped';
 
   let { dataSetId }: { dataSetId: string } = $props();
 
@@ -58,6 +59,16 @@
           Left out until their prices are imported: {shortList(unpriced, 12)}.
         </p>{/if}
       {#each warnings as warning, position (position)}<p>{warning}</p>{/each}
+    </Notice>
+  {/if}
+  {#if file && basket.value?.fund}
+    {@const holdings = file}
+    <Notice tone="warning" title="These are the holdings of {basket.value.fund} on one day">
+      Resetting to one day’s weights each quarter flatters the past. To see what the fund did, follow it
+      instead.
+      {#snippet actions()}<Button small onclick={() => importDropped([holdings])}>
+          Follow the fund
+        </Button>{/snippet}
     </Notice>
   {/if}
   {#if isMix}
