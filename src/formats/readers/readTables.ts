@@ -100,7 +100,14 @@ export async function readTables(
     }
 
     start = { ...start, titles: [...notes, ...start.titles] };
-    const table = describeTable(page, ordinal, start, sampleOf(queue.rows, start, SAMPLE_ROWS), options);
+    const table = describeTable(
+      page,
+      ordinal,
+      start,
+      sampleOf(queue.rows, start, SAMPLE_ROWS),
+      options,
+      found.at(-1)?.table,
+    );
     const read: ReadTable = { table, content: {} };
     found.push(read);
     let ended = false;

@@ -97,6 +97,7 @@ export function describeTable(
   start: TableStart,
   rows: readonly Row[],
   options: ReadOptions,
+  earlier?: OpenTable,
 ): OpenTable {
   const { file, sheet, separator } = page;
   const place = placeOf(page);
@@ -125,6 +126,15 @@ export function describeTable(
   const settled = unaided && (unaided.native || ['securities', 'facts', 'actions'].includes(stemOf(file)));
   const choices = settled ? { ...given, kind: undefined } : given;
   let layout = layoutWith(choices);
+  // A section with a row or two proves little of its columns, but has the headers of the one before.
+  const isSequel =
+    earlier?.layout.kind === 'holdings' &&
+    earlier.origin.fingerprint === key &&
+    earlier.layout.columns.length === layout.columns.length;
+  if (isSequel && !choices.kind && !choices.columns && layout.kind !== 'skip') {
+    const roles = ({ columns }: Layout): number => columns.filter(({ role }) => role !== 'ignore').length;
+    if (layout.kind !== 'holdings' || roles(layout) < roles(earlier.layout)) layout = earlier.layout;
+  }
   const section = start.header && isSectionHeader(start.header) ? start.header.cells[0].trim() : undefined;
   if (section !== undefined && !choices.kind && !POSITION_SECTIONS.test(section))
     layout = { ...layout, kind: 'skip' };

@@ -79,7 +79,7 @@ export function isHeader(row: Row): boolean {
 export function isNextHeader(header: Row | undefined, row: Row): boolean {
   if (!isHeader(row)) return false;
   const ticker = header?.cells.findIndex((cell) => meaningOf(cell)?.role === 'symbol') ?? -1;
-  if (ticker < 0 || row.cells.length !== header?.cells.length || isSectionHeader(row)) return true;
+  if (ticker < 0 || row.cells.length < (header?.cells.length ?? 0) || isSectionHeader(row)) return true;
   const others = filledCells({ ...row, cells: row.cells.toSpliced(ticker, 1) });
   const isRecord = isCapitalTicker(cellText(row.cells[ticker])) && knownWords(others) <= others.length / 3;
   return !isRecord || others.every(isCapitalTicker);

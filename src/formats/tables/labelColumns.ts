@@ -63,7 +63,7 @@ function fromValues(columns: Column[], sample: readonly Row[]): void {
           ? holds(sample, index, isDate)
           : index === 0 &&
             role !== 'acquired' &&
-            !(role === 'symbol' && has('quantity')) &&
+            !(role === 'symbol' && (has('quantity') || valuesOf(sample, index).some(isCapitalTicker))) &&
             holds(sample, index, (text) => isDate(text) && !isNumber(text)),
       );
     withRole(columns, dated, 'date');

@@ -124,7 +124,13 @@ function betterProduct(columns: readonly Figured[]): Product | undefined {
   );
   const products = quantities
     .flatMap((q) => prices.flatMap((p) => values.map((v): Product => [q, p, v])))
-    .filter((product) => new Set(product).size === 3 && agreement(product) >= 0.7 && isTelling(product))
+    .filter(
+      (product) =>
+        new Set(product).size === 3 &&
+        agreement(product) >=
+          (product.every((column, at) => fitOf(column, PRODUCT_ROLES[at]) > 0) ? 0.4 : 0.7) &&
+        isTelling(product),
+    )
     .filter((product) => stated.every((column, at) => !column || column.rank >= 0 || column === product[at]));
   const scoreOf = (product: Product): number => {
     const [q, , v] = product;

@@ -5,7 +5,7 @@ import { isCapitalTicker, isTicker, tickerOf } from '../../cells/ticker';
 import { multiplierOf } from '../../tables/arithmetic';
 import type { Row } from '../../tables/row';
 import { defined, wordsIn } from '../tableReader';
-import { assetKind, isMoneyFund } from './assetKind';
+import { assetKind, isCashLabel, isMoneyFund } from './assetKind';
 import type { HoldingCells } from './HoldingCells';
 import { acquiredDays } from './holdingDates';
 import { moneyReader, SLACK } from './moneyOf';
@@ -95,7 +95,10 @@ export function linesOf(cells: HoldingCells, rows: readonly HeldRow[], ofFund: b
     const shared = {
       account: words('account') ?? (namesAccount ? words('account_name') : undefined) ?? account,
       accountName: words('account') && accountName,
-      assetClass: words('asset_class') ?? (plainType ? undefined : words('type')) ?? section,
+      assetClass:
+        words('asset_class') ??
+        (plainType ? undefined : words('type')) ??
+        (kind !== 'cash' || isCashLabel(section ?? '') ? section : undefined),
       weight: weightOf?.(row),
     };
     // A broker's fixed rows, such as "Futures Cash", hold nothing when they are empty.

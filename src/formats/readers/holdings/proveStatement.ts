@@ -166,6 +166,15 @@ export function proveStatement(
     const rows = mismatches.map(({ held, line, mismatch }) => `line ${line} (${held.symbol}: ${mismatch})`);
     faults.push(`quantity × price is not the value on ${shortList(rows, 4)}. The value is used.`);
   }
+  const uncounted = lines.filter(
+    ({ held }) => held.kind === 'security' && !held.quantity && !held.price && Number(held.value),
+  );
+  if (source === 'broker' && uncounted.length > 0 && lines.some(({ held }) => held.quantity)) {
+    const rows = uncounted.map(({ held, line }) => `line ${line} (${held.symbol})`);
+    faults.push(
+      `there is a value but no quantity on ${shortList(rows, 4)}, which may be a heading and not a position.`,
+    );
+  }
   const byTotal = covered.size > 0 && lines.every((line) => covered.has(line) || line.held.kind === 'cash');
   const sums = byTotal ? [] : weightSums(lines);
   const off = sums.find((sum) => Math.abs(sum - 1) > WEIGHT_SLACK);

@@ -82,12 +82,12 @@ function sumsNeighbours(
     const agrees =
       role === 'value'
         ? isSum(sum, total, count) || isSum(named, total, count)
-        : Math.abs(sum - total) < 1e-4 * Math.abs(total);
+        : Math.abs(sum - total) < 0.002 * Math.abs(total);
     // One row of the same size may be chance, unless this is plainly its heading.
     const isHeading =
       step > 0 &&
       (assetClassIn(label) !== undefined || isCapitalTicker(label)) &&
-      cells.multipliesOut(rows[next]);
+      !Number.isNaN(cells.trial(rows[next], 'quantity'));
     if (agrees && total !== 0 && (count > 1 || isHeading)) return true;
   }
   return false;
@@ -190,8 +190,7 @@ export function sortRows(
         (!cells.has('value') || isMissing(first)) &&
         cells.has('weight') &&
         !sumsNeighbours(cells, rows, at, -1, isSummary) &&
-        Math.abs(cells.trial(row, 'weight')) < 50 &&
-        cells.trial(row, 'weight') !== 1;
+        rows.some((other) => cells.trial(other, 'weight') > cells.trial(row, 'weight') && !isSummary(other));
       if (
         isUnnamed ||
         (!cells.has('value') && !cells.has('weight') && !sumsNeighbours(cells, rows, at, -1, isSummary))
