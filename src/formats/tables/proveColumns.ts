@@ -1,7 +1,6 @@
 import type { ColumnRole } from '../../engine/data/dataset/importChoices';
 import { cellText } from '../cells/cellText';
 import { isDate } from '../cells/parseDate';
-import { isNumber } from '../cells/parseNumber';
 import {
   RATE_HEADER,
   firstFigureIn,
@@ -44,15 +43,7 @@ const BOUGHT =
 const OPEN_ROLES: readonly ColumnRole[] = ['ignore', ...PRODUCT_ROLES, 'amount', 'rate', 'name'];
 
 function figuredColumns(columns: readonly Column[], sample: readonly Row[]): Figured[] {
-  // A row with a rate of exchange has its price in another currency than its value, and shows nothing here.
-  const rates = columns.filter(({ header }) => RATE_HEADER.test(header));
-  const isAtHome = ({ cells }: Row): boolean =>
-    rates.every(({ index }) => /^\s*(1([.,]0*)?|\D*)\s*$/.test(cells[index] ?? ''));
-  const rows = (
-    sample.some((row) => isAtHome(row) && row.cells.filter(isNumber).length > 2)
-      ? sample.filter(isAtHome)
-      : sample
-  ).slice(0, TRIAL_ROWS);
+  const rows = sample.slice(0, TRIAL_ROWS);
   const mark = usualMark(rows);
   const numberIn = (cell: string, { header }: Column): number =>
     trialNumber(GAIN.test(header) && /\d\s+\S*\d.*%/.test(cell) ? firstFigureIn(cell) : cell, mark);
@@ -82,7 +73,7 @@ function isTelling(product: Product): boolean {
 }
 
 /** The share of the rows that multiply out. Those that need no factor count a little more. */
-function agreement(product: Product): number {
+function agreementAtHome(product: Product): number {
   const shares = shareThat(product, (quantity, price, value) => isProduct(quantity, price, value));
   const any = shareThat(
     product,
@@ -109,6 +100,16 @@ function isDifference(columns: readonly [value: Figured, cost: Figured, gain: Fi
 
 /** The columns of quantity, price and value that multiply out, if the headers' own choice does not. */
 function betterProduct(columns: readonly Figured[]): Product | undefined {
+  const rates = columns.filter(({ header }) => RATE_HEADER.test(header));
+  const agreement = (product: Product): number =>
+    Math.max(
+      agreementAtHome(product),
+      ...rates.map(
+        (rate) =>
+          shareThat([...product, rate], (q, p, v, r) => isProduct(q, p * r, v) || isProduct(q, p / r, v)) ||
+          0,
+      ),
+    );
   const stated = PRODUCT_ROLES.map((role) => named(columns, role));
   const [quantity, price, value] = stated;
   if (quantity && price && value && !(agreement([quantity, price, value]) < 0.5)) return undefined;
@@ -175,7 +176,7 @@ function costRoles(
     );
   if (proven) return [...roles, [proven, 'cost']];
   for (const cost of costs) {
-    const unit = costs.find((each) => each !== cost && agreement([quantity, each, cost]) > 0.7);
+    const unit = costs.find((each) => each !== cost && agreementAtHome([quantity, each, cost]) > 0.7);
     if (unit) return [...roles, [cost, 'cost'], [unit, 'unit_cost']];
   }
   // A lone "Cost" may be of the whole line or of one share. Nearly every holding cost between a fifth and five times its worth.
