@@ -216,6 +216,7 @@ test('a tab whose site data is cleared has the last copy, and saves it', async (
   await expect(page.getByRole('alert')).toContainText('this tab has the last copy');
   await button(page, 'Save it here again').click();
   await expect(page.getByText('saved in this browser again')).toBeVisible();
+  await expect(button(page, 'Update now')).toBeHidden();
   await reload(page);
   await expect(page.getByLabel('Firm name')).toHaveValue('Typed afterwards');
   await goTo(page, route);

@@ -1,7 +1,17 @@
 import { unzipSync } from 'fflate';
 import { expect, open, reload } from './harness';
 import { test } from './staticHost';
-import { buildIndex, button, cachedForOffline, chart, exported, goTo, LAST_LEVEL, level } from './steps';
+import {
+  buildIndex,
+  button,
+  cachedForOffline,
+  chart,
+  exported,
+  goTo,
+  LAST_LEVEL,
+  level,
+  solveTrades,
+} from './steps';
 
 test('after one visit to a sub-path, everything works with the server stopped', async ({ page, host }) => {
   await page.goto(host.url);
@@ -16,6 +26,7 @@ test('after one visit to a sub-path, everything works with the server stopped', 
   await expect(level(page)).toHaveText(LAST_LEVEL);
   expect(String(await exported(page))).toContain('2024-06-28,125');
   expect(Object.keys(unzipSync(await exported(page, 'All four as XLSX')))).toContain('xl/workbook.xml');
+  await solveTrades(page);
 });
 
 test('the app can be installed', async ({ page, context, host }) => {

@@ -14,6 +14,7 @@ import {
   LAST_LEVEL,
   level,
   setFirmName,
+  solveTrades,
 } from './steps';
 
 const SINGLE_FILE = pathToFileURL('dist/indexwright.html').href;
@@ -77,8 +78,7 @@ test('the single file imports, calculates, exports and keeps its work, from file
     await expect(level(guest)).toHaveText(LAST_LEVEL);
     await guest.workers()[0].evaluate(() => void setTimeout(close));
     await expect(guest.getByText('has been restarted')).toBeVisible();
-    await goTo(guest, '#/portfolios/demo-account');
-    await expect(guest.getByRole('table', { name: /^Sample account trades/ })).toBeVisible();
+    await solveTrades(guest);
   };
   await onAnotherMachine(browser, pack, inMeeting, PASSPHRASE);
 

@@ -60,3 +60,13 @@ export async function cachedForOffline(page: Page) {
   await expect(page.getByText('Works offline')).toBeVisible();
   await page.waitForFunction(() => navigator.serviceWorker.controller);
 }
+
+/** Asks for trades that only the solver can find. */
+export async function solveTrades(page: Page) {
+  await goTo(page, '#/portfolios/demo-account/tax');
+  await page.getByLabel('Yearly gains budget').fill('1000');
+  await page.keyboard.press('Enter');
+  await goTo(page, '#/portfolios/demo-account/rebalance');
+  await expect(page.getByRole('table', { name: /^Sample account trades/ })).toBeVisible();
+  await expect(page.getByText(/\$1,000(\.00)? .*budget|budget.* \$1,000/).first()).toBeVisible();
+}

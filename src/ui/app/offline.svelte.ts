@@ -44,6 +44,8 @@ export async function goOffline(): Promise<void> {
   if (!serviceWorker) return;
   let controlled = serviceWorker.controller !== null;
   serviceWorker.addEventListener('controllerchange', () => {
+    // Clearing the site's data takes the service worker away, which is no update.
+    if (!serviceWorker.controller) return void (cached = controlled = superseded = false);
     if (accepted) location.reload();
     superseded = controlled;
     controlled = true;

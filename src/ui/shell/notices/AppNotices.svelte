@@ -33,7 +33,7 @@
 </script>
 
 <div class="notices stack tight no-print" role="status">
-  <UpdateNotice />
+  {#if !marks.cleared}<UpdateNotice />{/if}
   <LeftDrafts />
   <KeptFileNotice />
   {#if marks.cleared}

@@ -15,8 +15,8 @@
 
   let clearings = $state(0);
 
-  const history = resource(() => (void clearings, engine.history()));
   const lasts = $derived(keeping() === 'database' ? `for ${HISTORY_DAYS} days` : 'until this page is closed');
+  const history = resource(() => (void [clearings, lasts], engine.history()));
 
   async function undoEntry({ id, label }: HistoryEntry): Promise<void> {
     const done = await undo(await engine.changesOf(id), label);
@@ -31,6 +31,7 @@
   }
 
   const columns: Column<HistoryEntry>[] = [
+    { key: 'undo', label: 'Undo', hideLabel: true, width: '6rem', cell: undoCell },
     {
       key: 'at',
       label: 'When',
@@ -39,7 +40,6 @@
       format: ({ at }) => formatMoment(at),
     },
     { key: 'label', label: 'Change', wrap: true, value: ({ label }) => label },
-    { key: 'undo', label: 'Undo', hideLabel: true, width: '7rem', cell: undoCell },
   ];
 </script>
 
