@@ -108,7 +108,7 @@ for (const colorScheme of ['light', 'dark']) {
   test(`every view of the sample account is filled and accessible, ${colorScheme}`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     await open(page, '#/portfolios');
-    await expect(page.getByText(/^\d+ trades$/)).toBeVisible();
+    await expect(page.getByText(/^\d+ trades$/)).toHaveCount(2);
     await expectAccessible(page);
     await page.getByRole('link', { name: 'Sample account' }).click();
     for (const [name, shown] of [

@@ -1,9 +1,10 @@
 import type { Day } from '../../src/engine/calendar/day';
+import { matchIdentities } from '../../src/engine/data/dataset/identity';
 import { InputError } from '../../src/engine/InputError';
 import { backtestAccount } from '../../src/engine/portfolio/backtest/backtestAccount';
 import type { Backtest } from '../../src/engine/portfolio/backtest/backtest';
 import { fixedWeightsOf } from '../../src/engine/portfolio/target/fixedWeightsOf';
-import type { BacktestPlan } from '../../src/engine/portfolio/account/portfolio';
+import type { BacktestPlan, Holding } from '../../src/engine/portfolio/account/portfolio';
 import type { Story } from '../../src/engine/meeting/story';
 import type { Series } from '../../src/engine/data/market/marketData';
 import type { Proposal } from '../../src/engine/portfolio/proposal';
@@ -95,9 +96,13 @@ export const portfolioHandlers = {
     return accountsIn(statements, today);
   },
 
-  async readTargetWeights(source: Source): Promise<ReturnType<typeof fixedWeightsOf>> {
+  async readTargetWeights(
+    source: Source,
+    held: readonly Holding[],
+  ): Promise<ReturnType<typeof fixedWeightsOf>> {
     const { statement, warnings } = await readStatement(source);
-    const { weights, notes } = fixedWeightsOf(statement.lines, statement.asOf);
-    return { weights, notes: [...warnings, ...notes] };
+    const matched = matchIdentities(held, statement.lines);
+    const { weights, notes } = fixedWeightsOf(matched.lines, statement.asOf);
+    return { weights, notes: [...warnings, ...matched.notes, ...notes] };
   },
 };

@@ -36,12 +36,15 @@
     /** How many table rows each block has. */
     readonly rows: readonly number[];
     readonly pages: readonly Page[];
+    readonly squeeze: number;
   }
 
   const GAP = 16;
-  const WIDEST_GAP = 56;
+  const WIDEST_GAP = 72;
+  /** Charts give up this much rather than spill on to a page that would be mostly empty. */
+  const SQUEEZE = 60;
   const ROW = 20;
-  const TALLEST_ROW = 32;
+  const TALLEST_ROW = 34;
   /** A printer's rounding must not tip a page over. */
   const MARGIN = 14;
   const WHOLE: Portion = { from: 0, to: Infinity, extra: 0 };
@@ -68,7 +71,14 @@
       return { height: element.offsetHeight - tall, rows: Array<number>(count).fill(tall / count) };
     });
     const room = heightOf('.page') - heightOf('.head') - heightOf('.foot') - MARGIN;
-    laid = { blocks: wanted, rows, pages: paginate(measured, room, GAP) };
+    const usual = paginate(measured, room, GAP);
+    const squeezed = measured.map((block, at) => ({
+      ...block,
+      height: block.height - (wanted[at].grows ? SQUEEZE : 0),
+    }));
+    const tight = paginate(squeezed, room, GAP);
+    const squeezes = tight.length < usual.length && usual.some(({ spare }) => spare > room / 3);
+    laid = { blocks: wanted, rows, pages: squeezes ? tight : usual, squeeze: squeezes ? SQUEEZE : 0 };
     measuring = false;
   }
 
@@ -93,7 +103,9 @@
 
   const sheets = $derived.by(() => {
     const now = laid;
-    return now?.pages.map((page) => ({ page, all: now.blocks, ...filled(page, now) })) ?? [];
+    return (
+      now?.pages.map((page) => ({ page, all: now.blocks, squeeze: now.squeeze, ...filled(page, now) })) ?? []
+    );
   });
 
   $effect(() => {
@@ -112,13 +124,17 @@
     </Sheet>
   </div>
 {/if}
-{#each sheets as { page, all, share, row, gap }, at (at)}
+{#each sheets as { page, all, squeeze, share, row, gap }, at (at)}
   <Sheet {...sheet}>
     <div class="blocks" style:--gap="{gap}px" style:--row="{row}px">
       {#each page.pieces as { block, from, to } (all[block].key)}
         {@const { content, breaks, grows = 0 } = all[block]}
         <div class="block">
-          {@render content({ from, to: breaks ? to : Infinity, extra: Math.floor(grows * share) })}
+          {@render content({
+            from,
+            to: breaks ? to : Infinity,
+            extra: grows && Math.floor(grows * share) - squeeze,
+          })}
         </div>
       {/each}
     </div>
