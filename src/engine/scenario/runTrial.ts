@@ -1,4 +1,5 @@
 import { calculateIndex } from '../index/calculation/calculateIndex';
+import { warningsOn } from '../index/calculation/dataWarnings';
 import type { IndexRun } from '../index/calculation/indexRun';
 import { InputError } from '../InputError';
 import { variantIn, type MarketProxy } from '../model/benchmarkOf';
@@ -35,7 +36,8 @@ function attempt(
     'overlay' in trial ? runScenario(original, trial.overlay, proxy) : plain(without(trial.withoutRule));
   const { run } = changed;
   const warnings = run.warnings.filter((warning) => !original.warnings.includes(warning));
-  const note = warnings.length > 1 ? `${warnings[0]} (1 of ${warnings.length} warnings)` : warnings[0];
+  const shown = warningsOn(variant, warnings);
+  const note = shown.length > 1 ? `${shown[0]} (1 of ${shown.length} warnings)` : shown[0];
   // Figures of a shorter period or of another variant would not compare with the rest.
   if (run.days.length !== days.length || !run.variants.includes(variant)) {
     return { note: warnings.join(' ') || 'It covers a different period from the index.' };

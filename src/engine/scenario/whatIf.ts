@@ -2,6 +2,7 @@ import { overlap } from '../analytics/overlap';
 import { runSeries } from '../analytics/runSeries';
 import { trackingError } from '../analytics/trackingError';
 import type { Day } from '../calendar/day';
+import { warningsOn } from '../index/calculation/dataWarnings';
 import type { IndexRun } from '../index/calculation/indexRun';
 import type { Series } from '../data/market/marketData';
 import { holdingsOn, type Holding } from '../index/results/holdingsOn';
@@ -126,6 +127,11 @@ export function whatIf(
       hits: outlook.hits,
     },
     model: isModelRun(run) ? { ...modelHoldings(run), risk: riskShares(run) } : undefined,
-    notes: [...new Set([...scenarioNotes(original, run, overlay, proxy), ...(outlook?.notes ?? [])])],
+    notes: [
+      ...new Set([
+        ...warningsOn(variant, scenarioNotes(original, run, overlay, proxy)),
+        ...(outlook?.notes ?? []),
+      ]),
+    ],
   };
 }

@@ -214,8 +214,8 @@ const GROUPS: readonly (Classification & { readonly funds: readonly Row[] })[] =
     assetClass: 'bonds',
     subClass: 'International',
     funds: [
-      ['BNDX', 'Vanguard Total International Bond'],
-      ['BNDW', 'Vanguard Total World Bond', 0.06],
+      ['BNDX', 'Vanguard Total International Bond', 0.07],
+      ['BNDW', 'Vanguard Total World Bond', 0.05],
       ['IAGG', 'iShares Core International Aggregate Bond'],
       ['EMB', 'iShares JP Morgan USD Emerging Markets Bond'],
       ['VTABX', 'Vanguard Total International Bond Index Admiral'],

@@ -45,7 +45,7 @@ export const DEFINITIONS = {
   groupWeights:
     'Weights at each month’s end. Every company counts under its present sector and country of domicile.',
   expenseRatio:
-    'What a fund charges a year, which is already taken out of its prices. Built-in figures are approximate and from 2023 to 2025: check the prospectus, and type over them.',
+    'What a fund charges a year, which is already taken out of its prices. Built-in figures are approximate and from 2022 to 2025: check the prospectus, and type over them.',
   riskShare:
     'How much of the whole’s ups and downs comes from each holding: its weight times its covariance with the whole, over the whole’s variance. The shares add up to 100%.',
   correlations:

@@ -44,10 +44,8 @@
   ]);
 </script>
 
-<div class="pair">
-  <Allocation allocation={model.allocation} />
-  <Section title="In figures"><ModelStats {held} /></Section>
-</div>
+<Allocation allocation={model.allocation} />
+<ModelStats {held} />
 <Section title="Holdings" note="Stated weights, {rebalancingText(model)}">
   <DataTable name="Holdings" rows={model.lines} {columns} plain />
 </Section>

@@ -28,7 +28,8 @@
 
   const YEARS_SHOWN = 10;
   /** With more holdings, their table fills the page. */
-  const MOST_CHARTED = 6;
+  const MOST_CHARTED = 5;
+  const MOST_CORRELATED = 7;
 
   const { own, relative, currency } = $derived(view);
   const lines = $derived(linesOf(view));
@@ -120,6 +121,8 @@
     {@render falls()}
   {:else if risk && risk.correlations.symbols.length > 1 && risk.holdings.length <= MOST_CHARTED}
     <div class="pair"><RiskShares {risk} plain /><Correlations {risk} plain /></div>
+  {:else if risk && risk.holdings.length > MOST_CHARTED && risk.holdings.length <= MOST_CORRELATED}
+    <div class="months"><Correlations {risk} plain /></div>
   {/if}
 </Sheet>
 

@@ -42,6 +42,17 @@ describe('sliders', () => {
     expect(weightsAfter({ VTI: 0.5, VBIAX: 0.5 }, move('class', 'stocks', 0.7))).toEqual([0.25, 0.75]);
   });
 
+  test('a scenario has no note on a kind of return that is not shown', () => {
+    const paying = marketOf({
+      closes: { A: [9, 9], B: [9, 9] },
+      securities: { A: { domicile: '' }, B: { domicile: '' } },
+      actions: ['A', 'B'].map((symbol) => ({ on: 1, symbol, type: 'dividend', amount: 1 })),
+    });
+    const notesOn = (variant) =>
+      whatIf(modelRun(paying, { A: 0.5, B: 0.5 }), { moves: [move('holding', 'A', 1)] }, variant).notes;
+    expect([notesOn('gtr'), notesOn('ntr')]).toEqual([[], [expect.stringContaining('withholding')]]);
+  });
+
   test('a scenario keeps the model’s days, and says what limits them while that is held', () => {
     const original = modelRun(market, { ARKF: 0.4, BND: 0.6 });
     const [some, none] = [0.1, 0].map(

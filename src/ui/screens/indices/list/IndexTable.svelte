@@ -26,11 +26,13 @@
 
   let { rows, ticked, full, ontick, toolbar }: Props = $props();
 
+  const LEVEL_KINDS = { pr: 'Price level', gtr: 'Total return level', ntr: 'Level after withholding' };
+
   /** The level is the one that the index publishes, which may not be of total return. */
   function kindOf({ index, summary }: IndexRow): string {
     if (summary?.afterFee) return `Before, then ${afterFeeText(summary.afterFee.fee)}`;
     if (index.model) return 'Model';
-    return summary ? `Level: ${VARIANT_LABELS[summary.headline].toLowerCase()}` : '';
+    return summary ? LEVEL_KINDS[summary.headline] : '';
   }
 
   const returnIn = (all: readonly TrailingReturn[] | undefined, span: TrailingSpan): number | undefined =>
@@ -152,6 +154,9 @@
 <style>
   .list :global(td.numeric) {
     white-space: pre-line;
+  }
+  .list :global(td.numeric p) {
+    white-space: nowrap;
   }
   .tick {
     margin-right: -1.25rem;

@@ -31,6 +31,8 @@
         label: key === 'cagr' ? 'CAGR' : label,
         definition,
         numeric: true,
+        // With a fee there are four returns, and room for the two yearly ones.
+        exportOnly: key.startsWith('totalReturn') && main.some((one) => one.key === 'cagrAfterFee'),
         optional: !main.includes(figure),
         value: (row) => row[part]?.[key],
         format: (row) => (part === 'figures' ? format : formatDifference)(row[part]?.[key]),
