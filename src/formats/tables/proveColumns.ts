@@ -232,6 +232,14 @@ export function proveColumns(
     columns: columns.map((column): Column => {
       const role = proven.get(column.index);
       if (column.rank < 0) return column;
+      // Beside quantities, a "Target" that holds words belongs to some calculation at the side.
+      if (
+        column.role === 'weight' &&
+        quantity &&
+        !figured.some(({ index }) => index === column.index) &&
+        valuesOf(sample, column.index).some((text) => !/\d/.test(text))
+      )
+        return { ...column, role: 'ignore' };
       if (role) return role === column.role ? column : { ...column, role, rank: GUESSED };
       return taken.has(column.role) ? { ...column, role: 'ignore', rank: GUESSED } : column;
     }),

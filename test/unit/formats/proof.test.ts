@@ -87,6 +87,30 @@ describe('a statement is held against its own figures', () => {
     ]);
   });
 
+  it.each([
+    [
+      'after all positions',
+      'Symbol,Quantity,Cost,Level of detail,Open date\nACME,10,800,Summary,\nBOLT,5,50,Summary,\nACME,4,300,Lot,2024-01-16\nACME,6,500,Lot,2024-02-16',
+    ],
+    [
+      'under a header of their own',
+      'Symbol,Quantity,Cost\nBOLT,5,50\nACME,10,800\nAcquisition Date,Quantity,Cost\n1/16/2024 (Long Term),4,300\n2/16/2024 (Long Term),6,500',
+    ],
+  ])('counts lots once that come %s', async (_, text) => {
+    expect((await statementOf(text)).lines.map(({ symbol, quantity }) => `${symbol} ${quantity}`)).toEqual([
+      'BOLT 5',
+      'ACME 4',
+      'ACME 6',
+    ]);
+  });
+
+  it('takes a margin loan from the cash, and does not spend a stable value fund', async () => {
+    const { lines: held } = await statementOf(
+      `${HEADER}\n,Stable Value Fund,400,1,400\nMargin balance,,,,(100.00)`,
+    );
+    expect(held.map(({ kind, value }) => `${kind} ${value}`)).toEqual(['other 400', 'cash -100']);
+  });
+
   it('sells a money fund, and spends a sweep', async () => {
     const reading = await read({
       'p.csv': `${HEADER}\nABCXX,Prime Money Fund,70,1,70\nDEFXX**,Core,30,1,30`,

@@ -23,7 +23,7 @@ const OPTION_SYMBOL =
   /\d{6} ?[CP]\d|\d\d? [A-Z]{3} \d\d [\d.]+ (CALL|PUT)$|\d\d?\/\d\d?\/\d{2,4} +\$?([\d.]+ +[CP]|[CP][\d.]+)\b|\d\d[A-Z]{3}\d\d +[\d.]+ +[CP]$|\$[\d.]+ (CALL|PUT)$/;
 const OPTION_NAME = /^(put|call) .*\d|\d.* (put|call)$/i;
 const CASH_WORDS =
-  /\b(cash|money market|mmkt|mmf|sweep|pending activity|(bank|insured|direct) deposit|deposit (program|account)|money accounts?|core position|tr(ea)?s(ur)?y oblig\w*|gov(ernmen)?t oblig\w*|liquidity|other assets|payable|receivable|liquidit[äé]\w*|efectivo|barmittel)/i;
+  /\b(cash|money market|mmkt|mmf|sweep|pending activity|margin (balance|loan|debit)|(debit|credit) balance|unsettled|(bank|insured|direct) deposit|deposit (program|account)|money accounts?|core position|tr(ea)?s(ur)?y oblig\w*|gov(ernmen)?t oblig\w*|liquidity|other assets|payable|receivable|liquidit[äé]\w*|efectivo|barmittel)/i;
 const CURRENCY_WORDS = /\b(dollars?|euros?|pounds?|sterling|yen|francs?|kron[ae]|currency|won|yuan)\b/i;
 const BOND_WORDS =
   /\b(treas(ury)?|t-?bills?|bonds?|notes?|cpn|debentures?|muni\w*|cd|anleihe)\b|\d ?%.*\d|\bdue \d/i;
@@ -88,6 +88,7 @@ export function assetKind(clues: AssetClues): AssetKind | undefined {
   const isSweep = SWEEP_FUNDS.test(symbol) || SWEEP_WORDS.test(`${name} ${clues.type} ${section}`);
   // Any other money fund pays for nothing until it is sold.
   if (isMoneyFund(symbol) && clues.tradable && !isSweep) return 'security';
+  if (price === undefined && /^accrued (interest|income|dividends?)/i.test(symbol || name)) return 'other';
   const typed = kindByType(clues);
   if (typed && typed !== 'security') return typed;
   if (symbol === CASH_SYMBOL || (!typed && isCash(clues))) return 'cash';
@@ -99,7 +100,8 @@ export function assetKind(clues: AssetClues): AssetKind | undefined {
     (price ?? 1) === 1 &&
     (isPlainTicker
       ? price === 1 && isSweep
-      : /cash|sweep|core account/i.test(section) || (price === 1 && !BOND_WORDS.test(name)))
+      : /cash|sweep|core account/i.test(section) ||
+        (price === 1 && !BOND_WORDS.test(name) && !/\b(fund|trust|portfolio|annuity|lp|llc)\b/i.test(name)))
   )
     return 'cash';
   if (multiplier === 100 && (!isPlainTicker || /option/i.test(section))) return 'option';

@@ -96,11 +96,17 @@ export function foldLots(cells: HoldingCells, rows: readonly HeldRow[]): HeldRow
     return [head];
   }
 
+  // A lot with no name follows its position. One that has a name may be anywhere, as when all lots follow all positions.
   const groups: HeldRow[][] = [];
+  const byLabel = new Map<string, HeldRow[]>();
+  let latest: HeldRow[] | undefined;
   for (const held of rows) {
-    const group = groups.at(-1);
-    if (group && goesWith(group[0], held)) group.push(held);
-    else groups.push([held]);
+    const key = `${held.account} ${cells.words(held.row, 'account')} ${cells.label(held.row)}`;
+    const group = isNameless(held) ? latest : byLabel.get(key);
+    const isOwnLots = group !== latest && group?.some(isNameless);
+    if (group && !isOwnLots && goesWith(group[0], held)) (latest = group).push(held);
+    else groups.push((latest = [held]));
+    if (!isNameless(held)) byLabel.set(key, latest);
   }
-  return groups.flatMap(fold);
+  return groups.flatMap(fold).sort((a, b) => a.row.line - b.row.line);
 }

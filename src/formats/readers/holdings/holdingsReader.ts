@@ -5,6 +5,7 @@ import { cellText, isBlankRow } from '../../cells/cellText';
 import { checkLimit } from '../../limits';
 import { filledCells, isHeader } from '../../tables/findTable';
 import { isCashReport } from '../../tables/kindOf';
+import { meaningOf } from '../../tables/meaningOf';
 import type { OpenTable } from '../../tables/OpenTable';
 import type { Row } from '../../tables/row';
 import { asOfDay } from '../records/asOfDay';
@@ -18,6 +19,19 @@ import { accountIn, accountInName, assetClassIn } from './labels';
 import { linesOf } from './linesOf';
 import { hasSize, isBareHolding, sortRows, type HeldRow } from './sortRows';
 import type { TableHoldings } from './tableHoldings';
+
+const TERM_AFTER_DATE = /(?<=\/\d{2,4}) +\(?(long|short)[ -]term\)?\s*$/i;
+
+/** A header within the table for one position's lots: their dates go under the tickers, and the rest stays in place. */
+function headsLots({ table }: HoldingCells, row: Row): boolean {
+  const roleUnder = (role: 'symbol' | 'quantity'): string | undefined =>
+    meaningOf(row.cells[table.column(role)?.index ?? -1] ?? '')?.role;
+  return (
+    roleUnder('symbol') === 'acquired' &&
+    roleUnder('quantity') === 'quantity' &&
+    row.cells.length === table.layout.columns.length
+  );
+}
 
 function sourceOf(cells: HoldingCells, rows: readonly HeldRow[]): Statement['source'] {
   const ofAccount = cells.headed(/\bacc(oun)?t\b(?! (symbol|ticker))/i) && !cells.headed(/net ?assets/i);
@@ -134,9 +148,12 @@ export function holdingsReader(table: OpenTable): TableReader {
     accountsForRows: true,
     take(written) {
       if (isBlankRow(written.cells)) return false;
-      const row = cells.mended(written);
+      const row = cells.mended({
+        ...written,
+        cells: written.cells.map((cell) => cell.replace(TERM_AFTER_DATE, '')),
+      });
       const sized = hasSize(cells, row);
-      if (!sized && isHeader(row)) return false;
+      if (!sized && isHeader(row)) return headsLots(cells, row);
       checkLimit(table.origin.place, 'recordRows', rows.push(row), 'rows in a table of this kind');
       return sized || isBareHolding(cells, row);
     },

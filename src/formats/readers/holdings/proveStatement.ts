@@ -176,7 +176,7 @@ export function proveStatement(
     );
   }
   const byTotal = covered.size > 0 && lines.every((line) => covered.has(line) || line.held.kind === 'cash');
-  const sums = byTotal ? [] : weightSums(lines);
+  const sums = byTotal || differing.size > 0 ? [] : weightSums(lines);
   const off = sums.find((sum) => Math.abs(sum - 1) > WEIGHT_SLACK);
   if (off !== undefined)
     faults.push(
