@@ -229,7 +229,9 @@
     {columns}
     rowKey={({ symbol }) => symbol}
     filterable
-    empty="The account holds no securities yet. Edit the holdings, or choose a target and apply its trades."
+    empty={untraded.length > 0
+      ? 'Nothing that the account holds can be traded here. It is listed below.'
+      : 'The account holds no securities yet. Edit the holdings, or choose a target and apply its trades.'}
   >
     {#snippet toolbar()}<Button icon={Pencil} onclick={oneditholdings}>Edit holdings</Button>{/snippet}
   </DataTable>

@@ -15,6 +15,7 @@
   import SmallAccountTab from './rebalance/SmallAccountTab.svelte';
   import TargetDialog from './entry/TargetDialog.svelte';
   import TaxTab from './tax/TaxTab.svelte';
+  import UnpricedNotice from './UnpricedNotice.svelte';
   import UpdatesNotice from './UpdatesNotice.svelte';
   import { proposalOf } from './trading/proposalOf.svelte';
   import Working from './trading/Working.svelte';
@@ -53,6 +54,7 @@
     count: (key === 'history' && portfolio.history.length) || undefined,
   }))}
 />
+<UnpricedNotice proposals={proposal.value ? [proposal.value] : []} />
 <UpdatesNotice {portfolio} updates={proposal.value?.updates ?? []} />
 
 {#if tab === 'performance'}

@@ -4,6 +4,7 @@
   import Term from '../../../kit/controls/Term.svelte';
   import { formatPercent, plural } from '../../../kit/format/number';
   import { formatAmount, formatWholeDollars } from '../money';
+  import { unpricedIn } from '../unpriced';
 
   interface Props {
     proposal: Proposal;
@@ -25,7 +26,9 @@
       <h2>What you hold</h2>
       <Button small variant="ghost" onclick={oneditholdings}>Edit holdings</Button>
     </header>
-    <p class="headline">{formatWholeDollars(proposal.totalValue)}</p>
+    <p class="headline">
+      {unpricedIn(proposal).length > 0 ? 'At least ' : ''}{formatWholeDollars(proposal.totalValue)}
+    </p>
     <p class="muted">
       {plural(now.names, 'security', 'securities')} and {formatWholeDollars(now.cash)} in cash{untraded.length >
       0

@@ -2,6 +2,7 @@
   import type { Story } from '../../../../engine/meeting/story';
   import Notice from '../../../kit/controls/Notice.svelte';
   import StalePrices from '../StalePrices.svelte';
+  import UnpricedNotice from '../UnpricedNotice.svelte';
   import { sentence } from './words';
 
   let { story }: { story: Story } = $props();
@@ -19,4 +20,5 @@
     A split, a spin-off or a takeover has changed them since the statement, so the figures are not yet right.
   </Notice>
 {/if}
+<UnpricedNotice proposals={story.accounts} plain />
 <StalePrices proposals={story.accounts} invented={story.invented} plain />
