@@ -59,7 +59,7 @@ export function scenarioMarket(
     count === 0
       ? base
       : remembered(base, events.slice(0, count), () =>
-          buildMarket(applyEvent(withEvents(count - 1), events[count - 1], days[count - 1])),
+          buildMarket(applyEvent(withEvents(count - 1), events[count - 1], days[count - 1]), base.calendar),
         );
   if (shocks.length === 0) return withEvents(events.length);
   return remembered(base, { events, shocks, proxy: proxy && proxyKey(proxy) }, () => {

@@ -16,11 +16,16 @@ export function afterFeeText(fee: number): string {
   return `after a ${percentText(fee)} advisory fee`;
 }
 
-export const REVIEW_LABELS: Readonly<Record<ScheduledReview['kind'], string>> = {
+export const REVIEW_LABELS: Readonly<
+  Record<ScheduledReview['kind'] | 'reweight' | 'prune' | 'triggered', string>
+> = {
   launch: 'Launch',
   full: 'Review',
   dividend_cut: 'Dividend check',
   list_change: 'Change of members',
+  reweight: 'Reweighting',
+  prune: 'Check of members',
+  triggered: 'Triggered reweighting',
 };
 
 export function eventLabel({ event }: Pick<LedgerLine, 'event'>): string {
