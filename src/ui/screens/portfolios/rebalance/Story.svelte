@@ -4,6 +4,7 @@
   import Term from '../../../kit/controls/Term.svelte';
   import { formatPercent, plural } from '../../../kit/format/number';
   import { formatAmount, formatWholeDollars } from '../money';
+  import { taxLabel, taxText } from '../tax/TaxStat.svelte';
   import { unpricedIn } from '../unpriced';
 
   interface Props {
@@ -14,7 +15,8 @@
 
   let { proposal, oneditholdings, onedittarget }: Props = $props();
 
-  const { now, after, untraded, trades, cashFlow, positions, targetName, refusal } = $derived(proposal);
+  const { now, after, untraded, trades, cashFlow, gains, positions, targetName, refusal } =
+    $derived(proposal);
   const wanted = $derived(positions.filter(({ targetWeight }) => targetWeight > 0));
   const missing = $derived(wanted.filter(({ quantityNow }) => quantityNow === 0).length);
   const sales = $derived(trades.filter(({ quantity }) => quantity.startsWith('-')).length);
@@ -74,6 +76,9 @@
         <Term term="drift">Drift</Term> is {formatPercent(now.drift, 1)}
       {/if}
     </p>
+    {#if gains && !gains.deferred && trades.length > 0}
+      <p class="muted">{taxLabel(gains)} (est.) <b>{taxText(gains)}</b></p>
+    {/if}
   </section>
 </div>
 
