@@ -13,8 +13,8 @@ export interface Mismatch {
 
 /** Where the typical holding strays further than this, the fund has rebalanced. */
 const QUIET = 0.005;
-/** A holding that strays further than this, and than the rounding of its weights, does not fit. */
-const MISFIT = 0.015;
+/** A holding that strays further than this, and than the rounding of its weights, does not fit. A file dated a day off gives less. */
+const MISFIT = 0.03;
 /** Half of the last digit of a weight such as 1.25%. */
 const ROUNDING = 0.00005;
 
