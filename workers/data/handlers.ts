@@ -8,6 +8,7 @@ import { importHandlers } from './importHandlers';
 import { lacksOf, readinessHandlers } from './readinessHandlers';
 import { dataOf } from '../runtime/session';
 import { fundRuleBook } from '../../src/engine/funds/fundRuleBook';
+import { galleryHandlers } from './presetGallery';
 
 export interface PresetChoice {
   readonly id: string;
@@ -17,7 +18,7 @@ export interface PresetChoice {
 }
 
 export const dataHandlers = {
-  ...gridHandlers,
+  ...galleryHandlers, ...gridHandlers,
   ...healthHandlers,
   ...importHandlers,
   ...readinessHandlers,

@@ -3,6 +3,8 @@ import { dayOf, isoDate, type Day } from './day';
 
 /** The days on which a market is open, within a span of years. */
 export interface Calendar {
+  /** As a rule book names it. */
+  readonly name?: string;
   /** Its first trading day. */
   readonly first: Day;
   /** The last day that it knows, open or not. */

@@ -71,3 +71,7 @@ export function nthWeekday(year: number, month: number, weekday: number, nth: nu
   const last = lastDayOfMonth(year, month);
   return last - ((weekdayOf(last) - weekday + 7) % 7) + 7 * (nth + 1);
 }
+
+export function isWeekend(day: Day): boolean {
+  return weekdayOf(day) % 6 === 0;
+}

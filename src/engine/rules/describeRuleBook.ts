@@ -1,8 +1,9 @@
 import { listText } from '../text/lists';
 import { counted, settingText } from '../text/numbers';
-import type { RuleBook } from './ruleBook';
+import { isComposed } from './measures/measure';
+import { CALENDAR_NAMES, type RuleBook } from './ruleBook';
 import type { Sentence } from './ruleKind';
-import { screenKind } from './screens/screen';
+import { describeScreen, screenKind } from './screens/screen';
 import { walk, type Stage, type WalkedRule } from './walk';
 import type { Treatments, Variant } from './ruleBook';
 import { TREATMENT_WORDS } from './treatmentWords';
@@ -46,35 +47,54 @@ export function describeRuleBook(book: RuleBook): RuleSection[] {
   const { screens, selection } = book;
   const rules = walk(book);
   const steps = (...stages: Stage[]): WalkedRule[] =>
-    rules.filter(({ stage, measure }) => !measure && stages.includes(stage));
+    rules.filter(({ stage, measure, isNested }) => !measure && !isNested && stages.includes(stage));
   const isDecision = ({ path }: WalkedRule): boolean => path === 'overrides';
+  const ofMeasures = [
+    ...new Set(sentencesOf(rules.filter(({ measure, path }) => measure || path === 'measures'))),
+  ];
+  const hasFormulas = rules.some(
+    ({ measure, path }) => path === 'measures' || (measure && isComposed(measure)),
+  );
   const sections: [string, Sentence[]][] = [
     [
       'Universe',
       [
-        ...sentencesOf(steps('universe').filter((step) => !isDecision(step))),
-        ...new Set(sentencesOf(rules.filter(({ measure }) => measure))),
+        ...sentencesOf(steps('universe').filter((step) => !isDecision(step) && step.path !== 'measures')),
+        ...(hasFormulas ? [] : ofMeasures),
         ...sentencesOf(rules.filter(isDecision)),
       ],
     ],
+    ['Measures', hasFormulas ? ofMeasures : []],
     // The walk passes over a screen that is switched off, but the reader should know of it.
     [
       'Screens',
       [
         ...screens.flatMap((screen) => screenKind(screen).sentences?.(screen) ?? []),
+        ...screens.map(
+          (screen) =>
+            book.topUp && screen.waived && !screen.off && `The top-up waives “${describeScreen(screen)}”.`,
+        ),
         ...sentencesOf(steps('issuer')),
       ],
     ],
     [
       'Selection',
-      selection
-        ? sentencesOf(steps('selection'))
-        : [`Every security${screens.length > 0 ? ' that passes' : ''} is a member.`],
+      [
+        !selection && `Every security${screens.length > 0 ? ' that passes' : ''} is a member.`,
+        ...sentencesOf(steps('selection')),
+      ],
     ],
     ['Weighting', sentencesOf(steps('size', 'capping'))],
     ['Reviews', sentencesOf(steps('schedule'))],
     ['Corporate actions', describeTreatments(book.treatments)],
-    ['Level', describeLevel(book)],
+    [
+      'Level',
+      [
+        ...describeLevel(book),
+        book.calendar && `Its trading days are ${CALENDAR_NAMES[book.calendar]}.`,
+        ...sentencesOf(steps('level')),
+      ],
+    ],
   ];
   return sections
     .map(([title, sentences]) => ({

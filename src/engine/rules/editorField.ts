@@ -16,6 +16,14 @@ export interface Offer {
 /** New values, by their paths within the rule. */
 export type Changes = Readonly<Record<string, unknown>>;
 
+/** A kind of rule that a list may hold. */
+export interface ListedKind {
+  readonly menu: string;
+  /** Undefined if the data has nothing for it. */
+  create(offer: Offer): unknown;
+  fields?(rule: never): readonly EditorField[];
+}
+
 interface Labelled {
   /** The path of its value within the rule. */
   readonly key: string;
@@ -36,7 +44,17 @@ export type EditorField = Labelled &
         readonly blank?: string;
       }
     | { readonly type: 'numbers'; readonly unit?: Unit }
-    | { readonly type: 'text' | 'checkbox' | 'keywords' | 'tickers' | 'fund' | 'weights' }
+    | { readonly type: 'text'; readonly blank?: string }
+    | { readonly type: 'date' | 'checkbox' | 'keywords' | 'tickers' | 'fund' | 'weights' }
+    /** An attribute or a text fact. */
+    | { readonly type: 'grouping'; readonly blank?: string }
+    /** A list of rules, each of one of some kinds. `tag` tells their sliders from those of like rules elsewhere. */
+    | {
+        readonly type: 'rules';
+        readonly noun: string;
+        readonly kinds: Readonly<Record<string, ListedKind>>;
+        readonly tag?: string;
+      }
     | {
         readonly type: 'choice';
         readonly options: Readonly<Record<string, string>>;
@@ -88,4 +106,36 @@ export function groupFields(path: string, { attribute }: GroupRule, mustName = f
     },
     { type: 'group', key: value, label: 'Applies to', attribute, blank: mustName ? undefined : 'Each group' },
   ];
+}
+
+/** A percentage. Without `blank`, it must be given. */
+export function percentField(key: string, label: string, blank?: string): EditorField {
+  return { type: 'number', key, label, unit: 'fraction', blank };
+}
+
+/** A choice whose first option is stored as nothing. */
+export function optionalChoice(
+  key: string,
+  label: string,
+  options: Readonly<Record<string, string>>,
+  chosen: string | undefined,
+): EditorField {
+  const [usual] = Object.keys(options);
+  return {
+    type: 'choice',
+    key,
+    label,
+    options,
+    chosen: chosen ?? usual,
+    choose: (option) => ({ [key]: option === usual ? undefined : option }),
+  };
+}
+
+export function orderField(key: string): EditorField {
+  return {
+    type: 'choice',
+    key,
+    label: 'Order',
+    options: { highest: 'Highest first', lowest: 'Lowest first' },
+  };
 }

@@ -34,3 +34,15 @@ export const isoDay = v.pipe(
 
 export const months = whole(1, 120);
 export const count = whole(1, 100_000);
+
+export const order = v.picklist(['highest', 'lowest']);
+
+/** A fraction of a count, rounded half up, to at least 1. */
+export function fractionOf(share: number, total: number): number {
+  return Math.max(1, Math.floor(share * total + 0.5 + 1e-9));
+}
+
+/** What is wrong with a number that must be a count. */
+export function countFault(key: string, value: number | undefined): readonly [string, string] | false {
+  return value !== undefined && !v.is(count, value) && [key, 'must be a whole number from 1 to 100000'];
+}

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { InputError } from '../InputError';
 import { contradictions, type RuleFault } from './contradictions';
 import { RULE_BOOK_VERSION, RuleBookSchema, type RuleBook } from './ruleBook';
+import { MOST_NESTED } from './measures/composed/measureTree';
 
 /** Entry n lifts a rule book from version n + 1 to version n + 2. */
 const MIGRATIONS: readonly ((book: object) => object)[] = [];
@@ -10,6 +11,17 @@ function plainMessage(issue: v.BaseIssue<unknown>): string {
   if (issue.expected === 'never') return 'is not a setting of a rule book';
   if (issue.received === 'undefined') return 'is missing';
   return `must be ${issue.expected}, not ${issue.received}`;
+}
+
+/** Far more than any valid rule book has, and far less than would overflow the stack. */
+const MOST_LEVELS = 60;
+
+function isTooDeep(value: unknown, level = 0): boolean {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    (level > MOST_LEVELS || Object.values(value).some((part) => isTooDeep(part, level + 1)))
+  );
 }
 
 /** Everything that is wrong with a rule book of the current version, field by field. */
@@ -30,6 +42,10 @@ export function parseRuleBook(candidate: unknown): RuleBook {
       `This rule book is version ${version}, from a newer Indexwright; this one reads up to version ${RULE_BOOK_VERSION}.`,
     );
   }
+  if (isTooDeep(candidate))
+    throw new InputError(
+      `The rule book is not valid: it must not nest measures more than ${MOST_NESTED} deep.`,
+    );
   const current = MIGRATIONS.slice(Number(version) - 1).reduce<object>(
     (book, migrate) => migrate(book),
     candidate,

@@ -1,13 +1,17 @@
 import * as v from 'valibot';
 import { isoDay, positive, text, whole } from './fields';
 import { MeasureSchema } from './measures/measure';
-import { ReviewRuleSchema } from './schedule/schedule';
+import { DatedReviewSchema, ReviewRuleSchema } from './schedule/schedule';
 import { ScreenSchema } from './screens/screen';
 import { SelectionSchema } from './selection/selection';
 import { ThemeSchema } from './theme';
 import { WeightingSchema } from './weighting/weighting';
 import { OverridesSchema } from './overrides';
 import { UniverseSchema } from './universe';
+import { NamedMeasuresSchema } from './measures/composed/namedMeasures';
+import { OverlaysSchema } from './overlays/overlays';
+import { TriggerSchema } from './schedule/trigger';
+import { TopUpSchema } from './selection/topUp';
 
 export const RULE_BOOK_VERSION = 1;
 
@@ -49,17 +53,30 @@ export const RuleBookSchema = v.strictObject({
     ),
   ),
   decimals: v.strictObject({ level: whole(0, 12), divisor: v.optional(whole(0, 12)) }),
+  /** Without it, the NYSE's. */
+  calendar: v.optional(v.picklist(['nyse', 'weekdays', 'data'])),
   schedule: v.array(ReviewRuleSchema),
+  datedReviews: v.optional(v.array(DatedReviewSchema)),
+  trigger: v.optional(TriggerSchema),
   universe: UniverseSchema,
   theme: v.optional(ThemeSchema),
+  measures: v.optional(NamedMeasuresSchema),
   screens: v.array(ScreenSchema),
   onePerIssuer: v.optional(MeasureSchema),
   /** Without it, everything that passes is taken. */
   selection: v.optional(SelectionSchema),
+  topUp: v.optional(TopUpSchema),
   overrides: v.optional(OverridesSchema),
   weighting: WeightingSchema,
   treatments: TreatmentsSchema,
+  overlays: v.optional(OverlaysSchema),
 });
 
 export type RuleBook = v.InferOutput<typeof RuleBookSchema>;
 export type Treatments = v.InferOutput<typeof TreatmentsSchema>;
+
+export const CALENDAR_NAMES: Readonly<Record<NonNullable<RuleBook['calendar']>, string>> = {
+  nyse: 'the days on which the NYSE is open',
+  weekdays: 'all weekdays',
+  data: 'the days on which the data has a close',
+};

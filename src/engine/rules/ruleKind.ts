@@ -28,13 +28,13 @@ export interface Dial<Rule> {
   readonly unit: Unit | 'count';
   readonly value: number;
   /** Which stops its slider has. A `minimum` or `maximum` spans the values of the rule's own measure. */
-  readonly scale: 'cap' | 'floor' | 'groupCap' | 'count' | 'share' | 'minimum' | 'maximum';
+  readonly scale: 'cap' | 'floor' | 'groupCap' | 'count' | 'share' | 'minimum' | 'maximum' | 'around';
   moveTo(value: number): Rule;
 }
 
 /** A rule, or a part of one, that can be switched off to see what it costs. */
 export interface Removal<Rule> {
-  readonly kind: 'Screen' | 'Buffer' | 'Cap' | 'Selection';
+  readonly kind: 'Screen' | 'Buffer' | 'Cap' | 'Selection' | 'Overlay';
   readonly label: string;
   readonly without: Rule | undefined;
 }
@@ -44,12 +44,15 @@ export interface Scope {
   /** The securities that the rule book could ever choose. */
   readonly candidates: readonly Security[];
   readonly hasReviews: boolean;
+  readonly isRanked: boolean;
   /** The number of members, if the rule book sets one. */
   readonly count?: number;
 }
 
 /** All that is known of a kind of rule without calculating. Its sibling file evaluates and explains it. */
 export interface RuleKind<Rule> {
+  /** What it makes of a security depends on the others that it is set beside. */
+  readonly isRelative?: boolean;
   fields?(rule: Rule): readonly EditorField[];
   /** Beyond those of the measures in its fields. So is `lookBack`, in months. */
   needs?(rule: Rule): readonly Input[];

@@ -1,5 +1,5 @@
 import { parseRuleBook } from './parseRuleBook';
-import { preset } from './presets';
+import { plainRuleBook } from './plainRuleBook';
 import type { RuleBook } from './ruleBook';
 import { listText } from '../text/lists';
 
@@ -10,7 +10,7 @@ export function themeRuleBook(name: string, keywords: readonly string[], hasShar
   const score = { kind: 'theme_score' };
   const size = { kind: 'float_cap' };
   return parseRuleBook({
-    ...preset('equal-weight'),
+    ...plainRuleBook(),
     name,
     description: `Up to ${COUNT} companies whose descriptions and texts most often mention ${listText(keywords, { most: 5, conjunction: 'or' })}.`,
     universe: { kind: 'all' },

@@ -3,11 +3,15 @@ import { shortList } from '../text/lists';
 import { counted } from '../text/numbers';
 import { text } from './fields';
 import type { RuleKind } from './ruleKind';
+import { optionalChoice } from './editorField';
 
 export const UniverseSchema = v.variant('kind', [
   v.strictObject({ kind: v.literal('all') }),
   /** The data set's list of members if it has one, otherwise all. */
-  v.strictObject({ kind: v.literal('members') }),
+  v.strictObject({
+    kind: v.literal('members'),
+    changes: v.optional(v.picklist(['review', 'drop', 'inherit', 'size'])),
+  }),
   v.strictObject({ kind: v.literal('list'), symbols: v.pipe(v.array(text), v.nonEmpty('needs a ticker')) }),
   /**
    * What a fund held, with a review on each date of its holdings. Without `fund`, the data set's only one. With
@@ -18,9 +22,24 @@ export const UniverseSchema = v.variant('kind', [
 
 export type Universe = v.InferOutput<typeof UniverseSchema>;
 
+const CHANGES = {
+  review: 'Start a full review',
+  drop: 'Take leavers out; additions wait',
+  inherit: 'Give additions the leavers’ value',
+  size: 'Bring additions in at their size',
+};
+
+const LEAVES = 'Between reviews, a member that leaves the list is taken out at once';
+const CHANGE_SENTENCES = {
+  review: undefined,
+  drop: `${LEAVES}, and additions wait for the next selection.`,
+  inherit: `${LEAVES}, and that day's additions share its value, without being screened.`,
+  size: `${LEAVES}, and an addition enters in proportion to its size, without being screened.`,
+};
+
 export const universe: RuleKind<Universe> = {
   use: ({ kind }) => (kind === 'list' ? 'the list of tickers' : 'the universe'),
-  fields: ({ kind }) => [
+  fields: ({ kind, ...rest }) => [
     {
       type: 'choice',
       key: 'kind',
@@ -33,6 +52,16 @@ export const universe: RuleKind<Universe> = {
       },
       choose: (chosen) => ({ '': chosen === 'list' ? { kind: chosen, symbols: [] } : { kind: chosen } }),
     },
+    ...(kind === 'members'
+      ? [
+          optionalChoice(
+            'changes',
+            'When the list changes',
+            CHANGES,
+            'changes' in rest ? rest.changes : undefined,
+          ),
+        ]
+      : []),
     ...(kind === 'list' ? [{ type: 'tickers', key: 'symbols', label: 'Tickers' } as const] : []),
     ...(kind === 'fund'
       ? ([
@@ -51,5 +80,6 @@ export const universe: RuleKind<Universe> = {
       : rule.kind === 'list'
         ? `The index starts from ${counted(rule.symbols.length, 'ticker')}: ${shortList(rule.symbols, 30)}.`
         : `The index starts from every security in the data set${rule.kind === 'members' ? ', or from its list of members if it has one' : ''}.`,
+    rule.kind === 'members' && CHANGE_SENTENCES[rule.changes ?? 'review'],
   ],
 };

@@ -1,3 +1,5 @@
+import type { Security } from '../data/market/market';
+
 /** The step that settled a security's fate at a review. Those from `passed` on put it in the index. */
 export const Outcome = {
   notInUniverse: 0,
@@ -15,20 +17,34 @@ export const Outcome = {
   noVacancy: 12,
   unweighted: 13,
   leftEarly: 14,
-  passed: 15,
-  forcedIn: 16,
-  always: 17,
-  rankedIn: 18,
-  buffered: 19,
-  kept: 20,
-  replacement: 21,
-  joinedByAction: 22,
+  swappedOut: 15,
+  pruned: 16,
+  notMember: 17,
+  passed: 18,
+  forcedIn: 19,
+  always: 20,
+  rankedIn: 21,
+  buffered: 22,
+  kept: 23,
+  replacement: 24,
+  joinedByAction: 25,
+  swappedIn: 26,
+  toppedUp: 27,
+  stayed: 28,
 } as const;
 
 export type Outcome = (typeof Outcome)[keyof typeof Outcome];
 
 export function isIn(outcome: number): boolean {
   return outcome >= Outcome.passed;
+}
+
+/** Where a screen on position found a security. `covered` is the share of the total that is ahead of it. */
+export interface Place {
+  readonly rank: number;
+  readonly of: number;
+  readonly covered: number;
+  readonly isMember: boolean;
 }
 
 /** What a review found, by security id. It is kept as numbers, and put into words only on request. */
@@ -42,6 +58,9 @@ export class Verdicts {
   /** From 1; 0 if it was not ranked. */
   readonly rank: Int32Array;
   ranked = 0;
+  readonly places = new Map<number, Place>();
+  /** Those that passed the screens, beside which a z-score or a rank in a later step sets a security. */
+  eligible: readonly Security[] = [];
 
   /** `isMember` marks the members on the selection day. */
   constructor(readonly isMember: Uint8Array) {

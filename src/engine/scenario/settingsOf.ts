@@ -73,5 +73,10 @@ export function settingsOf(run: IndexRun): Setting[] {
   const weights = run.book.weighting.scheme.kind === 'price' ? [] : ruleSettings(run, 'size', 'capping');
   const membership = [...ruleSettings(run, 'selection'), ...largestOnly(run), frequency];
   const first = isEqual(run.book.weighting) ? [...membership, ...weights] : [...weights, ...membership];
-  return [...first, ...ruleSettings(run, 'screen', 'issuer', 'schedule'), ...COSTS].map(withOriginal);
+  return [
+    ...ruleSettings(run, 'level'),
+    ...first,
+    ...ruleSettings(run, 'screen', 'issuer', 'schedule'),
+    ...COSTS,
+  ].map(withOriginal);
 }

@@ -1,5 +1,5 @@
 import type { Measure } from '../rules/measures/measure';
-import { measureOn } from '../rules/measures/measureOn';
+import { readMeasure } from '../rules/measures/measureOn';
 import { valueAt } from '../rules/paths';
 import type { Weighting } from '../rules/weighting/weighting';
 import type { PlacedDial } from './dialsOf';
@@ -7,6 +7,7 @@ import { quantileSorted, range, ticks } from 'd3';
 import { inUniverse } from '../data/market/lookups';
 import type { IndexRun } from '../index/calculation/indexRun';
 import type { Setting } from './setting';
+import { measureDay } from '../rules/measures/measureReader';
 
 const NO_CAP = { value: 1, label: 'None' };
 export const NONE = { value: 0, label: 'None' };
@@ -67,7 +68,7 @@ function thresholdScale({ market, book, days }: IndexRun, { of, value, unit, sca
   const day = days[days.length - 1];
   const values = market.securities
     .filter((security) => inUniverse(security, day))
-    .map(measureOn(market, measure, day, book.theme))
+    .map(readMeasure(measure, measureDay(market, book, day)))
     .filter(Number.isFinite)
     .sort((a, b) => a - b);
   const at = (share: number): number => quantileSorted(values, share) ?? value;
@@ -84,6 +85,14 @@ function thresholdScale({ market, book, days }: IndexRun, { of, value, unit, sca
   return { stops, usual: from < to ? [from, to] : [stops[0], stops[stops.length - 1]] };
 }
 
+/** From near 0 to a few times the rule's own value. */
+function aroundScale(_: IndexRun, { value, unit }: PlacedDial): Scale {
+  const far = unit === 'fraction' ? Math.min(1, 3 * value) : 3 * (value || 1);
+  const stops = ticks(Math.min(0, far), Math.max(0, far), 50).filter((stop) => stop !== 0);
+  const [from, to] = [value / 2, 1.5 * value || 1].sort((a, b) => a - b).map((end) => firstFrom(stops, end));
+  return { stops, usual: [from, to] };
+}
+
 /** The stops of each kind of slider. Undefined where the data gives it nothing to move. */
 export const SCALES: Record<PlacedDial['scale'], (run: IndexRun, dial: PlacedDial) => Scale | undefined> = {
   cap: capScale,
@@ -94,6 +103,7 @@ export const SCALES: Record<PlacedDial['scale'], (run: IndexRun, dial: PlacedDia
       : undefined,
   count: (_, { value }) => countScale(value, 2 * value),
   share: () => ({ stops: basisPoints([0, 10_000, 250]), usual: [0.5, 1] }),
+  around: aroundScale,
   minimum: thresholdScale,
   maximum: thresholdScale,
 };

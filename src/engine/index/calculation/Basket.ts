@@ -22,6 +22,8 @@ export class Basket {
   readonly shares: Float64Array;
   /** Members that leave after the close of a given day. */
   readonly leavingAfter = new Map<number, Day>();
+  /** At its pricing, in USD: what scales an addition that enters by its size. */
+  valuePerSize = NaN;
   /** Members that are not at their market price: the frozen price, or `run_off`. */
   private readonly offMarket = new Map<number, number | 'run_off'>();
   /** The other members by currency, worked out again only when membership changes. */

@@ -11,6 +11,8 @@ import { Opening, type Books } from './Opening';
 import { PendingReview } from './PendingReview';
 import { plannedReviews } from './plannedReviews';
 import type { Warnings } from './Warnings';
+import { applyWithListChange, listChangesByRow, type ListChange } from './listChanges';
+import { TriggerWatch } from './TriggerWatch';
 
 /** Large enough that rounding it is immaterial. */
 const LAUNCH_DIVISOR = 1_000_000;
@@ -27,6 +29,8 @@ export class Calculation {
   /** The next is last. */
   private readonly upcoming: ScheduledReview[];
   private readonly usdPerUnit: (row: number) => number;
+  private readonly listChanges: ReadonlyMap<number, ListChange>;
+  private readonly watch: TriggerWatch | undefined;
 
   /** Launches the index at the close of `firstRow`. */
   constructor(
@@ -45,6 +49,11 @@ export class Calculation {
     this.usdPerUnit = indexCurrencyRate(market, book);
     this.upcoming = plannedReviews(market, book, market.days[firstRow], market.days[lastRow]).reverse();
 
+    this.listChanges = listChangesByRow(market, book);
+    this.watch =
+      book.trigger &&
+      new TriggerWatch(market, book, book.trigger, market.days[firstRow], market.days[lastRow], warnings);
+
     // The launch is a review like any other, of an index that holds nothing yet.
     const baseInUsd = book.base.value * this.usdPerUnit(firstRow);
     this.live = new Basket(market);
@@ -60,9 +69,12 @@ export class Calculation {
     const { market, book, divisors, warnings } = this;
     let grossPoints = 0;
     let netPoints = 0;
-    if (market.firstEvent[row] < market.firstEvent[row + 1]) {
+    const listChange = this.listChanges.get(row);
+    if (listChange || market.firstEvent[row] < market.firstEvent[row + 1]) {
+      const apply = (to: Opening): void =>
+        listChange ? applyWithListChange(to, listChange) : applyActions(to);
       const opening = new Opening(this.live, book, row, warnings, this.books);
-      applyActions(opening);
+      apply(opening);
       if (this.value + opening.valueChange <= 1e-12 * this.value) return false;
       divisors.adjust(opening, this.value);
       if (opening.points !== 0) {
@@ -70,12 +82,13 @@ export class Calculation {
         netPoints = grossPoints - opening.pointsTax / this.usdPerUnit(row - 1);
       }
       for (const { incoming } of this.pending)
-        if (incoming) applyActions(new Opening(incoming, book, row, warnings));
+        if (incoming) apply(new Opening(incoming, book, row, warnings));
     }
     const closingValue = (this.value = this.live.value(row));
     divisors.close(row - this.firstRow, closingValue / this.usdPerUnit(row), grossPoints, netPoints);
 
     const isBusy =
+      this.watch !== undefined ||
       this.pending.length > 0 ||
       this.live.leavingAfter.size > 0 ||
       this.upcoming.at(-1)?.days.selection === market.days[row];
@@ -88,17 +101,30 @@ export class Calculation {
 
   private afterClose(row: number): void {
     const day = this.market.days[row];
+    const wasUnderReview = this.pending.length > 0;
+    // A triggered review that is due started before any that starts today, and so acts first.
+    if (this.pending[0]?.scheduled.kind === 'triggered' && this.pending[0].scheduled.days.effective === day)
+      this.carryOn(row, this.pending.slice(0, 1));
     for (let next = this.upcoming.at(-1); next?.days.selection === day; next = this.upcoming.at(-1)) {
       this.pending.push(new PendingReview(this.book, next, this.live, this.warnings));
       this.upcoming.pop();
     }
-    for (const review of this.pending) {
+    const triggered =
+      !wasUnderReview && this.pending.length === 0 && this.watch?.reviewAt(row, this.live, this.value);
+    if (triggered) this.pending.push(new PendingReview(this.book, triggered, this.live, this.warnings));
+    this.carryOn(row, this.pending);
+  }
+
+  /** Does what some reviews have to do at this close. */
+  private carryOn(row: number, reviews: readonly PendingReview[]): void {
+    const day = this.market.days[row];
+    for (const review of reviews) {
       if (review.scheduled.days.weight === day) review.weigh();
       if (review.scheduled.days.pricing === day) review.price(this.live, this.value);
       if (review.incoming) this.releaseBriefMembers(row, review.incoming);
     }
     if (this.releaseBriefMembers(row, this.live)) this.value = this.live.value(row);
-    for (const review of this.pending) {
+    for (const review of reviews) {
       const { incoming } = review;
       if (review.scheduled.days.effective !== day || !incoming) continue;
       const value = incoming.value(row);

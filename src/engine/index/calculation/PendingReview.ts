@@ -8,20 +8,25 @@ import type { TargetWeights } from '../../rules/weighting/applyWeighting';
 import { Basket } from './Basket';
 import type { Warnings } from './Warnings';
 import type { ReviewInHand, ReviewKind } from './reviewKind';
-import { dividendCheck } from './dividendCheck';
-import { fullReview } from './fullReview';
+import { dividendCheck, prune } from './dividendCheck';
+import { fullReview, reweight } from './fullReview';
 import type { ReviewRecord } from './indexRun';
+import { bookAt } from '../review/bookAt';
 
 const KINDS: Record<ScheduledReview['kind'], ReviewKind> = {
   launch: fullReview,
   full: fullReview,
   list_change: fullReview,
   dividend_cut: dividendCheck,
+  reweight,
+  triggered: reweight,
+  prune,
 };
 
 /** A review from its selection day to its effective day. */
 export class PendingReview implements ReviewInHand {
   readonly market: Market;
+  readonly book: RuleBook;
   readonly verdicts: Verdicts;
   targets: TargetWeights | undefined;
   /** The basket that it brings in, from the pricing day on. */
@@ -30,14 +35,15 @@ export class PendingReview implements ReviewInHand {
 
   /** The selection day. */
   constructor(
-    readonly book: RuleBook,
+    book: RuleBook,
     readonly scheduled: ScheduledReview,
     live: Basket,
     readonly warnings: Warnings,
   ) {
     this.market = live.market;
+    this.book = bookAt(book, scheduled);
     this.kind = KINDS[scheduled.kind];
-    this.verdicts = this.kind.select(this.market, book, scheduled, live.membership());
+    this.verdicts = this.kind.select(this.market, this.book, scheduled, live.membership());
   }
 
   /** The weight day. */

@@ -12,6 +12,8 @@ import { lastQuotedRow } from './lastQuotedRow';
 import { idleRules, idleWarnings } from '../names/idleRules';
 import { spelledFor } from '../names/namesIn';
 import { warnOfFund } from './followedFund';
+import { marketFor } from './marketFor';
+import { withOverlays } from './withOverlays';
 
 /** Calculates day by day. Gives the last row that the index reached, and the last on which it was quoted. */
 function advance(
@@ -71,11 +73,12 @@ function calculate(onMarket: Market, ruleBook: RuleBook, dates: RunDates): Index
 }
 
 /** Runs a valid rule book on a market. Throws an InputError that names the cause if it cannot. */
-export function calculateIndex(market: Market, ruleBook: RuleBook, dates: RunDates = {}): IndexRun {
+export function calculateIndex(given: Market, ruleBook: RuleBook, dates: RunDates = {}): IndexRun {
+  const market = marketFor(given, ruleBook);
   const book = spelledFor(market, ruleBook);
   const idle = idleRules(market, book);
   try {
-    const run = calculate(market, book, dates);
+    const run = withOverlays(calculate(market, book, dates));
     return { ...run, warnings: [...idleWarnings(idle), ...run.warnings] };
   } catch (error) {
     // A misspelt name is the likeliest reason why the rules choose nothing.

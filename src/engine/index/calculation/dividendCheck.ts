@@ -3,10 +3,12 @@ import { isIn, Outcome } from '../../rules/verdicts';
 import { replaceDividendCutters } from '../review/replaceMembers';
 import { Basket } from './Basket';
 import { usdPrice, type ReviewInHand, type ReviewKind } from './reviewKind';
+import { keepMembers } from '../review/keepMembers';
 
 /** The newcomers split the leavers' value equally, and all other shares stay as they are. */
 function price({ market, book, scheduled, verdicts }: ReviewInHand, live: Basket): Basket {
   const incoming = new Basket(market);
+  incoming.valuePerSize = live.valuePerSize;
   const { outcome, isMember } = verdicts;
   const row = rowOf(market, scheduled.days.pricing);
   let freed = 0;
@@ -34,3 +36,6 @@ export const dividendCheck: ReviewKind = {
   weigh: () => undefined,
   price,
 };
+
+/** Only takes out the members that fail its screens. */
+export const prune: ReviewKind = { select: keepMembers, weigh: () => undefined, price };

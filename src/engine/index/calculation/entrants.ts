@@ -5,7 +5,7 @@ import { bestReplacement } from '../review/replaceMembers';
 import type { Opening } from './Opening';
 
 /** Gives a security shares worth `value` in USD. False if it is not listed or has no price. */
-function enterWithValue(
+export function enterWithValue(
   opening: Opening,
   security: Security,
   cause: MarketEvent,

@@ -7,14 +7,20 @@ import { emptySelection } from '../review/funnelOf';
 import { selectMembers } from '../review/selectMembers';
 import { Basket } from './Basket';
 import { usdPrice, type ReviewInHand, type ReviewKind } from './reviewKind';
+import { measureDay } from '../../rules/measures/measureReader';
+import { inCounts } from '../../rules/selection/selection';
+import { WEIGHT_TOLERANCE } from '../../rules/weighting/capWeights';
+import { keepMembers } from '../review/keepMembers';
+import { listTreatment, offListOn } from '../review/startingList';
 
 function weigh({ market, book, scheduled: { days }, verdicts, warnings }: ReviewInHand): TargetWeights {
-  const on = { market, day: days.weight, theme: book.theme };
+  const on = { ...measureDay(market, book, days.weight, verdicts.eligible), selectionDay: days.selection };
+  const isOffList = offListOn(market, book, days.weight);
   const row = rowOf(market, days.weight);
   let members: Security[] = [];
   for (const id of verdicts.chosen()) {
     const security = market.securities[id];
-    if (!isListed(security, days.weight)) verdicts.outcome[id] = Outcome.leftEarly;
+    if (!isListed(security, days.weight) || isOffList(security)) verdicts.outcome[id] = Outcome.leftEarly;
     else if (requiredFxAt(market, row, security) > 0) members.push(security);
   }
 
@@ -34,8 +40,25 @@ function weigh({ market, book, scheduled: { days }, verdicts, warnings }: Review
   return targetWeights(book.weighting, sizes, {
     ...on,
     members,
-    isShort: members.length < (book.selection?.count ?? 0),
+    isShort: members.length < (book.selection ? inCounts(book.selection, verdicts.ranked).count : 0),
   });
+}
+
+/** On the pricing day, of the members at no cap or floor: those above the floor with the most weight for their size. */
+function valuePerSize(
+  { market, book, scheduled: { days }, verdicts }: ReviewInHand,
+  { ids, sizes, weights, floor }: TargetWeights,
+  incoming: Basket,
+): number {
+  const sized = [...ids.keys()].filter((k) => sizes[k] > 0);
+  const unfloored = sized.filter((k) => weights[k] > floor + WEIGHT_TOLERANCE);
+  const most = unfloored.reduce((ratio, k) => Math.max(ratio, weights[k] / sizes[k]), 0);
+  const free = (most > 0 ? unfloored.filter((k) => weights[k] / sizes[k] > most * (1 - 1e-9)) : sized).map(
+    (k) => market.securities[ids[k]],
+  );
+  const on = { ...measureDay(market, book, days.pricing, verdicts.eligible), selectionDay: days.selection };
+  const size = memberSizes(book.weighting, free, on).reduce((sum, each) => sum + each, 0);
+  return free.reduce((sum, { id }) => sum + incoming.valueOf(rowOf(market, days.pricing), id), 0) / size;
 }
 
 function price(review: ReviewInHand, _: Basket, value: number): Basket {
@@ -48,7 +71,10 @@ function price(review: ReviewInHand, _: Basket, value: number): Basket {
   const incoming = new Basket(market);
   const row = rowOf(market, days.pricing);
   let targets = review.targets ?? weigh(review);
-  const gone = targets.ids.filter((id) => usdPrice(market, row, id) === 0);
+  const isOffList = offListOn(market, book, days.pricing);
+  const gone = targets.ids.filter(
+    (id) => usdPrice(market, row, id) === 0 || isOffList(market.securities[id]),
+  );
   for (const id of gone) outcome[id] = Outcome.leftEarly;
   if (gone.length === targets.ids.length) return incoming;
   // Scaling the rest up would take them past their caps.
@@ -61,6 +87,7 @@ function price(review: ReviewInHand, _: Basket, value: number): Basket {
     if (weights[k] === 0) outcome[ids[k]] = Outcome.unweighted;
     else incoming.set(ids[k], holdsOneShare ? 1 : (weights[k] * value) / usdPrice(market, row, ids[k]));
   }
+  if (listTreatment(market, book) === 'size') incoming.valuePerSize = valuePerSize(review, targets, incoming);
   return incoming;
 }
 
@@ -70,3 +97,6 @@ export const fullReview: ReviewKind = {
   weigh,
   price,
 };
+
+/** Keeps the members, and gives each its target weight afresh. */
+export const reweight: ReviewKind = { select: keepMembers, weigh, price };

@@ -48,6 +48,8 @@ export interface IndexRun {
   readonly days: Int32Array;
   /** Unrounded. Only those named in `variants` may be shown. */
   readonly levels: ByVariant<Float64Array>;
+  /** If the rule book has overlays: the levels before them, which are those of the holdings and the divisors. */
+  readonly underlying?: ByVariant<Float64Array>;
   /** Only GTR, if a member's closes include dividends that are not listed. */
   readonly variants: readonly Variant[];
   /** The rule book's headline, or GTR if that is unavailable. */

@@ -5,7 +5,7 @@ import type { Market } from '../../data/market/market';
 import { longestWindow } from '../../rules/longestWindow';
 import type { RuleBook } from '../../rules/ruleBook';
 import { sameDayReview } from '../../rules/schedule/reviewSchedule';
-import { Verdicts } from '../../rules/verdicts';
+import { Outcome, Verdicts } from '../../rules/verdicts';
 import { memberSizes } from '../../rules/weighting/applyWeighting';
 import { counted } from '../../text/numbers';
 import { screenUniverse } from '../review/screenUniverse';
@@ -13,6 +13,10 @@ import type { Warnings } from './Warnings';
 import { parseDay } from '../../calendar/day';
 import { lastDayOf } from '../../data/market/lookups';
 import { firstFollowedRow } from './followedFund';
+import { readMeasure } from '../../rules/measures/measureOn';
+import { measureDay } from '../../rules/measures/measureReader';
+import { walk } from '../../rules/walk';
+import { topUpMembers } from '../review/topUpMembers';
 
 export interface RunDates {
   /** The launch, or the next trading day. Without it, the rule book's base date or the first day possible. */
@@ -28,13 +32,26 @@ function isCovered(market: Market, day: Day, months: number): boolean {
 }
 
 /** Screens a day as the launch would. Gives nothing if some security could be a member, or else the rules that none got past. */
-function obstacleOn(market: Market, book: RuleBook, row: number): RuleBook | undefined {
+function obstacleOn(market: Market, book: RuleBook, row: number, isSeparable: boolean): RuleBook | undefined {
   const day = market.days[row];
   const verdicts = new Verdicts(new Uint8Array(market.securities.length));
-  const passed = screenUniverse(market, book, sameDayReview('launch', day).days, verdicts);
-  const priced = passed.filter((security) => !Number.isNaN(fxAt(market, row, security)));
-  if (memberSizes(book.weighting, priced, { market, day, theme: book.theme }).some((size) => size > 0))
-    return undefined;
+  const { days } = sameDayReview('launch', day);
+  screenUniverse(market, book, days, verdicts);
+  topUpMembers(market, book, days, verdicts);
+  const passed = verdicts.eligible;
+  const on = measureDay(market, book, day, passed);
+  const rankOf =
+    book.selection && !book.selection.always && !book.topUp
+      ? readMeasure(book.selection.rankBy[0].measure, on)
+      : () => 0;
+  const priced = passed.filter(
+    (security) =>
+      !Number.isNaN(fxAt(market, row, security)) &&
+      (verdicts.outcome[security.id] === Outcome.forcedIn || !Number.isNaN(rankOf(security))),
+  );
+  if (memberSizes(book.weighting, priced, on).some((size) => size > 0)) return undefined;
+  // These rules cannot be tried apart from the others.
+  if (!isSeparable) return book;
   const furthest = verdicts.step.reduce((most, step) => Math.max(most, step));
   return { ...book, screens: passed.length > 0 ? [] : book.screens.slice(furthest, furthest + 1) };
 }
@@ -50,10 +67,11 @@ function firstPossibleRow(market: Market, book: RuleBook, lastRow: number): numb
     );
   }
   const screening = { ...book, onePerIssuer: undefined };
+  const isSeparable = !book.topUp && !walk(book).some(({ kind }) => kind.isRelative);
   for (let obstacle: RuleBook | undefined; row < lastRow; row++) {
     // What stopped everyone yesterday is the likeliest to do so today, and is quicker to try alone.
-    if (obstacle && obstacleOn(market, obstacle, row)) continue;
-    obstacle = obstacleOn(market, screening, row);
+    if (obstacle && obstacleOn(market, obstacle, row, isSeparable)) continue;
+    obstacle = obstacleOn(market, screening, row, isSeparable);
     if (!obstacle) break;
   }
   return row;

@@ -1,7 +1,7 @@
 import type { Day } from '../../calendar/day';
 import type { Market } from '../../data/market/market';
 import { reviewSchedule, sameDayReview, type ScheduledReview } from '../../rules/schedule/reviewSchedule';
-import { followsMemberList } from '../review/startingList';
+import { followsMemberList, listTreatment } from '../review/startingList';
 import type { RuleBook } from '../../rules/ruleBook';
 import { followedDates, requiredFund } from '../../data/funds/funds';
 import { rowOf } from '../../data/market/lookups';
@@ -16,7 +16,7 @@ function listChanges(market: Market, book: RuleBook, launch: Day, end: Day): Day
       .filter(({ day }) => rowOf(market, day) < market.days.length)
       .map(({ row }) => market.days[row]);
   }
-  if (!followsMemberList(market, book)) return [];
+  if (!followsMemberList(market, book) || listTreatment(market, book)) return [];
   const { addTradingDays } = market.calendar;
   return market.data.members
     .filter(({ day }) => day > launch && day <= addTradingDays(end, 1))
@@ -25,9 +25,17 @@ function listChanges(market: Market, book: RuleBook, launch: Day, end: Day): Day
 
 /** The reviews after a launch, by selection day: the rule book's own, and those that its starting list calls for. */
 export function plannedReviews(market: Market, book: RuleBook, launch: Day, end: Day): ScheduledReview[] {
-  const reviews = reviewSchedule(market.calendar, book.schedule, launch, end);
+  const changes = listChanges(market, book, launch, end);
+  // A reweighting would undo a change of the list that falls within it.
+  const reviews = reviewSchedule(market.calendar, book.schedule, launch, end, book.datedReviews).map(
+    (review): ScheduledReview =>
+      review.kind === 'reweight' &&
+      changes.some((day) => day >= review.days.selection && day <= review.days.effective)
+        ? { ...review, kind: 'full' }
+        : review,
+  );
   const taken = new Set(reviews.filter(({ kind }) => kind === 'full').map(({ days }) => days.effective));
-  for (const day of new Set(listChanges(market, book, launch, end)))
+  for (const day of new Set(changes))
     if (day > launch && day <= end && !taken.has(day)) reviews.push(sameDayReview('list_change', day));
   return reviews.sort((a, b) => a.days.selection - b.days.selection || a.days.effective - b.days.effective);
 }

@@ -11,6 +11,7 @@ import { distance, nearest } from '../../text/nearest';
 import { candidatesOf } from '../review/candidatesOf';
 import { isStandardCode } from './isStandardCode';
 import { namesIn, type NamingField } from './namesIn';
+import { parseDay } from '../../calendar/day';
 
 /** A setting that cannot take effect on the data. */
 export interface IdleRule {
@@ -93,6 +94,58 @@ function idleTheme(market: Market, { theme }: RuleBook, rules: readonly WalkedRu
     : [];
 }
 
+/** Parts that wait for another part of the rule book, or of the data. */
+function idleParts(market: Market, book: RuleBook, rules: readonly WalkedRule[]): IdleRule[] {
+  const { measures = [], screens, topUp, universe, datedReviews = [] } = book;
+  const unless = (
+    isUsed: unknown,
+    path: string,
+    use: string,
+    cause: string,
+    isForeseen?: boolean,
+  ): IdleRule[] => (isUsed ? [] : [{ path, use, cause, isForeseen }]);
+  return [
+    ...measures.flatMap(({ name }, k) =>
+      unless(
+        rules.some(({ measure }) => measure?.kind === 'named' && measure.name === name),
+        `measures.${k}.name`,
+        'the named measures',
+        `no rule uses “${name}”`,
+      ),
+    ),
+    ...screens.flatMap(({ waived }, k) =>
+      unless(
+        !waived || topUp,
+        `screens.${k}.waived`,
+        'the screens',
+        'a screen is waived for a top-up, but there is none',
+        true,
+      ),
+    ),
+    ...unless(
+      !topUp || book.selection || screens.some(({ waived }) => waived),
+      'topUp.count',
+      'the top-up',
+      'it waives no screen, so it has nobody to add',
+    ),
+    ...unless(
+      universe.kind !== 'members' || !universe.changes || market.data.members.length > 0,
+      'universe.changes',
+      'the universe',
+      'the data has no list of members',
+      true,
+    ),
+    ...datedReviews.flatMap(({ selection }, k) =>
+      unless(
+        parseDay(selection) > market.days[0],
+        `datedReviews.${k}.selection`,
+        'a review',
+        `${selection} is not after the first prices`,
+      ),
+    ),
+  ];
+}
+
 /** All that a rule book sets which cannot take effect on a market. Its names must be spelt as the market's. */
 export function idleRules(market: Market, book: RuleBook): IdleRule[] {
   const rules = walk(book);
@@ -110,14 +163,22 @@ export function idleRules(market: Market, book: RuleBook): IdleRule[] {
     );
   });
   const hasReviews =
-    book.schedule.length > 0 || book.universe.kind === 'fund' || market.data.members.length > 0;
-  const scope = { candidates, hasReviews, count: book.selection?.count };
+    book.schedule.length > 0 ||
+    Boolean(book.datedReviews?.length) ||
+    book.universe.kind === 'fund' ||
+    market.data.members.length > 0;
+  const scope = {
+    candidates,
+    hasReviews,
+    isRanked: book.selection !== undefined,
+    count: book.selection?.countOf ? Infinity : book.selection?.count,
+  };
   const ofSettings = rules.flatMap((of) =>
     (of.kind.idle?.(of.rule, scope) ?? []).flatMap((remark) =>
       remark ? { path: joinPath(of.path, remark[0]), use: of.use(remark[0]), cause: remark[1] } : [],
     ),
   );
-  return [...ofNames, ...idleTheme(market, book, rules), ...ofSettings];
+  return [...ofNames, ...idleTheme(market, book, rules), ...idleParts(market, book, rules), ...ofSettings];
 }
 
 /** A sentence for each cause, with the rules that it concerns. */

@@ -4,6 +4,7 @@ import { joinPath, valueAt, withValueAt } from '../../rules/paths';
 import type { RuleBook } from '../../rules/ruleBook';
 import { walk, type WalkedRule } from '../../rules/walk';
 import { factsIn, groupsIn, tickersIn, valuesOfFact, type Lexicon } from './lexicon';
+import { isAttribute } from '../../rules/grouping';
 
 /** A field whose value must name something in the data. */
 export interface NamingField {
@@ -17,7 +18,9 @@ export interface NamingField {
 /** A name, a list of them, or fixed weights. */
 type Naming = string | readonly string[] | readonly { readonly symbol: string }[];
 
-function lexiconFor(market: Market, field: EditorField): Lexicon | undefined {
+function lexiconFor(market: Market, field: EditorField, rule: unknown): Lexicon | undefined {
+  if (field.type === 'grouping')
+    return isAttribute(String(valueAt(rule, field.key))) ? undefined : factsIn(market);
   if (field.type === 'tickers' || field.type === 'weights') return tickersIn(market);
   if (field.type === 'fact') return factsIn(market);
   if (field.type === 'group') return groupsIn(market, field.attribute);
@@ -31,7 +34,7 @@ function lexiconFor(market: Market, field: EditorField): Lexicon | undefined {
 export function namesIn(market: Market, book: RuleBook): NamingField[] {
   return walk(book).flatMap((of) =>
     of.fields.flatMap((field) => {
-      const lexicon = lexiconFor(market, field);
+      const lexicon = lexiconFor(market, field, of.rule);
       const value = lexicon && (valueAt(of.rule, field.key) as Naming | undefined);
       if (!lexicon || !value) return [];
       const names = [value].flat().map((each) => (typeof each === 'string' ? each : each.symbol));

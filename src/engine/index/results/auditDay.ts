@@ -36,6 +36,8 @@ export interface Audit {
   readonly lines: readonly AuditLine[];
   readonly value: string;
   readonly levels: readonly AuditedLevel[];
+  /** The levels are those beneath the rule book's overlays. */
+  readonly isUnderlying: boolean;
 }
 
 /** Recomputes a day's levels in decimal arithmetic: Σ shares × price × FX ÷ divisor. */
@@ -61,7 +63,7 @@ export function auditDay(run: IndexRun, onOrBefore: Day): Audit {
   const levels = run.variants.map((variant) => {
     const divisor = new Exact(run.divisors.closing[variant][position]);
     const level = total.div(divisor);
-    const published = publishedLevel(run.levels[variant][position], decimals);
+    const published = publishedLevel((run.underlying ?? run.levels)[variant][position], decimals);
     return {
       variant,
       divisor: divisor.toFixed(),
@@ -70,5 +72,5 @@ export function auditDay(run: IndexRun, onOrBefore: Day): Audit {
       agrees: publishedLevel(level, decimals) === published,
     };
   });
-  return { day, lines, value: total.toFixed(), levels };
+  return { day, lines, value: total.toFixed(), levels, isUnderlying: run.underlying !== undefined };
 }

@@ -38,7 +38,8 @@ export function contributionsOf(run: IndexRun, variant: Variant, from: Day, to: 
   let ids = basket.ids();
   for (let position = first + 1; position <= last; position++) {
     const row = firstRow + position;
-    const toReturn = 1 / (run.divisors.opening[variant][position] * run.levels[variant][first]);
+    const toReturn =
+      1 / (run.divisors.opening[variant][position] * (run.underlying ?? run.levels)[variant][first]);
     const atOpen = toReturn / usdPerUnit(row - 1);
     const atClose = toReturn / usdPerUnit(row);
     const entries = entriesAt(position);

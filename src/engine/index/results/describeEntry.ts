@@ -2,6 +2,7 @@ import type { JournalEntry } from '../calculation/indexRun';
 import type { Market, MarketEvent } from '../../data/market/market';
 import { capitalised } from '../../text/capitalised';
 import { percentText, valueText } from '../../text/numbers';
+import { BY_LIST } from '../calculation/listChanges';
 
 const figure = (value: number): string => valueText(value, 'number', 6);
 
@@ -59,6 +60,10 @@ export function describeEntry(
   { event, treatment, security, sharesBefore, sharesAfter }: JournalEntry,
 ): string {
   if (!event) return 'Leaves after a brief stay that followed a spin-off';
+  if (treatment === BY_LIST)
+    return sharesAfter === 0
+      ? 'Taken off the list of members; it leaves the index'
+      : 'Added to the list of members; it enters the index';
   const { symbol, treatment: decision } = event.action;
   const by = decision ? " (the committee's decision)" : '';
   if (security === event.security) {

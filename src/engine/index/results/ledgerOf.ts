@@ -100,7 +100,7 @@ export function ledgerOf(
         lines.push({
           ...ofIndex,
           event: 'review',
-          description: `${members} after the review, with ${percentText(Number(review.turnover.toFixed(4)), 3)} turnover`,
+          description: `${members} after the review, with ${percentText(Number(review.turnover.toFixed(4)), 3)} turnover${review.cause ? `; triggered because ${review.cause}` : ''}`,
           ...afterClose,
         });
     }

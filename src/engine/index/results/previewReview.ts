@@ -61,9 +61,13 @@ export function previewReview(run: IndexRun): ReviewPreview {
   const { market, book } = run;
   const row = run.firstRow + run.days.length - 1;
   const today = market.days[row];
-  const next = reviewSchedule(market.calendar, book.schedule, run.days[0], today + 800).find(
-    ({ days }) => days.effective > today,
-  );
+  const next = reviewSchedule(
+    market.calendar,
+    book.schedule,
+    run.days[0],
+    today + 800,
+    book.datedReviews,
+  ).find(({ days }) => days.effective > today);
   const { days } = sameDayReview('full', today);
   // A selection day that has passed has already settled who is chosen.
   const selection = Math.min(next?.days.selection ?? today, today);

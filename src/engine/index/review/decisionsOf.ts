@@ -1,12 +1,15 @@
 import type { Market, Security } from '../../data/market/market';
 import { scoresByKeyword } from '../../rules/measures/themeScore.read';
 import type { RuleBook } from '../../rules/ruleBook';
-import { applyScreen, explainScreen, shortfallOf } from '../../rules/screens/applyScreen';
+import { applyScreen, applyScreens, explainScreen, shortfallOf } from '../../rules/screens/applyScreen';
 import { describeScreen } from '../../rules/screens/screen';
-import { isIn, Verdicts } from '../../rules/verdicts';
+import { isIn, Outcome, Verdicts } from '../../rules/verdicts';
 import { themeMatches, type Passage } from '../../rules/measures/keywords';
 import { explainVerdict, type JudgedReview } from './explainVerdict';
 import { stepFinder } from './funnelOf';
+import { screenResult } from '../../rules/screens/screening';
+import { relativeScreens } from '../../rules/walk';
+import { entrantsOf } from './screenUniverse';
 
 export interface Decision {
   readonly symbol: string;
@@ -49,34 +52,57 @@ export function decisionsOf(market: Market, book: RuleBook, review: JudgedReview
   });
 }
 
-/** Runs every screen on a security, also those after the first that it fails. None before its first close. */
-export function screenChecker(
+/** Those that reached a screen at a review. */
+export function reachedScreen(
   market: Market,
   book: RuleBook,
   { days, verdicts }: JudgedReview,
-): (security: Security) => ScreenCheck[] {
-  const screens = book.screens
-    .filter(({ off }) => !off)
-    .map((screen) => ({ screen, rule: describeScreen(screen) }));
+  position: number,
+): readonly Security[] {
   const seen = new Verdicts(verdicts.isMember);
-  const screening = { market, days, theme: book.theme, verdicts: seen };
-  return (security) => {
-    if (security.firstClose > days.selection) return [];
-    const { id } = security;
-    return screens.map(({ screen, rule }) => {
-      const passed = applyScreen(screen, [security], screening).length > 0;
-      const result = {
-        market,
-        day: days.selection,
-        security,
-        passed,
-        isMember: seen.isMember[id] === 1,
-        value: seen.value[id],
-        detail: seen.detail[id],
-      };
+  return applyScreens(book.screens.slice(0, position), entrantsOf(market, book, days, seen), {
+    market,
+    days,
+    book,
+    verdicts: seen,
+  });
+}
+
+/** Runs every screen on a security, also those after the first that it fails. None before its first close. */
+export function screenChecker(
+  market: Market,
+  ruleBook: RuleBook,
+  review: JudgedReview,
+): (security: Security) => ScreenCheck[] {
+  const { days, verdicts, kind, work } = review;
+  if (kind === 'reweight' || kind === 'triggered') return () => [];
+  const book = kind === 'prune' ? { ...ruleBook, screens: work?.screens ?? [] } : ruleBook;
+  const relative = relativeScreens(book);
+  const traded = market.securities.filter(({ firstClose }) => firstClose <= days.selection);
+  const reached = (position: number): readonly Security[] =>
+    kind === 'prune'
+      ? traded.filter(
+          ({ id }) =>
+            verdicts.isMember[id] &&
+            (verdicts.outcome[id] !== Outcome.pruned || verdicts.step[id] >= position),
+        )
+      : reachedScreen(market, book, review, position);
+  const checks = book.screens.flatMap((screen, position) => {
+    if (screen.off) return [];
+    const rule = describeScreen(screen);
+    const seen = new Verdicts(verdicts.isMember);
+    const screening = { market, days, book, verdicts: seen };
+    // Such a screen judges all at once, each beside those that really reached it.
+    const passing = relative.has(position)
+      ? new Set(applyScreen(screen, traded, { ...screening, peers: reached(position) }))
+      : undefined;
+    return (security: Security): ScreenCheck => {
+      const passed = passing ? passing.has(security) : applyScreen(screen, [security], screening).length > 0;
+      const result = screenResult(market, days.selection, security, seen, passed);
       return { rule, passed, finding: explainScreen(screen, result), shortfall: shortfallOf(screen, result) };
-    });
-  };
+    };
+  });
+  return (security) => (security.firstClose > days.selection ? [] : checks.map((check) => check(security)));
 }
 
 /** The passages behind a security's theme score; none where the score is a fact. */

@@ -9,9 +9,13 @@ import { explainRank } from '../../rules/selection/ranking.apply';
 import { Outcome, Verdicts } from '../../rules/verdicts';
 import { sizeLabel } from '../../rules/weighting/weighting';
 import { capitalised } from '../../text/capitalised';
-import { counted, percentText, valueBeside } from '../../text/numbers';
-import { followsMemberList } from './startingList';
+import { counted, percentText, valueBeside, valueText } from '../../text/numbers';
+import { followsMemberList, listTreatment, offListOn } from './startingList';
 import { absenceOn } from '../../data/market/lookups';
+import { measureLabel, measureUnit } from '../../rules/measures/measure';
+import { screenResult } from '../../rules/screens/screening';
+import type { TopUp } from '../../rules/selection/topUp';
+import { bookAt } from './bookAt';
 
 export interface JudgedReview extends ScheduledReview {
   readonly verdicts: Verdicts;
@@ -32,6 +36,7 @@ export function explainVerdict(
 ): string {
   const { verdicts, days } = review;
   const { id } = security;
+  const { selection } = bookAt(book, review);
   const value = verdicts.value[id];
   const screens = book.screens.filter(({ off }) => !off).length;
   switch (verdicts.outcome[id] as Outcome) {
@@ -45,19 +50,27 @@ export function explainVerdict(
       return "Excluded by the committee's decision";
     case Outcome.forcedIn:
       return "Included by the committee's decision";
-    case Outcome.failedScreen: {
-      const seen = {
-        isMember: verdicts.isMember[id] === 1,
-        passed: false,
-        value,
-        detail: verdicts.detail[id],
-      };
-      return explainScreen(book.screens[verdicts.step[id]], {
-        market,
-        day: days.selection,
-        security,
-        ...seen,
-      });
+    case Outcome.failedScreen:
+    case Outcome.pruned: {
+      const own = (verdicts.outcome[id] === Outcome.pruned && review.work?.screens) || book.screens;
+      return explainScreen(
+        own[verdicts.step[id]],
+        screenResult(market, days.selection, security, verdicts, false),
+      );
+    }
+    case Outcome.notMember:
+      return 'Not a member, and this review takes no newcomers';
+    case Outcome.stayed:
+      if (review.kind === 'prune') return "A member that passes this check's screens";
+      return review.cause
+        ? `A member, weighted afresh because ${review.cause}`
+        : 'A member, kept and weighted afresh';
+    case Outcome.toppedUp: {
+      const {
+        count,
+        rankBy: [{ measure }],
+      } = book.topUp as TopUp;
+      return `Tops the index up to ${counted(count, 'member')}, by ${measureLabel(measure)} (${valueText(value, measureUnit(measure))})`;
     }
     case Outcome.otherShareClass:
       return explainOtherClass(market, book.onePerIssuer, verdicts, id);
@@ -74,9 +87,9 @@ export function explainVerdict(
     case Outcome.unweighted:
       return `No ${sizeLabel(book.weighting)} above 0 to weight it by`;
     case Outcome.leftEarly:
-      return `Chosen, but gone by the effective day: ${whyAbsent(security, days.effective) ?? 'it had no price, or left after a corporate action'}`;
+      return `Chosen, but gone by the effective day: ${whyAbsent(security, days.effective) ?? (offListOn(market, book, days.effective)(security) ? 'it is off the list of members' : 'it had no price, or left after a corporate action')}`;
     case Outcome.joinedByAction:
-      return 'Joined through a corporate action after the selection day';
+      return `Joined through a corporate action${(listTreatment(market, book) ?? 'drop') === 'drop' ? '' : ' or the list of members'} after the selection day`;
     case Outcome.kept:
       return 'A member whose dividend was not cut';
     case Outcome.always:
@@ -94,8 +107,10 @@ export function explainVerdict(
     case Outcome.noVacancy:
     case Outcome.rankedIn:
     case Outcome.buffered:
+    case Outcome.swappedIn:
+    case Outcome.swappedOut:
     case Outcome.replacement:
-      if (book.selection) return explainRank(book.selection, verdicts, security, review.kind === 'launch');
+      if (selection) return explainRank(selection, verdicts, security, review.kind === 'launch');
       return verdicts.outcome[id] === Outcome.replacement
         ? 'Replaces a member that leaves'
         : 'This review has no vacancy for it';

@@ -25,6 +25,8 @@ interface Stage {
 function stagesOf(book: RuleBook): Stage[] {
   const ranking = book.selection ? `Ranked by ${measureLabel(book.selection.rankBy[0].measure)}` : 'Ranked';
   return [
+    { label: 'Members', outcomes: [Outcome.notMember] },
+    { label: "Passes this check's screens", outcomes: [Outcome.pruned] },
     { label: 'On the list', outcomes: [Outcome.notOnList] },
     { label: 'Not excluded by the committee', outcomes: [Outcome.forcedOut] },
     ...book.screens.map((screen, position) => ({
@@ -37,7 +39,7 @@ function stagesOf(book: RuleBook): Stage[] {
       label: 'Dividend not cut',
       outcomes: [Outcome.cutAnnounced, Outcome.dividendLapsed, Outcome.dividendReduced],
     },
-    { label: ranking, outcomes: [Outcome.unranked, Outcome.rankedOut, Outcome.trimmed] },
+    { label: ranking, outcomes: [Outcome.unranked, Outcome.rankedOut, Outcome.trimmed, Outcome.swappedOut] },
     { label: 'Within the count limits', outcomes: [Outcome.groupFull] },
     { label: 'A member, or needed as a replacement', outcomes: [Outcome.noVacancy] },
     { label: `Has a ${sizeLabel(book.weighting)}`, outcomes: [Outcome.unweighted] },
@@ -59,13 +61,25 @@ export function stepFinder(book: RuleBook, { outcome, step }: Verdicts): (id: nu
 export function funnelOf(book: RuleBook, { outcome, step }: Verdicts): FunnelStep[] {
   let remaining = outcome.filter((code) => code !== Outcome.notInUniverse).length;
   const steps: FunnelStep[] = [{ label: 'Universe', removed: 0, remaining }];
+  const ranScreens = ![Outcome.stayed, Outcome.pruned, Outcome.notMember].some((code) =>
+    outcome.includes(code),
+  );
+
   for (const { label, outcomes, screen } of stagesOf(book)) {
     const removed = outcome.filter(
       (code, id) => outcomes.includes(code) && (screen === undefined || screen === step[id]),
     ).length;
     remaining -= removed;
-    if (screen === undefined ? removed > 0 : !book.screens[screen].off)
-      steps.push({ label, screen, removed, remaining });
+    if (screen === undefined ? removed > 0 : ranScreens && !book.screens[screen].off)
+      steps.push({
+        label:
+          screen !== undefined && book.screens[screen].waived && outcome.includes(Outcome.toppedUp)
+            ? `${label}, or in the top-up`
+            : label,
+        screen,
+        removed,
+        remaining,
+      });
   }
   return steps;
 }

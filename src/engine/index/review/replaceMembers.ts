@@ -3,7 +3,7 @@ import { flagReader } from '../../data/market/factTimelines';
 import { rowOf } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
 import { dividendReader, hasLapsed } from '../../rules/measures/dividends';
-import { measureOn } from '../../rules/measures/measureOn';
+import { readMeasure } from '../../rules/measures/measureOn';
 import { meets } from '../../rules/meets';
 import type { RuleBook } from '../../rules/ruleBook';
 import { sameDayReview, type ReviewDays } from '../../rules/schedule/reviewSchedule';
@@ -14,12 +14,13 @@ import { memberSizes } from '../../rules/weighting/applyWeighting';
 import { screenUniverse } from './screenUniverse';
 import { inUniverse } from '../../data/market/lookups';
 import { isDeparture } from '../../data/market/corporateAction';
+import { measureDay } from '../../rules/measures/measureReader';
 
 /** Those that could fill a vacancy, best first: by the ranking, or without one by size. */
 function waitingList(market: Market, book: RuleBook, days: ReviewDays, verdicts: Verdicts): Security[] {
   const passed = screenUniverse(market, book, days, verdicts);
   const { selection } = book;
-  const on = { market, day: days.selection, theme: book.theme };
+  const on = measureDay(market, book, days.selection, passed);
   const forced = passed.filter(({ id }) => verdicts.outcome[id] === Outcome.forcedIn);
   if (!selection) {
     const sizes = memberSizes(book.weighting, passed, on);
@@ -28,8 +29,8 @@ function waitingList(market: Market, book: RuleBook, days: ReviewDays, verdicts:
       .sort((a, b) => sizes[b] - sizes[a] || a - b);
     return [...new Set([...forced, ...largest.map((k) => passed[k])])];
   }
-  const ranked = rankContenders(passed, { ...on, selection, verdicts, seats: new Seats() });
-  const always = selection.always && measureOn(market, selection.always, days.selection, book.theme);
+  const ranked = rankContenders(passed, { on, selection, verdicts, seats: new Seats() });
+  const always = selection.always && readMeasure(selection.always, on);
   return [...new Set([...forced, ...ranked.filter((security) => always && always(security) > 0), ...ranked])];
 }
 

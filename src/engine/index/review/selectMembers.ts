@@ -5,6 +5,8 @@ import { Seats } from '../../rules/selection/Seats';
 import { applySelection } from '../../rules/selection/applySelection';
 import { Verdicts } from '../../rules/verdicts';
 import { screenUniverse } from './screenUniverse';
+import { measureDay } from '../../rules/measures/measureReader';
+import { topUpMembers } from './topUpMembers';
 
 /** The selection day of a full review: screens, ranks, buffers and count limits. */
 export function selectMembers(
@@ -15,15 +17,14 @@ export function selectMembers(
 ): Verdicts {
   const verdicts = new Verdicts(isMember);
   const passed = screenUniverse(market, book, days, verdicts);
-  const { selection, theme } = book;
+  const { selection } = book;
   if (selection)
     applySelection(passed, {
-      market,
-      day: days.selection,
-      theme,
+      on: measureDay(market, book, days.selection, passed),
       selection,
       verdicts,
       seats: new Seats(selection.limits),
     });
+  topUpMembers(market, book, days, verdicts);
   return verdicts;
 }

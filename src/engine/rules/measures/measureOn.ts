@@ -1,8 +1,11 @@
 import type { Day } from '../../calendar/day';
 import type { Market } from '../../data/market/market';
 import type { Theme } from '../theme';
+import { composedReaders } from './composed/composed.read';
+import type { MeasureOf } from './composed/measureTree';
+import { readDividendsPaid, readDividendYears } from './dividendHistory.read';
 import type { Measure } from './measure';
-import type { MeasureReader, ReadMeasure } from './measureReader';
+import type { MeasureDay, MeasureReader, ReadMeasure } from './measureReader';
 import { readAdtv } from './adtv.read';
 import { readBeta } from './beta.read';
 import { readDividendYield } from './dividendYield.read';
@@ -16,8 +19,6 @@ import { readThemeScore } from './themeScore.read';
 import { readTraded } from './traded.read';
 import { readVolatility } from './volatility.read';
 import { readFundWeight } from './fundWeight.read';
-
-type MeasureOf = { [Kind in Measure['kind']]: Extract<Measure, { kind: Kind }> };
 
 const READERS: { [Kind in keyof MeasureOf]: ReadMeasure<MeasureOf[Kind]> } = {
   market_cap: readMarketCap,
@@ -33,14 +34,16 @@ const READERS: { [Kind in keyof MeasureOf]: ReadMeasure<MeasureOf[Kind]> } = {
   fund_weight: readFundWeight,
   score: readScore,
   fact: readFact,
+  dividends: readDividendsPaid,
+  dividend_years: readDividendYears,
+  ...composedReaders(readMeasure),
 };
 
-/** Reads a measure as of the close of a trading day within the market's range. */
-export function measureOn<Kind extends keyof MeasureOf>(
-  market: Market,
-  measure: MeasureOf[Kind] & { kind: Kind },
-  day: Day,
-  theme?: Theme,
-): MeasureReader {
-  return READERS[measure.kind](measure, { market, day, theme });
+export function readMeasure(measure: Measure, on: MeasureDay): MeasureReader {
+  return (READERS[measure.kind] as ReadMeasure<Measure>)(measure, on);
+}
+
+/** Reads a measure that uses no name, as of the close of a trading day within the market's range. */
+export function measureOn(market: Market, measure: Measure, day: Day, theme?: Theme): MeasureReader {
+  return readMeasure(measure, { market, day, theme });
 }

@@ -2,15 +2,34 @@ import type { Day } from '../../calendar/day';
 import type { Market, Security } from '../../data/market/market';
 import type { Theme } from '../theme';
 import { windowOf, type Window } from './window';
+import type { NamedMeasure } from './composed/measureTree';
 
 /** NaN means that the security lacks the number. */
 export type MeasureReader = (security: Security) => number;
 
+/** What a rule book gives its measures. */
+export interface Definitions {
+  readonly theme?: Theme;
+  readonly measures?: readonly NamedMeasure[];
+}
+
 /** The close of a trading day within the market's range. */
-export interface MeasureDay {
+export interface MeasureDay extends Definitions {
   readonly market: Market;
   readonly day: Day;
-  readonly theme?: Theme;
+  /** Those beside which a z-score or a rank sets a security. Without them, the universe. */
+  readonly peers?: readonly Security[];
+  /** If `day` is a later day of a review. */
+  readonly selectionDay?: Day;
+}
+
+export function measureDay(
+  market: Market,
+  { theme, measures }: Definitions,
+  day: Day,
+  peers?: readonly Security[],
+): MeasureDay {
+  return { market, day, theme, measures, peers };
 }
 
 export type ReadMeasure<Rule> = (measure: Rule, on: MeasureDay) => MeasureReader;
@@ -28,18 +47,27 @@ export function remembered(market: Market, key: string, create: () => MeasureRea
   return reader;
 }
 
-function readingOnce(market: Market, read: MeasureReader): MeasureReader {
+export function readingOnce(market: Market, read: MeasureReader): MeasureReader {
   const values = new Float64Array(market.securities.length).fill(Infinity);
   return (security) =>
     values[security.id] === Infinity ? (values[security.id] = read(security)) : values[security.id];
 }
 
+interface Windowed {
+  readonly kind: string;
+  readonly months: number;
+  readonly skip?: number;
+  readonly returns?: 'total' | 'price';
+}
+
 /** A measure over a window, worked out for a security only when it is first asked for. */
 export function overWindow(
-  create: (market: Market, window: Window) => MeasureReader,
-): ReadMeasure<{ readonly kind: string; readonly months: number }> {
-  return ({ kind, months }, { market, day }) =>
-    remembered(market, `${kind} ${months} ${day}`, () =>
-      readingOnce(market, create(market, windowOf(market, day, months))),
+  create: (market: Market, window: Window, measure: Windowed) => MeasureReader,
+): ReadMeasure<Windowed> {
+  return (measure, { market, day }) => {
+    const { kind, months, skip, returns } = measure;
+    return remembered(market, `${kind} ${months} ${skip} ${returns} ${day}`, () =>
+      readingOnce(market, create(market, windowOf(market, day, months, skip), measure)),
     );
+  };
 }

@@ -5,7 +5,7 @@ import { returnsIn } from './returnsIn';
 const TRADING_DAYS_A_YEAR = 252;
 
 /** The annualised sample deviation of daily returns. */
-export const readVolatility = overWindow((market, window) => (security) => {
-  const returns = returnsIn(market, security, window);
+export const readVolatility = overWindow((market, window, measure) => (security) => {
+  const returns = returnsIn(market, security, window, measure.returns);
   return returns.length < 2 ? NaN : deviation(returns) * Math.sqrt(TRADING_DAYS_A_YEAR);
 });

@@ -1,4 +1,4 @@
-import { monthsBefore, type Day } from '../../calendar/day';
+import { civilDate, lastDayOfMonth, monthsBefore, type Day } from '../../calendar/day';
 import { rowOf } from '../../data/market/lookups';
 import type { Market } from '../../data/market/market';
 
@@ -11,7 +11,13 @@ export interface Window {
   readonly lastRow: number;
 }
 
-export function windowOf(market: Market, end: Day, months: number): Window {
-  const start = monthsBefore(end, months);
+/** A window that skips months runs from one month's end to another's. */
+export function windowOf(market: Market, day: Day, months: number, skip?: number): Window {
+  const monthEnd = (back: number): Day => {
+    const { year, month } = civilDate(day);
+    const last = lastDayOfMonth(year, month - back);
+    return last < market.calendar.first ? last : market.calendar.tradingDayOnOrBefore(last);
+  };
+  const [start, end] = skip ? [monthEnd(skip + months), monthEnd(skip)] : [monthsBefore(day, months), day];
   return { start, end, firstRow: rowOf(market, start) + 1, lastRow: rowOf(market, end) };
 }

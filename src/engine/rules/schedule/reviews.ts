@@ -1,5 +1,5 @@
 import { NYSE } from '../../calendar/nyse';
-import type { Remark, RuleKind } from '../ruleKind';
+import type { Remark, Removal, RuleKind } from '../ruleKind';
 import { reviewDaysIn } from './reviewSchedule';
 import type { ReviewRule } from './schedule';
 import { describeReviewRule } from './describeSchedule';
@@ -9,6 +9,11 @@ function orderFault(rule: ReviewRule): [field: string, message: string] | undefi
   for (let year = 2013; year < 2025; year++) {
     for (const month of rule.months) {
       const days = reviewDaysIn(NYSE, rule, year, month);
+      if (!days) continue;
+      if (rule.does === 'prune') {
+        if (days.selection > days.effective) return ['selection', 'must not fall after the effective day'];
+        continue;
+      }
       if (days.selection > days.weight) return ['selection', 'must not fall after the weight day'];
       if (days.weight > days.pricing) return ['weight', 'must not fall after the pricing day'];
       if (days.pricing > days.effective) return ['pricing', 'must not fall after the effective day'];
@@ -18,6 +23,17 @@ function orderFault(rule: ReviewRule): [field: string, message: string] | undefi
 }
 
 const isDividendCheck = (rule: ReviewRule): boolean => rule.dividendCut !== undefined;
+
+/** The schedule without its entries of one kind. */
+function without(
+  rules: ReviewRule[],
+  label: string,
+  isOne: (rule: ReviewRule) => boolean,
+): Removal<ReviewRule[]>[] {
+  return rules.some(isOne)
+    ? [{ kind: 'Selection', label, without: rules.filter((rule) => !isOne(rule)) }]
+    : [];
+}
 
 export const reviews: RuleKind<ReviewRule[]> = {
   use: () => 'the checks for dividend cuts',
@@ -44,14 +60,9 @@ export const reviews: RuleKind<ReviewRule[]> = {
           'the data lists no dividends',
         ],
     ),
-  removals: (rules) =>
-    rules.some(isDividendCheck)
-      ? [
-          {
-            kind: 'Selection',
-            label: 'Reviews for dividend cuts',
-            without: rules.filter((rule) => !isDividendCheck(rule)),
-          },
-        ]
-      : [],
+  removals: (rules) => [
+    ...without(rules, 'Reviews for dividend cuts', isDividendCheck),
+    ...without(rules, 'Reweighting between selections', ({ does }) => does === 'reweight'),
+    ...without(rules, 'Checks of members', ({ does }) => does === 'prune'),
+  ],
 };

@@ -8,6 +8,8 @@ import { flagEvaluator } from './flag.apply';
 import { listedEvaluator } from './listed.apply';
 import { thresholdEvaluator } from './threshold.apply';
 import { tradingRecordEvaluator } from './tradingRecord.apply';
+import { knownEvaluator } from './known.apply';
+import { positionEvaluator } from './position.apply';
 
 const EVALUATORS: { [Kind in Screen['kind']]: ScreenEvaluator<Extract<Screen, { kind: Kind }>> } = {
   threshold: thresholdEvaluator,
@@ -17,6 +19,8 @@ const EVALUATORS: { [Kind in Screen['kind']]: ScreenEvaluator<Extract<Screen, { 
   listed: listedEvaluator,
   trading_record: tradingRecordEvaluator,
   dividend_record: dividendRecordEvaluator,
+  position: positionEvaluator,
+  known: knownEvaluator,
 };
 
 const evaluatorOf = ({ kind }: Screen): ScreenEvaluator<Screen> => EVALUATORS[kind];
@@ -39,4 +43,17 @@ export function explainScreen(screen: Screen, result: ScreenResult): string {
 export function shortfallOf(screen: Screen, result: ScreenResult): number | undefined {
   const shortfall = result.passed ? undefined : evaluatorOf(screen).shortfall?.(screen, result);
   return Number.isFinite(shortfall) ? shortfall : undefined;
+}
+
+/** Those that pass them all. `step` is left with the last screen that each met, which is the one that stopped it. */
+export function applyScreens(
+  screens: readonly Screen[],
+  entrants: readonly Security[],
+  screening: Screening,
+  step?: Int32Array,
+): readonly Security[] {
+  return screens.reduce((left, screen, position) => {
+    if (step) for (let k = 0; k < left.length; k++) step[left[k].id] = position;
+    return applyScreen(screen, left, screening);
+  }, entrants);
 }

@@ -1,10 +1,15 @@
 import * as v from 'valibot';
 import { ATTRIBUTES } from '../attribute';
 import { ATTRIBUTE_LABELS, attributeValueLabel } from '../words';
-import { amongEntries, amongField, amongPhrase, defineScreen, off } from './screenKind';
+import { amongEntries, amongField, amongPhrase, defineScreen, switches } from './screenKind';
 
 export const attribute = defineScreen(
-  v.strictObject({ kind: v.literal('attribute'), attribute: v.picklist(ATTRIBUTES), ...amongEntries, off }),
+  v.strictObject({
+    kind: v.literal('attribute'),
+    attribute: v.picklist(ATTRIBUTES),
+    ...amongEntries,
+    ...switches,
+  }),
 )({
   menu: 'Sector, country, exchange or type',
   create: () => ({ kind: 'attribute', attribute: 'type', test: 'in', values: ['common'] }),

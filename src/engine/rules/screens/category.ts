@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { text } from '../fields';
 import { factsNeeded } from '../ruleKind';
 import { factLabel } from '../words';
-import { amongEntries, amongField, amongPhrase, defineScreen, off } from './screenKind';
+import { amongEntries, amongField, amongPhrase, defineScreen, switches } from './screenKind';
 
 /** A fact whose values are text, such as a rating. */
 export const category = defineScreen(
-  v.strictObject({ kind: v.literal('category'), fact: text, ...amongEntries, off }),
+  v.strictObject({ kind: v.literal('category'), fact: text, ...amongEntries, ...switches }),
 )({
   menu: 'A fact with text values',
   create({ facts }) {

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { percentText } from '../../text/numbers';
 import { fraction } from '../fields';
-import { defineScreen, off } from './screenKind';
+import { defineScreen, switches } from './screenKind';
 
 /** Paid throughout two years, and this year at least a share of last year's. */
 export const dividendRecord = defineScreen(
-  v.strictObject({ kind: v.literal('dividend_record'), minimumOfPriorYear: fraction, off }),
+  v.strictObject({ kind: v.literal('dividend_record'), minimumOfPriorYear: fraction, ...switches }),
 )({
   menu: 'Dividend record',
   create: () => ({ kind: 'dividend_record', minimumOfPriorYear: 0.5 }),

@@ -3,10 +3,10 @@ import { capitalised } from '../../text/capitalised';
 import { text } from '../fields';
 import { factsNeeded } from '../ruleKind';
 import { factLabel } from '../words';
-import { defineScreen, off } from './screenKind';
+import { defineScreen, switches } from './screenKind';
 
 export const flag = defineScreen(
-  v.strictObject({ kind: v.literal('flag'), fact: text, mustBe: v.boolean(), off }),
+  v.strictObject({ kind: v.literal('flag'), fact: text, mustBe: v.boolean(), ...switches }),
 )({
   menu: 'A yes-or-no fact',
   create({ facts }) {

@@ -1,10 +1,15 @@
 import * as v from 'valibot';
 import { counted } from '../../text/numbers';
 import { months } from '../fields';
-import { defineScreen, off } from './screenKind';
+import { defineScreen, switches } from './screenKind';
 
 export const listed = defineScreen(
-  v.strictObject({ kind: v.literal('listed'), months, at: v.picklist(['selection', 'effective']), off }),
+  v.strictObject({
+    kind: v.literal('listed'),
+    months,
+    at: v.picklist(['selection', 'effective']),
+    ...switches,
+  }),
 )({
   menu: 'Time since listing',
   create: () => ({ kind: 'listed', months: 3, at: 'selection' }),

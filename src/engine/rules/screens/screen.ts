@@ -8,6 +8,8 @@ import { flag } from './flag';
 import { listed } from './listed';
 import { threshold } from './threshold';
 import { tradingRecord } from './tradingRecord';
+import { known } from './known';
+import { position } from './position';
 
 /** In the order of the editor's menu. */
 export const SCREENS = {
@@ -18,6 +20,8 @@ export const SCREENS = {
   listed,
   trading_record: tradingRecord,
   dividend_record: dividendRecord,
+  position,
+  known,
 };
 
 export const ScreenSchema = v.variant(

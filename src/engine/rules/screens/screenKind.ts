@@ -14,8 +14,12 @@ export interface ScreenKind<Rule> extends RuleKind<Rule> {
   phrase(screen: Rule, most: number): string;
 }
 
-/** A screen that is switched off stays in the rule book and passes everything. */
-export const off = v.optional(v.boolean());
+export const switches = {
+  /** A screen that is switched off stays in the rule book and passes everything. */
+  off: v.optional(v.boolean()),
+  /** The top-up may take a security that fails it. */
+  waived: v.optional(v.boolean()),
+};
 
 /** In two calls, so that the schema alone settles the type. */
 export function defineScreen<Schema extends v.GenericSchema<{ off?: boolean }>>(

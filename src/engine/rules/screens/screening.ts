@@ -3,17 +3,26 @@ import type { Market, Security } from '../../data/market/market';
 import { capitalised } from '../../text/capitalised';
 import { listText } from '../../text/lists';
 import type { Comparison } from '../meets';
-import type { ReviewDays } from '../schedule/reviewSchedule';
-import type { Theme } from '../theme';
-import { Verdicts } from '../verdicts';
+import type { ReviewDays } from '../reviewDays';
+import { measureDay, type Definitions, type MeasureDay } from '../measures/measureReader';
+import { Verdicts, type Place } from '../verdicts';
 
 /** A review, as its screens see it. */
 export interface Screening {
   readonly market: Market;
   readonly days: ReviewDays;
-  readonly theme?: Theme;
+  readonly book: Definitions;
+  /** Those that reached the screen, where others are being judged by it too. */
+  readonly peers?: readonly Security[];
   /** A screen reads `isMember`, and leaves what it saw of each security in `value` and `detail`. */
-  readonly verdicts: Pick<Verdicts, 'isMember' | 'value' | 'detail'>;
+  readonly verdicts: Pick<Verdicts, 'isMember' | 'value' | 'detail' | 'places'>;
+}
+
+export function selectionDayOf(
+  { market, book, days, peers }: Screening,
+  survivors: readonly Security[],
+): MeasureDay & { readonly peers: readonly Security[] } {
+  return { ...measureDay(market, book, days.selection), peers: peers ?? survivors };
 }
 
 /** A screen's verdict on one security, as the screen left it. */
@@ -27,6 +36,27 @@ export interface ScreenResult {
   readonly value: number;
   /** Its meaning is the screen's own. */
   readonly detail: number;
+  readonly place?: Place;
+}
+
+export function screenResult(
+  market: Market,
+  day: Day,
+  security: Security,
+  seen: Screening['verdicts'],
+  passed: boolean,
+): ScreenResult {
+  const { id } = security;
+  return {
+    market,
+    day,
+    security,
+    passed,
+    isMember: seen.isMember[id] === 1,
+    value: seen.value[id],
+    detail: seen.detail[id],
+    place: seen.places.get(id),
+  };
 }
 
 export interface ScreenEvaluator<Rule> {

@@ -2,16 +2,16 @@ import { fxAt, rowOf } from '../../data/market/lookups';
 import { capitalised } from '../../text/capitalised';
 import { settingText, valueBeside } from '../../text/numbers';
 import { measureLabel, measureUnit } from '../measures/measure';
-import { measureOn } from '../measures/measureOn';
+import { readMeasure } from '../measures/measureOn';
 import { meets } from '../meets';
 import type { RuleOf } from '../ruleKind';
-import { RELATIONS, type ScreenEvaluator } from './screening';
+import { RELATIONS, selectionDayOf, type ScreenEvaluator } from './screening';
 import { isMinimum, type threshold } from './threshold';
 
 export const thresholdEvaluator: ScreenEvaluator<RuleOf<typeof threshold>> = {
-  apply({ measure, test, value, members = value }, survivors, { market, days, theme, verdicts }) {
-    const read = measureOn(market, measure, days.selection, theme);
-    const { isMember, value: seen } = verdicts;
+  apply({ measure, test, value, members = value }, survivors, screening) {
+    const read = readMeasure(measure, selectionDayOf(screening, survivors));
+    const { isMember, value: seen } = screening.verdicts;
     return survivors.filter((security) => {
       const needed = isMember[security.id] ? members : value;
       seen[security.id] = read(security);

@@ -11,7 +11,7 @@ import {
   type Measure,
 } from '../measures/measure';
 import { COMPARISON_LABELS, COMPARISONS } from '../meets';
-import { defineScreen, off } from './screenKind';
+import { defineScreen, switches } from './screenKind';
 
 const schema = v.strictObject({
   kind: v.literal('threshold'),
@@ -20,7 +20,7 @@ const schema = v.strictObject({
   value: finite,
   /** The buffer: what a current member needs instead. */
   members: v.optional(v.union([finite, v.literal('exempt')])),
-  off,
+  ...switches,
 });
 
 type Threshold = v.InferOutput<typeof schema>;

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { listText } from '../../text/lists';
 import { counted, percentText } from '../../text/numbers';
 import { fraction, months } from '../fields';
-import { defineScreen, off } from './screenKind';
+import { defineScreen, switches } from './screenKind';
 
 /** Traded on enough days of the longest window that the security has been listed for. */
 export const tradingRecord = defineScreen(
@@ -10,7 +10,7 @@ export const tradingRecord = defineScreen(
     kind: v.literal('trading_record'),
     windows: v.pipe(v.array(months), v.nonEmpty('needs a window')),
     minimum: fraction,
-    off,
+    ...switches,
   }),
 )({
   menu: 'Trading record',

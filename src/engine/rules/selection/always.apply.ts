@@ -1,15 +1,12 @@
 import { measureLabel } from '../measures/measure';
-import { measureOn } from '../measures/measureOn';
+import { readMeasure } from '../measures/measureOn';
 import { Outcome } from '../verdicts';
 import type { SelectionStep } from './selecting';
 import type { Selection } from './selection';
 
 /** Seats those that need no rank: the ones forced in too, which are still ranked for the record. */
-export const takeAlways: SelectionStep = (
-  contenders,
-  { market, day, theme, selection, verdicts: { outcome }, seats },
-) => {
-  const read = selection.always && measureOn(market, selection.always, day, theme);
+export const takeAlways: SelectionStep = (contenders, { on, selection, verdicts: { outcome }, seats }) => {
+  const read = selection.always && readMeasure(selection.always, on);
   for (const security of contenders) {
     if (outcome[security.id] === Outcome.passed && read && read(security) > 0)
       outcome[security.id] = Outcome.always;

@@ -1,17 +1,18 @@
 import type { Security } from '../../data/market/market';
 import { valueText } from '../../text/numbers';
 import { measureLabel, measureUnit } from '../measures/measure';
-import { measureOn } from '../measures/measureOn';
+import { readMeasure } from '../measures/measureOn';
 import { Outcome, Verdicts } from '../verdicts';
 import { attributeValueLabel } from '../words';
 import type { SelectionStep } from './selecting';
-import type { Selection } from './selection';
+import { inCounts, type Selection } from './selection';
 
 /** Orders the contenders best first and records each rank. Those beyond the pool are left off. */
-export const rankContenders: SelectionStep = (contenders, { market, day, theme, selection, verdicts }) => {
+export const rankContenders: SelectionStep = (contenders, selecting) => {
+  const { on, selection, verdicts } = selecting;
   const { outcome, value, rank } = verdicts;
   const keys = selection.rankBy.map(({ measure, order }) => ({
-    read: measureOn(market, measure, day, theme),
+    read: readMeasure(measure, on),
     sign: order === 'highest' ? -1 : 1,
   }));
   const [primary, ...tieBreaks] = keys;
@@ -37,6 +38,7 @@ export const rankContenders: SelectionStep = (contenders, { market, day, theme, 
     if (outcome[id] === Outcome.passed) outcome[id] = Outcome.rankedOut;
   });
   verdicts.ranked = ranked.length;
+  selecting.selection = inCounts(selection, ranked.length);
   return ranked.slice(0, selection.pool);
 };
 
@@ -48,15 +50,19 @@ export function explainRank(
   isLaunch: boolean,
 ): string {
   const { id } = security;
-  const { count, buffer, pool, limits, rankBy } = selection;
+  const { count, buffer, pool, limits, rankBy, swaps } = inCounts(selection, verdicts.ranked);
   const { measure } = rankBy[0];
   const [rank, outcome] = [verdicts.rank[id], verdicts.outcome[id]];
   if (rank === 0) return `No ${measureLabel(measure)} to rank it by`;
-  const ranked = `Ranked ${rank} of ${verdicts.ranked} by ${measureLabel(measure)} (${valueText(verdicts.value[id], measureUnit(measure))})`;
+  const ranked = `Ranked ${rank} of ${verdicts.ranked}${selection.unit === 'issuer' ? ' issuers' : ''} by ${measureLabel(measure)} (${valueText(verdicts.value[id], measureUnit(measure))})`;
   const drifts = buffer?.enter !== undefined && !buffer.holdCount && !isLaunch;
   const limit = outcome === Outcome.groupFull ? limits?.[verdicts.step[id]] : undefined;
   if (limit)
     return `${ranked}, but the ${limit.count} places for ${attributeValueLabel(limit.attribute, security[limit.attribute])} were taken`;
+  if (outcome === Outcome.swappedIn) return `${ranked}; it takes the place of a member ranked worse`;
+  if (outcome === Outcome.swappedOut) return `${ranked}; it gives way to a newcomer ranked better`;
+  if (outcome === Outcome.buffered && swaps)
+    return `${ranked}; no newcomer ranks well enough to take its place`;
   if (outcome === Outcome.buffered) return `${ranked}; members stay down to rank ${buffer?.stay}`;
   if (outcome === Outcome.rankedIn)
     return drifts

@@ -5,6 +5,7 @@ import { applyBounds } from './bounds.apply';
 import { sizeAsFixed, sizeByMeasure, sizeByPrice, sizeEqually } from './schemes.apply';
 import { tiltByGroup, tiltByMeasure } from './tilts.apply';
 import type { CAPPING_STEPS, Scheme, Tilt, Weighting } from './weighting';
+import { applySteps } from './steps/steps.apply';
 
 type Sizers<Rule extends { kind: string }> = { [Kind in Rule['kind']]: Sizer<Extract<Rule, { kind: Kind }>> };
 
@@ -17,7 +18,10 @@ const SCHEME_SIZERS: Sizers<Scheme> = {
 const TILT_SIZERS: Sizers<Tilt> = { group: tiltByGroup, measure: tiltByMeasure };
 
 /** In the order in which they run. */
-const CAPPING: Record<keyof typeof CAPPING_STEPS, CappingStep<Weighting>> = { bounds: applyBounds };
+const CAPPING: Record<keyof typeof CAPPING_STEPS, CappingStep<Weighting>> = {
+  steps: applySteps,
+  bounds: applyBounds,
+};
 
 /** What each security is weighted by, tilts included. NaN where a number is missing or unusable. */
 export function memberSizes(
@@ -55,7 +59,10 @@ export function targetWeights(weighting: Weighting, sizes: Float64Array, weighin
   return {
     ids: weighing.members.map(({ id }) => id),
     sizes,
-    ...(results.findLast(({ bounds }) => bounds)?.bounds ?? unbounded()),
+    ...(results.findLast(({ bounds }) => bounds && (bounds.floor > 0 || bounds.caps.some((cap) => cap < 1)))
+      ?.bounds ??
+      results.at(-1)?.bounds ??
+      unbounded()),
     weights: results[results.length - 1].weights,
     rounds: () => results.flatMap(({ rounds }) => rounds()),
     warnings: results.flatMap(({ warnings }) => warnings),

@@ -8,26 +8,29 @@ import { capShortfall, capWeights } from './capWeights';
 import type { CappingStep, Round } from './weighing';
 
 /** Each member's cap and the floor, relaxed as far as they must be for the weights to sum to 1. */
-function singleBounds(
+export function singleBounds(
   rule: Bounds,
   sizes: Float64Array,
   warnings: string[],
+  own?: { limits: Float64Array; largestFirst: readonly number[] },
 ): { caps: Float64Array; floor: number } {
   const count = sizes.length;
   const caps = new Float64Array(count).fill(rule.cap ?? 1);
   if (rule.tiers?.length) {
-    const largestFirst = [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a] || a - b);
+    const largestFirst = own?.largestFirst ?? [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a] || a - b);
     rule.tiers.slice(0, count).forEach((cap, position) => (caps[largestFirst[position]] = cap));
   }
   const floor = Math.min(rule.floor ?? 0, 1 / count);
+  if (own) caps.forEach((cap, k) => (caps[k] = Math.max(floor, Math.min(cap, own.limits[k]))));
   if (floor < (rule.floor ?? 0))
     warnings.push(`${count} members cannot all have the floor, so it was lowered to ${percentText(floor)}`);
   const rise = capShortfall(sizes, caps, floor);
   if (rise > 0) {
     for (let k = 0; k < count; k++) caps[k] += rise;
-    const raised = rule.tiers?.length
-      ? `each was raised by ${percentText(rise).slice(0, -1)} points`
-      : `the cap was raised to ${percentText(caps[0])}`;
+    const raised =
+      rule.tiers?.length || caps.some((cap) => cap !== caps[0])
+        ? `each was raised by ${percentText(rise).slice(0, -1)} points`
+        : `the cap was raised to ${percentText(caps[0])}`;
     warnings.push(`the caps of ${count} member${count === 1 ? '' : 's'} sum to less than 100%, so ${raised}`);
   }
   return { caps, floor };

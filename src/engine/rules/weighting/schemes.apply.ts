@@ -1,4 +1,4 @@
-import { measureOn } from '../measures/measureOn';
+import { measureOn, readMeasure } from '../measures/measureOn';
 import type { RuleOf } from '../ruleKind';
 import type { Sizer } from './weighing';
 import type { byMeasure, fixed } from './schemes';
@@ -7,8 +7,7 @@ export const sizeEqually: Sizer<unknown> = () => () => 1;
 
 export const sizeByPrice: Sizer<unknown> = (_, { market, day }) => measureOn(market, { kind: 'price' }, day);
 
-export const sizeByMeasure: Sizer<RuleOf<typeof byMeasure>> = ({ measure }, { market, day, theme }) =>
-  measureOn(market, measure, day, theme);
+export const sizeByMeasure: Sizer<RuleOf<typeof byMeasure>> = ({ measure }, on) => readMeasure(measure, on);
 
 export const sizeAsFixed: Sizer<RuleOf<typeof fixed>> = (scheme) => {
   const weights = new Map<string, number>();

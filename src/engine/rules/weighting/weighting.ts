@@ -5,13 +5,14 @@ import type { SizeKind } from './sizeKind';
 import { bounds, boundsEntries } from './bounds';
 import { byMeasure, equal, fixed, price } from './schemes';
 import { groupTilt, measureTilt } from './tilts';
+import { steps, stepsEntries } from './steps/steps';
 
 export const SCHEMES = { measure: byMeasure, equal, price, fixed };
 export const TILTS = { group: groupTilt, measure: measureTilt };
 
 /** In the order in which they run. Each reads its own entries of the rule book's `weighting`. */
-export const CAPPING_STEPS = { bounds };
-const cappingEntries = { ...boundsEntries };
+export const CAPPING_STEPS = { steps, bounds };
+const cappingEntries = { ...stepsEntries, ...boundsEntries };
 
 export const WeightingSchema = v.strictObject({
   scheme: v.variant(

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { EditorField } from '../../../../engine/rules/editorField';
+  import { allFields, type EditorField } from '../../../../engine/rules/editorField';
   import { measureKind, type Measure } from '../../../../engine/rules/measures/measure';
   import { joinPath, valueAt } from '../../../../engine/rules/paths';
   import Checkbox from '../../../kit/controls/Checkbox.svelte';
@@ -9,12 +9,13 @@
   import MeasureSelect from './MeasureSelect.svelte';
   import Rows from './Rows.svelte';
   import ValueField from './ValueField.svelte';
+import { NOTHING_OFFERED } from '../choices';
 
   /** `path` is that of the rule which declares the fields. */
   let { fields = [], path }: { fields: readonly EditorField[] | undefined; path: string } = $props();
 
   /** These take the whole width. The others stand side by side. */
-  const WIDE: readonly EditorField['type'][] = ['part', 'rows', 'checkbox', 'keywords', 'weights'];
+  const WIDE: readonly EditorField['type'][] = ['part', 'rows', 'rules', 'checkbox', 'keywords', 'weights'];
 
   const editing = getEditing();
   const { draft } = editing;
@@ -51,9 +52,7 @@
       label={field.label}
       {measure}
       path={own}
-      onchange={(chosen) => applyChanges(draft.book, rule, field.choose?.(chosen) ?? { [field.key]: chosen })}
-    />
-    {#each measureKind(measure).fields?.(measure) ?? [] as inner, k (k)}{@render one(inner, own)}{/each}
+      onchange={(chosen) => applyChanges(draft.book, rule, field.choose?.(chosen) ?? { [field.key]: chosen })} onedit={set}>{#each measureKind(measure).fields?.(measure) ?? [] as inner, k (k)}{@render one(inner, own)}{/each}</MeasureSelect>
   {:else if field.type === 'part'}
     <Checkbox
       label={field.label}
@@ -66,7 +65,7 @@
     <!-- Last in its line, so that the rule's own fields stay together. -->
     <details>
       <summary class="small">
-        {field.label}{editing.idle.some((idle) => idle.path.startsWith(`${own}.`))
+        {field.label}{editing.idle.some((idle) => allFields(field.fields).some(({ key }) => idle.path === joinPath(rule, key)))
           ? ' (a part has no effect)'
           : ''}
       </summary>
@@ -84,7 +83,20 @@
     >
       {#snippet row(_items, at)}{@render lines(field.rows[at] ?? [], rule)}{/snippet}
     </Rows>
-  {:else if field.label}
+  {:else if field.type === 'rules'}
+{@const { noun, label, kinds } = field}
+{@const offer = editing.vocabulary ?? NOTHING_OFFERED}
+{@const offered = Object.entries(kinds).filter(([, { create }]) => create(offer))}
+<Rows bind:items={() => value as { kind: string }[] | undefined, set} title={label} {noun} ordered create={() => offered[0][1].create(offer) as { kind: string }}>
+{#snippet row(items, at)}
+{@const { kind } = items[at]}
+{@render lines([
+  { type: 'choice', key: 'kind', label: 'Kind', options: Object.fromEntries([...offered, [kind, kinds[kind]] as const].map(([key, { menu }]) => [key, menu])), choose: (key) => ({ '': kinds[key].create(offer) }) },
+  ...(kinds[kind].fields?.(items[at] as never) ?? []),
+], joinPath(own, at))}
+{/snippet}
+</Rows>
+{:else if field.label}
     <ValueField {field} path={rule} />
   {/if}
 {/snippet}

@@ -1,19 +1,20 @@
 <script lang="ts">
-  import type { ReviewRule } from '../../../../engine/rules/schedule/schedule';
+  import type { DatedReview, ReviewRule } from '../../../../engine/rules/schedule/schedule';
   import Card from '../../../kit/controls/Card.svelte';
-  import NumberField from '../../../kit/controls/NumberField.svelte';
-  import Select from '../../../kit/controls/Select.svelte';
-  import { optionsOf } from '../choices';
-  import { getEditing, remarksAt } from '../editing';
+  import Button from '../../../kit/controls/Button.svelte';
+  
+  
+  import { getEditing } from '../editing';
   import DayRuleFields from '../fields/DayRuleFields.svelte';
-  import Line from '../fields/Line.svelte';
+  import RuleFields from '../fields/RuleFields.svelte';
+import { datedReview, reviewWork } from '../../../../engine/rules/schedule/reviewWork';
+import { trigger } from '../../../../engine/rules/schedule/trigger';
   import MonthPicker from '../fields/MonthPicker.svelte';
   import Rows from '../fields/Rows.svelte';
 
-  const editing = getEditing();
-  const { draft } = editing;
+  const { draft } = getEditing();
 
-  const KINDS = optionsOf({ full: 'A full review', cut: 'A check for dividend cuts' });
+  
   const DAYS = [
     ['effective', 'Effective day: the change is made'],
     ['selection', 'Selection day: members are chosen'],
@@ -21,7 +22,15 @@
     ['pricing', 'Pricing day: shares are fixed'],
   ] as const;
 
-  function freshReview(): ReviewRule {
+  /** The review whose offsets are shown, though it has none yet. */
+let shifting = $state<number>();
+
+function freshDated(): DatedReview {
+  const date = `${new Date().getFullYear()}-01-15`;
+  return { selection: date, weight: date, pricing: date, effective: date };
+}
+
+function freshReview(): ReviewRule {
     const taken = draft.book.schedule.flatMap(({ months }) => months);
     const sameDay = (): ReviewRule['selection'] => ({ kind: 'before_effective', tradingDays: 0 });
     const months = [12, 6, 3, 9].filter((month) => !taken.includes(month)).slice(0, 1);
@@ -43,26 +52,23 @@
 >
   <Rows bind:items={draft.book.schedule} noun="review" create={freshReview}>
     {#snippet row(rules, at)}
-      <Line>
-        <Select
-          label="Kind"
-          options={KINDS}
-          value={rules[at].dividendCut === undefined ? 'full' : 'cut'}
-          onchange={(kind) => (rules[at].dividendCut = kind === 'cut' ? 0.1 : undefined)}
-        />
-        {#if rules[at].dividendCut !== undefined}
-          <NumberField
-            label="A cut is a fall of more than"
-            percent
-            bind:value={rules[at].dividendCut}
-            {...remarksAt(editing, `schedule.${at}.dividendCut`)}
-          />
-        {/if}
-      </Line>
+      <RuleFields fields={reviewWork.fields?.(rules[at])} path="schedule.{at}" />
       <MonthPicker bind:months={rules[at].months} error={draft.errorAt(`schedule.${at}.months`)} />
-      {#each DAYS as [day, label] (day)}
-        <DayRuleFields {label} bind:rule={rules[at][day]} path="schedule.{at}.{day}" />
-      {/each}
+      {@const hasShift = DAYS.some(([day]) => rules[at][day].offsetDays || rules[at][day].roll || rules[at][day].offsetTradingDays)}
+{#each rules[at].does === 'prune' ? DAYS.slice(0, 2) : DAYS as [day, label] (day)}
+<DayRuleFields {label} bind:rule={rules[at][day]} path="schedule.{at}.{day}" isShifted={hasShift || shifting === at} />
+{/each}
+{#if !hasShift && shifting !== at}<div><Button small variant="ghost" onclick={() => (shifting = at)}>Move a day by an offset</Button></div>{/if}
     {/snippet}
   </Rows>
+</Card>
+
+<Card title="Between reviews" subtitle="Weights drift until the next review, unless something here starts one.">
+<RuleFields path="trigger" fields={[{ type: 'part', key: '', label: 'Reweight when weights pass a limit', create: () => ({ max: 0.1, tradingDays: 1 }), fields: (draft.book.trigger && trigger.fields?.(draft.book.trigger)) ?? [] }]} />
+<Rows bind:items={draft.book.datedReviews} noun="one-off review" create={freshDated}>
+{#snippet row(reviews, at)}
+<RuleFields fields={reviewWork.fields?.(reviews[at])} path="datedReviews.{at}" />
+<RuleFields fields={datedReview.fields?.(reviews[at])} path="datedReviews.{at}" />
+{/snippet}
+</Rows>
 </Card>

@@ -49,10 +49,7 @@
     path="weighting.scheme"
   />
   {#if weighting.scheme.kind !== 'price'}
-    <RuleFields
-      fields={Object.values(CAPPING_STEPS).flatMap((step) => step.fields?.(weighting) ?? [])}
-      path="weighting"
-    />
+    <RuleFields fields={CAPPING_STEPS.bounds.fields?.(weighting)} path="weighting" />
     <Rows bind:items={weighting.tilts} noun="tilt" title="Tilts" create={newTilt}>
       {#snippet row(tilts, at)}
         <RuleFields
@@ -61,5 +58,10 @@
         />
       {/snippet}
     </Rows>
-  {/if}
+  {/if}</Card>
+
+{#if weighting.scheme.kind !== 'price'}
+<Card title="Capping in steps" subtitle="For limits on issuers or on the large together. The steps run in turn, before any cap or floor above.">
+<RuleFields fields={CAPPING_STEPS.steps.fields?.(weighting)} path="weighting" />
 </Card>
+{/if}
