@@ -18,7 +18,8 @@ export interface PresetChoice {
 }
 
 export const dataHandlers = {
-  ...galleryHandlers, ...gridHandlers,
+  ...galleryHandlers,
+  ...gridHandlers,
   ...healthHandlers,
   ...importHandlers,
   ...readinessHandlers,

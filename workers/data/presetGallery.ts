@@ -24,7 +24,13 @@ export const galleryHandlers = {
     const funds = new Set((await dataOf(dataSetId)).fundHoldings.map(({ fund }) => fund));
     const books = PRESET_IDS.map(preset);
     return [
-      { title: 'Plain', books: [...books.filter(({ screens }) => screens.length === 0), ...[...funds].map((fund) => fundRuleBook(fund))] },
+      {
+        title: 'Plain',
+        books: [
+          ...books.filter(({ screens }) => screens.length === 0),
+          ...[...funds].map((fund) => fundRuleBook(fund)),
+        ],
+      },
       { title: 'In the manner of widely held indices', books: STYLE_PRESET_IDS.map(preset) },
       { title: 'From providers’ rule books', books: books.filter(({ screens }) => screens.length > 0) },
     ];
@@ -34,7 +40,10 @@ export const galleryHandlers = {
     const needs = (await lacksOf(dataSetId, book)).filter(({ serious }) => serious).map(({ title }) => title);
     try {
       const { levels, headline, days, reviews } = calculateIndex(await marketOf(dataSetId), book);
-      return { needs, line: { values: levels[headline], from: days[0], members: reviews[reviews.length - 1].ids.length } };
+      return {
+        needs,
+        line: { values: levels[headline], from: days[0], members: reviews[reviews.length - 1].ids.length },
+      };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { needs, error: error.message };

@@ -15,6 +15,7 @@ import {
 } from '../../src/engine/index/review/decisionsOf';
 import { funnelOf, type FunnelStep } from '../../src/engine/index/review/funnelOf';
 import type { ScheduledReview } from '../../src/engine/rules/schedule/reviewSchedule';
+import { measureParts, type MeasurePart } from '../../src/engine/index/review/measureParts';
 
 /** A review by its effective day, or the preview of the one to come. */
 export type ReviewKey = Day | 'next';
@@ -43,6 +44,7 @@ export interface ReviewView extends ReviewRow {
 export interface SecurityTrace extends Pick<ReviewView, 'days' | 'capping'> {
   readonly decision: DecisionRow;
   readonly checks: readonly ScreenCheck[];
+  readonly parts: readonly MeasurePart[];
   readonly passages: readonly Passage[];
   /** Its corporate actions from this review to the next, ordinary dividends aside. */
   readonly events: readonly LedgerLine[];
@@ -106,6 +108,7 @@ export function securityTrace(run: IndexRun, key: ReviewKey, symbol: string): Se
     capping,
     decision: decisions[security.id],
     checks: screenChecker(market, book, review)(security),
+    parts: measureParts(market, book, review, security),
     passages: passagesOf(market, book, security),
     events: preview
       ? []

@@ -113,9 +113,10 @@ export function walk(book: RuleBook): WalkedRule[] {
     ...book.schedule.map((entry, k) =>
       visit(entry, reviewWork, { path: `schedule.${k}`, stage: 'schedule' }),
     ),
-    ...(book.datedReviews ?? []).flatMap((review, k) =>
-      [visit(review, datedReview, { path: `datedReviews.${k}`, stage: 'schedule' }), visit<ReviewWork>(review, reviewWork, { path: `datedReviews.${k}`, stage: 'schedule' })],
-    ),
+    ...(book.datedReviews ?? []).flatMap((review, k) => [
+      visit(review, datedReview, { path: `datedReviews.${k}`, stage: 'schedule' }),
+      visit<ReviewWork>(review, reviewWork, { path: `datedReviews.${k}`, stage: 'schedule' }),
+    ]),
     visit(book.trigger, trigger, { path: 'trigger', stage: 'schedule' }),
     visit(book.overlays, overlays, { path: 'overlays', stage: 'level' }),
   ].flat();

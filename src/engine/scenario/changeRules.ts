@@ -22,7 +22,7 @@ export function reviewsPerYear({ schedule }: RuleBook): number {
 }
 
 function isFullReview(rule: ReviewRule): boolean {
-  return rule.dividendCut === undefined;
+  return rule.dividendCut === undefined && rule.does !== 'prune';
 }
 
 /** What "the largest" means in a rule book that ranks nothing. */
@@ -39,14 +39,25 @@ function largest(book: RuleBook, count: number | undefined): Selection | undefin
 function changeSchedule(book: RuleBook, perYear: number | undefined): ReviewRule[] {
   if (perYear === undefined || perYear === reviewsPerYear(book)) return book.schedule;
   if (perYear === 0) return [];
-  const model = book.schedule.find(isFullReview) ?? YEAR_END_REVIEW;
+  const model =
+    book.schedule.find((rule) => isFullReview(rule) && rule.does !== 'reweight') ??
+    book.schedule.find(isFullReview) ??
+    YEAR_END_REVIEW;
   const anchor = Math.max(...model.months);
   const months = Array.from({ length: perYear }, (_, n) => ((anchor - 1 + (n * 12) / perYear) % 12) + 1);
   const dividendChecks = book.schedule
     .filter((rule) => !isFullReview(rule))
     .map((rule) => ({ ...rule, months: rule.months.filter((month) => !months.includes(month)) }))
     .filter((rule) => rule.months.length > 0);
-  return [{ ...model, months: months.sort((a, b) => a - b) }, ...dividendChecks];
+  months.sort((a, b) => a - b);
+  // Where the index only reweights between its selections, the months that are added do so too.
+  const reweighting = book.schedule.find((rule) => rule.does === 'reweight' && rule !== model);
+  const selects = (month: number): boolean => !reweighting || model.months.includes(month);
+  const reviews = [
+    { ...model, months: months.filter(selects) },
+    { ...(reweighting ?? model), months: months.filter((month) => !selects(month)) },
+  ];
+  return [...reviews.filter((rule) => rule.months.length > 0), ...dividendChecks];
 }
 
 function changeOverrides({ overrides }: RuleBook, overlay: ScenarioChanges): RuleBook['overrides'] {
@@ -69,7 +80,7 @@ export function changeRules(book: RuleBook, overlay: ScenarioChanges): RuleBook 
   const moved = withDials(book, (id) => settingIn(overlay, id));
   const changed: RuleBook = {
     ...moved,
-    schedule: changeSchedule(book, overlay.reviewsPerYear),
+    schedule: changeSchedule(moved, overlay.reviewsPerYear),
     selection: moved.selection ?? largest(book, overlay.count),
     overrides: changeOverrides(book, overlay),
   };

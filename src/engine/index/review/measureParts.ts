@@ -1,5 +1,11 @@
 import type { Market, Security } from '../../data/market/market';
-import { isComposed, measureLabel, measuresIn, measureUnit, type Measure } from '../../rules/measures/measure';
+import {
+  isComposed,
+  measureLabel,
+  measuresIn,
+  measureUnit,
+  type Measure,
+} from '../../rules/measures/measure';
 import { readMeasure } from '../../rules/measures/measureOn';
 import { measureDay, type MeasureDay } from '../../rules/measures/measureReader';
 import type { RuleBook } from '../../rules/ruleBook';
@@ -20,31 +26,64 @@ export interface MeasurePart {
 }
 
 /** A name is spelt out the first time only. */
-function partsOf(measure: Measure, on: MeasureDay, security: Security, depth: number, spelt: Set<string>): MeasurePart[] {
+function partsOf(
+  measure: Measure,
+  on: MeasureDay,
+  security: Security,
+  depth: number,
+  spelt: Set<string>,
+): MeasurePart[] {
   if (measure.kind === 'constant') return [];
-  if (measure.kind === 'at_selection') return partsOf(measure.measure, { ...on, day: on.selectionDay ?? on.day }, security, depth, spelt);
+  if (measure.kind === 'at_selection')
+    return partsOf(measure.measure, { ...on, day: on.selectionDay ?? on.day }, security, depth, spelt);
   const value = readMeasure(measure, on)(security);
   const name = measure.kind === 'named' ? measure.name : '';
   const meant = on.measures?.find((each) => each.name === name)?.measure;
-  const inner = !meant ? measuresIn(measure) : spelt.has(name) ? [] : isComposed(meant) && meant.kind !== 'named' && meant.kind !== 'at_selection' ? measuresIn(meant) : [meant];
+  const inner = !meant
+    ? measuresIn(measure)
+    : spelt.has(name)
+      ? []
+      : isComposed(meant) && meant.kind !== 'named' && meant.kind !== 'at_selection'
+        ? measuresIn(meant)
+        : [meant];
   spelt.add(name);
   return [
-    { label: capitalised(measureLabel(measure)), depth, value: Number.isNaN(value) ? undefined : valueText(value, measureUnit(meant ?? measure), 4) },
-    ...[...new Map(inner.map((part) => [JSON.stringify(part), part])).values()].flatMap((part) => partsOf(part, on, security, depth + 1, spelt)),
+    {
+      label: capitalised(measureLabel(measure)),
+      depth,
+      value: Number.isNaN(value) ? undefined : valueText(value, measureUnit(meant ?? measure), 4),
+    },
+    ...[...new Map(inner.map((part) => [JSON.stringify(part), part])).values()].flatMap((part) =>
+      partsOf(part, on, security, depth + 1, spelt),
+    ),
   ];
 }
 
 /** Each composed measure that a review read, with all that went into it for one security. */
-export function measureParts(market: Market, book: RuleBook, review: JudgedReview, security: Security): MeasurePart[] {
+export function measureParts(
+  market: Market,
+  book: RuleBook,
+  review: JudgedReview,
+  security: Security,
+): MeasurePart[] {
   const { days, verdicts, kind } = review;
   if (kind === 'prune' || security.firstClose > days.selection) return [];
-  const stages = kind === 'reweight' || kind === 'triggered' ? ['size'] : ['screen', 'issuer', 'selection', 'size'];
-  const read = walk(book).filter(({ measure, stage, path }) => measure && stages.includes(stage) && !/^(measures|topUp)\./.test(path));
+  const stages =
+    kind === 'reweight' || kind === 'triggered' ? ['size'] : ['screen', 'issuer', 'selection', 'size'];
+  const read = walk(book).filter(
+    ({ measure, stage, path }) => measure && stages.includes(stage) && !/^(measures|topUp)\./.test(path),
+  );
   const spelt = new Set<string>();
   return read.flatMap(({ measure, path, stage, screen, use }) => {
-    if (!measure || !isComposed(measure) || read.some((outer) => path.startsWith(`${outer.path}.`))) return [];
+    if (!measure || !isComposed(measure) || read.some((outer) => path.startsWith(`${outer.path}.`)))
+      return [];
     const peers = screen === undefined ? verdicts.eligible : reachedScreen(market, book, review, screen);
-    const on = { ...measureDay(market, book, stage === 'size' ? days.weight : days.selection, peers), selectionDay: days.selection };
-    return partsOf(measure, on, security, 0, spelt).map((part, k) => (k === 0 ? { ...part, use: use() } : part));
+    const on = {
+      ...measureDay(market, book, stage === 'size' ? days.weight : days.selection, peers),
+      selectionDay: days.selection,
+    };
+    return partsOf(measure, on, security, 0, spelt).map((part, k) =>
+      k === 0 ? { ...part, use: use() } : part,
+    );
   });
 }

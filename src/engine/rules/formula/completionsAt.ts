@@ -15,9 +15,21 @@ export function completionsAt(formula: string, caret: number, { measures, facts 
   if (begun === '' || /^[\w(]/.test(formula.slice(caret))) return [];
   const before = formula.slice(0, caret - begun.length);
   const words = [
-    ...[...FUNCTIONS].map(([name, { example, parameters }]) => ({ text: parameters.length > 0 ? `${name}(` : name, label: example })),
-    ...[...measures, ...facts].filter((name) => isWord(name) && !FUNCTIONS.has(name)).map((name) => ({ text: name, label: name })),
+    ...[...FUNCTIONS].map(([name, { example, parameters }]) => ({
+      text: parameters.length > 0 ? `${name}(` : name,
+      label: example,
+    })),
+    ...[...measures, ...facts]
+      .filter((name) => isWord(name) && !FUNCTIONS.has(name))
+      .map((name) => ({ text: name, label: name })),
   ];
   if (words.some(({ text }) => text === begun)) return [];
-  return words.filter(({ text }) => text.toLowerCase().startsWith(begun.toLowerCase())).slice(0, MOST).map(({ text, label }) => ({ label, formula: before + text + formula.slice(caret), caret: before.length + text.length }));
+  return words
+    .filter(({ text }) => text.toLowerCase().startsWith(begun.toLowerCase()))
+    .slice(0, MOST)
+    .map(({ text, label }) => ({
+      label,
+      formula: before + text + formula.slice(caret),
+      caret: before.length + text.length,
+    }));
 }

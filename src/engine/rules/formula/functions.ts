@@ -17,10 +17,19 @@ export interface FormulaFunction {
 }
 
 /** Each parameter is written `key:type`, with `?` if it is optional. */
-function define(kind: Measure['kind'], example: string, ...specs: `${string}:${Parameter['type']}${'' | '?'}`[]): [string, FormulaFunction] {
+function define(
+  kind: Measure['kind'],
+  example: string,
+  ...specs: `${string}:${Parameter['type']}${'' | '?'}`[]
+): [string, FormulaFunction] {
   const parameters = specs.map((spec) => {
     const [key, type] = spec.split(/[:?]/);
-    return { key, name: key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`), type: type as Parameter['type'], isOptional: spec.endsWith('?') };
+    return {
+      key,
+      name: key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
+      type: type as Parameter['type'],
+      isOptional: spec.endsWith('?'),
+    };
   });
   return [example.split('(')[0], { kind, parameters, example }];
 }
@@ -40,8 +49,23 @@ export const FUNCTIONS: ReadonlyMap<string, FormulaFunction> = new Map([
   define('dividend_years', 'dividend_years(raised)', 'record:word'),
   define('theme_score', 'theme_score'),
   define('fund_weight', 'fund_weight("SPY")', 'fund:word?'),
-  define('z_score', 'z(yield, within sector)', 'measure:measure', 'within:word?', 'low:number?', 'high:number?'),
-  define('rank', 'rank(beta(12), order lowest)', 'measure:measure', 'order:word?', 'within:word?', 'bestUnless:measure?', 'worstUnless:measure?'),
+  define(
+    'z_score',
+    'z(yield, within sector)',
+    'measure:measure',
+    'within:word?',
+    'low:number?',
+    'high:number?',
+  ),
+  define(
+    'rank',
+    'rank(beta(12), order lowest)',
+    'measure:measure',
+    'order:word?',
+    'within:word?',
+    'bestUnless:measure?',
+    'worstUnless:measure?',
+  ),
   define('share', 'share(float_cap)', 'measure:measure', 'within:word?'),
   define('issuer_total', 'issuer_total(market_cap)', 'measure:measure'),
   define('clip', 'clip(z(yield), -3, 3)', 'measure:measure', 'min:number?', 'max:number?'),

@@ -34,8 +34,14 @@ class Parser {
   private position = 0;
   private depth = 0;
 
-  constructor(formula: string, private readonly names: Names) {
-    const found = Array.from(formula.matchAll(TOKEN), ({ 0: text, index: at }) => ({ text: text.length === 1 ? (SIGNS[text] ?? text) : text, at }));
+  constructor(
+    formula: string,
+    private readonly names: Names,
+  ) {
+    const found = Array.from(formula.matchAll(TOKEN), ({ 0: text, index: at }) => ({
+      text: text.length === 1 ? (SIGNS[text] ?? text) : text,
+      at,
+    }));
     this.tokens = [...found, { text: '', at: formula.length }];
   }
 
@@ -57,24 +63,31 @@ class Parser {
 
   private expected(what: string): never {
     const { text } = this.next;
-    throw new FormulaError(text === '' ? `The formula ends where it needs ${what}.` : `Expected ${what}, not “${text}”.`, this.next);
+    throw new FormulaError(
+      text === '' ? `The formula ends where it needs ${what}.` : `Expected ${what}, not “${text}”.`,
+      this.next,
+    );
   }
 
   private sum(): Measure {
-    if (++this.depth > MOST_NESTED) throw new FormulaError(`Measures may nest at most ${MOST_NESTED} deep.`, this.next);
+    if (++this.depth > MOST_NESTED)
+      throw new FormulaError(`Measures may nest at most ${MOST_NESTED} deep.`, this.next);
     const terms: { measure: Measure; weight: number }[] = [];
     for (let sign = this.take('-') ? -1 : 1; sign !== 0; sign = this.take('+') ? 1 : this.take('-') ? -1 : 0)
       terms.push({ measure: this.product(), weight: sign });
     this.depth--;
     const [{ measure, weight }] = terms;
-    if (terms.length === 1 && measure.kind === 'constant') return { ...measure, value: weight * measure.value };
+    if (terms.length === 1 && measure.kind === 'constant')
+      return { ...measure, value: weight * measure.value };
     if (terms.length === 1 && weight === 1) return measure;
     // A number in front of a term is its weight.
     return {
       kind: 'sum',
       terms: terms.map((term) => {
         const factors = term.measure.kind === 'product' ? term.measure.of : [];
-        return factors.length === 2 && factors[0].kind === 'constant' ? { measure: factors[1], weight: term.weight * factors[0].value } : term;
+        return factors.length === 2 && factors[0].kind === 'constant'
+          ? { measure: factors[1], weight: term.weight * factors[0].value }
+          : term;
       }),
     };
   }
@@ -82,9 +95,14 @@ class Parser {
   private product(): Measure {
     let measure = this.atom();
     for (let steps = 1; this.next.text === '*' || this.next.text === '/'; steps++) {
-      if (steps > MOST_NESTED) throw new FormulaError(`Measures may nest at most ${MOST_NESTED} deep.`, this.next);
+      if (steps > MOST_NESTED)
+        throw new FormulaError(`Measures may nest at most ${MOST_NESTED} deep.`, this.next);
       if (this.take('/')) measure = { kind: 'ratio', measure, over: this.atom() };
-      else if (this.take('*')) measure = { kind: 'product', of: [...(steps > 1 && measure.kind === 'product' ? measure.of : [measure]), this.atom()] };
+      else if (this.take('*'))
+        measure = {
+          kind: 'product',
+          of: [...(steps > 1 && measure.kind === 'product' ? measure.of : [measure]), this.atom()],
+        };
     }
     return measure;
   }
@@ -93,7 +111,9 @@ class Parser {
     const sign = this.take('-') ? -1 : 1;
     const token = this.next;
     if (!isNumber(token.text)) this.expected('a number');
-    const value = token.text.endsWith('%') ? Number((parseFloat(token.text) / 100).toPrecision(15)) : Number(token.text);
+    const value = token.text.endsWith('%')
+      ? Number((parseFloat(token.text) / 100).toPrecision(15))
+      : Number(token.text);
     if (!Number.isFinite(value)) throw new FormulaError('This number is too large.', token);
     this.position++;
     return sign * value;
@@ -108,7 +128,8 @@ class Parser {
 
   private atom(): Measure {
     const token = this.next;
-    if (token.text === '-' && !isNumber(this.tokens[this.position + 1].text)) throw new FormulaError('Put brackets around a minus and what it negates.', token);
+    if (token.text === '-' && !isNumber(this.tokens[this.position + 1].text))
+      throw new FormulaError('Put brackets around a minus and what it negates.', token);
     if (isNumber(token.text) || token.text === '-') return { kind: 'constant', value: this.number() };
     if (this.take('(')) {
       const inside = this.sum();
@@ -122,7 +143,10 @@ class Parser {
     if (measures.includes(name)) return { kind: 'named', name };
     if (facts.includes(name)) return { kind: 'fact', name };
     const meant = nearest(name, [...FUNCTIONS.keys(), ...measures, ...facts]);
-    throw new FormulaError(`There is no measure or fact “${name}”.${meant ? ` The nearest is ${meant}.` : ''}`, token);
+    throw new FormulaError(
+      `There is no measure or fact “${name}”.${meant ? ` The nearest is ${meant}.` : ''}`,
+      token,
+    );
   }
 
   private argument({ type }: Parameter): unknown {
@@ -137,19 +161,29 @@ class Parser {
       do {
         const after = this.tokens[this.position + 1]?.text;
         const isPastRequired = parameters.every(({ key, isOptional }) => isOptional || key in given);
-        const named = isPastRequired && after !== ',' && after !== ')' ? parameters.find(({ name }) => name === this.next.text) : undefined;
+        const named =
+          isPastRequired && after !== ',' && after !== ')'
+            ? parameters.find(({ name }) => name === this.next.text)
+            : undefined;
         const parameter = named ?? parameters.at(parameters.at(0)?.type === 'list' ? 0 : position++);
-        if (!parameter || (parameter.type !== 'list' && parameter.key in given)) throw new FormulaError(`This is one argument too many. An example: ${example}.`, this.next);
+        if (!parameter || (parameter.type !== 'list' && parameter.key in given))
+          throw new FormulaError(`This is one argument too many. An example: ${example}.`, this.next);
         if (named) this.position++;
         places.set(parameter.key, this.next);
         const value = this.argument(parameter);
-        given[parameter.key] = parameter.type === 'list' ? [...((given[parameter.key] ?? []) as unknown[]), value] : value;
+        given[parameter.key] =
+          parameter.type === 'list' ? [...((given[parameter.key] ?? []) as unknown[]), value] : value;
       } while (this.take(','));
       if (!this.take(')')) this.expected('a comma or a closing bracket');
     }
-    if (parameters.some(({ key, isOptional }) => !isOptional && !(key in given))) throw new FormulaError(`“${token.text}” needs more in brackets, as in ${example}.`, token);
-    const parsed = v.safeParse(MeasureSchema, given, { message: ({ expected }) => `must be ${expected?.replace(/[()]/g, '').replaceAll('|', 'or')}` });
-    const fault = parsed.success ? measureKind(parsed.output).faults?.(parsed.output).find(Boolean) : [v.getDotPath(parsed.issues[0]) ?? '', parsed.issues[0].message];
+    if (parameters.some(({ key, isOptional }) => !isOptional && !(key in given)))
+      throw new FormulaError(`“${token.text}” needs more in brackets, as in ${example}.`, token);
+    const parsed = v.safeParse(MeasureSchema, given, {
+      message: ({ expected }) => `must be ${expected?.replace(/[()]/g, '').replaceAll('|', 'or')}`,
+    });
+    const fault = parsed.success
+      ? measureKind(parsed.output).faults?.(parsed.output).find(Boolean)
+      : [v.getDotPath(parsed.issues[0]) ?? '', parsed.issues[0].message];
     if (fault) throw new FormulaError(`This ${fault[1]}.`, places.get(fault[0]) ?? token);
     return parsed.output as Measure;
   }

@@ -10,12 +10,14 @@
 
   const KINDS = optionsOf({
     last_trading_day: 'The last trading day',
-    first_trading_day: 'The first trading day', weekday: 'A weekday of the month',
+    first_trading_day: 'The first trading day',
+    weekday: 'A weekday of the month',
     before_effective: 'Before the effective day',
   });
   const FRESH: Record<DayRule['kind'], DayRule> = {
     last_trading_day: { kind: 'last_trading_day' },
-    first_trading_day: { kind: 'first_trading_day' }, weekday: { kind: 'weekday', weekday: 'friday', nth: 3 },
+    first_trading_day: { kind: 'first_trading_day' },
+    weekday: { kind: 'weekday', weekday: 'friday', nth: 3 },
     before_effective: { kind: 'before_effective', tradingDays: 0 },
   };
 
@@ -23,8 +25,8 @@
     label: string;
     rule: DayRule;
     path: string;
- /** Shows the fields that move the day. */
- isShifted: boolean;
+    /** Shows the fields that move the day. */
+    isShifted: boolean;
   }
 
   let { label, rule = $bindable(), path, isShifted }: Props = $props();
@@ -38,7 +40,8 @@
     <Select
       {label}
       options={isEffective ? KINDS.slice(0, 3) : KINDS}
-      value={rule.kind} error={rule.kind !== 'before_effective' && isEffective && !isShifted ? draft.errorAt(path) : undefined}
+      value={rule.kind}
+      error={rule.kind !== 'before_effective' && isEffective && !isShifted ? draft.errorAt(path) : undefined}
       onchange={(kind) => (rule = { ...FRESH[kind] })}
     />
     {#if rule.kind === 'before_effective'}
@@ -73,11 +76,31 @@
         />
       {/if}
     {/if}
-  {#if isShifted}
-<NumberField label="Days later" integer optional placeholder="0" bind:value={rule.offsetDays} error={draft.errorAt(`${path}.offsetDays`)} />
-<Select label="If closed" options={optionsOf({ back: 'The day before', forward: 'The day after' })} value={rule.roll ?? 'back'} onchange={(roll) => (rule.roll = roll === 'back' ? undefined : roll)} />
-<NumberField label="Trading days later" integer optional placeholder="0" bind:value={rule.offsetTradingDays} error={draft.errorAt(`${path}.offsetTradingDays`)} />
-{/if}</Line>
+    {#if isShifted}
+      <NumberField
+        label="Days later"
+        integer
+        optional
+        placeholder="0"
+        bind:value={rule.offsetDays}
+        error={draft.errorAt(`${path}.offsetDays`)}
+      />
+      <Select
+        label="If closed"
+        options={optionsOf({ back: 'The day before', forward: 'The day after' })}
+        value={rule.roll ?? 'back'}
+        onchange={(roll) => (rule.roll = roll === 'back' ? undefined : roll)}
+      />
+      <NumberField
+        label="Trading days later"
+        integer
+        optional
+        placeholder="0"
+        bind:value={rule.offsetTradingDays}
+        error={draft.errorAt(`${path}.offsetTradingDays`)}
+      />
+    {/if}
+  </Line>
 </div>
 
 <style>

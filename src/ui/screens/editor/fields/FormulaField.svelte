@@ -19,11 +19,17 @@
   const id = $props.id();
   const editing = getEditing();
 
-  const factsIn = (part: Measure): string[] => part.kind === 'fact' ? [part.name] : measuresIn(part).flatMap(factsIn);
+  const factsIn = (part: Measure): string[] =>
+    part.kind === 'fact' ? [part.name] : measuresIn(part).flatMap(factsIn);
   const names = $derived({
     measures: (editing.draft.book.measures ?? []).map(({ name }) => name),
     // A fact that the formula has already is accepted even if this data lacks it.
-    facts: [...new Set([...(editing.vocabulary?.facts ?? []).filter(({ type }) => type !== 'text').map(({ name }) => name), ...factsIn(measure)])],
+    facts: [
+      ...new Set([
+        ...(editing.vocabulary?.facts ?? []).filter(({ type }) => type !== 'text').map(({ name }) => name),
+        ...factsIn(measure),
+      ]),
+    ],
   });
   const stored = $derived(formulaOf(measure, names.measures));
   const idle = $derived(editing.idle.find((rule) => rule.path.startsWith(`${path}.`)));
@@ -66,7 +72,8 @@
     if (key === 'Enter' && count === 0) commit();
     else if (count === 0) return;
     else if (key === 'Enter' || key === 'Tab') void complete(completions[active]);
-    else if (key === 'ArrowDown' || key === 'ArrowUp') active = (active + (key === 'ArrowUp' ? count - 1 : 1)) % count;
+    else if (key === 'ArrowDown' || key === 'ArrowUp')
+      active = (active + (key === 'ArrowUp' ? count - 1 : 1)) % count;
     else if (key === 'Escape') completions = [];
     else return;
     event.preventDefault();
@@ -102,25 +109,77 @@
         />
         <ul id="{id}-list" role="listbox" aria-label="Completions" hidden={completions.length === 0}>
           {#each completions as completion, at (at)}
-            <li id="{id}-{at}" role="option" aria-selected={at === active} onmousedown={(event) => { event.preventDefault(); void complete(completion); }}>{completion.label}</li>
+            <li
+              id="{id}-{at}"
+              role="option"
+              aria-selected={at === active}
+              onmousedown={(event) => {
+                event.preventDefault();
+                void complete(completion);
+              }}
+            >
+              {completion.label}
+            </li>
           {/each}
         </ul>
       </div>
       {#if fault}
-        <code>{text.slice(0, fault.from)}<mark>{text.slice(fault.from, fault.to) || '…'}</mark>{text.slice(fault.to)}</code>
+        <code>
+          {text.slice(0, fault.from)}<mark>{text.slice(fault.from, fault.to) || '…'}</mark>{text.slice(
+            fault.to,
+          )}
+        </code>
       {/if}
     {/snippet}
   </Field>
 </div>
 
 <style>
-  .formula { flex: 1 1 100%; order: 1; min-width: 0; }
-  .box { position: relative; }
-  input, ul, code { font-family: ui-monospace, monospace; font-size: var(--text-sm); }
-  input { width: 100%; }
-  code { overflow-wrap: anywhere; white-space: pre-wrap; }
-  mark { background: none; color: var(--negative); font-weight: 700; text-decoration: underline wavy; }
-  ul { position: absolute; z-index: 5; min-width: 16rem; margin: 2px 0 0; padding: var(--space-1); border: 1px solid var(--border-strong); border-radius: var(--radius); background: var(--surface); list-style: none; }
-  li { padding: var(--space-1) var(--space-2); border-radius: var(--radius); cursor: pointer; }
-  li:hover, li[aria-selected='true'] { background: var(--accent-soft); }
+  .formula {
+    flex: 1 1 100%;
+    order: 1;
+    min-width: 0;
+  }
+  .box {
+    position: relative;
+  }
+  input,
+  ul,
+  code {
+    font-family: ui-monospace, monospace;
+    font-size: var(--text-sm);
+  }
+  input {
+    width: 100%;
+  }
+  code {
+    overflow-wrap: anywhere;
+    white-space: pre-wrap;
+  }
+  mark {
+    background: none;
+    color: var(--negative);
+    font-weight: 700;
+    text-decoration: underline wavy;
+  }
+  ul {
+    position: absolute;
+    z-index: 5;
+    min-width: 16rem;
+    margin: 2px 0 0;
+    padding: var(--space-1);
+    border: 1px solid var(--border-strong);
+    border-radius: var(--radius);
+    background: var(--surface);
+    list-style: none;
+  }
+  li {
+    padding: var(--space-1) var(--space-2);
+    border-radius: var(--radius);
+    cursor: pointer;
+  }
+  li:hover,
+  li[aria-selected='true'] {
+    background: var(--accent-soft);
+  }
 </style>

@@ -9,7 +9,7 @@
   import MeasureSelect from './MeasureSelect.svelte';
   import Rows from './Rows.svelte';
   import ValueField from './ValueField.svelte';
-import { NOTHING_OFFERED } from '../choices';
+  import { NOTHING_OFFERED } from '../choices';
 
   /** `path` is that of the rule which declares the fields. */
   let { fields = [], path }: { fields: readonly EditorField[] | undefined; path: string } = $props();
@@ -52,7 +52,11 @@ import { NOTHING_OFFERED } from '../choices';
       label={field.label}
       {measure}
       path={own}
-      onchange={(chosen) => applyChanges(draft.book, rule, field.choose?.(chosen) ?? { [field.key]: chosen })} onedit={set}>{#each measureKind(measure).fields?.(measure) ?? [] as inner, k (k)}{@render one(inner, own)}{/each}</MeasureSelect>
+      onchange={(chosen) => applyChanges(draft.book, rule, field.choose?.(chosen) ?? { [field.key]: chosen })}
+      onedit={set}
+    >
+      {#each measureKind(measure).fields?.(measure) ?? [] as inner, k (k)}{@render one(inner, own)}{/each}
+    </MeasureSelect>
   {:else if field.type === 'part'}
     <Checkbox
       label={field.label}
@@ -65,7 +69,9 @@ import { NOTHING_OFFERED } from '../choices';
     <!-- Last in its line, so that the rule's own fields stay together. -->
     <details>
       <summary class="small">
-        {field.label}{editing.idle.some((idle) => allFields(field.fields).some(({ key }) => idle.path === joinPath(rule, key)))
+        {field.label}{editing.idle.some((idle) =>
+          allFields(field.fields).some(({ key }) => idle.path === joinPath(rule, key)),
+        )
           ? ' (a part has no effect)'
           : ''}
       </summary>
@@ -84,19 +90,36 @@ import { NOTHING_OFFERED } from '../choices';
       {#snippet row(_items, at)}{@render lines(field.rows[at] ?? [], rule)}{/snippet}
     </Rows>
   {:else if field.type === 'rules'}
-{@const { noun, label, kinds } = field}
-{@const offer = editing.vocabulary ?? NOTHING_OFFERED}
-{@const offered = Object.entries(kinds).filter(([, { create }]) => create(offer))}
-<Rows bind:items={() => value as { kind: string }[] | undefined, set} title={label} {noun} ordered create={() => offered[0][1].create(offer) as { kind: string }}>
-{#snippet row(items, at)}
-{@const { kind } = items[at]}
-{@render lines([
-  { type: 'choice', key: 'kind', label: 'Kind', options: Object.fromEntries([...offered, [kind, kinds[kind]] as const].map(([key, { menu }]) => [key, menu])), choose: (key) => ({ '': kinds[key].create(offer) }) },
-  ...(kinds[kind].fields?.(items[at] as never) ?? []),
-], joinPath(own, at))}
-{/snippet}
-</Rows>
-{:else if field.label}
+    {@const { noun, label, kinds } = field}
+    {@const offer = editing.vocabulary ?? NOTHING_OFFERED}
+    {@const offered = Object.entries(kinds).filter(([, { create }]) => create(offer))}
+    <Rows
+      bind:items={() => value as { kind: string }[] | undefined, set}
+      title={label}
+      {noun}
+      ordered
+      create={() => offered[0][1].create(offer) as { kind: string }}
+    >
+      {#snippet row(items, at)}
+        {@const { kind } = items[at]}
+        {@render lines(
+          [
+            {
+              type: 'choice',
+              key: 'kind',
+              label: 'Kind',
+              options: Object.fromEntries(
+                [...offered, [kind, kinds[kind]] as const].map(([key, { menu }]) => [key, menu]),
+              ),
+              choose: (key) => ({ '': kinds[key].create(offer) }),
+            },
+            ...(kinds[kind].fields?.(items[at] as never) ?? []),
+          ],
+          joinPath(own, at),
+        )}
+      {/snippet}
+    </Rows>
+  {:else if field.label}
     <ValueField {field} path={rule} />
   {/if}
 {/snippet}

@@ -12,9 +12,9 @@
   import ChipList from './ChipList.svelte';
   import FixedWeights from './FixedWeights.svelte';
   import NumberList from './NumberList.svelte';
-import { isoDate, parseDay } from '../../../../engine/calendar/day';
-import { ATTRIBUTE_LABELS } from '../../../../engine/rules/words';
-import DateField from '../../../kit/controls/DateField.svelte';
+  import { isoDate, parseDay } from '../../../../engine/calendar/day';
+  import { ATTRIBUTE_LABELS } from '../../../../engine/rules/words';
+  import DateField from '../../../kit/controls/DateField.svelte';
 
   /** `path` is that of the rule to which the field belongs. */
   let { field, path }: { field: EditorField; path: string } = $props();
@@ -59,11 +59,27 @@ import DateField from '../../../kit/controls/DateField.svelte';
     bind:values={() => value as number[] | undefined, set}
   />
 {:else if field.type === 'text'}
-  <TextField {...shared} value={name} placeholder={field.blank} onchange={(text) => set(field.blank ? text.trim() || undefined : text)} />
+  <TextField
+    {...shared}
+    value={name}
+    placeholder={field.blank}
+    onchange={(text) => set(field.blank ? text.trim() || undefined : text)}
+  />
 {:else if field.type === 'date'}
-<DateField {...shared} value={parseDay(name)} onchange={(day) => day !== undefined && set(isoDate(day))} />
+  <DateField {...shared} value={parseDay(name)} onchange={(day) => day !== undefined && set(isoDate(day))} />
 {:else if field.type === 'grouping'}
-<Select {...shared} options={[...(field.blank ? [{ value: '', label: field.blank }] : []), ...optionsOf(ATTRIBUTE_LABELS), ...factOptions(editing.vocabulary, ['text'], name in ATTRIBUTE_LABELS ? undefined : name).filter((fact) => !(fact.value in ATTRIBUTE_LABELS))]} value={name} onchange={(grouping) => set(grouping || undefined)} />
+  <Select
+    {...shared}
+    options={[
+      ...(field.blank ? [{ value: '', label: field.blank }] : []),
+      ...optionsOf(ATTRIBUTE_LABELS),
+      ...factOptions(editing.vocabulary, ['text'], name in ATTRIBUTE_LABELS ? undefined : name).filter(
+        (fact) => !(fact.value in ATTRIBUTE_LABELS),
+      ),
+    ]}
+    value={name}
+    onchange={(grouping) => set(grouping || undefined)}
+  />
 {:else if field.type === 'keywords'}
   <TextField
     {...shared}

@@ -9,8 +9,8 @@
   import { getEditing } from '../editing';
   import Line from '../fields/Line.svelte';
   import Rows from '../fields/Rows.svelte';
-import RuleFields from '../fields/RuleFields.svelte';
-import { overlays } from '../../../../engine/rules/overlays/overlays';
+  import RuleFields from '../fields/RuleFields.svelte';
+  import { overlays } from '../../../../engine/rules/overlays/overlays';
 
   const editing = getEditing();
   const { draft } = editing;
@@ -37,8 +37,17 @@ import { overlays } from '../../../../engine/rules/overlays/overlays';
       bind:value={book.currency}
     />
     <Select label="Headline" options={VARIANTS} bind:value={book.headline} />
-    <Select label="Trading days" options={optionsOf({ nyse: 'The NYSE’s', weekdays: 'Every weekday', data: 'Those with a close in the data' })} value={book.calendar ?? 'nyse'} onchange={(name) => (book.calendar = name === 'nyse' ? undefined : name)} />
-<NumberField
+    <Select
+      label="Trading days"
+      options={optionsOf({
+        nyse: 'The NYSE’s',
+        weekdays: 'Every weekday',
+        data: 'Those with a close in the data',
+      })}
+      value={book.calendar ?? 'nyse'}
+      onchange={(name) => (book.calendar = name === 'nyse' ? undefined : name)}
+    />
+    <NumberField
       label="Decimals of the level"
       integer
       bind:value={book.decimals.level}
@@ -84,5 +93,5 @@ import { overlays } from '../../../../engine/rules/overlays/overlays';
 </Card>
 
 <Card title="Overlays" subtitle="A volatility target, leverage or a decrement, on top of the level.">
-<RuleFields fields={overlays.fields?.(book.overlays ?? [])} path="overlays" />
+  <RuleFields fields={overlays.fields?.(book.overlays ?? [])} path="overlays" />
 </Card>

@@ -13,7 +13,10 @@
   function fresh(): NamedMeasure {
     let number = 1;
     while (draft.book.measures?.some(({ name }) => name === `score_${number}`)) number++;
-    return { name: `score_${number}`, measure: { kind: 'z_score', measure: { kind: 'momentum', months: 12, skip: 1 } } };
+    return {
+      name: `score_${number}`,
+      measure: { kind: 'z_score', measure: { kind: 'momentum', months: 12, skip: 1 } },
+    };
   }
 
   /** The rules that use it follow. */
@@ -21,7 +24,10 @@
     const [from, to] = [all[at].name, typed.trim().replace(/\s+/g, '_')];
     const isClear = all.every(({ name }, other) => other === at || (name !== from && name !== to));
     all[at].name = to;
-    if (isClear) draft.book = JSON.parse(JSON.stringify(draft.book), (_, part) => part?.kind === 'named' && part.name === from ? { ...part, name: to } : part);
+    if (isClear)
+      draft.book = JSON.parse(JSON.stringify(draft.book), (_, part) =>
+        part?.kind === 'named' && part.name === from ? { ...part, name: to } : part,
+      );
   }
 </script>
 
@@ -29,8 +35,17 @@
   <Rows bind:items={draft.book.measures} noun="named measure" create={fresh}>
     {#snippet row(all, at)}
       <Line>
-        <TextField label="Called" value={all[at].name} {...remarksAt(editing, `measures.${at}.name`)} onchange={(name) => rename(all, at, name)} />
-        <FormulaField measure={all[at].measure} path="measures.{at}.measure" onchange={(measure) => Object.assign(all[at], { measure })} />
+        <TextField
+          label="Called"
+          value={all[at].name}
+          {...remarksAt(editing, `measures.${at}.name`)}
+          onchange={(name) => rename(all, at, name)}
+        />
+        <FormulaField
+          measure={all[at].measure}
+          path="measures.{at}.measure"
+          onchange={(measure) => Object.assign(all[at], { measure })}
+        />
       </Line>
     {/snippet}
   </Rows>

@@ -52,7 +52,10 @@
         {/if}
       </div>
       <RuleFields fields={screenKind(screens[at]).fields?.(screens[at])} path="screens.{at}" />
-{#if book.topUp || screens[at].waived}<RuleFields fields={[{ type: 'checkbox', key: 'waived', label: 'The top-up may waive it' }]} path="screens.{at}" />{/if}
+      {#if book.topUp || screens[at].waived}<RuleFields
+          fields={[{ type: 'checkbox', key: 'waived', label: 'The top-up may waive it' }]}
+          path="screens.{at}"
+        />{/if}
     {/snippet}
   </Rows>
   <div><Menu small icon={Plus} label="Add a screen" items={additions} /></div>

@@ -5,8 +5,8 @@
   import Checkbox from '../../../kit/controls/Checkbox.svelte';
   import { getEditing } from '../editing';
   import RuleFields from '../fields/RuleFields.svelte';
-import { topUp } from '../../../../engine/rules/selection/topUp';
-import MeasuresSection from './MeasuresSection.svelte';
+  import { topUp } from '../../../../engine/rules/selection/topUp';
+  import MeasuresSection from './MeasuresSection.svelte';
 
   const { draft } = getEditing();
   const selection = $derived(draft.book.selection);
@@ -25,7 +25,19 @@ import MeasuresSection from './MeasuresSection.svelte';
   {#if selection}
     <RuleFields fields={STEPS.flatMap((step) => step.fields?.(selection) ?? [])} path="selection" />
   {/if}
-<RuleFields path="topUp" fields={[{ type: 'part', key: '', label: 'Top up to a minimum count', hint: draft.book.topUp && 'Under Screens, tick those that the top-up may waive.', create: () => ({ count: 30, rankBy: [bySize()] }), fields: (draft.book.topUp && topUp.fields?.(draft.book.topUp)) ?? [] }]} />
+  <RuleFields
+    path="topUp"
+    fields={[
+      {
+        type: 'part',
+        key: '',
+        label: 'Top up to a minimum count',
+        hint: draft.book.topUp && 'Under Screens, tick those that the top-up may waive.',
+        create: () => ({ count: 30, rankBy: [bySize()] }),
+        fields: (draft.book.topUp && topUp.fields?.(draft.book.topUp)) ?? [],
+      },
+    ]}
+  />
 </Card>
 
 <MeasuresSection />

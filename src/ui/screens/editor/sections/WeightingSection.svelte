@@ -58,10 +58,14 @@
         />
       {/snippet}
     </Rows>
-  {/if}</Card>
+  {/if}
+</Card>
 
 {#if weighting.scheme.kind !== 'price'}
-<Card title="Capping in steps" subtitle="For limits on issuers or on the large together. The steps run in turn, before any cap or floor above.">
-<RuleFields fields={CAPPING_STEPS.steps.fields?.(weighting)} path="weighting" />
-</Card>
+  <Card
+    title="Capping in steps"
+    subtitle="For limits on issuers or on the large together. The steps run in turn, before any cap or floor above."
+  >
+    <RuleFields fields={CAPPING_STEPS.steps.fields?.(weighting)} path="weighting" />
+  </Card>
 {/if}

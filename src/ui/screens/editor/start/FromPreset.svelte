@@ -1,8 +1,8 @@
 <script lang="ts">
-  import PresetPicker from '../../data/PresetPicker.svelte';
+  import PresetGallery from '../sections/gallery/PresetGallery.svelte';
   import { createIndex } from './createIndex';
 
   let { dataSetId }: { dataSetId: string } = $props();
 </script>
 
-<PresetPicker {dataSetId} onpick={(book) => createIndex(dataSetId, book)} />
+<PresetGallery {dataSetId} onpick={(book) => createIndex(dataSetId, book)} />

@@ -46,7 +46,9 @@
 <DataTable
   name="Audited levels"
   title="The level on {formatDay(audit.day)}"
-  subtitle="Recomputed from the lines below in exact decimal arithmetic"
+  subtitle="Recomputed from the lines below in exact decimal arithmetic{audit.isUnderlying
+    ? '. These are the levels before the overlay.'
+    : ''}"
   rows={audit.levels}
   {columns}
   highlight={(level) => level.variant === variant}

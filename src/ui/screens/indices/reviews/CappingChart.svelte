@@ -10,11 +10,13 @@
   import { formatPercent, plural } from '../../../kit/format/number';
   import { route, setQuery } from '../../../kit/routing/router.svelte';
   import { caption } from '../../common/labels';
+  import Select from '../../../kit/controls/Select.svelte';
 
   let { capping }: { capping: CappingRounds } = $props();
 
   const HEIGHT = 300;
   const LEAST_BAND = 13;
+  const MOST_SEGMENTS = 7;
   const KINDS = {
     before: { label: 'Before capping', color: 'var(--border-strong)' },
     free: { label: 'Target weight', color: 'var(--series-1)' },
@@ -69,7 +71,9 @@
     caption(
       rounds.length === 1
         ? 'No cap or floor was reached'
-        : `${plural(kinds.filter((kind) => kind === KINDS.capped).length, 'member')} at a cap; the excess is shared among the rest`,
+        : !kinds.includes(KINDS.capped)
+          ? 'Weight is moved from the large to the rest, step by step'
+          : `${plural(kinds.filter((kind) => kind === KINDS.capped).length, 'member')} at a cap; the excess is shared among the rest`,
       shown.length < symbols.length && `largest ${shown.length} of ${symbols.length}`,
     ),
   );
@@ -104,12 +108,15 @@
 >
   {#snippet controls()}
     {#if rounds.length > 1}
-      <Segmented
-        label="Round"
-        value={rounds.indexOf(round)}
-        options={rounds.map(({ label }, value) => ({ label, value }))}
-        onchange={(at) => setQuery({ round: String(at) }, { replace: true })}
-      />
+      {@const options = rounds.map(({ label }, value) => ({ label, value }))}
+      {@const onchange = (at: number): void => setQuery({ round: String(at) }, { replace: true })}
+      {#if rounds.length > MOST_SEGMENTS}<Select
+          label="Round"
+          inline
+          value={rounds.indexOf(round)}
+          {options}
+          {onchange}
+        />{:else}<Segmented label="Round" value={rounds.indexOf(round)} {options} {onchange} />{/if}
     {/if}
   {/snippet}
   <Axes {box} y={y.ticks} yLabel="Weight" />

@@ -13,6 +13,7 @@
   import ScreenChecks from './ScreenChecks.svelte';
   import VerdictBadge from './VerdictBadge.svelte';
   import WeightTrace from './WeightTrace.svelte';
+  import MeasureParts from './MeasureParts.svelte';
 
   interface Props {
     indexId: string;
@@ -36,7 +37,7 @@
   onclose={() => setQuery({ security: undefined })}
 >
   <Loaded from={result}>
-    {#snippet children({ days, decision, capping, checks, passages, events })}
+    {#snippet children({ days, decision, capping, checks, parts, passages, events })}
       <div>
         <p class="verdict"><VerdictBadge {decision} /> <span><Explained text={decision.reason} /></span></p>
         <p class="small muted">
@@ -65,6 +66,10 @@
           <ScreenChecks {checks} />
         </section>
       {/if}
+      {#if parts.length > 0}<section>
+          <h3>How its scores are made up</h3>
+          <MeasureParts {parts} />
+        </section>{/if}
       {#if passages.length > 0}
         <section class="stack tight">
           <h3>{plural(passages.length, 'keyword match', 'keyword matches')}</h3>

@@ -33,9 +33,30 @@
 </button>
 
 <style>
-  button, .result { display: flex; flex-direction: column; align-items: start; gap: var(--space-1); }
-  button { padding: var(--space-3); border: 1px solid var(--border-strong); border-radius: 8px; background: var(--surface); color: inherit; text-align: left; }
-  button:hover { border-color: var(--accent); background: var(--accent-soft); }
-  .about { flex: 1; }
-  .result { justify-content: end; min-height: 3.75rem; }
+  button,
+  .result {
+    display: flex;
+    flex-direction: column;
+    align-items: start;
+    gap: var(--space-1);
+  }
+  button {
+    padding: var(--space-3);
+    border: 1px solid var(--border-strong);
+    border-radius: 8px;
+    background: var(--surface);
+    color: inherit;
+    text-align: left;
+  }
+  button:hover {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+  }
+  .about {
+    flex: 1;
+  }
+  .result {
+    justify-content: end;
+    min-height: 3.75rem;
+  }
 </style>

@@ -11,14 +11,21 @@
   const shelves = resource(() => engine.presetShelves(dataSetId), { watch: ['dataSets'] });
 </script>
 
-<Card title="Build an index" subtitle="Each line is the preset’s level on this data, on a scale of its own. All are independent reconstructions: none is an official index.">
+<Card
+  title="Build an index"
+  subtitle="Each line is the preset’s level on this data, on a scale of its own. All are independent reconstructions: none is an official index."
+>
   <Loaded from={shelves} label="Checking the data">
     {#snippet children(all)}
       {#each all as { title, books } (title)}
         <section class="stack tight">
           <h3>{title}</h3>
           <div class="shelf">
-            {#each books as book, at (at)}<PresetCard {dataSetId} {book} onclick={() => onpick(book)} />{/each}
+            {#each books as book, at (at)}<PresetCard
+                {dataSetId}
+                {book}
+                onclick={() => onpick(book)}
+              />{/each}
           </div>
         </section>
       {/each}
@@ -27,6 +34,12 @@
 </Card>
 
 <style>
-  section + section { margin-top: var(--space-4); }
-  .shelf { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, max(16rem, 22%)), 1fr)); gap: var(--space-3); }
+  section + section {
+    margin-top: var(--space-4);
+  }
+  .shelf {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, max(16rem, 22%)), 1fr));
+    gap: var(--space-3);
+  }
 </style>
