@@ -76,14 +76,13 @@ export const tradeHandlers = {
 
   /** Of the household that the portfolio is in. */
   async householdView(id: string): Promise<HouseholdView> {
-    const { lists, value, driftNow, driftAfter, gain, tax, taxIfLong, rows, rest } = householdFigures(
-      await householdOf(id),
-    );
+    const { lists, value, driftNow, driftAfter, gain, tax, taxIfLong, rows, rest, unsettled } =
+      householdFigures(await householdOf(id));
     const accounts = lists.map(({ priced: { portfolio, target } }) => ({
       id: portfolio.id,
       proposal: propose(portfolio, target),
     }));
-    return { accounts, value, driftNow, driftAfter, gain, tax, taxIfLong, rows, rest };
+    return { accounts, value, driftNow, driftAfter, gain, tax, taxIfLong, rows, rest, unsettled };
   },
 
   async tradeOff(id: string, onProgress: OnProgress): Promise<TradeOff> {

@@ -32,6 +32,8 @@ export interface HouseholdFigures {
   readonly rest: Omit<HouseholdRow, 'symbol' | 'name'>;
   readonly lists: readonly { readonly priced: PricedPortfolio; readonly list: PlannedList }[];
   readonly after: readonly Portfolio[];
+  /** Once these lists are applied, others would come nearer. */
+  readonly unsettled: boolean;
 }
 
 function pooled(valuations: readonly Valuation[], of: 'weights' | 'aim'): Weights {
@@ -45,7 +47,7 @@ function pooled(valuations: readonly Valuation[], of: 'weights' | 'aim'): Weight
 }
 
 export function householdFigures(given: readonly Member[]): HouseholdFigures {
-  const { members, after } = planHousehold(given);
+  const { members, after, unsettled } = planHousehold(given);
   const lists = members
     .map((member) => pricedPortfolioOf(...member))
     .map((priced) => ({ priced, list: tradeListOf(priced) }));
@@ -95,5 +97,6 @@ export function householdFigures(given: readonly Member[]): HouseholdFigures {
     },
     lists,
     after,
+    unsettled,
   };
 }

@@ -1,7 +1,7 @@
 import { TAX_TIE } from '../planning/optimising/taxRows';
-import type { Position, Worksheet } from '../planning/sheet/worksheet';
+import type { Worksheet } from '../planning/sheet/worksheet';
 import type { Weights } from '../risk/riskModel';
-import { Program, scaled, valueOf, type Term } from '../solver/Program';
+import { Program, valueOf, type Term } from '../solver/Program';
 import { Solving } from '../solver/Solving';
 import { gainPerShare } from '../tax/relieveLots';
 import { isRecent } from '../tax/taxContext';
@@ -12,11 +12,16 @@ const TURNOVER_TIE = { deferred: 1e-6, taxable: 3e-6 };
 /** An account that cannot raise its cash within the budget is still given weights, and then refuses for itself. */
 const OVERDRAFT_COST = 100;
 
+/** Within a band, a gap costs less than a trade, and a trade less than idle cash. */
+const IN_BAND = { gap: 0.01, trade: 0.02, cash: 0.03 };
+
 /** An account's part of the household's target. */
 export interface Location {
   readonly weights: Weights;
   /** What getting there realises. */
   readonly gain: number;
+  /** A second rebalance of the household would come nearer. */
+  readonly unsettled?: boolean;
 }
 
 /** By issuer, how much more than its target the household holds, where it has a loss that no recent purchase would wash. */
@@ -36,17 +41,26 @@ function safeLosses(sheets: readonly Worksheet[]): Map<string, number> {
   return new Map([...excess].filter(([issuer]) => losing.has(issuer) && !recent.has(issuer)));
 }
 
+/** The securities within the tolerance band of the household as a whole, by the first account's rule. */
+function withinBand(sheets: readonly Worksheet[]): Set<string> {
+  const { kind, width } = sheets[0].rules.band;
+  const whole = sheets.reduce((sum, { investable }) => sum + investable, 0);
+  const sums = new Map<string, { value: number; ideal: number }>();
+  for (const { symbol, value, ideal } of sheets.flatMap(({ positions }) => positions)) {
+    const sum = sums.get(symbol) ?? { value: 0, ideal: 0 };
+    sums.set(symbol, { value: sum.value + value, ideal: sum.ideal + ideal });
+  }
+  const inside = [...sums].filter(
+    ([, { value, ideal }]) => Math.abs(value - ideal) < width * (kind === 'points' ? whole : ideal),
+  );
+  return new Set(inside.map(([symbol]) => symbol));
+}
+
 interface Sharing {
   readonly locations: Location[];
   readonly cost: number;
   /** The issuers of which the taxable accounts sell more than the household adds on balance. */
   readonly sold: Set<string>;
-}
-
-function isTradable(change: number, { price }: Position, { rules }: Worksheet): boolean {
-  return (
-    Math.abs(change) >= Math.max(Number(rules.minTrade), rules.fractional ? 1 : price.toNumber() * (1 - 1e-9))
-  );
 }
 
 /** The losses of the `counted` issuers make room in the budget, and the `barred` ones are not bought. */
@@ -56,13 +70,15 @@ function share(
   barred: ReadonlySet<string>,
 ): Sharing {
   const program = new Program();
+  const banded = withinBand(sheets);
   const gaps = new Map<string, { gap: number; terms: Term[] }>();
   const accounts = sheets.map((sheet) => {
     const { positions, rules, tax, spare, request } = sheet;
-    const tie = TURNOVER_TIE[tax.deferred ? 'deferred' : 'taxable'];
     const gains: Term[] = [];
     const changes = positions.map(({ symbol, price, value, ideal, lots, wanted, mayBuy, maySell }) => {
       const issuer = tax.issuerOf(symbol);
+      const tie =
+        TURNOVER_TIE[tax.deferred ? 'deferred' : 'taxable'] + (banded.has(symbol) ? IN_BAND.trade : 0);
       const terms: Term[] = [];
       if (value < 0 && mayBuy) terms.push([program.column({ lower: -value, upper: -value }), 1]);
       if (wanted && mayBuy && !barred.has(issuer)) terms.push([program.column({ cost: tie }), 1]);
@@ -95,8 +111,23 @@ function share(
     gap: sheets.reduce((sum, { cashGoal }) => sum + cashGoal, 0),
     terms: accounts.map(({ cash }) => cash),
   };
-  for (const { gap, terms } of [...gaps.values(), cashGap])
-    program.atMost(scaled([...terms, [program.column({ cost: 1 }), 1]], -1), -gap);
+  const cashMoves = banded.size < gaps.size || sheets.some(({ rules }) => Number(rules.deposit) !== 0);
+  const costs = [
+    ...[...gaps].map(([symbol, gap]) => ({
+      ...gap,
+      under: banded.has(symbol) ? IN_BAND.gap : 0.5,
+      over: banded.has(symbol) ? IN_BAND.gap : 0.5,
+    })),
+    banded.size > 0
+      ? { ...cashGap, under: IN_BAND.gap, over: cashMoves ? IN_BAND.cash + IN_BAND.gap : 0 }
+      : { ...cashGap, under: 0.5, over: 0.5 },
+  ];
+  for (const { gap, terms, under, over } of costs) {
+    program.equal(
+      [...terms, [program.column({ cost: under }), 1], [program.column({ cost: over }), -1]],
+      gap,
+    );
+  }
   const budget = Math.min(...sheets.map(({ rules }) => Number(rules.gainsBudget ?? Infinity)));
   program.atMost(
     accounts.flatMap(({ gains }) => gains),
@@ -108,7 +139,7 @@ function share(
     throw new Error('A household that may leave every account as it is was found to have no solution.');
   const sales = new Map<string, number>();
   const locations = accounts.map(({ sheet, changes, gains }) => {
-    const { positions, investable, spare } = sheet;
+    const { positions, investable } = sheet;
     const moves = changes.map((terms) => valueOf(terms, solution.values));
     positions.forEach(({ symbol }, i) => {
       const issuer = sheet.tax.issuerOf(symbol);
@@ -120,10 +151,8 @@ function share(
           );
       sales.set(issuer, (sales.get(issuer) ?? 0) + sale - moves[i]);
     });
-    // Passing round what whole shares leave over would give every rebalance something to trade.
-    const moving = spare.lt(0) || moves.some((move, i) => isTradable(move, positions[i], sheet));
     const values = positions
-      .map(({ symbol, value }, i) => [symbol, value + (moving ? moves[i] : 0)] as const)
+      .map(({ symbol, value }, i) => [symbol, value + moves[i]] as const)
       .filter(([, value]) => value > 0.005);
     const whole = Math.max(
       investable,

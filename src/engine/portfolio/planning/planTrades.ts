@@ -4,11 +4,13 @@ import { Money } from '../account/money';
 import type { Trade } from '../account/portfolio';
 import type { Booked } from '../tax/bookTrades';
 import { isOptimised, nextChoice } from './nextChoice';
-import { choiceOf, nettedChoice, type Choice } from './optimising/solveOrders';
+import { choiceOf, type Choice } from './optimising/solveOrders';
 import { refusalOf } from './refusal';
 import { netOrders } from './rounding/netOrders';
 import { plainWorksheetOf } from './sheet/worksheetOf';
 import { requestOnceBooked, type TradeRequest } from './tradeRequest';
+import { nettedChoice } from './optimising/nettedChoice';
+import type { Worksheet } from './sheet/worksheet';
 
 const MOST_ROUNDS = { plain: 20, optimised: 8 };
 /** The dollars of cash that a fresh start holds back, where a list does not settle. */
@@ -21,6 +23,11 @@ export interface Plan extends Booked {
   readonly settled: boolean;
 }
 
+function plainlyNetted(first: Choice, second: Choice, sheet: Worksheet): Choice | undefined {
+  const orders = netOrders(first.orders, second.orders, sheet);
+  return orders && choiceOf(orders, sheet);
+}
+
 /** The list with whatever further rebalances would trade netted in, for as long as that keeps to the rules. */
 function settle(first: Choice, request: TradeRequest): Plan {
   const sheet = plainWorksheetOf(request);
@@ -29,9 +36,7 @@ function settle(first: Choice, request: TradeRequest): Plan {
     const more =
       choice.booked.trades.length > 0 ? nextChoice(requestOnceBooked(request, choice.booked)) : undefined;
     if (!more?.booked.trades.length) return { ...choice.booked, doubt: first.doubt, settled: true };
-    const orders = netOrders(choice.orders, more.orders, sheet);
-    const netted =
-      orders && (isOptimised(sheet) ? nettedChoice(orders, choice, sheet) : choiceOf(orders, sheet));
+    const netted = (isOptimised(sheet) ? nettedChoice : plainlyNetted)(choice, more, sheet);
     if (!netted) break;
     choice = netted;
   }
@@ -65,7 +70,7 @@ export function planOf(request: TradeRequest): Plan {
   if (!first) throw refusalOf(request);
 
   const plan = settle(first, request);
-  for (const margin of plan.settled || request.rules.aim === 'tracking' ? [] : MARGINS) {
+  for (const margin of plan.settled || plainWorksheetOf(request).tracking ? [] : MARGINS) {
     const fresh = nextChoice(holdingBack(margin, request));
     const other = fresh && settle(fresh, request);
     if (other?.settled) return other;

@@ -26,12 +26,14 @@ export function tradeRequestOf(priced: PricedPortfolio): TradeRequest {
   if (target.parts.length === 0) throw new InputError('There is no target with securities to trade towards.');
   const day = tradeDayOf(priced);
   const { budgetUsed } = taxYearOf([portfolio, ...relatedOf(priced)], day);
+  // A household's band has had its say in the account's part of the target.
+  const band = target.located && portfolio.sharesTarget ? { ...rules.band, width: 0 } : rules.band;
   const gainsBudget = rules.gainsBudget && budgetUsed.neg().plus(rules.gainsBudget).toFixed();
   return {
     account: { holdings, cash },
     weights,
     prices,
-    rules: { ...rules, gainsBudget },
+    rules: { ...rules, gainsBudget, band },
     day,
     tax: taxOf(priced),
     risk,

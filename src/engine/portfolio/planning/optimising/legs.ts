@@ -125,7 +125,9 @@ export function saleLeg(
   const price = position.price.toNumber();
   const budgeted = rules.gainsBudget !== undefined;
   const sellable = position.lots.flatMap((lot, at) => {
-    const gain = gainPerShare(lot, price);
+    const each = gainPerShare(lot, price);
+    // The fee on shares that were just bought is no loss to make room with.
+    const gain = lot.acquired === request.day && !lot.washed && each ? Math.max(0, each) : each;
     const recent = isRecent(lot, request.day);
     if (gain === undefined && (budgeted || rules.harvest)) return [];
     if (rules.harvest && !budgeted && (gain ?? 0) > 0 && !(recent && hasLosses)) return [];

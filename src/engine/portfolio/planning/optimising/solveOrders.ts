@@ -31,7 +31,7 @@ export function isExactFor({ positions, tracking }: Worksheet): boolean {
   return !tracking && positions.filter(({ value }) => value > 0).length <= EXACT_HOLDINGS;
 }
 
-function overBudgetBy({ booked: { trades } }: Choice, { rules, request }: Worksheet): number {
+export function overBudgetBy({ booked: { trades } }: Choice, { rules, request }: Worksheet): number {
   return budgetUsedBy(trades, request.day)
     .minus(rules.gainsBudget ?? Infinity)
     .toNumber();
@@ -111,7 +111,7 @@ export function solveOrders(sheet: Worksheet): Choice | undefined {
   return solved(sheet, (sales, model, values) => withPurchases(sales, sheet, { model, values }));
 }
 
-function withLotsOf(sales: readonly Order[], orders: readonly Order[]): Order[] {
+export function withLotsOf(sales: readonly Order[], orders: readonly Order[]): Order[] {
   const chosen = new Map(sales.map(({ position }) => [position.symbol, position.lotOrder]));
   return orders.map((order) => ({
     ...order,
@@ -128,24 +128,6 @@ export function withBestLots(orders: readonly Order[], sheet: Worksheet): Choice
     pinned: changes.get(position.symbol) ?? ZERO,
   }));
   return solved({ ...sheet, positions }, (sales) => withLotsOf(sales, orders));
-}
-
-/** Later orders netted into a list, from the best lots or else from the list's own; undefined if that breaks a rule. */
-export function nettedChoice(
-  orders: readonly Order[],
-  earlier: Choice,
-  sheet: Worksheet,
-): Choice | undefined {
-  const best = withBestLots(orders, sheet);
-  if (best) return best;
-  // The programme counts wash sales cautiously, so it may refuse what the books allow.
-  const choice = choiceOf(withLotsOf(earlier.orders, orders), sheet);
-  const lots = choice.booked.trades.flatMap((trade) => trade.lots ?? []);
-  return !sheet.rules.harvest &&
-    overBudgetBy(choice, sheet) <= 0 &&
-    lots.every(({ cost }) => cost !== undefined)
-    ? choice
-    : undefined;
 }
 
 /** The least net gain, or the most cash above the reserve, that the other rules allow. */

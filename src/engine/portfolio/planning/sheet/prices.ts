@@ -13,7 +13,7 @@ export function defaultTaxPrice({ gainsBudget }: { readonly gainsBudget?: string
 export const CASH_PRICE = 0.05;
 
 /** What a dollar of harvested loss counts for. */
-export const LOSS_REWARD = 0.4;
+export const LOSS_REWARD = 0.2;
 
 /** A lot is worth harvesting once it is down by this share of its cost, and a security's by this many dollars. */
 export const HARVEST_THRESHOLD = { share: 0.05, dollars: 100 } as const;

@@ -30,6 +30,7 @@
   import AllocationTable from './AllocationTable.svelte';
   import SharedTarget from './SharedTarget.svelte';
   import StalePrices from '../StalePrices.svelte';
+  import Notice from '../../../kit/controls/Notice.svelte';
 
   /** Any of the household's accounts. */
   let { portfolio }: { portfolio: Portfolio } = $props();
@@ -108,6 +109,12 @@
         <TaxStat gains={{ tax, taxIfLong }} />
       </div>
     </Card>
+    {#if view.value.unsettled}
+      <Notice>
+        These lists keep to the rules, but they are not the best: once they are applied, others may come
+        nearer.
+      </Notice>
+    {/if}
     <StalePrices proposals={targeted.map(({ proposal }) => proposal)} invented={onDemo(lead)} />
     <div class="with-panel">
       <div class="stack">
