@@ -1,5 +1,5 @@
 import { InputError } from '../../src/engine/InputError';
-import type { Portfolio } from '../../src/engine/portfolio/account/portfolio';
+import type { Portfolio, Trade } from '../../src/engine/portfolio/account/portfolio';
 import { withUpdates } from '../../src/engine/portfolio/holdingUpdates';
 import {
   householdFigures,
@@ -39,6 +39,8 @@ export interface AccountView extends Attention {
   /** Absent with an `error`. */
   readonly proposal?: Proposal;
   readonly error?: string;
+  /** For an account that shares its target, the drift that matters. */
+  readonly householdDrift?: number;
 }
 
 export interface HouseholdView extends Omit<HouseholdFigures, 'lists' | 'after'> {
@@ -49,7 +51,9 @@ async function accountView(id: string): Promise<AccountView> {
   try {
     const inputs = await inputsOf(id);
     const proposal = propose(...inputs);
-    return { id, proposal, ...attentionOf(pricedPortfolioOf(...inputs), !proposal.refusal) };
+    const shares = inputs[0].sharesTarget && inputs[1].located;
+    const householdDrift = shares ? householdFigures(await householdOf(id)).driftNow : undefined;
+    return { id, proposal, householdDrift, ...attentionOf(pricedPortfolioOf(...inputs), !proposal.refusal) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { id, error: error.message, losses: 0 };
@@ -99,11 +103,11 @@ export const tradeHandlers = {
   },
 
   /** As the client's accounts stand, before any of their lists. */
-  async portfolioLots(id: string): Promise<TaxLots> {
+  async portfolioLots(id: string, trades: readonly Trade[] = []): Promise<TaxLots> {
     const members = await householdOf(id);
     const [[portfolio, target]] = members.filter(([one]) => one.id === id);
     const related = members.map(([one]) => one).filter((one) => one !== portfolio);
-    return taxLots(pricedPortfolioOf(portfolio, { ...target, related }));
+    return taxLots(pricedPortfolioOf(portfolio, { ...target, related }), trades);
   },
 
   async portfolioNameLimits(id: string): Promise<NameLimits> {

@@ -15,6 +15,9 @@ const OVERDRAFT_COST = 100;
 /** Within a band, a gap costs less than a trade, and a trade less than idle cash. */
 const IN_BAND = { gap: 0.01, trade: 0.02, cash: 0.03 };
 
+/** Each further tenth of a security's target that is missing costs a little more, so that a shortfall is spread. */
+const SPREAD = { steps: 10, cost: 5e-6 };
+
 /** An account's part of the household's target. */
 export interface Location {
   readonly weights: Weights;
@@ -71,7 +74,7 @@ function share(
 ): Sharing {
   const program = new Program();
   const banded = withinBand(sheets);
-  const gaps = new Map<string, { gap: number; terms: Term[] }>();
+  const gaps = new Map<string, { gap: number; ideal: number; terms: Term[] }>();
   const accounts = sheets.map((sheet) => {
     const { positions, rules, tax, spare, request } = sheet;
     const gains: Term[] = [];
@@ -96,8 +99,12 @@ function share(
         terms.push([column, -1]);
         gains.push([column, gain]);
       }
-      const { gap = 0, terms: others = [] } = gaps.get(symbol) ?? {};
-      gaps.set(symbol, { gap: gap + ideal - value, terms: [...others, ...terms] });
+      const { gap = 0, ideal: wantedSoFar = 0, terms: others = [] } = gaps.get(symbol) ?? {};
+      gaps.set(symbol, {
+        gap: gap + ideal - value,
+        ideal: wantedSoFar + ideal,
+        terms: [...others, ...terms],
+      });
       return terms;
     });
     const cash: Term = [program.column(), 1];
@@ -108,6 +115,7 @@ function share(
     return { sheet, changes, gains, cash };
   });
   const cashGap = {
+    ideal: 0,
     gap: sheets.reduce((sum, { cashGoal }) => sum + cashGoal, 0),
     terms: accounts.map(({ cash }) => cash),
   };
@@ -122,11 +130,12 @@ function share(
       ? { ...cashGap, under: IN_BAND.gap, over: cashMoves ? IN_BAND.cash + IN_BAND.gap : 0 }
       : { ...cashGap, under: 0.5, over: 0.5 },
   ];
-  for (const { gap, terms, under, over } of costs) {
-    program.equal(
-      [...terms, [program.column({ cost: under }), 1], [program.column({ cost: over }), -1]],
-      gap,
-    );
+  for (const { gap, ideal, terms, under, over } of costs) {
+    const steps = Array.from({ length: SPREAD.steps }, (_, step): Term => {
+      const upper = step < SPREAD.steps - 1 ? ideal / SPREAD.steps : Infinity;
+      return [program.column({ cost: under + (ideal > 0 ? step * SPREAD.cost : 0), upper }), 1];
+    });
+    program.equal([...terms, ...steps, [program.column({ cost: over }), -1]], gap);
   }
   const budget = Math.min(...sheets.map(({ rules }) => Number(rules.gainsBudget ?? Infinity)));
   program.atMost(

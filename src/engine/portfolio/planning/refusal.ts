@@ -61,6 +61,7 @@ function largerBudget(request: TradeRequest, sheet: Worksheet): Remedy | undefin
 function lessCash(request: TradeRequest, sheet: Worksheet): Remedy | undefined {
   const { deposit, reserve } = request.rules;
   const lacking = (isOptimised(sheet) ? limitOf(sheet, 'cash') : cashIfAllSold(sheet))?.neg();
+  const within = sheet.rules.gainsBudget === undefined ? '' : ', the most within the gains budget';
   const withdrawing = Number(deposit) < 0;
   const asked = withdrawing ? new Money(deposit).neg() : new Money(reserve);
   const remedies = ALLOWANCES.flatMap((less): Remedy[] => {
@@ -72,7 +73,9 @@ function lessCash(request: TradeRequest, sheet: Worksheet): Remedy | undefined {
         .toDecimalPlaces(isOptimised(sheet) ? 0 : 2, Money.ROUND_FLOOR);
     if (!amount || amount.lt(0)) return [];
     const change = withdrawing ? { deposit: amount.neg().toFixed(2) } : { reserve: amount.toFixed(2) };
-    return [{ label: `a ${withdrawing ? 'withdrawal' : 'cash reserve'} of ${dollars(amount)}`, change }];
+    return [
+      { label: `a ${withdrawing ? 'withdrawal' : 'cash reserve'} of ${dollars(amount)}${within}`, change },
+    ];
   });
   return remedies.find(({ change }) => canMeet(request, change));
 }

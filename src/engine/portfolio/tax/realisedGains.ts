@@ -41,3 +41,8 @@ export function disallowedBy(trades: readonly Trade[]): Money {
     ]),
   );
 }
+
+/** The part of those that shares in a deferred account have ended for good. */
+export function forfeitedBy(trades: readonly Trade[]): Money {
+  return total(trades.flatMap(({ lots = [] }) => lots.flatMap(({ forfeited }) => forfeited ?? [])));
+}

@@ -4,17 +4,20 @@ import { shortList } from '../../text/lists';
 import { Money } from '../account/money';
 import type { Portfolio } from '../account/portfolio';
 import type { ProposedTrade } from './tradeList';
+import { isoDate, type Day } from '../../calendar/day';
 
 export interface AccountOrders {
   readonly account: Pick<Portfolio, 'name' | 'household' | 'accountNumber'>;
   readonly trades: readonly ProposedTrade[];
+  /** The oldest price that its list depends on. */
+  readonly pricedOn?: Day;
 }
 
 interface Layout {
   readonly columns: readonly string[];
   /** A custodian's, which names accounts by number. */
   readonly upload?: { readonly header: boolean };
-  rowOf(trade: ProposedTrade, account: AccountOrders['account']): Cell[];
+  rowOf(trade: ProposedTrade, account: AccountOrders['account'], pricedOn?: Day): Cell[];
 }
 
 const sells = ({ quantity }: ProposedTrade): boolean => quantity.startsWith('-');
@@ -34,6 +37,7 @@ const LAYOUTS = {
       'Name',
       'Shares',
       'Price',
+      'Prices as of',
       'Amount',
       'Fee',
       'Gain (est.)',
@@ -41,14 +45,18 @@ const LAYOUTS = {
       'Why',
       'Warning',
     ],
-    rowOf: (trade, { household, name, accountNumber }) => [
+    rowOf: (trade, { household, name, accountNumber }, pricedOn) => [
       household ?? null,
       name,
       accountNumber ?? null,
       sells(trade) ? 'Sell' : 'Buy',
       trade.symbol,
       trade.name,
-      ...[trade.quantity, trade.price, trade.amount, trade.fee].map(Number),
+      Number(trade.quantity),
+      new Money(trade.price).toDecimalPlaces(4).toNumber(),
+      pricedOn === undefined ? null : isoDate(pricedOn),
+      Number(trade.amount),
+      Number(trade.fee),
       trade.netGain === undefined ? null : Number(trade.netGain),
       trade.lotsSold ?? null,
       trade.reason ?? null,
@@ -120,6 +128,8 @@ export function orderTable(
       `The custodian needs the whole account number of ${shortList(unnumbered.map(({ account }) => account.name))}.`,
     );
   }
-  const rows = lists.flatMap(({ account, trades }) => trades.map((trade) => rowOf(trade, account)));
+  const rows = lists.flatMap(({ account, trades, pricedOn }) =>
+    trades.map((trade) => rowOf(trade, account, pricedOn)),
+  );
   return { table: { name: 'Orders', columns, rows }, header: upload?.header ?? true };
 }

@@ -1,6 +1,6 @@
 import { isoDate, type Day } from '../../calendar/day';
 import { centsText, toCents, total, ZERO } from '../account/money';
-import type { Holding, Lot } from '../account/portfolio';
+import type { Holding, Lot, Trade } from '../account/portfolio';
 import { labelsOf } from '../driftRows';
 import { isWorthHarvesting } from '../planning/sheet/harvestCeilings';
 import { HARVEST_THRESHOLD } from '../planning/sheet/prices';
@@ -40,8 +40,8 @@ export interface TaxLots {
   readonly day: Day;
   readonly lots: readonly LotRow[];
   readonly harvests: readonly Harvest[];
-  /** If all of those were taken. */
-  readonly harvested: Readonly<Record<'loss' | 'taxSaved' | 'carriedForward', string>>;
+  /** If all of those that no wash sale threatens were taken, beside the gains that are `planned`. */
+  readonly harvested: Readonly<Record<'loss' | 'planned' | 'taxSaved' | 'carriedForward', string>>;
   readonly unrealised: Readonly<Record<'shortTerm' | 'longTerm', string>>;
   /** In all the client's accounts. */
   readonly realisedThisYear: string;
@@ -55,7 +55,7 @@ export interface TaxLots {
   }[];
 }
 
-function gainsIn(rows: readonly LotRow[]): TermGains {
+function gainsIn(rows: readonly Pick<LotRow, 'longTerm' | 'gain'>[]): TermGains {
   const of = (longTerm: boolean): TermGains['longTerm'] =>
     total(rows.filter((row) => row.longTerm === longTerm).map(({ gain = 0 }) => gain));
   return { shortTerm: of(false), longTerm: of(true) };
@@ -91,8 +91,8 @@ function buyBacksOf({ openLosses }: TaxContext): TaxLots['buyBacks'] {
   }));
 }
 
-/** Each known lot at today's price, and the losses among them that are worth taking. */
-export function taxLots(priced: PricedPortfolio): TaxLots {
+/** Each known lot at today's price, and the losses among them that are worth taking against the gains of `trades`. */
+export function taxLots(priced: PricedPortfolio, trades: readonly Trade[] = []): TaxLots {
   const { portfolio, prices } = priced;
   const [day, tax, labelOf] = [tradeDayOf(priced), taxOf(priced), labelsOf(priced)];
   const [lots, losers, harvests] = [[] as LotRow[], [] as LotRow[], [] as Harvest[]];
@@ -123,18 +123,16 @@ export function taxLots(priced: PricedPortfolio): TaxLots {
     const losing = rows.filter((_, i) => taken.includes(holding.lots[i]));
     const gain = netOf(gainsIn(losing)).toNumber();
     if (-gain < HARVEST_THRESHOLD.dollars) continue;
-    losers.push(...losing);
     const quantity = total(taken.map((lot) => lot.quantity)).toNumber();
-    harvests.push({
-      symbol,
-      name,
-      quantity,
-      gain,
-      washSale: washWarning(symbol, taken, portfolio.holdings, tax, day),
-    });
+    const washSale = washWarning(symbol, taken, portfolio.holdings, tax, day);
+    harvests.push({ symbol, name, quantity, gain, washSale });
+    if (!washSale) losers.push(...losing);
   }
   const { realised, carried } = taxYearOf([portfolio, ...relatedOf(priced)], day);
-  const [unrealised, after] = [gainsIn(lots), sumOfGains([tax.year, gainsIn(losers)])];
+  const gaining = trades.flatMap((trade) => trade.lots ?? []).filter(({ gain }) => Number(gain) > 0);
+  const planned = gainsIn(gaining.map((lot) => ({ longTerm: isLongTerm(lot, day), gain: Number(lot.gain) })));
+  const before = sumOfGains([tax.year, planned]);
+  const [unrealised, after] = [gainsIn(lots), sumOfGains([before, gainsIn(losers)])];
   const { taxRates } = portfolio.rules;
   return {
     day,
@@ -142,7 +140,8 @@ export function taxLots(priced: PricedPortfolio): TaxLots {
     harvests: harvests.sort((a, b) => a.gain - b.gain),
     harvested: {
       loss: centsText(ZERO.minus(netOf(gainsIn(losers)))),
-      taxSaved: centsText(taxOn(tax.year, taxRates).minus(taxOn(after, taxRates))),
+      planned: centsText(netOf(planned)),
+      taxSaved: centsText(taxOn(before, taxRates).minus(taxOn(after, taxRates))),
       carriedForward: centsText(netOf(carriedForward(after)).abs()),
     },
     unrealised: { shortTerm: centsText(unrealised.shortTerm), longTerm: centsText(unrealised.longTerm) },

@@ -5,7 +5,7 @@ import { dollars, total } from '../account/money';
 import type { Account, Trade } from '../account/portfolio';
 import { protectedLosses } from '../planning/sheet/worksheetOf';
 import type { TradeRequest } from '../planning/tradeRequest';
-import { disallowedBy } from '../tax/realisedGains';
+import { disallowedBy, forfeitedBy } from '../tax/realisedGains';
 import { allLots } from '../tax/relieveLots';
 import { openLossesIn, WASH_SALE_DAYS } from '../tax/taxContext';
 import { turnsLongSoon } from '../tax/term';
@@ -19,7 +19,7 @@ function washWarning(trade: Trade, deferred: boolean): string | undefined {
     const fate = deferred ? 'is gone for good' : 'moves into the cost of these shares';
     return `${earlier.symbol} was sold at a loss on ${isoDate(earlier.soldOn)}. Buying before ${isoDate(earlier.soldOn + WASH_SALE_DAYS + 1)} disallows ${dollars(disallowed)} of it, which ${fate}.`;
   }
-  const forfeited = total((trade.lots ?? []).map((lot) => lot.forfeited ?? 0));
+  const forfeited = forfeitedBy([trade]);
   const fate = forfeited.isZero()
     ? 'It moves into their cost.'
     : `As they are in a tax-deferred account, ${dollars(forfeited)} is gone for good.`;
@@ -57,7 +57,7 @@ export function taxNotes(request: TradeRequest, trades: readonly ProposedTrade[]
       prices.has(symbol) &&
       allLots(lots, total([quantity])).some(({ cost }) => cost === undefined),
   );
-  const losses = protectedLosses(request);
+  const [losses, forfeited] = [protectedLosses(request), forfeitedBy(trades)];
   const inFull: [string, string[]][] = [
     ['Not sold, as the cost and so the gain is not known', unknown.map(({ symbol }) => symbol)],
     [
@@ -76,7 +76,7 @@ export function taxNotes(request: TradeRequest, trades: readonly ProposedTrade[]
         tax?.deferred ? [] : selling(({ cost, acquired }) => cost !== undefined && acquired === undefined),
       ],
       [
-        `Wash sales disallow ${dollars(disallowedBy(trades))} of losses`,
+        `Wash sales disallow ${dollars(disallowedBy(trades))} of losses${forfeited.gt(0) ? `, of which ${dollars(forfeited)} is gone for good, as a tax-deferred account bought the shares` : ''}`,
         trades.filter(({ washSale }) => washSale).map(({ symbol }) => symbol),
       ],
       [

@@ -1,6 +1,6 @@
 import { InputError } from '../../InputError';
 import { centsText, dollars, Money, total } from '../account/money';
-import type { Trade, TradeRules } from '../account/portfolio';
+import type { Trade } from '../account/portfolio';
 import { labelsOf } from '../driftRows';
 import type { Plan } from '../planning/planTrades';
 import { reasonsOf } from '../planning/reasonsOf';
@@ -8,7 +8,7 @@ import { Refusal, type Remedy } from '../planning/refusal';
 import { trackingOf } from '../planning/sheet/worksheetOf';
 import { tradeNotes } from '../planning/tradeNotes';
 import type { PricedPortfolio } from '../pricedPortfolioOf';
-import { realisedGains } from '../tax/realisedGains';
+import { forfeitedBy, realisedGains } from '../tax/realisedGains';
 import { gainsOf } from './gainsOf';
 import { rememberedPlan } from './rememberedPlan';
 import { taxMarksOf, taxNotes } from './taxWarnings';
@@ -16,6 +16,7 @@ import type { CashFlow, PlannedList } from './tradeList';
 import { tradeDayOf, tradeRequestOf } from './tradeRequestOf';
 import { notesOn } from '../../text/notesOn';
 import { isoDate } from '../../calendar/day';
+import { sharedReasons } from './sharedReasons';
 
 function cashFlowOf(opening: string, deposit: string, trades: readonly Trade[]): CashFlow {
   const amounts = trades.map(({ amount }) => new Money(amount));
@@ -82,7 +83,8 @@ function plannedList(priced: PricedPortfolio): PlannedList {
   const { day, rules, tax } = request;
   const plan = rememberedPlan(request, market);
   const labelOf = labelsOf(priced);
-  const reasons = reasonsOf(request, plan.trades);
+  const shared = priced.target.located && portfolio.sharesTarget;
+  const reasons = shared ? sharedReasons(priced, plan.trades) : reasonsOf(request, plan.trades);
   const side = ({ quantity }: Trade): number => Math.sign(Number(quantity));
   const trades = plan.trades
     .toSorted((a, b) => side(a) - side(b) || Math.abs(Number(b.amount)) - Math.abs(Number(a.amount)))
@@ -110,18 +112,31 @@ function plannedList(priced: PricedPortfolio): PlannedList {
     notes: [
       ...locationNotes(priced),
       ...searchNotes(plan, priced),
-      ...tradeNotes(request, plan.trades),
+      ...(shared ? [] : tradeNotes(request, plan.trades)),
       ...taxNotes(request, trades, plan.account),
     ],
     refusal: undefined,
   };
 }
 
-function inFull({ label, change }: Remedy, { gainsBudget = '0' }: TradeRules): Remedy {
-  return {
-    label,
-    change: change.gainsBudget ? { gainsBudget: total([gainsBudget, change.gainsBudget]).toFixed() } : change,
-  };
+/** A remedy as a change of the stored rules, with what it would cost. */
+function costed(remedy: Remedy, priced: PricedPortfolio): Remedy {
+  const { portfolio } = priced;
+  const more = remedy.change.gainsBudget;
+  const change = more
+    ? { gainsBudget: total([portfolio.rules.gainsBudget ?? 0, more]).toFixed() }
+    : remedy.change;
+  const request = tradeRequestOf({
+    ...priced,
+    portfolio: { ...portfolio, rules: { ...portfolio.rules, ...change } },
+  });
+  const { trades } = rememberedPlan(request, priced.market);
+  const [tax, forfeited] = [new Money(gainsOf(trades, request).tax), forfeitedBy(trades)];
+  const costs = [
+    tax.gt(0) && `about ${dollars(tax.round()).replace('.00', '')} in tax`,
+    forfeited.gt(0) && `${dollars(forfeited)} of losses gone for good`,
+  ].filter(Boolean);
+  return { change, label: costs.length > 0 ? `${remedy.label} (${costs.join(', and ')})` : remedy.label };
 }
 
 /** The one way to ask for a trade list. Where the rules need the solver, it must have been loaded. */
@@ -140,8 +155,7 @@ export function tradeListOf(priced: PricedPortfolio): PlannedList {
       aim: portfolio.rules.aim ?? 'drift',
       notes: [],
       refusal: target.fault ?? error.message,
-      remedies:
-        error instanceof Refusal ? error.remedies.map((remedy) => inFull(remedy, portfolio.rules)) : [],
+      remedies: error instanceof Refusal ? error.remedies.map((remedy) => costed(remedy, priced)) : [],
     };
   }
 }

@@ -39,6 +39,9 @@
   const views = $derived(new Map(all.value?.map((view) => [view.id, view])));
   const proposalOf = ({ id }: Portfolio): Proposal | undefined => views.get(id)?.proposal;
 
+  const driftOf = (portfolio: Portfolio): number | undefined =>
+    views.get(portfolio.id)?.householdDrift ?? proposalOf(portfolio)?.now.drift;
+
   function statusOf(portfolio: Portfolio): {
     text: string;
     tone: 'neutral' | 'accent' | 'positive' | 'warning';
@@ -85,7 +88,16 @@
     { key: 'target', label: 'Target', wrap: true, value: (portfolio) => proposalOf(portfolio)?.targetName },
     { key: 'value', label: 'Value', ...figure(({ totalValue }) => totalValue, formatWholeDollars) },
     { key: 'cash', label: 'Cash', exportOnly: true, ...figure(({ now }) => now.cash, formatWholeDollars) },
-    { key: 'drift', label: 'Drift', term: 'drift', ...figure(({ now }) => now.drift, formatPercent) },
+    {
+      key: 'drift',
+      label: 'Drift',
+      term: 'drift',
+      numeric: true,
+      value: driftOf,
+      format: (portfolio) =>
+        formatPercent(driftOf(portfolio)) +
+        (views.get(portfolio.id)?.householdDrift === undefined ? '' : ' (household)'),
+    },
     {
       key: 'band',
       label: 'Out of band',

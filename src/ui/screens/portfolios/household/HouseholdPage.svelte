@@ -51,6 +51,8 @@
     }),
   );
   const targeted = $derived(lists.filter((list) => list.portfolio.target.length > 0));
+  const refused = $derived(targeted.filter(({ proposal }) => proposal.refusal));
+  const complete = $derived(targeted.length > 0 && refused.length === 0);
   const ready = $derived(
     !view.loading &&
       targeted.some(
@@ -93,6 +95,10 @@
 <Working job={view} label="Making the trade lists">
   {#if view.value}
     {@const { value, driftNow, driftAfter, gain, tax, taxIfLong } = view.value}
+    {#each refused as list (list.portfolio.id)}<Refusal
+        {...list}
+        title="There is no trade list for {list.proposal.name}"
+      />{/each}
     <Card>
       <div class="stats">
         <Stat label="Value" value={formatWholeDollars(value)} />
@@ -101,12 +107,9 @@
           value={formatPercent(targeted.length > 0 ? driftNow : undefined, 1)}
           definition="Of all the accounts as one, against their targets together."
         />
-        <Stat
-          label="Drift after the trades"
-          value={formatPercent(targeted.length > 0 ? driftAfter : undefined, 1)}
-        />
-        <Stat label="Taxable gain (est.)" value={formatSignedAmount(gain)} />
-        <TaxStat gains={{ tax, taxIfLong }} />
+        <Stat label="Drift after the trades" value={formatPercent(complete ? driftAfter : undefined, 1)} />
+        <Stat label="Taxable gain (est.)" value={formatSignedAmount(complete ? gain : undefined)} />
+        <TaxStat gains={complete ? { tax, taxIfLong } : undefined} />
       </div>
     </Card>
     {#if view.value.unsettled}
@@ -123,9 +126,7 @@
         {#each targeted as list (list.portfolio.id)}
           {@const { proposal } = list}
           <UpdatesNotice portfolio={list.portfolio} updates={proposal.updates} />
-          {#if proposal.refusal}
-            <Refusal {...list} title="There is no trade list for {proposal.name}" />
-          {:else}
+          {#if !proposal.refusal}
             <Card flush>
               <TradeTable {proposal} title="Trades in {proposal.name}" subtitle={priceDates(proposal)} />
             </Card>

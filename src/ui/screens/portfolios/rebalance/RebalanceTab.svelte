@@ -21,11 +21,13 @@
   import { onDemo } from '../onDemo';
   import StalePrices from '../StalePrices.svelte';
   import { taxLabel, taxText } from '../tax/TaxStat.svelte';
-  import { applyLists, changeAccounts } from '../trading/changeAccounts';
+  import { applyLists, changeAccounts, changeRules } from '../trading/changeAccounts';
   import OrdersDialog from '../trading/OrdersDialog.svelte';
   import { accountsOf } from '../trading/accountsOf';
   import Reasons from '../trading/Reasons.svelte';
   import Refusal from '../trading/Refusal.svelte';
+  import SharedStanding from './SharedStanding.svelte';
+  import { sharesTargetWith } from '../../../../engine/portfolio/household/members';
 
   interface Props {
     portfolio: Portfolio;
@@ -39,6 +41,9 @@
   let exporting = $state(false);
 
   const accounts = $derived(accountsOf(portfolio));
+  const shares = $derived(
+    accounts.some((other) => other.id !== portfolio.id && sharesTargetWith(portfolio, other)),
+  );
   const suggested = $derived(portfolio.accountType ? 'taxable' : suggestedAccountType(portfolio.name));
   const setType = (accountType: Portfolio['accountType']): Promise<void> =>
     changeAccounts([portfolio], (one) => ({ ...one, accountType }));
@@ -46,7 +51,11 @@
   const changesNothing = $derived(trades.length === 0 && Number(cashFlow.deposit) === 0);
 </script>
 
-<Story {proposal} {oneditholdings} {onedittarget} />
+{#if shares}<SharedStanding {portfolio} {proposal} />{:else}<Story
+    {proposal}
+    {oneditholdings}
+    {onedittarget}
+  />{/if}
 
 {#if portfolio.target.length === 0}
   <Card>
@@ -77,6 +86,20 @@
       {#if refusal}
         <Refusal {portfolio} {proposal} />
       {:else}
+        {#if portfolio.rules.harvest && portfolio.rules.gainsBudget === undefined && Number(gains?.net) < 0 && !gains?.deferred}
+          <Notice>
+            A harvest takes no gains, so holdings that are above their target at a gain stay, and the losers’
+            places are empty for 30 days.
+            {#snippet actions()}
+              <Button
+                small
+                onclick={() => changeRules(portfolio, { gainsBudget: '0' }, 'The gains budget is now $0')}
+              >
+                Let the losses pay for gains
+              </Button>
+            {/snippet}
+          </Notice>
+        {/if}
         <StalePrices proposals={[proposal]} invented={onDemo(portfolio)} />
         <Card flush>
           <TradeTable {proposal} title="Trades" subtitle={priceDates(proposal)}>
@@ -108,6 +131,7 @@
                   {taxLabel(gains)} (est.): <b>{taxText(gains)}</b>, on {formatSignedAmount(gains.shortTerm)} short-term
                   and
                   {formatSignedAmount(gains.longTerm)} long-term.
+                  {#if Number(gains.tax) > Number(cashFlow.closing)}The cash that is left would not pay it.{/if}
                   <a href={href(['portfolios', portfolio.id, 'tax'])}>
                     Weigh tax against {proposal.aim === 'drift' ? 'drift' : 'tracking'}
                   </a>
@@ -121,11 +145,11 @@
       <Reasons {proposal} />
     </div>
     <div class="side">
-      <Card title="Against the target" flush><AccountFiguresTable {proposal} /></Card>
+      {#if !shares}<Card title="Against the target" flush><AccountFiguresTable {proposal} /></Card>{/if}
       <RulesPanel {portfolio} {proposal} />
     </div>
   </div>
-  {#if proposal.now.drift !== undefined}
+  {#if proposal.now.drift !== undefined && !shares}
     <div class="columns">
       <Card><DriftChart {proposal} /></Card>
       <Card><DriftChart {proposal} by="sector" /></Card>

@@ -65,7 +65,7 @@
         key: 'price',
         label: 'Price',
         numeric: true,
-        value: ({ price }) => Number(price),
+        value: ({ price }) => Number(Number(price).toFixed(4)),
         format: ({ price }) => formatPrice(price),
       },
       {

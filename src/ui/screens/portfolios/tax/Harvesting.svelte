@@ -34,6 +34,16 @@
     });
   }
 
+  function savingOf({ loss, planned, taxSaved, carriedForward }: TaxLots['harvested']): string {
+    const which = view.harvests.some(({ washSale }) => washSale) ? 'the' : 'all';
+    const safe = which === 'the' ? ' that is not at risk' : '';
+    const against =
+      Number(planned) > 0 ? `, against the trade list’s ${formatWholeDollars(planned)} of gains,` : '';
+    const carried =
+      Number(carriedForward) > 0 ? `, and carries ${formatWholeDollars(carriedForward)} forward` : '';
+    return `Taking ${which} ${formatWholeDollars(loss)}${safe}${against} saves about ${formatWholeDollars(taxSaved)} this year${carried}.`;
+  }
+
   const columns: Column<Partial<Harvest>>[] = [
     { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
     { key: 'name', label: 'Name', value: ({ name }) => name, optional: true },
@@ -110,10 +120,7 @@
   </DataTable>
   {#if view.harvests.length > 0}
     <p class="small muted">
-      Taking all {formatWholeDollars(harvested.loss)} saves about {formatWholeDollars(harvested.taxSaved)} this
-      year{Number(harvested.carriedForward) > 0
-        ? `, and carries ${formatWholeDollars(harvested.carriedForward)} forward`
-        : ''}.
+      {savingOf(harvested)}
       {#if harvest}<a href={href(['portfolios', portfolio.id])}>See the trades</a>{/if}
     </p>
   {/if}

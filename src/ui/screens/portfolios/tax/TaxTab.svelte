@@ -24,6 +24,7 @@
   import TaxStat from './TaxStat.svelte';
   import TradeOff from './TradeOff.svelte';
   import YearFields from './YearFields.svelte';
+  import { proposalOf } from '../trading/proposalOf.svelte';
 
   interface Props {
     portfolio: Portfolio;
@@ -33,7 +34,8 @@
 
   let { portfolio, gains, oneditholdings }: Props = $props();
 
-  const view = resource(() => engine.portfolioLots(portfolio.id));
+  const list = proposalOf(() => portfolio);
+  const view = resource(() => engine.portfolioLots(portfolio.id, list.value?.trades));
   const taxed = $derived(!isDeferred(portfolio));
 
   function termOf({ longTerm, acquired, longTermFrom }: LotRow): string {

@@ -43,7 +43,7 @@
   function sentenceOf({ points: tried, measure }: TradeOff): string {
     const whole = tried[tried.length - 1];
     const cost = ({ tax }: typeof whole): string => `${tax > 0 ? formatWholeDollars(tax) + ' in' : 'no'} tax`;
-    const atOnce = `Moving all at once, from the best lots, costs ${cost(whole)} and leaves ${formatPercent(whole.distance, 1)} of ${MEASURES[measure]}.`;
+    const atOnce = `Moving all at once, ${portfolio.rules.harvest ? 'while harvesting, and so holding none of the losers' : 'from the best lots'}, costs ${cost(whole)} and leaves ${formatPercent(whole.distance, 1)} of ${MEASURES[measure]}.`;
     const part = picked ?? tried[(tried.length - 1) >> 1];
     if (tried.length < 2 || part.tax === whole.tax) return atOnce;
     return `${atOnce} Within ${formatWholeDollars(part.budget)} of gains, for ${cost(part)}, you get to ${formatPercent(part.distance, 1)}.`;

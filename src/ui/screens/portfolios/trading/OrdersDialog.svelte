@@ -14,6 +14,7 @@
   import { plural } from '../../../kit/format/number';
   import { onDemo } from '../onDemo';
   import { changeAccounts } from './changeAccounts';
+  import StalePrices from '../StalePrices.svelte';
 
   interface Props {
     lists: readonly { portfolio: Portfolio; proposal?: Proposal }[];
@@ -48,8 +49,13 @@
   const orders = $derived(
     lists.flatMap((list) =>
       !obstacleTo(list) && list.proposal?.trades.length
-        ? { account: list.portfolio, trades: list.proposal.trades }
+        ? { account: list.portfolio, trades: list.proposal.trades, pricedOn: list.proposal.priceDays?.from }
         : [],
+    ),
+  );
+  const proposals = $derived(
+    lists.flatMap(
+      ({ portfolio, proposal }) => (orders.some(({ account }) => account === portfolio) && proposal) || [],
     ),
   );
   const count = $derived(orders.reduce((sum, { trades }) => sum + trades.length, 0));
@@ -72,6 +78,7 @@
   <div class="stack">
     <p>{plural(count, 'order')} in {plural(orders.length, 'account')}.</p>
     {#if skipped.length > 0}<Notice tone="warning">Left out: {listText(skipped)}.</Notice>{/if}
+    <StalePrices {proposals} invented={!hasReal} />
     <Select label="Layout" options={FILES} bind:value={file} onchange={() => (fault = undefined)} />
     {#if layout !== 'full'}
       {#each orders as { account } (account.id)}

@@ -64,6 +64,17 @@ describe('a household with one target', () => {
     ).toEqual({ A: -10, G: -90, B: 100 });
   });
 
+  it('spreads a shortfall over all that the household lacks, and gives its reasons', () => {
+    const mix = targetOf({ A: 0.2, B: 0.3, G: 0.5 });
+    const [[joint], [roth]] = [holdingG('joint', 300, { rules: { gainsBudget: '0' } }), ira(100)];
+    const figures = householdFigures([
+      [joint, mix],
+      [roth, mix],
+    ]);
+    expect(listsOf(figures).ira).toEqual({ G: -100, A: 40, B: 60 });
+    expect(figures.lists[0].list.left[0].reason).toMatch(/^50% of the household’s target/);
+  });
+
   it('pays a withdrawal from the account that it is taken from, and mends the mix in the other', () => {
     const bonds = [
       accountWith(0, { B: [[200, 10_000, 400]] }, { id: 'ira', ...shared, accountType: 'ira' }),

@@ -158,6 +158,22 @@ describe('a year', () => {
     expect(listOf(young, { ...toB, today: TODAY + 6 }).gains.tax).toBe('450.00');
   });
 
+  it("values a harvest against the list's gains", () => {
+    const priced = pricedPortfolioOf(
+      accountWith(0, { A: [[100, 15_000, 400]], G: [[1000, 20_000, 400]] }),
+      targetOf({ A: 0.1, B: 0.9 }),
+    );
+    expect(taxLots(priced).harvested).toMatchObject({ taxSaved: '720.00', carriedForward: '7000.00' });
+    const { trades } = listOf(priced.portfolio, priced.target);
+    expect(taxLots(priced, trades).harvested).toMatchObject({ taxSaved: '1500.00', carriedForward: '0.00' });
+  });
+
+  it('says what each way out of a refusal costs', () => {
+    const rules = { gainsBudget: '0', deposit: '-1000' };
+    const { remedies } = listOf(accountWith(0, { G: [[100, 2000, 400]] }, { rules }), targetOf({ G: 1 }));
+    expect(remedies[0].label).toBe('$600.00 more in the gains budget (about $90 in tax)');
+  });
+
   it('gives a range for undated lots', () => {
     expect(listOf(accountWith(0, { G: [[100, 2000]] }), toB).gains).toMatchObject({
       tax: '720.00',
