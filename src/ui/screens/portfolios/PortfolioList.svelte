@@ -18,6 +18,7 @@
   import DemoBadge from '../../kit/controls/DemoBadge.svelte';
   import { onDemo } from './onDemo';
   import { formatWholeDollars } from './money';
+  import { unpricedIn, unpricedText } from './unpriced';
   import { ACCOUNT_TYPE_NAMES, isDeferred } from '../../../engine/portfolio/account/accountType';
   import { job } from './trading/job.svelte';
   import OrdersDialog from './trading/OrdersDialog.svelte';
@@ -49,6 +50,8 @@
     const proposal = proposalOf(portfolio);
     if (!views.has(portfolio.id))
       return { text: all.loading ? 'Calculating' : 'Not calculated', tone: 'neutral' };
+    const unpriced = proposal ? unpricedIn(proposal).length : 0;
+    if (unpriced > 0) return { text: unpricedText(unpriced), tone: 'warning' };
     if (portfolio.target.length === 0) return { text: 'No target', tone: 'neutral' };
     if (!proposal || proposal.refusal) return { text: 'Needs attention', tone: 'warning' };
     if (proposal.updates.length > 0)
