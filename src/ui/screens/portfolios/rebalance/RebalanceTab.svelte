@@ -26,7 +26,7 @@
   import { accountsOf } from '../trading/accountsOf';
   import Reasons from '../trading/Reasons.svelte';
   import Refusal from '../trading/Refusal.svelte';
-  import SharedStanding from './SharedStanding.svelte';
+  import SharedStanding from '../tax/SharedStanding.svelte';
   import { sharesTargetWith } from '../../../../engine/portfolio/household/members';
 
   interface Props {

@@ -5,7 +5,7 @@
   import Stat from '../../../kit/controls/Stat.svelte';
   import { formatPercent } from '../../../kit/format/number';
   import { formatWholeDollars } from '../money';
-  import TaxStat from '../tax/TaxStat.svelte';
+  import TaxStat from './TaxStat.svelte';
   import { accountsOf, anyTracks } from '../trading/accountsOf';
   import { job } from '../trading/job.svelte';
 
