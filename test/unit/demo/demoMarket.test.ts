@@ -68,6 +68,21 @@ describe.each([
   });
 });
 
+test('no provider’s preset ever holds one of the funds', { timeout: 60_000 }, () => {
+  const funds = market.securities.filter(({ symbol }) => /^DM(US|IN|GR|BD|SB)$/.test(symbol));
+  expect(funds.map(({ type }) => type)).toEqual(Array(5).fill('etf'));
+  for (const id of [
+    'indxx-cloud',
+    'indxx-ecommerce',
+    'ise-cloud',
+    'solactive-cloud',
+    'indxx-superdividend',
+  ]) {
+    const { reviews } = calculateIndex(market, preset(id));
+    expect(funds.filter((fund) => reviews.some(({ ids }) => ids.includes(fund.id)))).toEqual([]);
+  }
+});
+
 test('random numbers have the moments and the ranges that they claim', () => {
   const random = seededRandom(7);
   const draws = Array.from({ length: 20_000 }, () => random.normal());
