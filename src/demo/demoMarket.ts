@@ -8,6 +8,7 @@ import { secondShareClass } from './secondShareClass';
 import { seededRandom } from './seededRandom';
 import { simulateCompany, type History } from './simulateCompany';
 import { cloudFund } from './cloudFund';
+import { fundamentals } from './fundamentals';
 
 const SEED = 4;
 const DUAL_CLASS_ISSUERS = 6;
@@ -35,6 +36,7 @@ export function demoMarket(seed = SEED): MarketData {
   // From a stream of their own, so that the companies do not depend on them.
   const cloud = cloudFund(histories, economy.days);
   const funds = [...fundHistories(economy, seededRandom(seed + 1)), cloud];
+  const accounts = seededRandom(seed + 2);
 
   return {
     ...EMPTY_MARKET_DATA,
@@ -48,7 +50,11 @@ export function demoMarket(seed = SEED): MarketData {
       [BENCHMARK.symbol, benchmark.prices],
       ...funds.map(({ record, prices }) => [record.symbol, prices] as const),
     ]),
-    facts: [...histories.flatMap(({ facts }) => facts), ...funds.map(({ fact }) => fact)],
+    facts: [
+      ...histories.flatMap(({ facts }) => facts),
+      ...funds.map(({ fact }) => fact),
+      ...histories.flatMap((history) => fundamentals(history, accounts)),
+    ],
     actions: [
       ...histories.flatMap(({ actions }) => actions),
       ...histories.flatMap((history) => removalOf(history, histories, economy.days, random)),

@@ -14,6 +14,7 @@ import { selectMembers } from '../../src/engine/index/review/selectMembers';
 import type { RuleBook, Variant } from '../../src/engine/rules/ruleBook';
 import { idleRules, type IdleRule } from '../../src/engine/index/names/idleRules';
 import { spelledFor } from '../../src/engine/index/names/namesIn';
+import { marketFor } from '../../src/engine/index/calculation/marketFor';
 
 const LARGEST = 5;
 
@@ -56,7 +57,8 @@ function resultOf(market: Market, book: RuleBook): DraftResult {
   };
 }
 
-export function draftView(market: Market, draft: RuleBook): DraftView {
+export function draftView(given: Market, draft: RuleBook): DraftView {
+  const market = marketFor(given, draft);
   const book = spelledFor(market, draft);
   const idle = idleRules(market, book);
   const day = lastDayOf(market);

@@ -3,6 +3,7 @@ import { contributionsOf } from '../index/results/contributionsOf';
 import type { Variant } from '../rules/ruleBook';
 import { BY_SECTOR, groupTotals, ifClassified, type Grouping, type GroupTotal } from './groupTotals';
 import type { Period } from './series';
+import { positionIn } from '../index/results/positionIn';
 
 export interface StockContribution {
   readonly symbol: string;
@@ -33,8 +34,15 @@ export function contributionReport(
       name: grouping.nameOf(security),
       sector: grouping.groupOf(security),
       value: values[security.id],
-    }))
-    .sort((a, b) => b.value - a.value);
+    }));
+  if (run.underlying) {
+    const levels = run.levels[variant];
+    const whole = levels[positionIn(run, to)] / levels[positionIn(run, from)] - 1;
+    const value = values.reduce((rest, part) => rest - part, whole);
+    if (Number.isFinite(value))
+      stocks.push({ symbol: 'Overlay', name: 'The overlay on the level', sector: 'Overlay', value });
+  }
+  stocks.sort((a, b) => b.value - a.value);
   return {
     stocks,
     groupedBy: grouping.kind,

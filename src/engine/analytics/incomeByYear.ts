@@ -16,7 +16,7 @@ export interface YearOfIncome {
 export function incomeByYear(run: IndexRun, { from, to }: Period, amount: number): YearOfIncome[] {
   const entriesAt = entriesByPosition(run);
   const usdPerUnit = indexCurrencyRate(run.market, run.book);
-  const prices = sliceSeries({ days: run.days, values: run.levels.pr }, from, to);
+  const prices = sliceSeries({ days: run.days, values: (run.underlying ?? run.levels).pr }, from, to);
   const units = amount / prices.values[0];
   return yearlyReturns(prices).map(({ year, partial, ...period }) => {
     const last = positionIn(run, period.to);
