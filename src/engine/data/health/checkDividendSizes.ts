@@ -38,10 +38,8 @@ function findingOn(dividends: readonly MarketEvent[], factor: number, cause: str
 /** Dividends in pounds beside closes in pence, or the other way round, for all the history or a part of it. */
 function checkUnit({ currency }: Security, dividends: readonly MarketEvent[]): Finding[] {
   const isHundredfold = (ratio: number): boolean =>
-    Math.abs(sizeOf(ratio) - Math.log(MINOR_PER_MAJOR)) < 2 * USUAL_CHANGE;
-  const flips = dividends.some(
-    (each, at) => at > 0 && isHundredfold(shareOf(each) / shareOf(dividends[at - 1])),
-  );
+    Math.abs(sizeOf(ratio) - Math.log(MINOR_PER_MAJOR)) < 1.5 * USUAL_CHANGE;
+  const flips = dividends.some((each, at) => at > 0 && isHundredfold(each.cash / dividends[at - 1].cash));
   const inMinorUnits = majorCurrency(currency) !== currency;
   const small = dividends.filter((each) => shareOf(each) < USUAL_PAYMENT / 12);
   const large = dividends.filter((each) => !small.includes(each));

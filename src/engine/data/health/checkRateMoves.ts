@@ -32,7 +32,7 @@ export function checkRateMoves(currency: string, rates: Series): Finding[] {
     kind: 'bad_fx',
     symbol: currency,
     day: days[at],
-    cause: `The rate goes from ${rateText(values[at - 1])} to ${rateText(values[at])} US dollars${why}`,
+    cause: `The rate in US dollars goes from ${rateText(values[at - 1])} to ${rateText(values[at])}${why}`,
     doubt: values[at] / values[at - 1] - 1,
     fixes,
   });

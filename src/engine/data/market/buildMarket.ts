@@ -36,7 +36,7 @@ function daysSpanned({ prices }: MarketData, calendar: Calendar): Int32Array {
   const days = calendar.tradingDays(first, last);
   if (days.length === 0) {
     throw new InputError(
-      `The prices (${isoDate(first)} to ${isoDate(last)}) span no NYSE trading day from 1990 on.`,
+      `The prices (${isoDate(first)} to ${isoDate(last)}) span no trading day from 1960 on.`,
     );
   }
   return days;

@@ -6,8 +6,8 @@ import type { MarketData } from './marketData';
 /** A market holds a price for every security on every trading day: at this limit, 800 MB of them. */
 export const MOST_SECURITY_DAYS = 100_000_000;
 const TRADING_SHARE = 252 / 365.25;
-/** 1 January 1990, where the calendar starts. Earlier closes take no room. */
-const FIRST_DAY = 7305;
+/** 1 January 1960, where the calendar starts. Earlier closes take no room. */
+const FIRST_DAY = -3653;
 
 /** Refuses data that could not be laid out in memory, and names the date that stretches it most. */
 export function checkExtent({ prices, securities }: Pick<MarketData, 'prices' | 'securities'>): void {

@@ -57,7 +57,7 @@ export class HoldingCells {
     // Brokers write a word, such as "Incomplete" or "Not priced", where they have no figure.
     const spare =
       role === 'close' ? this.has('value') : role === 'value' ? this.has('close') : role !== 'quantity';
-    if (spare && !/\d/.test(cell)) return undefined;
+    if (spare && !/\p{Nd}/u.test(cell)) return undefined;
     const figure =
       role === 'gain' || (/cost/.test(role) && /\d *[*†a-z]$/.test(cell) && !isNumber(cell))
         ? firstFigureIn(cell)

@@ -65,7 +65,8 @@ function kindByType({ type, symbol, matures, price }: AssetClues): AssetKind | u
 function isCash({ symbol, name, price }: AssetClues): boolean {
   if (
     symbol === CASH_SYMBOL ||
-    /^(CASH[_ &]|\$[A-Z]{3}$)|[_ ]CASH$|\*\*$|^[A-Z]{3}XX$|^MMDA\d*$/.test(symbol)
+    /^(CASH[_ &]|\$[A-Z]{3}$)|[_ ]CASH$|^[A-Z]{3}XX$|^MMDA\d*$/.test(symbol) ||
+    (symbol.endsWith('**') && (price ?? 1) < 1.1)
   )
     return true;
   // CASH and USD are also the tickers of a bank and of a fund.

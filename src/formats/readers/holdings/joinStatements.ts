@@ -7,6 +7,7 @@ import {
 } from '../../../engine/portfolio/account/statement';
 import { shortList } from '../../../engine/text/lists';
 import { quote } from '../../cells/cellText';
+import { linesText } from '../../cells/linesText';
 import { isSum, usualMark } from '../../tables/arithmetic';
 import { filledCells } from '../../tables/findTable';
 import type { OpenTable } from '../../tables/OpenTable';
@@ -247,6 +248,13 @@ export function joinStatements(tables: readonly ReadTable[]): Statement | undefi
       tables,
     ),
   );
+  const unweighted = placed.filter(
+    ({ held }) => held.kind === 'security' && held.weight === undefined && !held.value && !held.quantity,
+  );
+  if (fund && unweighted.length > 0)
+    table.warn(
+      `it gives no weight on ${linesText(unweighted.map(({ line }) => line))}, so the fund is taken to hold none.`,
+    );
   for (const message of [...faults, ...notes]) table.warn(message);
   for (const [kind, words] of NOT_SHARES) {
     const symbols = [...new Set(lines.filter((line) => line.kind === kind).map((line) => line.symbol))];

@@ -22,9 +22,9 @@ export function asOfDay(table: OpenTable, rows: readonly Row[]): Day | undefined
   const written = [
     rows[0] && wordsIn(rows[0], table.column('date')),
     ...lines.map((line) => findDate(/period.* - (.*)/i.exec(line)?.[1] ?? AS_OF.exec(line)?.[2] ?? '')),
+    findDate(stem),
     ...lines.map(findDate),
     ...table.footer.map((row) => findDate(IN_FOOTER.exec(filledCells(row).join(' '))?.[1] ?? '')),
-    findDate(stem),
   ].find(Boolean);
   if (!written) return parseCountedDate(/(?<!\d)1\d{12}(?!\d)/.exec(stem)?.[0] ?? '');
   const dates = new DateColumn(table);

@@ -125,7 +125,7 @@
   {#each offers as { statement, name, stocks, chosen }, at (at)}
     {#if statement.proof}<ProofNotice
         proof={statement.proof}
-        of={offers.length > 1 ? name : undefined}
+        of={offers.length > 1 ? (statement.lines[0].account ?? name) : undefined}
       />{/if}
     <Checkbox
       label="Make an index of “{name}” ({plural(stocks, 'stock')})"
@@ -134,13 +134,13 @@
       disabled={stocks === 0}
       onchange={(checked) => (wanted[at] = checked)}
     />
-    {#if statement.source === 'broker'}
-      <Notice>
-        These look like a client's positions. New portfolio will offer them, now or after the import.
-        {#snippet actions()}<Button small href={href(['portfolios', 'new'])}>New portfolio</Button>{/snippet}
-      </Notice>
-    {/if}
   {/each}
+  {#if offers.some(({ statement }) => statement.source === 'broker')}
+    <Notice>
+      These look like a client's positions. New portfolio will offer them, now or after the import.
+      {#snippet actions()}<Button small href={href(['portfolios', 'new'])}>New portfolio</Button>{/snippet}
+    </Notice>
+  {/if}
   <div class="row bottom spread">
     <div class="row bottom where">
       <Select
