@@ -89,6 +89,11 @@ export class Store {
     this.tabs.changed();
   }
 
+  /** Far cheaper than `refresh`, and so fit to be called often. */
+  async noticeClearing(): Promise<void> {
+    if ((await this.backend.marks()).databaseId !== this.marks.databaseId) await this.refresh();
+  }
+
   /** Writes this tab's copy to a database that was cleared, beside anything that has been stored there since. */
   async saveAgain(): Promise<void> {
     const { backend, saved } = this;
@@ -233,7 +238,7 @@ export class Store {
       for (const { table, after } of changes) if (after) checkRecord(table, after);
       checkReferences(library, changes, extras.asStored ? asked : []);
     } catch (error) {
-      if (isCurrent(seen, (await this.backend.read()).marks)) throw error;
+      if (isCurrent(seen, await this.backend.marks())) throw error;
       return undefined;
     }
     const any = changes.length > 0;

@@ -44,6 +44,7 @@ export interface Write {
 /** Where a store keeps things: IndexedDB, or memory. */
 export interface Backend {
   read(): Promise<Saved>;
+  marks(): Promise<Marks>;
   /** All or nothing. Gives the marks as they then are, or nothing if another write has come since `seen`. */
   commit(write: Write): Promise<Marks | undefined>;
   partIds(): Promise<string[]>;

@@ -70,6 +70,7 @@ export async function databaseBackend(): Promise<Backend> {
         guard();
         return { library: await readLibrary(transaction), marks: (await marks.get(MARKS)) ?? {} };
       }),
+    marks: async () => (await marks.get(MARKS)) ?? {},
     commit: ({ seen, changes, marks: given, entry }) =>
       db.transaction('rw', db.tables, async (transaction) => {
         guard();

@@ -4,6 +4,7 @@ import { TABLES, type Change } from './library';
 import { changedFields, startOf } from './merge';
 import type { DataSet, TableName } from './records';
 import { nameOf, nounOf, titleOf } from './titles';
+import { valuesText } from './valuesText';
 
 /** Fields whose names would mean little to the user. One that is opened stands for all within it. */
 const FIELD_WORDS: Partial<Record<string, string>> = {
@@ -49,6 +50,11 @@ export function importOf({ table, before, after }: Change): { files: string } | 
   return now.length >= old.length && JSON.stringify(now) !== JSON.stringify(old) ? now.at(-1) : undefined;
 }
 
+function withValues(text: string, change: Change): string {
+  const values = valuesText(change);
+  return values ? `${text}: ${values}` : text;
+}
+
 function describe(change: Change): string {
   const { table, after } = change;
   const before = startOf(change);
@@ -67,7 +73,7 @@ function describe(change: Change): string {
 /** A line for the history. The first change is the one that was asked for. */
 export function describeChanges([first, ...others]: readonly Change[]): string {
   const alike = others.filter(({ before, after }) => !before === !first.before && !after === !first.after);
-  return describe(first) + (alike.length > 0 ? `, with ${countsText(alike)}` : '');
+  return withValues(describe(first), first) + (alike.length > 0 ? `, with ${countsText(alike)}` : '');
 }
 
 /** What is given up by a change, as an item of a list. */
@@ -76,6 +82,8 @@ export function describeLoss(change: Change): string {
   if (!before) return '';
   if (!after) return titleOf(table, before, true);
   const what = `${fieldsText(change)} of ${titleOf(table, before)}`;
-  if (!incidental) return `Later changes to the ${what}`;
-  return table === 'portfolios' ? `The ${what} (its holdings stay)` : `The ${what}`;
+  if (!incidental) return withValues(`Later changes to the ${what}`, change);
+  if (!('holdings' in before && 'holdings' in after)) return `The ${what}`;
+  const losesPrices = before.dataSetId !== after.dataSetId;
+  return `The ${what} (its holdings stay${losesPrices ? ', without these prices' : ''})`;
 }

@@ -13,6 +13,7 @@ export function memoryBackend(
   let keptFile: KeptFile | undefined;
   return {
     read: async () => saved,
+    marks: async () => saved.marks,
     async commit({ seen, changes, marks, entry }) {
       if (!isCurrent(seen, saved.marks)) return undefined;
       checkParts(changes, [...parts.keys()]);

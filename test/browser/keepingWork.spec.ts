@@ -212,8 +212,8 @@ test('a tab whose site data is cleared has the last copy, and saves it', async (
   await page.getByLabel('Firm name').fill('Typed afterwards');
   const browser = await context.newCDPSession(page);
   await browser.send('Storage.clearDataForOrigin', { origin: new URL(baseURL!).origin, storageTypes: 'all' });
-  await page.getByLabel('Firm name').press('Enter');
   await expect(page.getByRole('alert')).toContainText('this tab has the last copy');
+  await page.getByLabel('Firm name').press('Enter');
   await button(page, 'Save it here again').click();
   await expect(page.getByText('saved in this browser again')).toBeVisible();
   await expect(button(page, 'Update now')).toBeHidden();

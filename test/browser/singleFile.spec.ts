@@ -131,6 +131,7 @@ test('a meeting pack saved offline works elsewhere, and holds only what was tick
     await goTo(guest, '#/settings');
     await expect(guest.getByLabel('Firm name')).toHaveValue('Sample </script> firm');
     await setFirmName(guest, 'Not kept');
+    await expect(guest.getByText('your changes last only until the page is closed')).toBeVisible();
     await goTo(guest, '#/portfolios');
     await expect(guest.getByRole('heading', { name: 'Portfolios', exact: true })).toBeVisible();
     await expect(guest.getByText('Sample account')).toBeHidden();

@@ -28,6 +28,9 @@ export interface Opened {
   readonly lifeLock?: string;
 }
 
+/** A browser does not reliably tell a page that it has cleared its data. */
+const LOOK_EVERY_MS = 2000;
+
 let opened: Store | undefined;
 
 export function store(): Store {
@@ -53,6 +56,7 @@ async function openDatabase({ survivors }: Opening, tabs: Omit<Tabs, 'committed'
   const tidy = (work: () => Promise<unknown>): Promise<unknown> =>
     database.inTurn(work).catch((error) => console.warn('The store could not be brought up to date.', error));
   channel.addEventListener('message', () => void tidy(() => database.refresh()));
+  setInterval(() => void tidy(() => database.noticeClearing()), LOOK_EVERY_MS);
   await tidy(() => database.sweep());
 }
 

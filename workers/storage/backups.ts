@@ -111,10 +111,10 @@ export const backupHandlers = {
 
   dropRestore: (): void => (staged = undefined),
 
-  restoreBackup(): Promise<Change[]> {
+  restoreBackup(label: string): Promise<Change[]> {
     const plan = staged;
     staged = undefined;
     if (!plan) throw new Error('The backup must be read again. Nothing was changed.');
-    return store().inTurn(() => restore(store(), plan));
+    return store().inTurn(() => restore(store(), plan, label));
   },
 };

@@ -37,7 +37,11 @@ export async function planRestore(store: Store, backup: Backup, keepOthers: bool
 }
 
 /** Puts a backup's records in place, whole or not at all. */
-export function restore(store: Store, { changes, parts, backedUpAt }: RestorePlan): Promise<Change[]> {
+export function restore(
+  store: Store,
+  { changes, parts, backedUpAt }: RestorePlan,
+  label = 'Restored a backup',
+): Promise<Change[]> {
   const marks = backedUpAt === undefined ? undefined : { unsavedSince: undefined, backedUpAt };
-  return store.commit(changes, { parts, marks, label: 'Restored a backup', asStored: true });
+  return store.commit(changes, { parts, marks, label, asStored: true });
 }

@@ -3,6 +3,7 @@ import type { Change } from '../../store/library';
 import { ConflictError, merge } from '../../store/merge';
 import type { Records, TableName } from '../../store/records';
 import { nameOf, titleOf } from '../../store/titles';
+import { valuesText } from '../../store/valuesText';
 import { ask } from './ask.svelte';
 import { commit, library, recordOf } from './library.svelte';
 import { plain } from './plain';
@@ -35,9 +36,16 @@ export async function edit<T extends TableName>(table: T, from: Records[T], to: 
     const theirs = recordOf(table, from.id);
     if (!(error instanceof ConflictError) || !theirs) throw error;
     const { record } = merge(table, { base: plain(from), mine: plain(to), theirs }, () => true);
+    const [theirValues, myValues] = [editing(table, from, theirs), editing(table, theirs, record)].map(
+      valuesText,
+    );
     const replace = await ask({
       title: 'Changed in another tab',
       text: `Since you began, there has been a change to the ${fieldsText(editing(table, from, theirs))} of ${titleOf(table, theirs)}. Saving yours would replace it.`,
+      items: [
+        theirValues && `That change: ${theirValues}`,
+        myValues && `Yours would then make: ${myValues}`,
+      ].filter(Boolean),
       note: CAN_BE_UNDONE,
       yes: 'Replace it with mine',
       no: 'Keep the other change',

@@ -11,6 +11,15 @@ import { commit } from './library.svelte';
 
 export const CAN_BE_UNDONE = `For ${HISTORY_DAYS} days this can be undone under Settings → History.`;
 
+export const UNDONE = 'Undone: ';
+
+/** What the history calls the undoing of an entry. */
+export function undoneLabel(label: string): string {
+  return label.startsWith(UNDONE)
+    ? label.replace(UNDONE, 'Redone: ')
+    : UNDONE + label.replace(/^Redone: /, '');
+}
+
 /** Leaves the page of a record that is about to go, for the list that it is in. */
 export function leaveDeleted(changes: readonly Change[]): void {
   const [place, shown] = route.path;
@@ -36,7 +45,7 @@ export async function undo(done: readonly Change[], label?: string): Promise<rea
   };
   if (losses.length > 0 && !(await ask(question))) return undefined;
   leaveDeleted(changes);
-  const landed = await commit(changes, `Undid: ${label ?? describeChanges(done)}`);
+  const landed = await commit(changes, undoneLabel(label ?? describeChanges(done)));
   const needed = landed.flatMap(({ table, before, after, incidental }) =>
     incidental && !before && after ? titleOf(table, after) : [],
   );
@@ -44,7 +53,12 @@ export async function undo(done: readonly Change[], label?: string): Promise<rea
   return landed;
 }
 
-/** Says that something was done, and offers to undo it. `undone` runs if it then is. */
-export function offerUndo(message: string, done: readonly Change[], undone?: () => void): void {
-  toast(message, done.length > 0 ? { undo: async () => (await undo(done)) && undone?.() } : {});
+/** Says that something was done, and offers to undo it. `undone` runs if it then is. `label` is as for `undo`. */
+export function offerUndo(
+  message: string,
+  done: readonly Change[],
+  undone?: () => void,
+  label?: string,
+): void {
+  toast(message, done.length > 0 ? { undo: async () => (await undo(done, label)) && undone?.() } : {});
 }

@@ -49,7 +49,7 @@ export function reflectState(): void {
   addEventListener('beforeunload', (event) => {
     // A cell of market data is saved by the worker, which must be given the time.
     const inGrid = finishTyping() && document.activeElement?.closest('table');
-    const inMemory = keeping() === 'memory' || keeping() === 'cleared';
+    const inMemory = keeping() !== 'database';
     const isWriting = isSaving() || (keptFileIsBehind() && !keptFileProblem());
     if (inGrid || isWriting || holdsUnkept() || (inMemory && hasUnsavedWork)) event.preventDefault();
   });

@@ -35,10 +35,14 @@ test('an edit does not bring back a deleted record, and one that has landed land
 });
 
 test.each([
+  [
+    { holdings: [{ symbol: 'SPY', quantity: '1200.5' }] },
+    'Changed the holdings of the portfolio “Jones”: SPY 0 → 1,200.5',
+  ],
   [{ name: 'Smith' }, 'Renamed the portfolio “Jones” to “Smith”'],
   [
     { cash: '1', ...rules({ reserve: '5' }) },
-    'Changed the holdings and trade rules of the portfolio “Jones”',
+    'Changed the holdings and trade rules of the portfolio “Jones”: cash 10 → 1',
   ],
 ])('the history words %j', (mine, label) => {
   expect(describeChanges([change(mine)])).toBe(label);

@@ -9,6 +9,7 @@
   import { resource } from '../../app/resource.svelte';
   import Checkbox from '../../kit/controls/Checkbox.svelte';
   import { download } from '../../kit/controls/download';
+  import TextField from '../../kit/controls/TextField.svelte';
   import { toast } from '../../kit/controls/toast.svelte';
   import { href } from '../../kit/routing/href';
   import { localDay } from '../../app/clock';
@@ -32,6 +33,9 @@
 
   const job = new Job();
   const lock = new Lock();
+  const usualName = `Meeting pack ${isoDate(localDay())}`;
+
+  let name = $state(usualName);
 
   const householdOf = (id: string): string => recordOf('portfolios', id)?.household ?? id;
   const portfolios = $derived(
@@ -71,7 +75,7 @@
         onProgress,
       );
       onProgress(1);
-      download(`Meeting pack ${isoDate(localDay())}.html`, file);
+      download(`${name.trim().replace(/\.html$/i, '') || usualName}.html`, file);
       toast('Look for the meeting pack in your downloads. It opens with a double-click.');
       onclose();
     });
@@ -136,6 +140,7 @@
     <Loaded from={packed} label="Working out what is needed">
       {#snippet children(value)}<PackContents {contents} packed={value} />{/snippet}
     </Loaded>
+    <TextField label="File name" bind:value={name} />
     <LockFields {lock} exposed="all of this" />
   {/if}
 </JobDialog>

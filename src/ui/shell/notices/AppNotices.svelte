@@ -39,7 +39,9 @@
   {#if marks.cleared}
     <ClearedNotice emptied={marks.cleared.emptied} />
   {:else if keeping() === 'pack'}
-    {#if atHome || href(route.path) === packHome}
+    {#if marks.unsavedSince}
+      <Notice tone="warning">This is a meeting pack: your changes last only until the page is closed.</Notice>
+    {:else if atHome || href(route.path) === packHome}
       <Notice title="This is a meeting pack">
         Everything works, and nothing is kept in this browser: changes last until the page is closed.
       </Notice>

@@ -50,7 +50,8 @@
       const planned = await engine.stageRestore(file, { passphrase, keepOthers }, onProgress);
       onProgress(1);
       if (!(await agreed(planned))) return engine.dropRestore();
-      offerUndo('The backup has been restored.', await engine.restoreBackup());
+      const label = `Restored ${file.name}`;
+      offerUndo('The backup has been restored.', await engine.restoreBackup(label), undefined, label);
       onclose();
     });
   }
