@@ -1,17 +1,18 @@
 import type { Proposal } from '../portfolio/proposal';
 import { shortList } from '../text/lists';
 import { sumBy } from './linesOf';
-import { bothSides, type Costs, type StoryLine } from './story';
+import { bothSides, type BothSides, type Costs, type StoryLine } from './story';
 
 /** What each side costs a year on the same amount, and what the move costs once. */
 export function costsOf(
   accounts: readonly Proposal[],
   lines: readonly StoryLine[],
   amount: number,
-  advisoryFee = 0,
+  fees: BothSides<number>,
 ): Costs {
   const unknown = lines.filter(({ fund }) => fund && fund.expenseRatio === undefined);
   const yearly = bothSides((side) => {
+    const advisoryFee = fees[side];
     const expenses = sumBy(
       lines,
       ({ weight, fund }) => Math.max(0, weight[side]) * (fund?.expenseRatio ?? 0),

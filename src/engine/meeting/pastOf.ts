@@ -125,11 +125,19 @@ export function pastOf(
       );
       return `${standIn} stands in for ${names} (${sizeText(group.map(({ line }) => line))}).`;
     }),
+    used.length > named.length &&
+      'The history so starts before those holdings did, and may cover more years than the target’s own page.',
     limiting.length > 0 &&
       `The history starts on ${isoDate(period.from)}, because there are no earlier prices for ${shortList(limiting, 4)}.`,
     period.to < lastDayOf(market) &&
       `The history ends on ${isoDate(period.to)}, because there are no later prices for ${shared.endsWith ?? 'the holdings'}.`,
-    ...SIDES.flatMap((side) => mixes[side].notes).filter((note) => /^Cash|left the market/.test(note)),
+    ...SIDES.flatMap((side) => mixes[side].notes)
+      .filter((note) => /^Cash|left the market/.test(note))
+      .map((note) =>
+        note.startsWith('Cash earns nothing')
+          ? 'Cash is taken to earn nothing.'
+          : note.replace('the data’s “cash” rate', 'the interest rate of the day'),
+      ),
     ...beside.notes,
   ];
   const stoodIn = [...traced.replaced, ...used.map(({ line }) => line)];

@@ -130,6 +130,8 @@ export interface Story {
   /** What both sides are measured on: today's value and the deposit. */
   readonly amount: number;
   readonly advisoryFee?: number;
+  /** The advisory fee that the client pays today, where that differs. */
+  readonly feeNow?: number;
   /** The largest first. */
   readonly lines: readonly StoryLine[];
   readonly allocation: readonly ClassShift[];

@@ -84,6 +84,7 @@ export function storyOf(proposals: readonly Proposal[], meeting: Meeting, settin
     ...proposal,
     name: maskAccountNumbers(proposal.name).replace(/^…/, 'Account …'),
   }));
+  const feeNow = meeting.feeNow === (advisoryFee ?? 0) ? undefined : meeting.feeNow;
   const lines = linesOf(accounts);
   const value = bothSides((side) => sumBy(lines, (line) => line.value[side]));
   const cashFlow = cashFlowOf(accounts);
@@ -125,6 +126,7 @@ export function storyOf(proposals: readonly Proposal[], meeting: Meeting, settin
     deposit,
     amount,
     advisoryFee,
+    feeNow,
     lines,
     allocation,
     cashFlow,
@@ -135,7 +137,7 @@ export function storyOf(proposals: readonly Proposal[], meeting: Meeting, settin
     noPast,
     standIns: [...standIns],
     falls: fallsOf(lines, { traced, past }, meeting, { ...setting, amount }),
-    costs: costsOf(accounts, lines, amount, advisoryFee),
+    costs: costsOf(accounts, lines, amount, { now: feeNow ?? advisoryFee ?? 0, proposed: advisoryFee ?? 0 }),
     exposures,
     notes: notesOn([
       ['Left out of every figure, with no price or value', unvalued.map(({ holding }) => holding.symbol)],

@@ -1,8 +1,10 @@
 import type { Market, Security } from '../data/market/market';
 import { InputError } from '../InputError';
 import { hasHistory } from '../model/benchmarkOf';
+import type { AssetClass } from '../model/classes/assetClass';
 import { assetClassOf, isFund } from '../model/classes/assetClassOf';
 import { CASH, type WeightsBySymbol } from '../model/model';
+import { briefName } from '../portfolio/account/bondWords';
 import { shortList } from '../text/lists';
 import { percentText } from '../text/numbers';
 import { sumBy } from './linesOf';
@@ -46,7 +48,11 @@ export function sizeText(lines: readonly StoryLine[]): string {
 /** A bond's code says nothing to a client. */
 export function namesText(lines: readonly StoryLine[]): string {
   return shortList(
-    lines.map(({ kind, symbol, name }) => (kind === 'security' ? symbol : name || symbol)),
+    [
+      ...new Set(
+        lines.map(({ kind, symbol, name }) => (kind === 'security' ? symbol : briefName({ symbol, name }))),
+      ),
+    ],
     6,
   );
 }
@@ -54,6 +60,23 @@ export function namesText(lines: readonly StoryLine[]): string {
 export function securityOf(market: Market, { kind, symbol }: StoryLine): Security | undefined {
   const security = kind === 'security' ? market.bySymbol.get(symbol) : undefined;
   return security && hasHistory(security) ? security : undefined;
+}
+
+/** About the share of the US in the world's stock markets. */
+const US_SHARE = 0.6;
+
+/** A fund that spans several markets takes a stand-in for each. */
+function partsOf(line: StoryLine): (readonly [StoryLine, number])[] {
+  const { split, assetClass, subClass } = line.classified;
+  const part = (name: AssetClass, share = 0, within?: string): readonly [StoryLine, number] => [
+    { ...line, classified: { assetClass: name, subClass: within, source: 'list' } },
+    share,
+  ];
+  if (split) return [part('stocks', split.stocks), part('bonds', split.bonds)];
+  const isWorld = assetClass === 'stocks' && subClass === 'Global';
+  return isWorld
+    ? [part('stocks', US_SHARE, 'US'), part('stocks', 1 - US_SHARE, 'International')]
+    : [[line, 1]];
 }
 
 export interface Traced {
@@ -81,15 +104,7 @@ export function tracedWeights(
   const drawnAs = new Map<string, StoryLine[]>();
   for (const line of lines) {
     const own = securityOf(market, line);
-    const { split } = line.classified;
-    const parts =
-      own || !split
-        ? [[line, 1] as const]
-        : (['stocks', 'bonds'] as const).map(
-            (assetClass) =>
-              [{ ...line, classified: { assetClass, source: 'list' } }, split[assetClass] ?? 0] as const,
-          );
-    for (const [part, share] of parts) {
+    for (const [part, share] of own ? [[line, 1] as const] : partsOf(line)) {
       const symbol = (own ?? standInFor(part))?.symbol ?? CASH;
       const weight = bothSides((side) => (share * Math.max(0, line.weight[side])) / (1 + debt[side]));
       for (const side of SIDES) {
@@ -100,8 +115,10 @@ export function tracedWeights(
         drawnAs.set(symbol, [...(drawnAs.get(symbol) ?? []), { ...part, weight }]);
     }
   }
-  // Cash is a fair likeness of a bond that is held to its end, and of nothing else.
-  const unlike = (drawnAs.get(CASH) ?? []).filter(({ classified }) => classified.assetClass !== 'bonds');
+  // What is never traded stays on both sides alike. Of the rest, cash is a fair likeness only of bonds.
+  const unlike = (drawnAs.get(CASH) ?? []).filter(
+    ({ kind, classified }) => kind === 'security' && classified.assetClass !== 'bonds',
+  );
   if (SIDES.some((side) => sumBy(unlike, ({ weight }) => weight[side]) > MOST_GUESSED)) {
     throw new InputError(
       `The data has no price history for ${namesText(unlike)} (${sizeText(unlike)}), and no similar fund to stand in.`,

@@ -3,6 +3,7 @@ import { expenseRatioOf, holdingName, isFund } from '../model/classes/assetClass
 import { leftAlone } from './account/leftAlone';
 import type { ClassRow, PositionRow, UntradedRow, SectorRow, WeightRow } from './proposal';
 import type { PricedPortfolio } from './pricedPortfolioOf';
+import { tradablePrice } from './quotesOf';
 import { sumOf, type Valuation } from './accountFiguresOf';
 
 /** What to call a security, and where it belongs. */
@@ -43,6 +44,10 @@ export function positionRows(
 ): PositionRow[] {
   const labelOf = labelsOf(pricedPortfolio);
   const { market, portfolio } = pricedPortfolio;
+  const closeOf = (symbol: string): number | undefined => {
+    const security = market?.bySymbol.get(symbol);
+    return market && security && tradablePrice(market, market.days.length - 1, security)?.toNumber();
+  };
   const typed = new Map(portfolio.expenseRatios?.map(({ symbol, ratio }) => [symbol, ratio]));
   return [...new Set([...now.values.keys(), ...pricedPortfolio.weights.keys()])]
     .sort()
@@ -56,6 +61,7 @@ export function positionRows(
         fund: expenseRatio !== undefined || isFund(market, labels) ? { expenseRatio } : undefined,
         classified: pricedPortfolio.classOf(symbol),
         statedWeight: of(pricedPortfolio.stated),
+        close: quote?.day === undefined && quote?.source !== 'override' ? closeOf(symbol) : undefined,
         price: quote?.price.toNumber(),
         priceSource: quote?.source,
         priceDay: quote?.day,

@@ -44,6 +44,8 @@ export interface PositionRow extends WeightRow {
   readonly statedWeight: number;
   /** Undefined for a target's security that has no price. */
   readonly price?: number;
+  /** The data's last close, where a price of unknown date is used instead. */
+  readonly close?: number;
   readonly priceSource?: Quote['source'];
   readonly priceDay?: Day;
   readonly quantityNow: number;
@@ -84,6 +86,8 @@ export interface Proposal extends TradeList {
   readonly targetName: string;
   /** The oldest and the latest date of the prices used. */
   readonly priceDays?: { readonly from: Day; readonly to: Day };
+  /** How the statement disagrees with itself. */
+  readonly unreconciled?: string;
   /** No sale in it is taxed. */
   readonly deferred: boolean;
   /** Some price comes from a file that gave no date. */

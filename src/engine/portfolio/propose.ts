@@ -34,6 +34,7 @@ export function propose(stored: Portfolio, target: Target): Proposal {
     targetName: targetName(target),
     priceDays:
       priceDays.length > 0 ? { from: Math.min(...priceDays), to: Math.max(...priceDays) } : undefined,
+    unreconciled: portfolio.unreconciled,
     deferred: isDeferred(portfolio),
     undated: stalePrices([{ positions }], -Infinity).undated.length > 0,
     totalValue: now.whole,

@@ -1,8 +1,11 @@
 import type { Day } from '../calendar/day';
+import { briefName, endDayOf } from './account/bondWords';
 import type { Proposal } from './proposal';
 
 /** A price older than this is worth a warning. It allows for a long weekend and a weekly update. */
 const FRESH_DAYS = 7;
+
+const WIDEST_GAP = 0.05;
 
 export interface StalePrices {
   /** Of the oldest. Absent if none is known to be old. */
@@ -11,6 +14,8 @@ export interface StalePrices {
   readonly old: readonly string[];
   /** From a file that gave no date. */
   readonly undated: readonly string[];
+  /** Those of them that are far from the data's last close. */
+  readonly apart: readonly { readonly symbol: string; readonly price: number; readonly close: number }[];
 }
 
 /** The prices behind a trade list that may be far from today's. One of a security neither held nor wanted does not count. */
@@ -25,6 +30,16 @@ export function stalePrices(proposals: readonly Pick<Proposal, 'positions'>[], t
     ({ priceSource, priceDay }) =>
       priceSource !== undefined && priceSource !== 'override' && priceDay === undefined,
   );
+  const apart = undated.flatMap(({ symbol, price = NaN, close = NaN }) =>
+    Math.abs(price / close - 1) > WIDEST_GAP ? { symbol, price, close } : [],
+  );
   const symbolsOf = (rows: typeof used): string[] => [...new Set(rows.map(({ symbol }) => symbol))];
-  return { since: old.at(0)?.priceDay, old: symbolsOf(old), undated: symbolsOf(undated) };
+  return { since: old.at(0)?.priceDay, old: symbolsOf(old), undated: symbolsOf(undated), apart };
+}
+
+/** The bonds that have matured and the options that have expired, which still count at the statement's value. */
+export function lapsedHoldings(proposals: readonly Pick<Proposal, 'untraded'>[], today: Day): string[] {
+  return proposals
+    .flatMap(({ untraded }) => untraded)
+    .flatMap(({ holding }) => ((endDayOf(holding) ?? today) < today ? briefName(holding) : []));
 }

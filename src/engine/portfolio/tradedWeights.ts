@@ -2,6 +2,7 @@ import { symbolKey } from '../data/dataset/symbolKey';
 import { ASSET_CLASS_LABELS, ASSET_CLASSES, shareIn } from '../model/classes/assetClass';
 import { shortList } from '../text/lists';
 import { percentText } from '../text/numbers';
+import { briefName } from './account/bondWords';
 import type { Money } from './account/money';
 import type { Holding, Portfolio } from './account/portfolio';
 import { CASH_SYMBOL } from './account/statement';
@@ -98,7 +99,7 @@ export function tradedWeights(
     const group = [...fixed, ...kept].filter(({ symbol }) => classOf(symbol).assetClass === assetClass);
     if (group.length === 0 || stated.size === 0) return [];
     const names = shortList(
-      group.map(({ kind, symbol, name }) => (kind === 'security' ? symbol : name || symbol)),
+      group.map(({ kind, symbol, name }) => (kind === 'security' ? symbol : briefName({ symbol, name }))),
       4,
     );
     const place = [...lines, reserved[reserved.length - 1]].reduce(

@@ -43,6 +43,8 @@ export const MeetingSchema = v.object({
   omitted: v.optional(v.array(v.picklist(SECTIONS))),
   /** A yearly share of the account. */
   advisoryFee: v.optional(between(0, 0.1)),
+  /** What the client pays today, where that differs. It counts in the costs and the projection. */
+  feeNow: v.optional(between(0, 0.1)),
   /** Lets the past reach back before the youngest holdings. */
   standIns: v.optional(v.boolean()),
   /** A ticker, in place of the benchmark that is saved with the target. */

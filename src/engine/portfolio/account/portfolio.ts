@@ -90,6 +90,8 @@ export const PortfolioSchema = v.object({
   /** Corporate actions that the user chose to ignore. */
   settledActions: v.array(Text),
   backtest: v.optional(BacktestPlanSchema),
+  /** How the file that the holdings came from disagrees with itself, until the advisor has checked them. */
+  unreconciled: v.optional(v.string()),
   meeting: v.optional(MeetingSchema),
   ...TAX_STATUS_ENTRIES,
 });

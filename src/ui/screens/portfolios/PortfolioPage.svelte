@@ -16,6 +16,7 @@
   import TargetDialog from './entry/TargetDialog.svelte';
   import TaxTab from './tax/TaxTab.svelte';
   import UnpricedNotice from './UnpricedNotice.svelte';
+  import UnreconciledNotice from './UnreconciledNotice.svelte';
   import UpdatesNotice from './UpdatesNotice.svelte';
   import { proposalOf } from './trading/proposalOf.svelte';
   import Working from './trading/Working.svelte';
@@ -54,6 +55,7 @@
     count: (key === 'history' && portfolio.history.length) || undefined,
   }))}
 />
+<UnreconciledNotice {portfolio} />
 <UnpricedNotice proposals={proposal.value ? [proposal.value] : []} />
 <UpdatesNotice {portfolio} updates={proposal.value?.updates ?? []} />
 

@@ -86,6 +86,21 @@ describe('a story worked by hand', () => {
     ]);
   });
 
+  it('draws a world fund by US and international stocks', () => {
+    const world = {
+      market: marketWith({ VTI: [100, 200], VXUS: [100, 100] }),
+      parts: [fixedPart({ VTI: 1 })],
+    };
+    expect(levels(tell(portfolioWith(0, { VT: { quantity: '1', price: '100' } }), world).past.now)).toEqual([
+      10_000, 16_000,
+    ]);
+  });
+
+  it('charges what the client pays today to the costs of now', () => {
+    const { now, proposed } = tell(stocks, target, { feeNow: 0 }, { advisoryFee: 0.01 }).costs.yearly;
+    expect([now.advisoryFee, proposed.advisoryFee]).toEqual([0, 100]);
+  });
+
   it('starts when all holdings exist, and goes further back only if asked', () => {
     const young = portfolioWith(0, { ARKF: 100 });
     const { past } = tell(young, target);

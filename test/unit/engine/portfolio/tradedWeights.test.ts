@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { propose } from '../../../../src/engine/portfolio/propose';
-import { stalePrices } from '../../../../src/engine/portfolio/stalePrices';
+import { lapsedHoldings, stalePrices } from '../../../../src/engine/portfolio/stalePrices';
 import { fixedWeightsOf } from '../../../../src/engine/portfolio/target/fixedWeightsOf';
 import { indexPart } from '../../../../src/engine/portfolio/target/indexPart';
 import { calculateModel } from '../../../../src/engine/model/calculateModel';
@@ -91,7 +91,7 @@ describe('the oldest price that matters', () => {
   it('is that of what is bought, though the statement is today’s', () => {
     const proposal = propose(portfolioWith(0, { VTI: fresh }, { asOf: later }), SIXTY_FORTY);
     expect(proposal.priceDays).toEqual({ from: dayAt(1), to: later });
-    expect(stalePrices([proposal], later)).toEqual({ since: dayAt(1), old: ['BND'], undated: [] });
+    expect(stalePrices([proposal], later)).toEqual({ since: dayAt(1), old: ['BND'], undated: [], apart: [] });
   });
 
   it('is not that of a fund whose place is already filled', () => {
@@ -108,13 +108,14 @@ describe('the oldest price that matters', () => {
       propose(portfolioWith(0, { VTI: fresh }, { asOf: later }), {
         parts: [{ name: 'Mix', share: 1, weights: fixedWeightsOf(lines, day).weights }],
       });
-    expect(stalePrices([from(START)], later)).toEqual({ since: START, old: ['BND'], undated: [] });
+    expect(stalePrices([from(START)], later)).toEqual({ since: START, old: ['BND'], undated: [], apart: [] });
     expect(stalePrices([from(undefined)], later).undated.toSorted()).toEqual(['BND', 'VTI']);
   });
 
   it('is not known for a statement without a date', () => {
     const proposal = propose(portfolioWith(0, { VTI: { ...fresh, undated: true } }), { market, parts: [] });
     expect(proposal).toMatchObject({ priceDays: undefined, undated: true, totalValue: 3000 });
+    expect(stalePrices([proposal], later).apart).toEqual([{ symbol: 'VTI', price: 30, close: 10 }]);
   });
 });
 
@@ -129,4 +130,17 @@ it('keeps the lots of a holding under its old ticker', () => {
   const { trades, gains } = propose(portfolio, { market: renamed, parts: [fixedPart({ NEW: 0.5 })] });
   expect(trades).toMatchObject([{ symbol: 'NEW', quantity: '-50' }]);
   expect(gains.longTerm).toBe('300.00');
+});
+
+it('names a bill that has matured and an option that has expired', () => {
+  const named = (name) => ({ ...bill(100), name });
+  const held = {
+    A: named('T BILL CPN 0.0 % MTD 2017-04-10'),
+    B: named('PUT INDEX $32 EXP 04/01/20'),
+    C: named('NOTE DUE 05/15/2031'),
+  };
+  expect(lapsedHoldings([propose(portfolioWith(0, held), SIXTY_FORTY)], START)).toEqual([
+    'T BILL',
+    'PUT INDEX $32',
+  ]);
 });

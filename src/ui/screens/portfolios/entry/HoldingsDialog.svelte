@@ -13,7 +13,7 @@
   import Notice from '../../../kit/controls/Notice.svelte';
   import NumberField from '../../../kit/controls/NumberField.svelte';
   import Select from '../../../kit/controls/Select.svelte';
-  import { accountSummary } from './accountSummary';
+  import { accountSummary, unreconciledIn } from './accountSummary';
   import { savePortfolio } from '../savePortfolio';
   import Notes from '../Notes.svelte';
   import Proofs from './Proofs.svelte';
@@ -65,7 +65,10 @@
       const classed = holdings.map((holding) => ({ ...holding, assetClass: classes.get(holding.symbol) }));
       await savePortfolio(
         opened,
-        withAccount(opened, { holdings: classed, cash: balance }, asOf),
+        {
+          ...withAccount(opened, { holdings: classed, cash: balance }, asOf),
+          ...(file && { unreconciled: unreconciledIn(file.proofs) }),
+        },
         'Holdings saved',
       );
       onclose();

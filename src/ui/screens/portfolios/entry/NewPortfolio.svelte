@@ -24,7 +24,7 @@
   import { formatDay } from '../../../kit/format/date';
   import { plural } from '../../../kit/format/number';
   import { href, navigate, route } from '../../../kit/routing/router.svelte';
-  import { accountSummary } from './accountSummary';
+  import { accountSummary, unreconciledIn } from './accountSummary';
   import { dropped } from '../droppedStatements';
   import Notes from '../Notes.svelte';
   import Proofs from './Proofs.svelte';
@@ -133,6 +133,7 @@
           ...newPortfolio(newId(), name.trim(), account, asOf),
           ...target,
           accountNumber: number,
+          unreconciled: start === 'file' ? unreconciledIn(proofs) : undefined,
           accountType,
           household,
         };

@@ -1,6 +1,12 @@
 import type { Account } from '../../../../engine/portfolio/account/portfolio';
+import type { Proof } from '../../../../engine/portfolio/account/statement';
 import { plural } from '../../../kit/format/number';
 import { formatAmount } from '../money';
+
+/** What stays with an account of a reading that did not reconcile. */
+export function unreconciledIn(proofs: readonly Proof[]): string | undefined {
+  return proofs.flatMap(({ agrees, summary }) => (agrees === false ? summary : [])).join('; ') || undefined;
+}
 
 export function accountSummary({ holdings, cash }: Account): string {
   const shares = holdings.filter(({ kind }) => kind === 'security').length;

@@ -20,5 +20,10 @@
     A split, a spin-off or a takeover has changed them since the statement, so the figures are not yet right.
   </Notice>
 {/if}
+{#if story.accounts.some(({ unreconciled }) => unreconciled)}
+  <Notice tone="warning" title="The holdings have yet to be checked">
+    The broker’s statement did not add up as it was read, so a holding may be missing or misvalued.
+  </Notice>
+{/if}
 <UnpricedNotice proposals={story.accounts} plain />
 <StalePrices proposals={story.accounts} invented={story.invented} plain />

@@ -17,10 +17,14 @@
   <thead><tr><th scope="col">Each year</th><SideHeads /></tr></thead>
   <tbody>
     <tr>
-      <th scope="row">Advisory fee{advisoryFee ? `, ${percentText(advisoryFee)}` : ''}</th>
+      <th scope="row">
+        Advisory fee{advisoryFee && story.feeNow === undefined ? `, ${percentText(advisoryFee)}` : ''}
+      </th>
       {#each SIDES as side (side)}
         <td class="numeric">
-          {advisoryFee === undefined ? 'Not included' : dollars(yearly[side].advisoryFee)}
+          {advisoryFee === undefined && yearly[side].advisoryFee === 0
+            ? 'Not included'
+            : dollars(yearly[side].advisoryFee)}
         </td>
       {/each}
     </tr>

@@ -20,3 +20,15 @@
   value={fee}
   onchange={(advisoryFee = 0) => editMeeting(portfolio, { advisoryFee })}
 />
+{#if fee}
+  <NumberField
+    label="Fee that the client pays today"
+    placeholder="The same"
+    percent
+    optional
+    min={0}
+    max={0.1}
+    value={portfolio.meeting?.feeNow}
+    onchange={(feeNow) => editMeeting(portfolio, { feeNow })}
+  />
+{/if}

@@ -1,6 +1,5 @@
 <script lang="ts">
   import Stat from '../../../kit/controls/Stat.svelte';
-  import { formatMonth } from '../../../kit/format/date';
   import { formatPercent } from '../../../kit/format/number';
   import type { Told } from './clientStory.svelte';
   import { shows } from './sections';
@@ -31,7 +30,7 @@
   {/if}
   {#if fall}
     <Stat
-      label={fall.period ? `Downturn to ${formatMonth(fall.period.to)}` : 'Supposed shock'}
+      label={fall.period ? `${fall.name}, replayed` : `If ${fall.name}`}
       value={dollars(fall.proposed.dollars)}
       note="against {dollars(fall.now.dollars)} now"
     />

@@ -23,9 +23,9 @@
 <FanChart
   {...chart}
   title="Where it may lead in {plural(plan.years, 'year')}"
-  subtitle="Simulated, in future dollars, {feeText(
-    story,
-  )}. Lines are the middle outcomes; 8 in 10 fall within the shading (proposed) or between the dots (now)."
+  subtitle="Simulated, in future dollars, {story.feeNow === undefined
+    ? feeText(story)
+    : 'after each mix’s own fees'}. Lines are the middle outcomes; 8 in 10 fall within the shading (proposed) or between the dots (now)."
   {fans}
   guide={projections.goal && { label: 'Goal', values: projections.goal }}
   xLabel="Years from now"

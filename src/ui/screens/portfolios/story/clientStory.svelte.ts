@@ -13,6 +13,9 @@ import { householdOf, toldTogether } from '../householdOf';
 import { savePortfolio } from '../savePortfolio';
 import { storyAssumptions } from './storyAssumptions';
 
+/** What a model says of its own history does not hold for the story's, which has its own notes. */
+const OF_ITS_OWN_PAST = /^The history (starts|ends)|stands in for|^Cash earns/;
+
 /** The story, with all that its pages need beside it. */
 export interface Told {
   readonly story: Story;
@@ -41,8 +44,8 @@ export function clientStory(portfolioId: () => string): Resource<Told> {
     JSON.stringify((portfolio ? householdOf(portfolio) : []).map((one) => ({ ...one, meeting: undefined }))),
   );
   const termsText = $derived.by(() => {
-    const { advisoryFee, standIns, benchmark, shocks, replay } = meeting;
-    return JSON.stringify([advisoryFee, standIns, benchmark, shocks, replay]);
+    const { advisoryFee, feeNow, standIns, benchmark, shocks, replay } = meeting;
+    return JSON.stringify([advisoryFee, feeNow, standIns, benchmark, shocks, replay]);
   });
 
   const proposed = resource(
@@ -66,7 +69,7 @@ export function clientStory(portfolioId: () => string): Resource<Told> {
         engine.clientStory(proposed.value.ids, proposed.value.proposals),
         ...indexIds.map((id) => engine.indexAssumptions(id).catch((error: Error) => [error.message])),
       ]);
-      return { story, ofIndices: ofIndices.flat() };
+      return { story, ofIndices: ofIndices.flat().filter((note) => !OF_ITS_OWN_PAST.test(note)) };
     },
     { watch: [] },
   );

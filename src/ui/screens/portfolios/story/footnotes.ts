@@ -43,13 +43,18 @@ export function costsVerdict({ costs }: Story): string | undefined {
   return `The proposed mix costs ${formatWholeDollars(Math.abs(saving))} a year ${saving > 0 ? 'less' : 'more'}${repaid}.`;
 }
 
+function feesText({ advisoryFee = 0, feeNow }: Story): string {
+  if (feeNow === undefined) return advisoryFee ? ', with the same advisory fee on both mixes' : '';
+  return `, with an advisory fee of ${percentText(feeNow)} now and ${percentText(advisoryFee)} proposed`;
+}
+
 export function costsNotes(story: Story): Notes {
   const { yearly, notes, tax } = story.costs;
   const unknown = SIDES.filter((side) => yearly[side].unknown > 0).map(
     (side) => `${formatWholeDollars(yearly[side].unknown)} ${SIDE_LABELS[side].toLowerCase()}`,
   );
   return [
-    `Yearly costs are on ${amountText(story)}${story.advisoryFee ? ', with the same advisory fee on both mixes' : ''}.`,
+    `Yearly costs are on ${amountText(story)}${feesText(story)}.`,
     unknown.length > 0 && `Funds of unknown expenses hold ${listText(unknown)}.`,
     ...notes,
     story.costs.taxIfLong !== undefined && 'The tax is a range, as some shares have no purchase date.',

@@ -1,0 +1,20 @@
+import { validDay, type Day } from '../../calendar/day';
+import type { Holding } from './portfolio';
+
+type Named = Pick<Holding, 'symbol' | 'name'>;
+
+const ENDS =
+  /\b(?:exp|due|mtd|mat(?:urity|ures)?)\W+(?:(\d{4})-(\d\d)-(\d\d)|(\d\d?)\/(\d\d?)\/(\d{4}|\d\d))\b/i;
+
+/** The day on which a bond matures or an option expires, where its description says so. */
+export function endDayOf({ symbol, name = symbol }: Named): Day | undefined {
+  const found = ENDS.exec(name);
+  if (!found) return undefined;
+  const [year, month, date] = (found[1] ? [1, 2, 3] : [6, 4, 5]).map((group) => Number(found[group]));
+  return validDay(year < 100 ? 2000 + year : year, month, date);
+}
+
+/** A description without its coupon and dates, for use in a sentence. */
+export function briefName({ symbol, name }: Named): string {
+  return (name || symbol).replace(/\s+(CPN|MTD|DTD|DUE|EXP)\b.*/, '');
+}

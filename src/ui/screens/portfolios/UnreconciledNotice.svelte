@@ -1,0 +1,21 @@
+<script lang="ts">
+  import type { Portfolio } from '../../../engine/portfolio/account/portfolio';
+  import Button from '../../kit/controls/Button.svelte';
+  import Notice from '../../kit/controls/Notice.svelte';
+  import { toastError } from '../../kit/controls/toast.svelte';
+  import { savePortfolio } from './savePortfolio';
+
+  let { portfolio }: { portfolio: Portfolio } = $props();
+
+  function confirm(): void {
+    savePortfolio(portfolio, { unreconciled: undefined }, 'Holdings confirmed').catch(toastError);
+  }
+</script>
+
+{#if portfolio.unreconciled}
+  <Notice tone="warning" title="The broker’s file did not add up">
+    It was read as: {portfolio.unreconciled}. The proposal carries a warning until you have checked the
+    holdings.
+    {#snippet actions()}<Button small onclick={confirm}>The holdings are right</Button>{/snippet}
+  </Notice>
+{/if}
