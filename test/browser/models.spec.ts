@@ -92,7 +92,9 @@ test('what-if asks for a benchmark and keeps it, and the factsheet prints the sc
   await expect(page.getByText(/Choose a benchmark/)).toBeVisible();
   await page.getByRole('combobox', { name: 'Benchmark' }).click();
   await expect(page.getByRole('option', { name: /Indxx|Balanced 60/ })).toHaveCount(0);
-  await page.getByRole('option', { name: 'SPY' }).click();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('region', { name: 'The scenario’s allocation' })).toContainText('70.0%');
+  await button(page, 'Use SPY').click();
   await reload(page);
   await expect(page.getByRole('group', { name: 'The scenario in figures' })).toContainText(
     /−14.00%.*−12.00%/s,
@@ -103,6 +105,13 @@ test('what-if asks for a benchmark and keeps it, and the factsheet prints the sc
   const trailing = page.getByRole('table', { name: 'Trailing returns' });
   await expect(trailing.getByRole('row', { name: /^Scenario/ })).toContainText('+35.00%');
   await expect(trailing.getByRole('row', { name: /^SPDR S&P 500/ })).toContainText('+50.00%');
+
+  await page.goBack();
+  await button(page, 'Propose the scenario').click();
+  await expect(page).toHaveURL(/portfolios\/new\?index=/);
+  await goTo(page, `#/indices/${/index=(.+)/.exec(page.url())![1]}`);
+  await expect(page.getByRole('heading', { name: '70/30 model' })).toBeVisible();
+  await expect(level(page)).toHaveText('135.00');
 });
 
 test('a model holds another, is measured against a blend, and never meets the demo', async ({ page }) => {

@@ -1,4 +1,8 @@
 import { InputError } from '../../src/engine/InputError';
+import { broadFundIn } from '../../src/engine/model/benchmarkOf';
+import type { Model } from '../../src/engine/model/model';
+import { modelHoldings, type ModelHoldings } from '../../src/engine/model/modelHoldings';
+import { isModelRun, sourceMarket } from '../../src/engine/model/modelRun';
 import type { RuleBook, Variant } from '../../src/engine/rules/ruleBook';
 import { choicesOf, type Choices } from '../../src/engine/scenario/choicesOf';
 import { runScenario } from '../../src/engine/scenario/runScenario';
@@ -8,23 +12,42 @@ import { whatIf, type WhatIf } from '../../src/engine/scenario/whatIf';
 import { proxyFor } from '../benchmarks/savedBenchmark';
 import { recordOf, runOf } from '../runtime/session';
 
+interface WhatIfView extends WhatIf {
+  readonly refusal?: string;
+  /** Set while a shock of the whole market is left out, with a fund that would do as the market. */
+  readonly needsBenchmark?: { readonly suggested?: string };
+}
+
 export const whatIfHandlers = {
   whatIfChoices: async (indexId: string): Promise<Choices> => choicesOf(await runOf(indexId)),
 
   /** A scenario that cannot be run gives the reason, with the index unchanged so that it is still drawn. */
-  async whatIf(
-    indexId: string,
-    overlay: ScenarioChanges,
-    variant?: Variant,
-  ): Promise<WhatIf & { refusal?: string }> {
+  async whatIf(indexId: string, overlay: ScenarioChanges, variant?: Variant): Promise<WhatIfView> {
     const original = await runOf(indexId);
     const { advisoryFee } = recordOf('indices', indexId);
+    const proxy = await proxyFor(indexId, overlay);
+    // A shock of the whole market waits for a benchmark, and the rest of the scenario is shown meanwhile.
+    const shocks = overlay.shocks?.filter(({ target }) => proxy || target.kind !== 'market');
+    const waits = shocks?.length !== overlay.shocks?.length;
+    const needsBenchmark = waits ? { suggested: broadFundIn(sourceMarket(original)) } : undefined;
     try {
-      return whatIf(original, overlay, variant, await proxyFor(indexId, overlay), advisoryFee);
+      return { ...whatIf(original, { ...overlay, shocks }, variant, proxy, advisoryFee), needsBenchmark };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { ...whatIf(original, {}, variant), refusal: error.message };
     }
+  },
+
+  /** A model with a scenario's weights and rebalancing. */
+  async scenarioModel(
+    indexId: string,
+    { moves, rebalance }: ScenarioChanges,
+  ): Promise<{ model: Model; holdings: ModelHoldings }> {
+    const { run } = runScenario(await runOf(indexId), { moves, rebalance });
+    if (!isModelRun(run)) throw new InputError('Only a model has weights to set.');
+    const { definition } = run.model;
+    const model = { ...definition, holdings: definition.holdings.filter(({ weight }) => weight > 0) };
+    return { model, holdings: modelHoldings(run) };
   },
 
   scenarioRuleBook: async (indexId: string, overlay: ScenarioChanges): Promise<RuleBook> =>

@@ -78,6 +78,29 @@ export function usualBenchmark(market: Market, currency: string): ModelHolding[]
   return symbol === undefined ? [] : [{ kind: 'security', symbol, weight: 1 }];
 }
 
+const BROAD_FUNDS = [
+  'SPY',
+  'VOO',
+  'IVV',
+  '^GSPC',
+  'VFIAX',
+  'FXAIX',
+  'VTI',
+  'ITOT',
+  'SCHB',
+  'VTSAX',
+  'VT',
+  'ACWI',
+];
+
+/** A ticker in the data that most advisors would call the market, to offer where no benchmark is chosen. */
+export function broadFundIn({ bySymbol }: Market): string | undefined {
+  return BROAD_FUNDS.find((symbol) => {
+    const security = bySymbol.get(symbol);
+    return security && hasHistory(security);
+  });
+}
+
 /** A blend is rebalanced monthly, as index providers' own are. */
 function blendRun(
   market: Market,

@@ -26,10 +26,10 @@ function firstCommonClose(sleeves: readonly PricedSleeve[], from: Day): Day {
 
 function cashNote({ data }: Market, from: Day): string {
   const first = cashRates(data)?.days[0];
-  if (first === undefined) return 'Cash earns nothing, as the data has no interest rate named “cash”.';
+  if (first === undefined) return 'Cash earns nothing, as no interest rate for it was given.';
   return first > from
-    ? `Cash earns the data’s “cash” rate from ${isoDate(first)}, and nothing before.`
-    : 'Cash earns the data’s “cash” rate.';
+    ? `Cash earns the interest rate given for it from ${isoDate(first)}, and nothing before.`
+    : 'Cash earns the interest rate given for it.';
 }
 
 /** The days on which every holding has prices, within those wanted, and what a reader must know of them. */

@@ -53,7 +53,7 @@ function movedGroup(
   return [inside, Math.min(Math.max((weight - rest) / (richest - rest), 0), 1)];
 }
 
-/** The weights after each move in turn. The difference comes from the lines not yet moved, and only then from the others. */
+/** The weights after each move in turn. The difference comes from the lines not yet moved, then from the others, and last from cash. */
 export function movedWeights(lines: readonly WeightLine[], moves: readonly WeightMove[] = []): number[] {
   const weights = lines.map(({ weight }) => weight);
   const settled = new Set<number>();
@@ -63,11 +63,16 @@ export function movedWeights(lines: readonly WeightLine[], moves: readonly Weigh
     const [group, total] = movedGroup(lines, weights, move);
     const others = [...lines.keys()].filter((k) => !group.includes(k));
     if (group.length === 0 || others.length === 0) continue;
-    const [kept, free] = [others.filter((k) => settled.has(k)), others.filter((k) => !settled.has(k))];
-    const left = 1 - total - sumOf(weights, kept);
+    const isReserve = (k: number): boolean => lines[k].classes.cash === 1;
+    const [reserve, invested] = [others.filter(isReserve), others.filter((k) => !isReserve(k))];
+    const inTurn = [invested.filter((k) => !settled.has(k)), invested.filter((k) => settled.has(k)), reserve];
+    let needed = total - sumOf(weights, group);
     resize(group, total);
-    resize(free, Math.max(left, 0));
-    if (left < 0 || free.length === 0) resize(kept, 1 - total);
+    for (const donors of inTurn.filter(({ length }) => length > 0)) {
+      const given = Math.min(needed, sumOf(weights, donors));
+      resize(donors, sumOf(weights, donors) - given);
+      needed -= given;
+    }
     for (const k of group) settled.add(k);
   }
   return weights.map((weight) => Number(weight.toFixed(12)));

@@ -17,6 +17,7 @@
   import type { MenuItem } from '../../kit/controls/menuItem';
   import PageHeader from '../../kit/controls/PageHeader.svelte';
   import Term from '../../kit/controls/Term.svelte';
+  import { toastError } from '../../kit/controls/toast.svelte';
   import { formatDay } from '../../kit/format/date';
   import { formatNumber } from '../../kit/format/number';
   import { href, navigate, route } from '../../kit/routing/router.svelte';
@@ -51,6 +52,10 @@
     { label: 'Save a meeting pack', divided: true, onselect: () => (packing = true) },
   ]);
 
+  function proposeScenario(): void {
+    import('../models/proposeModel').then(({ proposeModel }) => proposeModel(index)).catch(toastError);
+  }
+
   function toggleWhatIf(): void {
     const [range, log] = ['range', 'log'].map((key) => route.query.get(key) ?? undefined);
     navigate(tabHref(index.id, 'performance', { whatif: whatIfOpen ? undefined : '', range, log }));
@@ -75,7 +80,9 @@
     {#if dataSet.demo}<DemoBadge />{:else}<a href={href(['data', dataSet.id])}>{dataSet.name}</a>{/if}
   {/snippet}
   {#snippet actions()}
-    {#if index.model}
+    {#if index.model && ofWhat}
+      <Button icon={Briefcase} disabled={!summary} onclick={proposeScenario}>Propose the scenario</Button>
+    {:else if index.model}
       <Button
         variant={whatIfOpen ? 'secondary' : 'primary'}
         icon={Briefcase}

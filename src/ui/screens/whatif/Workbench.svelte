@@ -2,14 +2,18 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import { untrack } from 'svelte';
   import type { Choices } from '../../../engine/scenario/choicesOf';
+  import { edit } from '../../app/edits';
   import { engine } from '../../app/engine';
+  import { recordOf } from '../../app/library.svelte';
   import { resource } from '../../app/resource.svelte';
   import Button from '../../kit/controls/Button.svelte';
   import Card from '../../kit/controls/Card.svelte';
   import Notice from '../../kit/controls/Notice.svelte';
+  import { toastError } from '../../kit/controls/toast.svelte';
   import { spellDates } from '../../kit/format/date';
   import Allocation from '../analytics/Allocation.svelte';
   import RiskCards from '../analytics/RiskCards.svelte';
+  import { benchmarkParts } from '../common/benchmarkParts';
   import { caption, VARIANT_LABELS } from '../common/labels';
   import Warnings from '../common/Warnings.svelte';
   import { chosenVariant } from './chosenVariant';
@@ -52,6 +56,11 @@
 
   const phrases = $derived(result ? overlayPhrases(result.overlay, choices) : []);
   const failure = $derived(spellDates(view.error?.message ?? result?.refusal ?? ''));
+
+  function useAsBenchmark(symbol: string): void {
+    const index = recordOf('indices', indexId);
+    if (index) edit('indices', index, { ...index, benchmark: benchmarkParts(symbol) }).catch(toastError);
+  }
 </script>
 
 {#if !large}<ToolBar {indexId} {choices} query={draft.query} />{/if}
@@ -77,6 +86,17 @@
           <Notice tone="error" title="This scenario cannot be run">{failure}</Notice>
         {:else}
           <Headline {result} short={large} />
+          {#if result.needsBenchmark}
+            {@const { suggested } = result.needsBenchmark}
+            <Notice tone="warning">
+              Choose a benchmark, to say what “the market” is. Until then, its shock is left out.
+              {#snippet actions()}
+                {#if suggested}<Button small variant="primary" onclick={() => useAsBenchmark(suggested)}>
+                    Use {suggested}
+                  </Button>{/if}
+              {/snippet}
+            </Notice>
+          {/if}
         {/if}
         <p class="small muted">
           {phrases.join(' · ') ||

@@ -38,6 +38,13 @@ describe('sliders', () => {
     ]);
   });
 
+  test('cash is a reserve, which gives way last', () => {
+    const mix = { VTI: 0.6, BND: 0.38, Cash: 0.02 };
+    expect(weightsAfter(mix, move('class', 'stocks', 0.7))).toEqual([0.7, 0.28, 0.02]);
+    expect(weightsAfter(mix, move('class', 'stocks', 0.5))).toEqual([0.5, 0.48, 0.02]);
+    expect(weightsAfter(mix, move('class', 'stocks', 0.99))).toEqual([0.99, 0.01]);
+  });
+
   test('a balanced fund counts by its parts', () => {
     expect(weightsAfter({ VTI: 0.5, VBIAX: 0.5 }, move('class', 'stocks', 0.7))).toEqual([0.25, 0.75]);
   });
