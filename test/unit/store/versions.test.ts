@@ -1,9 +1,10 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { clearDatabase, dataIn, editData, openTab, put, restore } from './stores';
+import { clearDatabase, dataIn, editData, openTab, put, restore, undo } from './stores';
 import { calculateIndex } from '../../../src/engine/index/calculation/calculateIndex';
 import { buildMarket } from '../../../src/engine/data/market/buildMarket';
 import { newPortfolio } from '../../../src/engine/portfolio/account/portfolio';
+import { DEFAULT_RULES } from '../../../src/engine/portfolio/account/tradeRules';
 import { parseRuleBookJson } from '../../../src/engine/rules/parseRuleBook';
 import { preset, PRESET_IDS } from '../../../src/engine/rules/presets';
 import { RULE_BOOK_VERSION } from '../../../src/engine/rules/ruleBook';
@@ -12,6 +13,7 @@ import { writeBackup } from '../../../src/store/backup/writeBackup';
 import { TABLES } from '../../../src/store/library';
 import { DATA_VERSION } from '../../../src/store/migrations';
 import { checkRecord } from '../../../src/store/records';
+import { removal } from '../../../src/store/references';
 import { levelsOf, smallBook, smallData } from '../support/smallMarket';
 import { dumpDatabase, loadDatabase } from './databaseDump';
 
@@ -32,8 +34,50 @@ const data = smallData({
 const book = smallBook({ base: { value: 100 } });
 const LEVELS = [100, 110, 115];
 
+const fundHoldings = [{ day: 19_724, fund: 'FUND', symbol: 'A', weight: 1 }];
+
+/** Records with the fields that version 2 added. */
+const SINCE_2 = {
+  indices: {
+    id: 'model',
+    dataSetId: 'market',
+    book,
+    model: {
+      holdings: [
+        { kind: 'index', indexId: 'index', weight: 0.5 },
+        { kind: 'security', symbol: 'A', standIn: 'B', weight: 0.4 },
+        { kind: 'cash', weight: 0.1 },
+      ],
+      rebalance: 'band',
+      band: 0.03,
+    },
+    benchmark: [{ kind: 'security', symbol: 'B', weight: 1 }],
+    advisoryFee: 0.01,
+  },
+  scenarios: {
+    id: 'stocks',
+    indexId: 'model',
+    name: 'Stocks fall',
+    overlay: { shocks: [{ target: { kind: 'class', name: 'stocks' }, change: -0.3 }] },
+  },
+  portfolios: {
+    ...newPortfolio('second', 'Second account', { holdings: [], cash: '5' }, 19_726),
+    holdings: [{ symbol: 'B', kind: 'security', quantity: '2', lots: [{ quantity: '2', acquired: 19_000 }] }],
+    rules: {
+      ...DEFAULT_RULES,
+      aim: 'tracking',
+      harvest: true,
+      replacements: [{ symbol: 'A', replacement: 'B' }],
+    },
+    household: 'Sample household',
+    assetClasses: [{ symbol: 'B', assetClass: 'bonds' }],
+    expenseRatios: [{ symbol: 'B', ratio: 0.002 }],
+    meeting: { preparedFor: 'Sample client', words: 'As discussed.', omitted: ['costs'], benchmark: 'A' },
+  },
+};
+
 async function fill(store) {
-  await editData(store, () => data);
+  await editData(store, () => ({ ...data, fundHoldings }));
   await put(store, 'indices', { id: 'index', dataSetId: 'market', book });
   for (const id of PRESET_IDS) await put(store, 'indices', { id, dataSetId: 'market', book: preset(id) });
   const overlay = { cap: 0.6, shocks: [{ target: { kind: 'market' }, change: -0.2 }] };
@@ -48,16 +92,20 @@ async function fill(store) {
   });
   await put(store, 'layouts', { id: 'date|close', choices: { dateOrder: 'dmy' } });
   await put(store, 'settings', { id: 'settings', firmName: 'Sample firm', withholding: { US: 0.15 } });
+  for (const [table, record] of Object.entries(SINCE_2)) await put(store, table, record);
 }
 
-async function expectIntact(store) {
+async function expectIntact(store, version = 1) {
   const { library } = store;
   for (const table of TABLES) for (const record of library[table]) checkRecord(table, record);
   const stored = library.indices.find(({ id }) => id === 'index').book;
   expect(levelsOf(calculateIndex(buildMarket(await dataIn(store)), stored))).toEqual(LEVELS);
+  expect((await dataIn(store)).fundHoldings).toEqual(version > 1 ? fundHoldings : []);
+  if (version > 1)
+    for (const [table, record] of Object.entries(SINCE_2)) expect(library[table]).toContainEqual(record);
+  expect(library.scenarios[0].overlay.cap).toBe(0.6);
+  expect(library.portfolios[0]).toMatchObject({ cash: '12.34', holdings: [{ quantity: '10.5' }] });
   expect(library).toMatchObject({
-    scenarios: [{ overlay: { cap: 0.6 } }],
-    portfolios: [{ cash: '12.34', holdings: [{ quantity: '10.5' }] }],
     layouts: [{ choices: { dateOrder: 'dmy' } }],
     settings: [{ firmName: 'Sample firm' }],
   });
@@ -86,20 +134,37 @@ test('the current versions have their fixtures (WRITE_FIXTURES=1 writes any that
   }
 });
 
-test.each(upTo(DATA_VERSION))('a database of version %i opens', async (version) => {
-  await loadDatabase(readFileSync(fixture(`database-${version}.json`), 'utf8'));
-  await expectIntact(await openTab());
-});
+/** The records of a version's fixtures, which its database and its backups share. */
+function recordsOf(version) {
+  const { stores } = JSON.parse(readFileSync(fixture(`database-${version}.json`), 'utf8'));
+  return Object.fromEntries(TABLES.map((table) => [table, stores.find(({ name }) => name === table).values]));
+}
 
-test.each(upTo(DATA_VERSION).flatMap((version) => [`backup-${version}`, `backup-${version}-locked`]))(
-  '%s restores',
-  async (name) => {
+test.each(upTo(DATA_VERSION))(
+  'a database of version %i opens whole, and takes an edit and its undo',
+  async (version) => {
+    await loadDatabase(readFileSync(fixture(`database-${version}.json`), 'utf8'));
     const store = await openTab();
-    const file = new Blob([readFileSync(fixture(`${name}.indexwright`))]);
-    await restore(store, await readBackup(file, PASSPHRASE), false);
-    await expectIntact(store);
+    await store.sweep();
+    await expectIntact(store, version);
+    await undo(store, await store.commit(removal(store.library, 'dataSets', 'market')));
+    expect((await openTab()).library).toEqual(recordsOf(version));
   },
 );
+
+test.each(
+  upTo(DATA_VERSION).flatMap((version) => [
+    [version, ''],
+    [version, '-locked'],
+  ]),
+)('backup-%i%s restores whole', async (version, locked) => {
+  const store = await openTab();
+  const file = new Blob([readFileSync(fixture(`backup-${version}${locked}.indexwright`))]);
+  await restore(store, await readBackup(file, PASSPHRASE), false);
+  await expectIntact(store, version);
+  // Market data is stored under fresh ids.
+  expect({ ...store.library, dataSets: [] }).toEqual({ ...recordsOf(version), dataSets: [] });
+});
 
 test.each(upTo(RULE_BOOK_VERSION))('a rule book of version %i gives the same levels', (version) => {
   const released = parseRuleBookJson(readFileSync(fixture(`rule-book-${version}.json`), 'utf8'));
