@@ -4,7 +4,7 @@ import { findFund, fundsIn, requiredFund } from '../../src/engine/data/funds/fun
 import { againstFundPrice, type AgainstFundPrice } from '../../src/engine/funds/againstFundPrice';
 import { coverageOf, type FundCoverage } from '../../src/engine/funds/coverageOf';
 import { lookThrough, type LookThrough, type Position } from '../../src/engine/funds/lookThrough';
-import { mismatchedPrices, type Mismatch } from '../../src/engine/funds/mismatchedPrices';
+import { mismatchedPrices, type Mismatch } from '../../src/engine/data/funds/mismatchedPrices';
 import { rulesAgainstFund, type ComparedReview } from '../../src/engine/funds/rulesAgainstFund';
 import { themeFromFund } from '../../src/engine/funds/themeFromFund';
 import { spelledFor } from '../../src/engine/index/names/namesIn';

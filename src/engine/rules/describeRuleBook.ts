@@ -85,7 +85,12 @@ export function describeRuleBook(book: RuleBook): RuleSection[] {
       ],
     ],
     ['Weighting', sentencesOf(steps('size', 'capping'))],
-    ['Reviews', sentencesOf(steps('schedule'))],
+    [
+      'Reviews',
+      book.universe.kind === 'fund' && book.schedule.length === 0
+        ? ["On each date of the fund's holdings."]
+        : sentencesOf(steps('schedule')),
+    ],
     ['Corporate actions', describeTreatments(book.treatments)],
     [
       'Level',

@@ -71,7 +71,13 @@ export function settingsOf(run: IndexRun): Setting[] {
     usual: [0, 12],
   };
   const weights = run.book.weighting.scheme.kind === 'price' ? [] : ruleSettings(run, 'size', 'capping');
-  const membership = [...ruleSettings(run, 'selection'), ...largestOnly(run), frequency];
+  // A fund's own dates are its reviews.
+  const isScheduled = run.book.universe.kind !== 'fund' || run.book.schedule.length > 0;
+  const membership = [
+    ...ruleSettings(run, 'selection'),
+    ...largestOnly(run),
+    ...(isScheduled ? [frequency] : []),
+  ];
   const first = isEqual(run.book.weighting) ? [...membership, ...weights] : [...weights, ...membership];
   return [
     ...ruleSettings(run, 'level'),

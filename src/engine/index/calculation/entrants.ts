@@ -32,6 +32,8 @@ export function replaceMember(opening: Opening, event: MarketEvent, value: numbe
     named === undefined
       ? bestReplacement(market, book, market.days[row - 1], event.day, basket.membership())
       : market.securities[event.other];
+  if (entrant && basket.shares[entrant.id] > 0)
+    opening.warn(`${named} was a member already, and gained the value of the one that it replaced`, event);
   if (entrant && enterWithValue(opening, entrant, event, 'replace', value)) return;
   const cause = named === undefined ? 'No security qualified' : `${named} had no price with which`;
   opening.warn(`${cause} to replace a member, so it just left`, event);

@@ -6,6 +6,7 @@ import type { RuleBook } from '../../rules/ruleBook';
 import { shortList } from '../../text/lists';
 import { counted, percentText } from '../../text/numbers';
 import type { Warnings } from './Warnings';
+import { mismatchedPrices } from '../../data/funds/mismatchedPrices';
 
 /** The row before which an index does not launch unasked: that of its fund's first holdings. */
 export function firstFollowedRow(market: Market, { universe }: RuleBook): number {
@@ -49,6 +50,11 @@ export function warnOfFund(
       `The shares that ${fund.name} held on ${isoDate(first.day)} are held from ${isoDate(market.days[firstRow])}. That is hindsight, which tends to flatter the results${absent}`,
     );
   }
+  for (const { symbol } of mismatchedPrices(market, fund))
+    warnings.add(
+      `These prices do not fit their weights in ${fund.name}, and may be another company's`,
+      symbol,
+    );
   const unpriced = [
     ...new Set(
       dates

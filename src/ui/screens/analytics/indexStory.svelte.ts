@@ -21,6 +21,10 @@ export interface IndexStory {
   readonly assumptions: readonly string[];
 }
 
+/** These belong beside the first chart, and not only in the small print. */
+const CHANGES_THE_READING =
+  /has no prices, and is spread|That is hindsight|may be another company|the cap was raised/;
+
 /** The kind of return and the scenario are those in the address. */
 export function indexStory(indexId: () => string): Resource<IndexStory> {
   // As text first, so that a change elsewhere in the address asks for nothing again.
@@ -43,7 +47,10 @@ export function indexStory(indexId: () => string): Resource<IndexStory> {
     const story = {
       book: index.book,
       demo: !!recordOf('dataSets', index.dataSetId)?.demo,
-      view,
+      view: {
+        ...view,
+        origin: [...view.origin, ...assumptions.filter((line) => CHANGES_THE_READING.test(line))],
+      },
       held,
       assumptions: assumptions.map(spellDates),
     };

@@ -52,8 +52,10 @@ export function shockText(shock: Shock): string {
   return `${shockSubject(shock)} ${changeText(shock.change)} ${shock.date ? `on ${dateText(shock.date)}` : 'from today'}`;
 }
 
-export function eventText({ kind, symbol, date }: ScenarioEvent): string {
-  return `${symbol} ${EVENT_LABELS[kind].toLowerCase()} on ${dateText(date)}`;
+export function eventText(event: ScenarioEvent): string {
+  const { symbol, kind, date } = event;
+  const replacement = 'replacement' in event && event.treatment === 'replace' ? event.replacement : undefined;
+  return `${symbol} ${EVENT_LABELS[kind].toLowerCase()} on ${dateText(date)}${replacement ? `, replaced by ${replacement}` : ''}`;
 }
 
 /** Each of a scenario's changes in a few words. */

@@ -6,8 +6,11 @@
   import TimeSeriesChart from '../../kit/charts/TimeSeriesChart.svelte';
   import { formatDay } from '../../kit/format/date';
   import { formatPercent, formatPoints, formatSignedPercent } from '../../kit/format/number';
+  import NumberField from '../../kit/controls/NumberField.svelte';
+  import { engine } from '../../app/engine';
+  import { toastError } from '../../kit/controls/toast.svelte';
 
-  let { view, name }: { view: FundView; name: string } = $props();
+  let { view, name, dataSetId }: { view: FundView; name: string; dataSetId: string } = $props();
 
   const { fund, againstPrice: against } = $derived(view);
 </script>
@@ -50,7 +53,7 @@
           cause: 'The fund’s expenses',
           size:
             expenseRatio === undefined
-              ? 'Not known: add the fact expense_ratio'
+              ? 'Not known, and so among the rest'
               : `${formatPercent(expenseRatio)} a year`,
           part: parts.expenses,
         },
@@ -84,6 +87,18 @@
         },
       ]}
     />
+    <div class="fields">
+      <NumberField
+        label="Yearly expenses of {fund}"
+        percent
+        optional
+        min={0}
+        max={0.2}
+        placeholder="Not known"
+        value={expenseRatio}
+        onchange={(ratio) => engine.setExpenseRatio(dataSetId, fund, ratio).catch(toastError)}
+      />
+    </div>
     {#if against.caveat}
       <p class="small muted">{against.caveat} Unless its closes include them, its return is too low here.</p>
     {/if}

@@ -9,6 +9,7 @@
   import { engine } from '../../app/engine';
   import { resource } from '../../app/resource.svelte';
   import type { RuleBook } from '../../../engine/rules/ruleBook';
+  import { recordOf } from '../../app/library.svelte';
 
   let { indexId, book }: { indexId: string; book: RuleBook } = $props();
 
@@ -37,7 +38,7 @@
         </div>
       {/if}
       {#if !found.isFollowed}<RulesAgainstFund view={found} />{/if}
-      <FundPrice view={found} name={book.name} />
+      <FundPrice view={found} name={book.name} dataSetId={recordOf('indices', indexId)?.dataSetId ?? ''} />
       <FundCoverage view={found} />
       {#if found.isFollowed}<RulesAgainstFund view={found} />{/if}
     {/if}

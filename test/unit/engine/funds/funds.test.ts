@@ -6,7 +6,7 @@ import { buildMarket } from '../../../../src/engine/data/market/buildMarket';
 import { againstFundPrice } from '../../../../src/engine/funds/againstFundPrice';
 import { coverageOf } from '../../../../src/engine/funds/coverageOf';
 import { lookThrough } from '../../../../src/engine/funds/lookThrough';
-import { mismatchedPrices } from '../../../../src/engine/funds/mismatchedPrices';
+import { mismatchedPrices } from '../../../../src/engine/data/funds/mismatchedPrices';
 import { rulesAgainstFund } from '../../../../src/engine/funds/rulesAgainstFund';
 import { themeFromFund, wholeMultiples } from '../../../../src/engine/funds/themeFromFund';
 import { calculateIndex } from '../../../../src/engine/index/calculation/calculateIndex';

@@ -134,7 +134,7 @@
     />
     {#each Object.entries(termsOf(draft.type)) as [Term, string][] as [term, hint] (term)}
       <TextField
-        label={TERM_LABELS[term]}
+        label={draft.type === 'symbol_change' ? 'New ticker' : TERM_LABELS[term]}
         {hint}
         value={draft.terms[term] ?? ''}
         oninput={(text) => (action.terms[term] = text)}

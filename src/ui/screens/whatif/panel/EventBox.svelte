@@ -87,5 +87,10 @@
     {@render slider('Dividend cut by', 'cut', event.cut, 1, 100)}
     {@render slider('Change in price that day', 'priceChange', event.priceChange, -60, 20)}
   {/if}
-  <EventDecision {event} {companies} treatments={choices.treatments} onchange={change} />
+  <EventDecision
+    {event}
+    companies={companies.filter(({ value }) => !choices.heldThen.includes(value))}
+    treatments={choices.treatments}
+    onchange={change}
+  />
 </ChangeBox>

@@ -31,7 +31,7 @@ describe('dividends', () => {
   test('a country without a rate pays no tax, with a warning', () => {
     const run = smallRun({ ...data, securities: { A: { domicile: 'AQ' } } });
     expect(last(run)[2]).toBe(101.0204);
-    expect(run.warnings).toEqual(['NTR takes no tax where a country has no withholding rate: AQ.']);
+    expect(run.warnings).toEqual([expect.stringContaining('where a country has no withholding rate: AQ.')]);
   });
 
   test('the amount is per share after a split of the same day', () => {

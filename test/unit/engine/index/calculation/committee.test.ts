@@ -84,9 +84,10 @@ describe('between reviews', () => {
 
   test.each([
     [{ type: 'index_delete', otherSymbol: 'X' }, 'X had no price with which to replace a member'],
+    [{ type: 'index_delete', otherSymbol: 'B' }, 'B was a member already, and gained'],
     [{ type: 'index_add' }, 'was a member already: A 2024-01-04'],
     [{ type: 'index_delete', symbol: 'D' }, 'was not a member: D 2024-01-04'],
-  ])('%o cannot be carried out, and says so', (action, warning) => {
+  ])('%o is not what it seems, and says so', (action, warning) => {
     expect(decide(action).warnings.join()).toContain(warning);
   });
 });

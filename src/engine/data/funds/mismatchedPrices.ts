@@ -1,6 +1,6 @@
 import { median } from 'd3';
-import { followedDates, priceGrowth, type Fund, type FundDate } from '../data/funds/funds';
-import type { Market } from '../data/market/market';
+import { followedDates, priceGrowth, type Fund, type FundDate } from './funds';
+import type { Market } from '../market/market';
 
 /** A holding whose weight does not move with the prices that the data has under its ticker. */
 export interface Mismatch {
