@@ -19,8 +19,7 @@ import { smallBook } from '../../../support/smallMarket';
 const PROVIDERS = ['indxx-cloud', 'ise-cloud', 'solactive-cloud', 'indxx-superdividend'].map(preset);
 const rankBy = [{ measure: { kind: 'fact', name: 'score' }, order: 'highest' }];
 
-/** The providers' steps, recombined. */
-const books = fc
+const providersBooks = fc
   .record({
     schedule: fc.constantFrom(...PROVIDERS.map(({ schedule }) => schedule), preset('market-cap').schedule),
     treatments: fc.constantFrom(...PROVIDERS.map(({ treatments }) => treatments)),
@@ -38,8 +37,93 @@ const books = fc
   })
   .map(smallBook);
 
+const score = rankBy[0].measure;
+const maybe = (...choices) => fc.constantFrom(undefined, ...choices);
+const monthly = (months, work) => ({ ...preset('momentum').schedule[0], months, ...work });
+const STEPS = [
+  { kind: 'cap', max: 0.1, multiple: 5, floor: 0.01, groups: [{ by: 'sector', cap: 0.3 }] },
+  { kind: 'cut', unit: 'issuer', above: 0.08, limit: 0.4, to: 0.07 },
+  { kind: 'closest', cap: 0.12, threshold: 0.06, limit: 0.4 },
+  {
+    kind: 'repeat',
+    steps: [
+      { kind: 'cap', above: 0.2, max: 0.15 },
+      { kind: 'scale', largest: 3, limit: 0.4, to: 0.35 },
+    ],
+  },
+];
+
+const composedBooks = fc
+  .record({
+    schedule: fc.subarray([
+      monthly([3, 9], { buffer: { stay: 0.9, of: 'ranked', holdCount: true } }),
+      monthly([6, 12], { does: 'reweight', capping: [STEPS[0]] }),
+      monthly([5], { does: 'prune', screens: [{ kind: 'position', ...rankBy[0], by: 'fraction', to: 0.8 }] }),
+    ]),
+    calendar: maybe('weekdays'),
+    trigger: maybe(
+      { max: 0.13, tradingDays: 2 },
+      { unit: 'issuer', above: 0.07, limit: 0.5, tradingDays: 0 },
+    ),
+    screens: fc.subarray([
+      { kind: 'known', measure: score },
+      {
+        kind: 'position',
+        measure: { kind: 'float_cap' },
+        order: 'highest',
+        by: 'coverage',
+        to: 0.95,
+        waived: true,
+      },
+    ]),
+    selection: maybe(
+      {
+        rankBy: [{ measure: { kind: 'rank', measure: score, within: 'sector' }, order: 'lowest' }],
+        count: 0.7,
+        countOf: 'ranked',
+        unit: 'issuer',
+      },
+      {
+        rankBy,
+        count: 12,
+        swaps: { giveWay: { member: 16, newcomer: 12 }, displace: { member: 12, newcomer: 6 } },
+      },
+    ),
+    topUp: maybe({ count: 14, rankBy }),
+    weighting: fc.record({
+      scheme: fc.constantFrom(preset('market-cap').weighting.scheme, {
+        kind: 'measure',
+        measure: {
+          kind: 'positive_score',
+          measure: { kind: 'at_selection', measure: { kind: 'z_score', measure: score } },
+        },
+      }),
+      steps: fc.shuffledSubarray(STEPS),
+    }),
+    universe: fc
+      .constantFrom('review', 'drop', 'inherit', 'size')
+      .map((changes) => ({ kind: 'members', changes })),
+  })
+  .map(smallBook);
+
+/** The providers' steps recombined, or all of the others. */
+const books = fc.oneof(providersBooks, composedBooks);
+
+/** For a rule book that says what a change of the list does: a list on which every fourth name comes or goes. */
+function listed(data, { universe }) {
+  if (!universe.changes) return data;
+  const first = Math.min(...[...data.prices.values()].map(({ days }) => days[0]));
+  const members = [...data.prices.keys()]
+    .sort()
+    .flatMap((symbol, k) => [
+      { symbol, day: k % 8 === 0 ? first + 20 + 7 * k : first, change: 'add' },
+      ...(k % 8 === 4 ? [{ symbol, day: first + 20 + 7 * (k - 4), change: 'remove' }] : []),
+    ]);
+  return { ...data, members };
+}
+
 const run = (data, book, to) =>
-  calculateIndex(buildMarket(data), book, {
+  calculateIndex(buildMarket(listed(data, book)), book, {
     from: Math.min(...[...data.prices.values()].map(({ days }) => days[0])),
     to,
   });
@@ -47,7 +131,7 @@ const run = (data, book, to) =>
 function forAnyIndex(seed, check) {
   fc.assert(fc.property(fc.integer({ min: 1, max: 1e6 }), books, check), {
     seed,
-    numRuns: 30,
+    numRuns: 40,
     endOnFailure: true,
   });
 }
@@ -66,6 +150,21 @@ test('the weights of every review are positive and sum to 1', () => {
     for (const { weights } of run(eventfulMarket(seed), book).reviews) {
       expect(Math.min(...weights)).toBeGreaterThan(0);
       expect(weights.reduce((sum, weight) => sum + weight)).toBeCloseTo(1, 12);
+    }
+  });
+});
+
+test('the last capping step holds on the weight day, with any caps that it had to raise', () => {
+  forAnyIndex(6, (seed, book) => {
+    const weighting = {
+      ...preset('market-cap').weighting,
+      steps: [...(book.weighting.steps ?? []), STEPS[0]],
+    };
+    for (const { targets } of run(eventfulMarket(seed), { ...book, weighting }).reviews) {
+      targets?.weights.forEach((weight, k) => {
+        expect(weight).toBeLessThan(targets.caps[k] + 1e-12);
+        expect(weight).toBeGreaterThan(0.01 - 1e-12);
+      });
     }
   });
 });
