@@ -52,13 +52,15 @@ export function bufferFaults(ranks: Buffer | undefined): Remark[] {
 
 export function bufferFields(ranks: Buffer | undefined, count: string): EditorField[] {
   const unit = ranks?.of ? 'fraction' : 'whole';
+  const hint = ranks?.of && `Of ${ranks.of === 'count' ? 'the number of places' : 'those ranked'}.`;
   const stay: Readonly<Record<string, number>> = { ranks: 100, count: 1.2, ranked: 0.25 };
   return [
-    { type: 'number', key: 'buffer.stay', label: 'Members stay down to rank', unit },
+    { type: 'number', key: 'buffer.stay', label: 'Members stay down to rank', unit, hint },
     {
       type: 'number',
       key: 'buffer.enter',
       label: 'Others enter down to rank',
+      hint,
       unit,
       blank: 'Only to fill places',
     },

@@ -92,6 +92,6 @@
   </Rows>
 </Card>
 
-<Card title="Overlays" subtitle="A volatility target, leverage or a decrement, on top of the level.">
+<Card title="Volatility target, leverage or decrement" subtitle="Each is an overlay on top of the level.">
   <RuleFields fields={overlays.fields?.(book.overlays ?? [])} path="overlays" />
 </Card>

@@ -7,7 +7,14 @@
   import { formatDay } from '../../../../kit/format/date';
   import { plural } from '../../../../kit/format/number';
 
-  let { dataSetId, book, onclick }: { dataSetId: string; book: RuleBook; onclick: () => void } = $props();
+  interface Props {
+    dataSetId: string;
+    book: RuleBook;
+    isCreating: boolean;
+    onclick: () => void;
+  }
+
+  let { dataSetId, book, isCreating, onclick }: Props = $props();
 
   const sample = resource(() => engine.presetSample(dataSetId, book), { watch: ['dataSets'] });
 </script>
@@ -16,7 +23,7 @@
   <strong>{book.name}</strong>
   <span class="about small muted">{book.description}</span>
   <span class="result small">
-    {#if sample.value}
+    {#if isCreating}<span>Creating…</span>{:else if sample.value}
       {@const { line, needs, error } = sample.value}
       {#if line}
         <Sparkline values={line.values} width={220} height={36} />

@@ -9,6 +9,19 @@
   let { dataSetId, onpick }: { dataSetId: string; onpick: (book: RuleBook) => unknown } = $props();
 
   const shelves = resource(() => engine.presetShelves(dataSetId), { watch: ['dataSets'] });
+
+  let creating = $state.raw<RuleBook>();
+
+  /** The worker may be busy with the lines, and a second click must not make a second index. */
+  async function pick(book: RuleBook): Promise<void> {
+    if (creating) return;
+    creating = book;
+    try {
+      await onpick(book);
+    } finally {
+      creating = undefined;
+    }
+  }
 </script>
 
 <Card
@@ -24,7 +37,8 @@
             {#each books as book, at (at)}<PresetCard
                 {dataSetId}
                 {book}
-                onclick={() => onpick(book)}
+                isCreating={creating?.name === book.name}
+                onclick={() => pick(book)}
               />{/each}
           </div>
         </section>
