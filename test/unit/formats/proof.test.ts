@@ -30,7 +30,11 @@ describe('a statement is held against its own figures', () => {
       `${ROWS}\nTotal,,,,1700.25`,
       /line 5 gives a total of \$1,700.25, but the rows read add up to \$1,600.25, \$100.00 less/,
     ],
-    ['a row too many', `${ROWS}\nTotal,,,,1090.25`, /value of line 3 \(BOLT\), which may be counted twice/],
+    [
+      'a row too many',
+      `${ROWS}\nTotal,,,,1090.25`,
+      /value of line 3 \(BOLT\), which the total may leave out/,
+    ],
     ['a wrong product', 'ACME,Acme Corp,10,100.00,1200.00', /line 2 \(ACME: 10 × 100 is not 1200\)/],
     [
       'money that is no position',
@@ -41,6 +45,13 @@ describe('a statement is held against its own figures', () => {
     const { proof, warnings } = await statementOf(`${HEADER}\n${rows}`);
     expect(proof.agrees).toBe(false);
     expect(warnings).toEqual([expect.stringMatching(message)]);
+  });
+
+  it('names the account whose weights fall short', async () => {
+    const { proof } = await statementOf(
+      'Account,Symbol,Quantity,Value,% of Account\nJoint,ACME,1,5,100%\nRoth,BOLT,1,5,13.2%',
+    );
+    expect(proof.summary).toMatch(/add up to 13.2% in Roth$/);
   });
 
   it('keeps a position whose lots do not add up to it', async () => {

@@ -7,6 +7,7 @@ import type { PlacedLine, StatedAmount } from './tableHoldings';
 
 /** Published weights are rounded, and leave out a fund's small change. */
 const WEIGHT_SLACK = 0.015;
+const OF_ACCOUNT = /account|portfolio|positions|grand|\bnet\b/i;
 
 export function worthOf({ kind, value, quantity, price }: StatementLine): number {
   return value === undefined && kind === 'security' ? Number(quantity) * Number(price) : Number(value);
@@ -70,9 +71,11 @@ function differenceText(
   strays: readonly StatedAmount[],
 ): string {
   const gapOf = (rows: readonly PlacedLine[]): number => total.amount - sumOf(rows);
-  const scope = [...scopesOf(total, lines)].reduce((best, rows) =>
-    Math.abs(gapOf(rows)) < Math.abs(gapOf(best)) ? rows : best,
-  );
+  // Unless it is of one section, a total is of its whole account, though a part of that may come nearer to it.
+  const account = total.account ?? lines.findLast(({ block }) => block < (total.block ?? 0))?.held.account;
+  const own = lines.filter(({ held }) => held.account === account);
+  const scopes = OF_ACCOUNT.test(total.label) && own.length > 0 ? [own, lines] : [...scopesOf(total, lines)];
+  const scope = scopes.reduce((best, rows) => (Math.abs(gapOf(rows)) < Math.abs(gapOf(best)) ? rows : best));
   const gap = gapOf(scope);
   const money = (amount: number): string => moneyText(amount, scope[0]?.held.currency);
   const named = (rows: readonly PlacedLine[]): string =>
@@ -87,7 +90,7 @@ function differenceText(
   const likely = stray
     ? `That is the amount on line ${stray.line}.`
     : worth(1).length > 0
-      ? `That is the value of ${named(worth(1))}, which may be counted twice.`
+      ? `That is the value of ${named(worth(1))}, which the total may leave out, or the file may list twice.`
       : worth(2).length > 0
         ? `The sign of ${named(worth(2))} may be wrong.`
         : doubtful.length > 0
@@ -120,14 +123,17 @@ function contentsText(lines: readonly PlacedLine[]): string {
 }
 
 /** Each account's or fund's sum of weights, where every row that matters has one. */
-function weightSums(lines: readonly PlacedLine[]): number[] {
+function weightSums(lines: readonly PlacedLine[]): { sum: number; account?: string }[] {
   const sumOfWeights = (rows: readonly PlacedLine[]): number =>
     rows.reduce((sum, { held }) => sum + (held.weight ?? 0), 0);
   if (lines.filter(({ held }) => held.weight !== undefined).length <= lines.length / 2) return [];
   const whole = sumOfWeights(lines);
-  return Math.abs(whole - 1) <= WEIGHT_SLACK
-    ? [whole]
-    : groupsOf(lines, ({ held }) => held.account).map(sumOfWeights);
+  const accounts = groupsOf(lines, ({ held }) => held.account);
+  if (Math.abs(whole - 1) <= WEIGHT_SLACK || accounts.length === 1) return [{ sum: whole }];
+  return accounts.map((rows) => ({
+    sum: sumOfWeights(rows),
+    account: rows[0].held.accountName ?? rows[0].held.account,
+  }));
 }
 
 /** Checks what was read against the file's own totals, weights and products. Each fault is a sentence for a warning. */
@@ -177,10 +183,15 @@ export function proveStatement(
   }
   const byTotal = covered.size > 0 && lines.every((line) => covered.has(line) || line.held.kind === 'cash');
   const sums = byTotal || differing.size > 0 ? [] : weightSums(lines);
-  const off = sums.find((sum) => Math.abs(sum - 1) > WEIGHT_SLACK);
+  const short = sums.filter(({ sum }) => Math.abs(sum - 1) > WEIGHT_SLACK);
+  const off = short.at(0)?.sum;
+  const weightsText = shortList(
+    short.map(({ sum, account }) => `${percentText(sum)}${account ? ` in ${account}` : ''}`),
+    4,
+  );
   if (off !== undefined)
     faults.push(
-      `its weights add up to ${percentText(off)}, so ${off < 1 ? 'some holdings may be missing from it' : 'some may be counted twice, or it has borrowed'}.`,
+      `its weights add up to ${weightsText}, so ${off < 1 ? 'some holdings may be missing from it' : 'some may be counted twice, or it has borrowed'}.`,
     );
 
   const contents = contentsText(lines);
@@ -189,7 +200,7 @@ export function proveStatement(
       differing.size > 0
         ? 'does not agree with the statement’s total'
         : off !== undefined
-          ? `has weights that add up to ${percentText(off)}`
+          ? `has weights that add up to ${weightsText}`
           : 'has rows to check';
     return { faults, proof: { summary: `${contents}, ${verdict}`, agrees: false } };
   }
@@ -204,7 +215,7 @@ export function proveStatement(
   if (sums.length > 0)
     return {
       faults,
-      proof: { summary: `${contents}, has weights that add up to ${percentText(sums[0])}`, agrees: true },
+      proof: { summary: `${contents}, has weights that add up to ${percentText(sums[0].sum)}`, agrees: true },
     };
   return { faults, proof: { summary: `${contents}, with no total in the file to check it against` } };
 }

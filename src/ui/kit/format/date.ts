@@ -29,7 +29,8 @@ export function formatMonth(day: Day): string {
 
 /** A sentence from the engine, with its ISO dates spelled as on the rest of the page. */
 export function spellDates(text: string): string {
-  return text.replace(/\b\d{4}-\d\d-\d\d\b/g, (iso) => {
+  // A date within a file's name stays as it is.
+  return text.replace(/(?<![\w/-])\d{4}-\d\d-\d\d(?![\w/-]|\.[a-z])/gi, (iso) => {
     const day = tryParseDay(iso);
     return day === undefined ? iso : formatDay(day);
   });
