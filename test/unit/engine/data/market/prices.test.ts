@@ -65,7 +65,7 @@ describe('adjusted closes are never adjusted twice', () => {
     );
     expect(levelsTable(run).rows[1]).toEqual(['2024-01-03', null, '110.00', null]);
     expect(run.headline).toBe('gtr');
-    expect(run.warnings[0]).toMatch(/PR and NTR are unavailable/);
+    expect(run.warnings[0]).toMatch(/Only total return can be known/);
   });
 });
 
