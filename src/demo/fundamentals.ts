@@ -29,14 +29,15 @@ export function fundamentals(history: History, random: Random): FactRow[] {
   let equity = shares * closes[0] * between(0.2, 0.8);
   const [returnOnEquity, gearing] = [between(0.03, 0.3), Math.max(0, between(-0.1, 1.6))];
   // The record of a company that pays from the start reaches back before the data.
-  let paid = paidIn.has(firstYear) ? Math.floor(between(8, 60)) : 0;
+  let paid = paidIn.has(firstYear) || paidIn.has(firstYear + 1) ? Math.floor(between(8, 60)) : 0;
   let raised = Math.floor(paid * between(0.4, 1));
   const rows: FactRow[] = [];
   for (let k = 0, year = firstYear - 1; k < days.length; k++) {
     if (civilDate(days[k]).year === year) continue;
     ({ year } = civilDate(days[k]));
     const [last, before] = [paidIn.get(year - 1) ?? 0, paidIn.get(year - 2) ?? 0];
-    if (k > 0) [paid, raised] = [last > 0 ? paid + 1 : 0, last > before ? raised + 1 : 0];
+    // The first year is only partly in the data.
+    if (year > firstYear + 1) [paid, raised] = [last > 0 ? paid + 1 : 0, last > before ? raised + 1 : 0];
     const income = equity * returnOnEquity * between(0.6, 1.4);
     equity += income / 3;
     rows.push({

@@ -20,7 +20,7 @@ test.each(STYLE_PRESET_IDS)(
     const book = preset(id);
     const run = calculateIndex(market, book);
     expect(readinessOf(market, book).filter(({ serious }) => serious)).toEqual([]);
-    expect(run.reviews.at(-1).ids.length).toBeGreaterThanOrEqual(40);
+    expect(Math.min(...run.reviews.map(({ ids }) => ids.length))).toBeGreaterThanOrEqual(35);
     const words = [
       describeRuleBook(book),
       run.reviews.slice(-4).map((review) => decisionsOf(market, book, review)),
