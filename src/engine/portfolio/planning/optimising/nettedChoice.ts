@@ -41,10 +41,10 @@ function nearestTo(orders: readonly Order[], sheet: Worksheet): Choice | undefin
 /** Two lists as one, or as near to that as the rules allow; undefined if that is no change. */
 export function nettedChoice(first: Choice, second: Choice, sheet: Worksheet): Choice | undefined {
   const orders = netOrders(first.orders, second.orders, sheet);
-  const netted =
-    (orders && (withBestLots(orders, sheet) ?? withEarlierLots(orders, first, sheet))) ??
-    nearestTo([...first.orders, ...second.orders], sheet);
+  const exact = orders && (withBestLots(orders, sheet) ?? withEarlierLots(orders, first, sheet));
+  const netted = exact ?? nearestTo([...first.orders, ...second.orders], sheet);
+  // A solved list wavers by cents, which is no change. In an exact one, each cent is.
   const textOf = ({ booked }: Choice): string =>
-    booked.trades.map(({ symbol, amount }) => symbol + Math.round(Number(amount))).join();
+    booked.trades.map(({ symbol, amount }) => symbol + (exact ? amount : Math.round(Number(amount)))).join();
   return netted && textOf(netted) !== textOf(first) ? netted : undefined;
 }
