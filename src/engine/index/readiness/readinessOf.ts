@@ -39,6 +39,8 @@ export interface Lack {
   readonly assume?: { readonly attribute: Attribute; readonly value: string };
   /** Facts of a theme, which a fund that tracks the theme gives away, and the funds that the data has. */
   readonly fromFund?: { readonly facts: readonly string[]; readonly funds: readonly string[] };
+  /** The first day on which the rules that the data can cover are covered, to start on regardless of the others. */
+  readonly start?: string;
   /** Other ways on: importing files, or marking a security as the benchmark. */
   readonly remedy?: 'import' | 'benchmark';
 }
@@ -194,11 +196,15 @@ function shortHistory(market: Market, book: RuleBook): Lack[] {
   const months = longestWindow(book);
   if (isCovered(months)) return [];
   const tooFar = walk(book).flatMap((rule) => (isCovered(lookBackOf([rule])) ? [] : (rule.screen ?? [])));
+  const covered = lookBackOf(walk(book).filter((rule) => isCovered(lookBackOf([rule]))));
+  // With a base date the index runs, and warns that its first reviews saw too little.
+  const isStarted = book.base.date !== undefined;
   return [
     {
       title: 'Too short a history',
       detail: `The rules look back ${counted(months, 'month')}, but the prices run only from ${isoDate(market.days[0])} to ${isoDate(lastDayOf(market))}.`,
-      serious: true,
+      serious: !isStarted,
+      start: isStarted ? undefined : isoDate(monthsBefore(market.days[0], -covered)),
       fields: [],
       screens: [...new Set(tooFar)],
       remedy: 'import',

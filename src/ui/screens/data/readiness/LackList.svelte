@@ -66,7 +66,7 @@
 {#if index}
   {@const { dataSetId } = index}
   <ul>
-    {#each lacks as { title, detail, serious, fields, screens, weighting, carry, assume, remedy, fromFund } (title)}
+    {#each lacks as { title, detail, serious, fields, screens, weighting, carry, assume, remedy, fromFund, start } (title)}
       <li class="row spread">
         <div class="words">
           <p class="row tight">
@@ -88,6 +88,15 @@
                 act(`Assumed ${value}.`, engine.assumeForBlanks(dataSetId, assume.attribute, assume.value))}
             >
               Assume {value}
+            </Button>
+          {/if}
+          {#if start}
+            <Button
+              small
+              onclick={() =>
+                changeRules('Set the start.', ({ base }) => ({ base: { ...base, date: start } }))}
+            >
+              Start on {spellDates(start)} anyway
             </Button>
           {/if}
           {#if fromFund}

@@ -196,3 +196,14 @@ describe('an index from a statement', () => {
     expect(() => bookOf([{ symbol: '$CASH', kind: 'cash' }])).toThrow('no stocks');
   });
 });
+
+test('with too short a history, it offers the first day that the shorter look-backs allow', () => {
+  const market = buildMarket(smallData({ closes: { A: flat(10, 300) } }));
+  const book = preset('indxx-superdividend');
+  const tooShort = (rules) => readinessOf(market, rules).find(({ title }) => title === 'Too short a history');
+  expect(tooShort(book)).toMatchObject({ serious: true, start: '2025-01-02' });
+  expect(tooShort({ ...book, base: { value: 100, date: '2025-01-02' } })).toMatchObject({
+    serious: false,
+    start: undefined,
+  });
+});
