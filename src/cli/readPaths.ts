@@ -54,8 +54,11 @@ function sourcesAt(path: string, folders: Set<string>): Source[] {
 }
 
 /** A flag that names a file or a column that is not there would otherwise do nothing, in silence. */
-function checkFlagsApplied({ previews }: Reading, { choices = {}, defaults }: ReadOptions): void {
-  const names = new Set(previews.flatMap(({ id, file }) => [id, file, baseName(file)]));
+function checkFlagsApplied({ previews, documents }: Reading, { choices = {}, defaults }: ReadOptions): void {
+  const names = new Set([
+    ...previews.map(({ id }) => id),
+    ...[...previews, ...documents].flatMap(({ file }) => [file, baseName(file)]),
+  ]);
   const unknown = Object.keys(choices).find((name) => !names.has(name) && choices[name].kind !== 'skip');
   if (unknown) throw new InputError(`A flag names ${unknown}, which is not among the files read.`);
   const labels = new Set(previews.flatMap(({ columns }) => columns.map(({ label }) => label.toLowerCase())));

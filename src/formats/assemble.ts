@@ -32,7 +32,11 @@ export function assemble(files: readonly FileResult[]): {
 } {
   const funds = settleFunds(files);
   const tables = files.flatMap((file) => file.tables);
-  const parts = tables.flatMap(({ content }) => content.data ?? []);
+  // Tables come last, so that what the user has put in one wins over a filing.
+  const parts = [
+    ...files.flatMap(({ document }) => document?.data ?? []),
+    ...tables.flatMap(({ content }) => content.data ?? []),
+  ];
   const settled = settleHistories(
     tables.map(({ content }) => content.histories ?? []),
     parts,

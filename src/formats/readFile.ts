@@ -28,6 +28,10 @@ export function previewOfText({ file }: FileResult, { symbol, text }: CompanyTex
   };
 }
 
+function leaveOut({ file, warnings }: FileResult): void {
+  warnings.push(`${file} is left out: it is not a type of file that can be imported.`);
+}
+
 async function readText(
   blocks: AsyncIterable<Uint8Array>,
   options: ReadOptions,
@@ -41,7 +45,10 @@ async function readText(
   );
 
   const text = { file, head, texts };
+  // A script is known by its first line, since it often has no extension.
+  if (head.startsWith('#!/')) return leaveOut(result);
   await TEXT_FORMATS.find((format) => format.accepts(text))?.read(text, options, result);
+  if (choices.kind === 'skip') delete result.document;
   for (const { table } of result.tables) table.settings.encoding = guessed ?? choices.encoding ?? 'utf-8';
   if (guessed)
     result.tables[0]?.table.ask(
@@ -72,9 +79,7 @@ function reportUnknownTables({ tables }: FileResult): void {
 }
 
 export async function readFile(unpacked: Unpacked, options: ReadOptions, result: FileResult): Promise<void> {
-  const { file } = unpacked;
-  if (unpacked.type === 'foreign')
-    result.warnings.push(`${file} is left out: it is not a type of file that can be imported.`);
+  if (unpacked.type === 'foreign') leaveOut(result);
   else if (unpacked.type === 'text') await readText(unpacked.blocks, options, result);
   else await readSheets(unpacked.sheets, options, result);
   omitSideTables(result.tables);

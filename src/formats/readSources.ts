@@ -9,9 +9,9 @@ import { choicesOfFile } from './tables/describeTable';
 import { byteRanges } from './unpack/byteRanges';
 import { isClutter, unpack } from './unpack/unpack';
 
-function isUnderstood({ text, tables }: FileResult): boolean {
+function isUnderstood({ text, document, tables }: FileResult): boolean {
   return (
-    text !== undefined ||
+    (text ?? document) !== undefined ||
     tables.some(
       ({ table, content }) => content.holdings ?? (table.symbols.size > 0 || content.data?.withholding?.size),
     )
@@ -98,5 +98,8 @@ export async function readSources(sources: readonly Source[], options: ReadOptio
   const previews = files.flatMap((file) =>
     file.text ? previewOfText(file, file.text) : file.tables.map(({ table }) => table.preview()),
   );
-  return { data, statements, previews, warnings: [...warnings, ...conflicts], questions, errors };
+  const documents = files.flatMap(({ file, document }) =>
+    document ? { file, kind: document.kind, about: document.about, gave: document.gave } : [],
+  );
+  return { data, statements, previews, documents, warnings: [...warnings, ...conflicts], questions, errors };
 }

@@ -79,11 +79,23 @@ export interface TablePreview {
   readonly error?: string;
 }
 
+/** What was understood of a file that is not a table, such as a filing. */
+export interface DocumentPreview {
+  readonly file: string;
+  /** The heading that files of its kind are listed under, such as "SEC company facts". */
+  readonly kind: string;
+  /** Whose it is, such as "Apple Inc.". */
+  readonly about: string;
+  /** What it gave, as a short phrase with any dates in ISO form. */
+  readonly gave: string;
+}
+
 export interface Reading {
   readonly data: MarketData;
   /** One for each file of holdings, positions or tickers. */
   readonly statements: readonly Statement[];
   readonly previews: readonly TablePreview[];
+  readonly documents: readonly DocumentPreview[];
   /** Each names its file. Conflicts between the files read are among them. */
   readonly warnings: readonly string[];
   readonly questions: readonly Question[];

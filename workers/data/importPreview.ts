@@ -24,7 +24,7 @@ export interface TableGroup extends Pick<
   readonly questions: readonly (Omit<Question, 'table'> & { readonly tables: string[] })[];
 }
 
-export interface ImportPreview extends Pick<Reading, 'warnings' | 'errors'> {
+export interface ImportPreview extends Pick<Reading, 'documents' | 'warnings' | 'errors'> {
   readonly groups: readonly TableGroup[];
   readonly contents: readonly string[];
   /** Absent without prices. */
@@ -81,6 +81,7 @@ function urgency({ tables, questions, kind }: TableGroup): number {
 export function importPreview({
   data,
   previews,
+  documents,
   questions,
   statements,
   warnings,
@@ -98,7 +99,8 @@ export function importPreview({
     contents: contentsOf(data),
     funds: fundsOf(data),
     coverage: coverageOf(data),
-    files: [...new Set(previews.map(({ file }) => file))],
+    files: [...new Set([...previews, ...documents].map(({ file }) => file))],
+    documents,
     statements,
     warnings,
     errors,

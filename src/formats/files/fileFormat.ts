@@ -1,7 +1,12 @@
-import type { CompanyText } from '../../engine/data/market/marketData';
+import type { CompanyText, MarketData } from '../../engine/data/market/marketData';
 import type { Statement } from '../../engine/portfolio/account/statement';
 import type { ReadTable } from '../readers/tableReader';
-import type { ReadOptions } from '../reading';
+import type { DocumentPreview, ReadOptions } from '../reading';
+
+/** What a file that is not a table adds to the data set, and how the preview shows it. */
+export interface ReadDocument extends Omit<DocumentPreview, 'file'> {
+  readonly data: Partial<MarketData>;
+}
 
 /** What one file gave. It is filled in as the file is read, so a failure leaves what came before it. */
 export interface FileResult {
@@ -10,6 +15,7 @@ export interface FileResult {
   readonly warnings: string[];
   text?: CompanyText;
   statement?: Statement;
+  document?: ReadDocument;
 }
 
 /** A file that is text, decoded, with every line ending in \n. */

@@ -16,7 +16,7 @@ export type Unpacked =
 const CLUTTER = /(^|\/)(\.[^/.][^/]*|__MACOSX\/.*|\.git\/.*|~\$[^/]*|Thumbs\.db|desktop\.ini)$/i;
 const WORKBOOK_PART = /^(xl\/workbook\.(xml|bin)|content\.xml)$/;
 const FOREIGN =
-  /\.(pdf|png|jpe?g|gif|svg|docx?|od[tp]|pptx?|json|parquet|py|ipynb|js|sh|exe|ya?ml|toml|log|html?|xml|css|pkl|rds|db|sqlite)$|(^|\/)(README|LICEN[CS]E|COPYING|Makefile)$/i;
+  /\.(pdf|png|jpe?g|gif|svg|docx?|od[tp]|pptx?|parquet|py|ipynb|js|sh|exe|ya?ml|toml|log|css|pkl|rds|db|sqlite)$|(^|\/)(README|LICEN[CS]E|COPYING|Makefile)$/i;
 
 /** A file that an operating system or a spreadsheet leaves beside the user's own. */
 export function isClutter(name: string): boolean {

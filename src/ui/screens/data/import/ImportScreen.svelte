@@ -8,6 +8,7 @@
   import { toast } from '../../../kit/controls/toast.svelte';
   import { plural } from '../../../kit/format/number';
   import { href, navigate } from '../../../kit/routing/router.svelte';
+  import DocumentsCard from './DocumentsCard.svelte';
   import DropZone from './DropZone.svelte';
   import FirstFew from '../../../kit/controls/FirstFew.svelte';
   import ImportButtons from './ImportButtons.svelte';
@@ -25,6 +26,8 @@
     const all = preview?.groups ?? [];
     return all.filter((group, at) => at < MOST_GROUPS || group.questions.length > 0);
   });
+
+  const documentKinds = $derived([...new Set(preview?.documents.map(({ kind }) => kind))]);
 
   onDestroy(() => importer.clear());
 
@@ -93,6 +96,9 @@
       {group}
       minor={groups.length > 2 && group.kind !== 'prices'}
     />{/each}
+  {#each documentKinds as kind (kind)}
+    <DocumentsCard {kind} documents={preview.documents.filter((each) => each.kind === kind)} />
+  {/each}
   {#if groups.length < preview.groups.length}
     <p class="muted">{plural(preview.groups.length - groups.length, 'more layout')} raised no question.</p>
   {/if}

@@ -1,0 +1,35 @@
+<script lang="ts">
+  import type { DocumentPreview } from '../../../../formats/reading';
+  import Button from '../../../kit/controls/Button.svelte';
+  import Card from '../../../kit/controls/Card.svelte';
+  import type { Column } from '../../../kit/controls/column';
+  import DataTable from '../../../kit/controls/DataTable.svelte';
+  import { spellDates } from '../../../kit/format/date';
+  import { plural } from '../../../kit/format/number';
+  import { importer } from './importer.svelte';
+
+  /** Files of one kind that are not tables. */
+  let { kind, documents }: { kind: string; documents: readonly DocumentPreview[] } = $props();
+
+  const columns: Column<DocumentPreview>[] = [
+    { key: 'about', label: 'About', value: ({ about }) => about },
+    { key: 'gave', label: 'Gives', value: ({ gave }) => spellDates(gave) },
+    { key: 'file', label: 'File', optional: true, value: ({ file }) => file.split('/').at(-1) },
+    { key: 'leave', label: 'Leave out', hideLabel: true, numeric: true, cell: leaveOut },
+  ];
+</script>
+
+{#snippet leaveOut({ file }: DocumentPreview)}
+  <Button small variant="ghost" onclick={() => importer.choose([[file, { kind: 'skip' }]])}>Leave out</Button>
+{/snippet}
+
+<Card title={kind} subtitle={plural(documents.length, 'file')}>
+  <DataTable
+    name={kind}
+    rows={documents}
+    rowKey={({ file }) => file}
+    {columns}
+    filterable={documents.length > 10}
+    height={340}
+  />
+</Card>
