@@ -10,7 +10,8 @@ for (let year = FIRST_YEAR; year <= LAST_YEAR; year++) {
   for (const [day] of nyseClosures(year)) closed.add(day);
 }
 
-export const NYSE: Calendar = {
-  name: 'nyse',
-  ...calendarOf(FIRST_YEAR, LAST_YEAR, (day) => isWeekend(day) || closed.has(day)),
-};
+export function nyseFrom(firstYear: number): Calendar {
+  return calendarOf(firstYear, LAST_YEAR, (day) => isWeekend(day) || closed.has(day));
+}
+
+export const NYSE: Calendar = { name: 'nyse', ...nyseFrom(FIRST_YEAR) };

@@ -61,7 +61,6 @@ export function nyseClosures(year: number): Closure[] {
     [Math.max(newYear, observed(newYear)), "New Year's Day"],
     [year < 1971 ? observed(dayOf(year, 2, 22)) : nthWeekday(year, 2, MONDAY, 3), "Washington's Birthday"],
     [easter(year) - 2, 'Good Friday'],
-
     [observed(dayOf(year, 7, 4)), 'Independence Day'],
     [nthWeekday(year, 9, MONDAY, 1), 'Labor Day'],
     [nthWeekday(year, 11, THURSDAY, 4), 'Thanksgiving'],

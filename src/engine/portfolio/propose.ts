@@ -7,7 +7,7 @@ import { pendingUpdates } from './holdingUpdates';
 import { pricedPortfolioOf, type PricedPortfolio } from './pricedPortfolioOf';
 import type { Proposal } from './proposal';
 import { stalePrices } from './stalePrices';
-import { targetName, type Target } from './target/target';
+import { targetName, targetNotes, type Target } from './target/target';
 import { tradeListOf } from './trading/tradeListOf';
 
 function caveatsOf({ portfolio, market, prices }: PricedPortfolio): string[] {
@@ -44,9 +44,9 @@ export function propose(stored: Portfolio, target: Target): Proposal {
     sectors: sectorRows(positions),
     cashRow: cashRow(now, after),
     untraded: untradedRows(pricedPortfolio, now),
-    keptNotes: pricedPortfolio.keptNotes,
+    keptNotes: [...targetNotes(target), ...pricedPortfolio.keptNotes],
     classes: classRows(now, after, pricedPortfolio),
     updates: target.market ? pendingUpdates(portfolio, target.market) : [],
-    notes: [...pricedPortfolio.notes, ...list.notes, ...caveatsOf(pricedPortfolio)],
+    notes: [...targetNotes(target), ...pricedPortfolio.notes, ...list.notes, ...caveatsOf(pricedPortfolio)],
   };
 }

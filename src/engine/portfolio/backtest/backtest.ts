@@ -12,6 +12,8 @@ export interface BacktestFigures {
 
 export interface Backtest {
   readonly targetName: string;
+  /** The target has an overlay, which the account follows only in part. */
+  readonly hasOverlay: boolean;
   readonly account: Series;
   /** The target with the same flows, and no fees, costs or idle cash. */
   readonly target: Series;

@@ -20,6 +20,7 @@ import {
   spellingOf,
   targetLaunch,
   targetName,
+  targetNotes,
   targetWeightsOn,
   type Target,
 } from '../target/target';
@@ -169,6 +170,7 @@ export function backtestAccount(
   });
   return {
     targetName: targetName(target),
+    hasOverlay: targetNotes(target).length > 0,
     account: seriesOf(values.account),
     target: seriesOf(values.target),
     paidIn: seriesOf(values.paidIn),

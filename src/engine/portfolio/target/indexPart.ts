@@ -2,6 +2,7 @@ import { indexCurrencyRate } from '../../index/calculation/indexCurrency';
 import type { IndexRun } from '../../index/calculation/indexRun';
 import { CASH } from '../../model/model';
 import { statedWeights } from '../../model/statedWeights';
+import { overlayNotes } from './overlayNotes';
 import type { ResolvedPart } from './target';
 
 /** An index or a model as part of a target. A scenario gives its own levels, which are after its fee and costs. */
@@ -13,5 +14,6 @@ export function indexPart(name: string, share: number, run: IndexRun, levels = r
     weightsOn: (day) => new Map([...statedWeights(run, day)].filter(([symbol]) => symbol !== CASH)),
     totalReturn: { days: run.days, values: levels.map((level, t) => level * usdPerUnit(run.firstRow + t)) },
     reviewDays: run.reviews.map(({ days }) => days.effective),
+    notes: overlayNotes(run),
   };
 }

@@ -13,6 +13,8 @@ export type ResolvedPart = { readonly name: string; readonly share: number } & (
       readonly weightsOn: (day: Day) => Weights;
       readonly totalReturn: Series;
       readonly reviewDays: readonly Day[];
+      /** How an account that follows it differs from its level. */
+      readonly notes?: readonly string[];
     }
 );
 
@@ -38,6 +40,10 @@ export function targetName({ parts }: Target): string {
   const cash = parts.reduce((rest, { share }) => rest - share, 1);
   const named = parts.map(({ name, share }) => `${percent(share)} ${name}`);
   return [...named, ...(cash > 1e-9 && parts.length > 0 ? [`${percent(cash)} cash`] : [])].join(' + ');
+}
+
+export function targetNotes({ parts }: Target): string[] {
+  return [...new Set(parts.flatMap((part) => ('weights' in part ? [] : (part.notes ?? []))))];
 }
 
 export function fixedWeightsIn({ parts }: Target): FixedWeight[] {

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { isoDate, monthsBefore, parseDay } from '../../../../src/engine/calendar/day';
 import { NYSE } from '../../../../src/engine/calendar/nyse';
@@ -14,7 +15,21 @@ test.skipIf(!existsSync(PUBLISHED))(`the calendar equals ${PUBLISHED}, where tha
   );
 });
 
+const FACTORS = '../shared/filings/factors/F-F_Research_Data_Factors_daily.CSV.gz';
+
+test.skipIf(!existsSync(FACTORS))(`from 1960 it has the days of ${FACTORS}, where that file exists`, () => {
+  const traded = gunzipSync(readFileSync(FACTORS))
+    .toString()
+    .match(/^(19[6-9]|20\d)\d{5}/gm);
+  const days = NYSE.tradingDays(parseDay('1960-01-01'), parseDay('2021-12-31'));
+  expect(Array.from(days, (day) => isoDate(day).replaceAll('-', ''))).toEqual(traded);
+});
+
 test.each([
+  ['1968-06-12', false, 'a Wednesday of the paperwork crisis'],
+  ['1970-05-29', true, 'the Friday before a Saturday Memorial Day'],
+  ['1980-11-04', false, 'the last closed Election Day'],
+  ['1984-11-06', true, 'the next presidential election'],
   ['1997-01-20', true, 'Martin Luther King Jr. Day, before it was observed'],
   ['1998-01-19', false, 'Martin Luther King Jr. Day'],
   ['2008-03-21', false, 'an early Good Friday'],

@@ -106,6 +106,12 @@
           The account could not pay what was due on {formatDay(emptiedOn)}, so the test ends there.
         </Notice>
       {/if}
+      {#if result.hasOverlay}
+        <Notice>
+          The target’s level has an overlay. The account takes its exposure only on the days that it trades,
+          never borrows, earns nothing on cash and pays no decrement.
+        </Notice>
+      {/if}
       <Card>
         <TimeSeriesChart
           title="The account against its target"
