@@ -1,12 +1,11 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import { EMPTY_MARKET_DATA } from '../engine/data/market/marketData';
 import { InputError } from '../engine/InputError';
 import { listText } from '../engine/text/lists';
-import { nativeFiles, type NativeFile } from '../formats/write/nativeFiles';
+import { nativeNames, type NativeFile } from '../formats/write/nativeFiles';
 
-const NATIVE_NAMES = [...nativeFiles(EMPTY_MARKET_DATA, true).map(({ name }) => name), 'holdings.csv'];
+const NATIVE_NAMES = [...nativeNames(), 'holdings.csv'];
 
 function isWithin(path: string, input: string): boolean {
   const [real, given] = [realpathSync(path), realpathSync(input)];

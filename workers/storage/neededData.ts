@@ -122,6 +122,9 @@ export function neededData(data: MarketData, users: Users, everySecurity = false
     fx: data.fx,
     withholding: data.withholding,
     rates: data.rates,
+    factors: data.factors,
+    segments: some(data.segments),
+    directory: [],
     fundHoldings: everySecurity ? data.fundHoldings : neededFunds(data, users),
   };
 }

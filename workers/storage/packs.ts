@@ -16,7 +16,7 @@ export interface PackedData {
   readonly symbolsLeftOut: number;
   /** The companies from whose texts there are passages. */
   readonly quoted: readonly string[];
-  /** The names of its facts, of the funds whose holdings it lists, and of its exchange and interest rates. */
+  /** The names of its facts, of the funds whose holdings it lists, and of its rates and factors. */
   readonly facts: readonly string[];
   readonly funds: readonly string[];
   readonly series: readonly string[];
@@ -73,7 +73,7 @@ export const packHandlers = {
         data.texts === whole.texts ? [] : data.texts.filter(({ text }) => text).map(({ symbol }) => symbol),
       facts: [...new Set(data.facts.flatMap(({ values }) => Object.keys(values)))],
       funds: [...new Set(data.fundHoldings.map(({ fund }) => fund))],
-      series: [...data.fx.keys(), ...data.rates.keys()],
+      series: [...data.fx.keys(), ...data.rates.keys(), ...data.factors.keys()],
     }));
   },
 

@@ -2,6 +2,7 @@ import type { TableKind } from '../../engine/data/dataset/importChoices';
 import { isBlankRow } from '../cells/cellText';
 import { actionsReader } from './records/actionsReader';
 import { holdingsReader } from './holdings/holdingsReader';
+import { originsReader, segmentsReader } from './records/filedTables';
 import { membersReader } from './records/membersReader';
 import { securitiesReader } from './records/securitiesReader';
 import { factsReader, textsReader, withholdingReader } from './records/smallTables';
@@ -32,6 +33,8 @@ const READERS: Record<TableKind, ((table: OpenTable) => TableReader) | undefined
   members: membersReader,
   withholding: withholdingReader,
   texts: textsReader,
+  origins: originsReader,
+  segments: segmentsReader,
   skip: undefined,
 };
 

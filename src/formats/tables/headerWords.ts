@@ -20,6 +20,8 @@ export const HEADER_WORDS: Readonly<Record<ColumnRole, string>> = {
   end_date: '',
   cusip: '',
   isin: '',
+  cik: '',
+  detail: '',
   asset_class: '',
   account_name: '',
   name: `name securityname companyname company holdingname holdings holding investmentname securitydescription

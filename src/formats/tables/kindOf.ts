@@ -11,7 +11,9 @@ const NATIVE: readonly (readonly [TableKind, RegExp])[] = [
   ['rates', /^date rate series$/],
   ['members', /^change date symbol$/],
   ['withholding', /^country rate$/],
-  ['texts', /^symbol text title$/],
+  ['texts', /^(date )?symbol text title$/],
+  ['origins', /^date fact filed form note period symbol$/],
+  ['segments', /^axis countsfor currency date form partof period revenue segment symbol total$/],
 ];
 const TRANSACTION_WORDS =
   /^(transaction\w*|settle\w*date|commission\w*|commfee|proceeds|buysell|side|action|netamount|activity)$/;

@@ -45,6 +45,8 @@ const STAND_INS: Partial<Record<TableKind, Partial<Record<ColumnRole, ColumnRole
 const RECAST: readonly (readonly [ColumnRole, RegExp])[] = [
   ['cusip', /^cusip(number|no|id)?$/],
   ['isin', /^(code)?isin(code|number)?$/],
+  ['cik', /^(cik(str|number|code)?|centralindexkey)$/],
+  ['detail', /^(?!(date|symbol)$)./],
   ['asset_class', /^(assetclass(ification)?|assetcategory|anlageklasse)$/],
   ['added', MEMBER_WORDS.added],
   ['removed', MEMBER_WORDS.removed],
@@ -122,7 +124,7 @@ function fitToKind(columns: readonly Column[], kind: TableKind, sample: readonly
   }
   return recast.map((column) => {
     const shared =
-      column.role === 'fact' || column.role === 'capital_gain' || (column.role === 'date' && sideBySide);
+      ['fact', 'detail', 'capital_gain'].includes(column.role) || (column.role === 'date' && sideBySide);
     if (column.role !== 'ignore' && (shared || best.get(slotOf(column)) === column)) return column;
     const isOwnFact =
       kind === 'facts' ||

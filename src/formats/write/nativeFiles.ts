@@ -1,6 +1,6 @@
 import { isoDate, type Day } from '../../engine/calendar/day';
 import { ACTION_TYPES } from '../../engine/data/market/corporateAction';
-import type { MarketData, Series } from '../../engine/data/market/marketData';
+import { EMPTY_MARKET_DATA, type MarketData, type Series } from '../../engine/data/market/marketData';
 import type { Cell, Table } from '../../engine/Table';
 import { csvCell, csvLine, writeCsv } from './writeCsv';
 
@@ -74,6 +74,47 @@ function factsTable(facts: MarketData['facts']): Table {
   return { name: 'facts', columns: ['date', 'symbol', ...names], rows };
 }
 
+function originsTable(facts: MarketData['facts']): Table {
+  const rows = facts
+    .toSorted(bySymbolThenDay)
+    .flatMap(({ day, symbol, origins = {} }) =>
+      sortedEntries(new Map(Object.entries(origins))).map(([name, { form, period, filed, note }]) => [
+        isoDate(day),
+        symbol,
+        name,
+        form,
+        isoDate(period),
+        isoDate(filed),
+        note,
+      ]),
+    );
+  return tableOf('fact_origins', 'date,symbol,fact,form,period,filed,note', 7, rows);
+}
+
+function segmentsTable(segments: MarketData['segments']): Table {
+  const rows = segments
+    .toSorted(bySymbolThenDay)
+    .map((each) => [
+      isoDate(each.day),
+      each.symbol,
+      each.form,
+      isoDate(each.period),
+      each.axis,
+      each.name,
+      each.revenue,
+      each.total,
+      each.currency,
+      each.partOf,
+      each.countsFor?.join(' '),
+    ]);
+  return tableOf(
+    'segments',
+    'date,symbol,form,period,axis,segment,revenue,total,currency,part_of,counts_for',
+    11,
+    rows,
+  );
+}
+
 function tablesOf(data: MarketData): Table[] {
   const securities = data.securities
     .toSorted(bySymbolThenDay)
@@ -92,6 +133,7 @@ function tablesOf(data: MarketData): Table[] {
       each.assetClass,
       each.cusip,
       each.isin,
+      each.cik,
     ]);
   const actions = data.actions
     .toSorted((a, b) => bySymbolThenDay(a, b) || ACTION_TYPES.indexOf(a.type) - ACTION_TYPES.indexOf(b.type))
@@ -121,11 +163,18 @@ function tablesOf(data: MarketData): Table[] {
       weight,
       quantity,
     ]);
-  const texts = data.texts.toSorted(bySymbolThenDay).map(({ symbol, title, text }) => [symbol, title, text]);
+  const texts = data.texts
+    .toSorted(bySymbolThenDay)
+    .map(({ symbol, title, text, day }) => [
+      symbol,
+      title,
+      text,
+      day === undefined ? undefined : isoDate(day),
+    ]);
   return [
     tableOf(
       'securities',
-      'symbol,name,issuer,type,exchange,listing_country,domicile,currency,sector,description,price_basis,asset_class,cusip,isin',
+      'symbol,name,issuer,type,exchange,listing_country,domicile,currency,sector,description,price_basis,asset_class,cusip,isin,cik',
       10,
       securities,
     ),
@@ -141,13 +190,25 @@ function tablesOf(data: MarketData): Table[] {
     tableOf('members', 'date,symbol,change', 3, members),
     tableOf('rates', 'date,series,rate', 3, seriesRows(data.rates)),
     tableOf('fund_holdings', 'date,fund,symbol,name,weight,quantity', 6, funds),
-    tableOf('texts', 'symbol,title,text', 3, texts),
+    tableOf('texts', 'symbol,title,text,date', 3, texts),
+    originsTable(data.facts),
+    segmentsTable(data.segments),
+    tableOf('factors', 'date,series,return', 3, seriesRows(data.factors)),
   ];
+}
+
+/** These come from filings and factor files, so they have no template. */
+const NEVER_TYPED = ['fact_origins', 'segments', 'factors'];
+
+export function nativeNames(): string[] {
+  return ['prices', ...tablesOf(EMPTY_MARKET_DATA).map(({ name }) => name)].map((name) => `${name}.csv`);
 }
 
 /** A data set in the native layout, rows by symbol then date. With `templates`, empty kinds come as a header alone. */
 export function nativeFiles(data: MarketData, templates = false): NativeFile[] {
   const prices = { name: 'prices.csv', parts: () => priceLines(data.prices) };
-  const others = tablesOf(data).filter((table) => templates || table.rows.length > 0);
+  const others = tablesOf(data).filter(
+    ({ name, rows }) => rows.length > 0 || (templates && !NEVER_TYPED.includes(name)),
+  );
   return [...(templates || data.prices.size > 0 ? [prices] : []), ...others.map(fileOf)];
 }

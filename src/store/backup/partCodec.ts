@@ -6,6 +6,7 @@ const COLUMNS: Partial<Record<string, readonly string[]>> = {
   prices: ['closes', 'volumes'],
   fx: ['values'],
   rates: ['values'],
+  factors: ['values'],
 };
 
 type Columns = Record<string, Int32Array<ArrayBuffer> | Float64Array<ArrayBuffer>>;

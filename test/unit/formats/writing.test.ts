@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { mergeMarketData } from '../../../src/engine/data/dataset/mergeMarketData';
 import { EMPTY_MARKET_DATA } from '../../../src/engine/data/market/marketData';
 import { holdingsTable } from '../../../src/formats/write/holdingsTable';
 import { writeCsv } from '../../../src/formats/write/writeCsv';
@@ -57,6 +58,26 @@ describe('the native layout', () => {
       'actions,facts,holdings,fx,members,prices,rates,securities,texts,withholding,prices',
     );
     expect([warnings, questions]).toEqual([[], []]);
+  });
+
+  it('keeps what filings gave, and importing it again adds nothing', async () => {
+    const files = {
+      'securities.csv': `${NATIVE['securities.csv'].split(',price_basis')[0]},cik\nACME,,,,,,,,,,1234\n`,
+      'fact_origins.csv':
+        'date,symbol,fact,form,period,filed,note\n2024-01-16,ACME,equity,10-Q,2023-12-30,2024-01-16,Restated\n',
+      'facts.csv': 'date,symbol,debt,equity\n2024-01-16,ACME,5,7\n',
+      'texts.csv':
+        'symbol,title,text,date\nACME,Note,Always,\nACME,Report,Old,2023-02-01\nACME,Report,New,2024-02-01\n',
+      'segments.csv': `date,symbol,form,period,axis,segment,revenue,total,currency,part_of,counts_for
+2024-02-01,ACME,10-K,2023-12-31,product,Services,60,100,USD,,
+2024-02-01,ACME,10-K,2023-12-31,product,Hosting,40,100,USD,Services,
+`,
+    };
+    const { data, warnings } = await read(files);
+    expect([exported(data), warnings]).toEqual([files, []]);
+    expect(mergeMarketData(data, data)).toEqual({ data, conflicts: [] });
+    const retyped = await read({ 'facts.csv': 'date,symbol,equity\n2024-01-16,ACME,8\n' });
+    expect(mergeMarketData(data, retyped.data).data.facts[0].origins).toBeUndefined();
   });
 
   it('keeps holdings of every kind', async () => {

@@ -13,7 +13,9 @@ import type {
 } from '../market/marketData';
 import { Conflicts } from './conflict';
 import { mergeActions } from './mergeActions';
+import { mergeFactRows } from './mergeFactRows';
 import { FundDates } from './mergeFundHoldings';
+import { SegmentReports } from './SegmentReports';
 import { rebased, splicePrices, spliceRates } from './spliceSeries';
 import { symbolKey } from './symbolKey';
 
@@ -30,7 +32,13 @@ export class DataSetBuilder {
   private readonly funds = new FundDates();
   private readonly texts = new Map<string, CompanyText>();
   private readonly withholding = new Map<string, number>();
-  private readonly series = { fx: new Map<string, Series>(), rates: new Map<string, Series>() };
+  private readonly segments = new SegmentReports();
+  private readonly directory = new Map<string, SecurityRecord>();
+  private readonly series = {
+    fx: new Map<string, Series>(),
+    rates: new Map<string, Series>(),
+    factors: new Map<string, Series>(),
+  };
 
   /** A security keeps the first spelling that this is given for it. */
   spell(symbol: string): string {
@@ -55,10 +63,18 @@ export class DataSetBuilder {
       this.members.set(`${change.day} ${change.change} ${change.symbol}`, change);
     }
     for (const text of part.texts?.map((each) => this.respelt(each)) ?? []) {
-      const key = `${text.symbol}\n${text.title}`;
+      const key = `${text.symbol}\n${text.title}\n${text.day}`;
       const differs = (this.texts.get(key) ?? text).text !== text.text;
       if (differs) this.conflicts.add(text.symbol, 'texts', `the text "${text.title}" is replaced`);
       this.texts.set(key, text);
+    }
+    this.segments.add(part.segments?.map((each) => this.respelt(each)) ?? []);
+    for (const entry of part.directory ?? []) {
+      const key = symbolKey(entry.symbol);
+      const old = this.directory.get(key);
+      // A ticker that has passed to another company keeps nothing of the first.
+      const isSame = old && (old.cik ?? entry.cik) === (entry.cik ?? old.cik);
+      this.directory.set(key, isSame ? { ...old, ...entry } : entry);
     }
     for (const [country, rate] of part.withholding ?? []) {
       const before = this.withholding.get(country) ?? rate;
@@ -66,11 +82,13 @@ export class DataSetBuilder {
         this.conflicts.add(country, 'withholding', `the withholding rate was ${before} and is now ${rate}`);
       this.withholding.set(country, rate);
     }
-    for (const subject of ['fx', 'rates'] as const) {
+    for (const subject of ['fx', 'rates', 'factors'] as const) {
       for (const [name, incoming] of part[subject] ?? []) {
         const old = this.series[subject].get(name);
         const { series, difference } = old ? spliceRates(old, incoming) : { series: incoming };
-        if (difference) this.conflicts.add(name, subject, difference.message, difference.count);
+        // Factors' histories are revised with every release.
+        if (difference && subject !== 'factors')
+          this.conflicts.add(name, subject, difference.message, difference.count);
         this.series[subject].set(name, series);
       }
     }
@@ -81,12 +99,17 @@ export class DataSetBuilder {
     return {
       securities: [...this.securities.values()],
       prices: this.prices,
-      facts: [...this.facts.values()],
+      // An origin may have come without its value.
+      facts: [...this.facts.values()].filter(
+        ({ values, origins }) => !origins || Object.keys(values).length > 0,
+      ),
       actions: [...this.actions.values()].flat(),
       withholding: this.withholding,
       members: [...this.members.values()],
       texts: [...this.texts.values()],
       fundHoldings: this.funds.rows(),
+      segments: this.segments.rows(),
+      directory: [...this.directory.values()],
       ...this.series,
     };
   }
@@ -166,7 +189,7 @@ export class DataSetBuilder {
           `${name} on ${isoDate(row.day)} was ${before} and is now ${value}`,
         );
     }
-    this.facts.set(key, old ? { ...row, values: { ...old.values, ...row.values } } : row);
+    this.facts.set(key, old ? mergeFactRows(old, row) : row);
   }
 
   private addActions(actions: readonly CorporateAction[]): void {

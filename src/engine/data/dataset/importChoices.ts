@@ -14,6 +14,8 @@ export const TABLE_KINDS = {
   members: 'Index members',
   withholding: 'Withholding rates',
   texts: 'Company texts',
+  origins: 'Origins of facts',
+  segments: 'Revenue by segment',
   skip: 'Leave out',
 } as const;
 export type TableKind = keyof typeof TABLE_KINDS;
@@ -26,6 +28,7 @@ export const COLUMN_ROLES = {
   identifier: 'Other identifier',
   cusip: 'CUSIP',
   isin: 'ISIN',
+  cik: 'SEC number (CIK)',
   name: 'Name',
   close: 'Close or price',
   adjusted_close: 'Close adjusted for dividends',
@@ -69,6 +72,7 @@ export const COLUMN_ROLES = {
   gain: 'Unrealised gain',
   acquired: 'Date acquired',
   text: 'Text',
+  detail: 'Detail',
 } as const;
 export type ColumnRole = keyof typeof COLUMN_ROLES;
 
@@ -81,12 +85,14 @@ export const ROLES_OF_KIND: Readonly<Record<TableKind, readonly ColumnRole[]>> =
   actions: ['date', 'symbol', 'type', 'amount', 'amount_basis', 'capital_gain', 'currency', 'ratio', 'close', 'other_symbol', 'treatment'],
   fx: ['date', 'symbol', 'currency', 'counter_currency', 'rate'],
   rates: ['date', 'symbol', 'rate'],
-  securities: ['date', 'symbol', 'name', 'issuer', 'type', 'exchange', 'listing_country', 'domicile', 'currency', 'sector', 'description', 'price_basis', 'asset_class', 'cusip', 'isin', 'close', 'market_cap', 'fact'],
+  securities: ['date', 'symbol', 'name', 'issuer', 'type', 'exchange', 'listing_country', 'domicile', 'currency', 'sector', 'description', 'price_basis', 'asset_class', 'cusip', 'isin', 'cik', 'close', 'market_cap', 'fact'],
   facts: ['date', 'symbol', 'fact'],
   holdings: ['symbol', 'identifier', 'cusip', 'isin', 'name', 'account', 'account_name', 'type', 'asset_class', 'quantity', 'close', 'value', 'weight', 'cost', 'unit_cost', 'gain', 'acquired', 'currency', 'exchange', 'sector', 'date'],
   members: ['date', 'symbol', 'change', 'added', 'removed', 'end_date'],
   withholding: ['domicile', 'rate'],
-  texts: ['symbol', 'name', 'text'],
+  texts: ['symbol', 'name', 'text', 'date'],
+  origins: ['date', 'symbol', 'detail'],
+  segments: ['date', 'symbol', 'detail'],
   skip: [],
 };
 

@@ -24,5 +24,6 @@ export function withoutSecurity(data: MarketData, symbol: string): MarketData {
     actions: others(data.actions),
     members: others(data.members),
     texts: others(data.texts),
+    segments: others(data.segments),
   };
 }

@@ -75,6 +75,8 @@ export interface CorporateAction {
   readonly amountBasis?: 'split_adjusted';
   /** The part of `amount` that is a fund's capital gain: it counts in total return, and not in yield. */
   readonly capitalGain?: number;
+  /** A split worked out from share counts. A listed one replaces it. */
+  readonly inferred?: true;
   /** The currency of `amount`, where it is not the security's. */
   readonly currency?: string;
   readonly ratio?: number;

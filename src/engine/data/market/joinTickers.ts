@@ -164,6 +164,7 @@ export function joinTickers(data: MarketData, calendar: Calendar, warnings: stri
     actions: joinedActions(data, latest),
     facts: data.facts.map(renamed),
     texts: data.texts.map(renamed),
+    segments: data.segments.map(renamed),
     fundHoldings: data.fundHoldings.map(renamed),
     // A list kept by hand may show the change as one ticker out and the other in.
     members: members.filter(

@@ -58,5 +58,6 @@ export function listSecurities(data: MarketData): Required<SecurityRecord>[] {
       assetClass: record.assetClass ?? '',
       cusip: record.cusip ?? '',
       isin: record.isin ?? '',
+      cik: record.cik ?? '',
     }));
 }

@@ -36,6 +36,8 @@ export interface SecurityRecord {
   readonly assetClass?: string;
   readonly cusip?: string;
   readonly isin?: string;
+  /** The SEC's number for the issuer, without leading zeros. */
+  readonly cik?: string;
 }
 
 /** Closes on strictly ascending days. A volume that the file did not give is NaN. */
@@ -53,11 +55,26 @@ export interface Series {
 
 export type FactValue = number | boolean | string;
 
+/** The filing from which a figure was taken. */
+export interface FactOrigin {
+  /** Such as 10-K. */
+  readonly form: string;
+  /** The last day of the period that the figure is of. */
+  readonly period: Day;
+  readonly filed: Day;
+  /** How it was worked out, if it is not the figure as filed. */
+  readonly note?: string;
+  /** The kind of file from which it is worked out afresh at each import. */
+  readonly source?: 'company facts' | 'submissions';
+}
+
 /** What was known of a security from a day on. */
 export interface FactRow {
   readonly day: Day;
   readonly symbol: string;
   readonly values: Readonly<Record<string, FactValue>>;
+  /** By the fact's name. A value that was typed, or came from a table, has none. */
+  readonly origins?: Readonly<Record<string, FactOrigin>>;
 }
 
 export interface MemberChange {
@@ -71,6 +88,32 @@ export interface CompanyText {
   readonly symbol: string;
   readonly title: string;
   readonly text: string;
+  /** Known from this day until the company's next dated text. Absent means always. */
+  readonly day?: Day;
+}
+
+export const SEGMENT_AXES = ['segment', 'product', 'geography'] as const;
+/** A way to divide revenue. Each covers the whole, so lines of different axes must never be added. */
+export type SegmentAxis = (typeof SEGMENT_AXES)[number];
+
+/** One line of a year's revenue, as an annual report divides it. */
+export interface SegmentRevenue {
+  /** The day from which it was known. */
+  readonly day: Day;
+  readonly symbol: string;
+  readonly form: string;
+  /** The last day of the year. */
+  readonly period: Day;
+  readonly axis: SegmentAxis;
+  readonly name: string;
+  readonly revenue: number;
+  /** The whole company's revenue. */
+  readonly total: number;
+  readonly currency: string;
+  /** The name of the line, on the same axis, that includes this one. */
+  readonly partOf?: string;
+  /** The facts towards which the user counts it, such as `cloud_revenue_share`. */
+  readonly countsFor?: readonly string[];
 }
 
 /** One line of what a fund held at a day's close. Cash has the symbol `$CASH`. */
@@ -100,6 +143,11 @@ export interface MarketData {
   /** Annual interest rates as fractions, by series name. */
   readonly rates: ReadonlyMap<string, Series>;
   readonly fundHoldings: readonly FundHolding[];
+  readonly segments: readonly SegmentRevenue[];
+  /** Factors' returns as fractions, by series name. A month's return is on its last calendar day. */
+  readonly factors: ReadonlyMap<string, Series>;
+  /** What ticker files and exchanges' directories list. It identifies what is imported later, and is in no universe. */
+  readonly directory: readonly SecurityRecord[];
 }
 
 export const EMPTY_MARKET_DATA: MarketData = {
@@ -113,4 +161,7 @@ export const EMPTY_MARKET_DATA: MarketData = {
   texts: [],
   rates: new Map(),
   fundHoldings: [],
+  segments: [],
+  factors: new Map(),
+  directory: [],
 };

@@ -86,6 +86,7 @@ export function securitiesReader(table: OpenTable): TableReader {
       assetClass: words(row, 'asset_class'),
       cusip: words(row, 'cusip')?.toUpperCase(),
       isin: words(row, 'isin')?.toUpperCase(),
+      cik: words(row, 'cik')?.replace(/^0+/, ''),
       priceBasis:
         basis === undefined
           ? undefined

@@ -4,6 +4,7 @@ import { quote } from '../../cells/cellText';
 import { shortList } from '../../../engine/text/lists';
 import { countryCode } from '../../cells/countryCode';
 import { isNumber } from '../../cells/parseNumber';
+import { DateColumn } from '../../tables/DateColumn';
 import { NumberColumn } from '../../tables/NumberColumn';
 import type { OpenTable } from '../../tables/OpenTable';
 import { factColumns, factsIn } from './factColumns';
@@ -72,14 +73,22 @@ export function withholdingReader(table: OpenTable): TableReader {
 
 export function textsReader(table: OpenTable): TableReader {
   const [ticker, body, title] = [table.required('symbol'), table.required('text'), table.column('name')];
+  const dates = new DateColumn(table);
   return recordReader(
     table,
     (row) => wordsIn(row, body) !== undefined,
     (rows) => {
-      const texts = rows.map((row) => ({
+      const codes = rows.map((row) => {
+        const date = wordsIn(row, table.column('date'));
+        if (date === undefined) return undefined;
+        return dates.code(date, row.line) ?? table.fail(row.line, `${quote(date)} is not a date.`);
+      });
+      const dayOf = codes.some((code) => code !== undefined) ? dates.settle() : undefined;
+      const texts = rows.map((row, at) => ({
         symbol: wordsIn(row, ticker) ?? table.fail(row.line, 'the ticker is missing.'),
         title: wordsIn(row, title) ?? '',
         text: wordsIn(row, body) ?? '',
+        ...(dayOf && codes[at] !== undefined && { day: dayOf(codes[at]) }),
       }));
       for (const { symbol } of texts) table.symbols.add(symbol);
       return { data: { texts } };

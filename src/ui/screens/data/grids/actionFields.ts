@@ -3,7 +3,7 @@ import { isCashPayment, isRemoval, type ActionType } from '../../../../engine/da
 
 export type Term = Exclude<
   ActionField,
-  'day' | 'symbol' | 'type' | 'treatment' | 'formerSymbol' | 'capitalGain'
+  'day' | 'symbol' | 'type' | 'treatment' | 'formerSymbol' | 'capitalGain' | 'inferred'
 >;
 
 export const TERM_LABELS: Readonly<Record<Term, string>> = {
