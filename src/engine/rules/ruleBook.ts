@@ -54,7 +54,7 @@ export const RuleBookSchema = v.strictObject({
   ),
   decimals: v.strictObject({ level: whole(0, 12), divisor: v.optional(whole(0, 12)) }),
   /** Without it, the NYSE's. */
-  calendar: v.optional(v.picklist(['nyse', 'weekdays', 'data'])),
+  calendar: v.optional(v.picklist(['nyse', 'weekdays', 'data', 'nyse_from_1990'])),
   schedule: v.array(ReviewRuleSchema),
   datedReviews: v.optional(v.array(DatedReviewSchema)),
   trigger: v.optional(TriggerSchema),
@@ -79,4 +79,5 @@ export const CALENDAR_NAMES: Readonly<Record<NonNullable<RuleBook['calendar']>, 
   nyse: 'the days on which the NYSE is open',
   weekdays: 'all weekdays',
   data: 'the days on which the data has a close',
+  nyse_from_1990: 'the days on which the NYSE is open, from 1990 on',
 };

@@ -1,6 +1,6 @@
 import { calendarOf, type Calendar } from '../../calendar/Calendar';
 import { isWeekend, type Day } from '../../calendar/day';
-import { FIRST_YEAR, LAST_YEAR, NYSE } from '../../calendar/nyse';
+import { FIRST_YEAR, LAST_YEAR, NYSE, nyseFrom } from '../../calendar/nyse';
 import { buildMarket } from '../../data/market/buildMarket';
 import type { Market } from '../../data/market/market';
 import type { RuleBook } from '../../rules/ruleBook';
@@ -24,6 +24,7 @@ const CALENDARS: Record<NonNullable<RuleBook['calendar']>, (market: Market) => C
   nyse: () => NYSE,
   weekdays: () => calendarOf(FIRST_YEAR, LAST_YEAR, isWeekend),
   data: daysOfData,
+  nyse_from_1990: () => nyseFrom(1990),
 };
 
 const laidOut = new WeakMap<Market, Map<string, Market>>();
