@@ -4,7 +4,11 @@ import { readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { singleFilePolicy } from './src/contentSecurityPolicy.ts';
+import { manual } from './vite.manual.js';
+import { notices, noticesElement } from './vite.notices.js';
 import { solver } from './vite.solver.js';
+
+const bundled = notices();
 
 function hashesOf(html: string, element: RegExp): string {
   const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
@@ -33,10 +37,9 @@ const singlePage: Plugin = {
       if (page.type !== 'asset') throw new Error('The page is missing from the bundle.');
       const html = String(page.source);
       const policy = singleFilePolicy(hashesOf(html, SCRIPT), hashesOf(html.replace(SCRIPT, ''), STYLE));
-      const source = html.replace(
-        /<meta charset.*?>/,
-        `$&<meta http-equiv="Content-Security-Policy" content="${policy}">`,
-      );
+      const source = html
+        .replace(/<meta charset.*?>/, `$&<meta http-equiv="Content-Security-Policy" content="${policy}">`)
+        .replace(/<\/body>\s*<\/html>\s*$/, (end) => noticesElement(bundled.text()) + end);
       delete bundle['index.html'];
       this.emitFile({ type: 'asset', fileName: 'indexwright.html', source });
     },
@@ -47,9 +50,9 @@ const singlePage: Plugin = {
 export default defineConfig({
   mode: 'single',
   publicDir: false,
-  plugins: [svelte(), viteSingleFile(), singlePage],
+  plugins: [svelte(), manual(), bundled.watch(), viteSingleFile(), singlePage],
   resolve: { alias: [{ find: /\?worker$/, replacement: '?worker&inline' }] },
-  worker: { format: 'iife', plugins: () => [solver()] },
+  worker: { format: 'iife', plugins: () => [solver(), bundled.watch()] },
   build: {
     outDir: 'dist',
     emptyOutDir: false,

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { version } from '../../package.json';
 import { InputError } from '../engine/InputError';
 
 interface Command {
@@ -11,6 +12,10 @@ const COMMANDS = import.meta.glob<Command>('./commands/*.ts');
 async function main(args: string[]): Promise<void> {
   if (args.includes('--help') || args.includes('-h') || args[0] === 'help') {
     console.log((await import('./usage')).USAGE);
+    return;
+  }
+  if (args.includes('--version')) {
+    console.log(version);
     return;
   }
   const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;

@@ -16,5 +16,7 @@ export const USAGE = `Usage:
        [--as-of DATE] [--data PATH] [--aim drift|tracking] [--gains-budget N] [--max-names N] [--harvest]
        [--account-type taxable|deferred] [--short-rate R] [--long-rate R] [--out DIR]
       Print the trades that bring an account to a target.
+  indexwright --version
+      Print the version.
 
 ${IMPORT_USAGE}`;
