@@ -27,6 +27,11 @@ function themeFacts(random) {
   };
 }
 
+function accounts(stock, cap) {
+  const share = (step) => (cap * (1 + ((stock * step) % 97))) / 100;
+  return { operating_cash_flow: share(3) / 5, net_income: share(7) / 10, debt: share(11), equity: share(13) };
+}
+
 /** Every stock trades every day, pays every quarter and reports its shares every year. One in twenty is in euros. */
 export function benchData({ stocks, years }) {
   const random = seededRandom(stocks);
@@ -70,7 +75,8 @@ export function benchData({ stocks, years }) {
         shares *= random.between(0.98, 1.02);
         dividend = (3 * dividend + price * payout) / 4;
         const values = { shares_outstanding: Math.round(shares), free_float: random.integer(70, 100) / 100 };
-        data.facts.push({ day, symbol, values: row === 0 ? { ...values, ...theme } : values });
+        const once = row === 0 && { ...theme, ...accounts(stock, shares * price) };
+        data.facts.push({ day, symbol, values: { ...values, ...once } });
       } else if (row % QUARTER === payDay) {
         const amount = Math.ceil(Math.min(dividend, price / 25) * 1e4) / 1e4;
         data.actions.push({ day, symbol, type: 'dividend', amount });

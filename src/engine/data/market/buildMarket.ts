@@ -101,21 +101,37 @@ export function buildMarket(stored: MarketData, calendar: Calendar = NYSE): Mark
 
   const events = placeActions(data, calendar, records, ids, warnings);
   const eventsOf = records.map((): MarketEvent[] => []);
-  for (const event of events) eventsOf[event.security].push(event);
+  const rareOf = records.map((): MarketEvent[] => []);
+  for (const event of events) {
+    eventsOf[event.security].push(event);
+    if (event.type !== 'dividend') rareOf[event.security].push(event);
+  }
+  // An ordinary dividend bears only on closes that include it.
   const closes = records.map(({ symbol, priceBasis }, id) =>
-    tradedCloses(data.prices.get(symbol) ?? NO_PRICES, priceBasis, eventsOf[id], calendar),
+    tradedCloses(
+      data.prices.get(symbol) ?? NO_PRICES,
+      priceBasis,
+      priceBasis === 'total_return' ? eventsOf[id] : rareOf[id],
+      calendar,
+    ),
   );
 
-  const unbroken = closes.map((series) => isStretchOf(calendar, days, series.days));
+  // Imported securities with the same days share one array of them.
+  const stretches = new Map<Int32Array, boolean>();
+  const unbroken = closes.map(({ days: own }) => {
+    const isStretch = stretches.get(own) ?? isStretchOf(calendar, days, own);
+    stretches.set(own, isStretch);
+    return isStretch;
+  });
 
   const securities = records.map((record, id): Security => ({
     id,
     currencyId: currencies.indexOf(record.currency),
     firstClose: closes[id].days[0] ?? Infinity,
-    absences: absencesOf(eventsOf[id], closes[id]),
+    absences: absencesOf(rareOf[id], closes[id]),
     isUnbroken: unbroken[id],
     trades: unbroken[id] ? closes[id] : onTradingDays(closes[id], calendar),
-    ...eventFieldsOf(eventsOf[id]),
+    ...eventFieldsOf(eventsOf[id], rareOf[id]),
     totalReturnOnly:
       record.priceBasis === 'total_return' && !eventsOf[id].some(({ type }) => type === 'dividend'),
     ...record,

@@ -16,8 +16,9 @@ export function eventColumnsOf(events: readonly MarketEvent[]): EventColumns {
     day[id] = event.day;
     security[id] = event.security;
     dividend[id] = type === 'dividend' ? event.cash : NaN;
-    income[id] = dividend[id] * incomeShare(event.action);
-    if (type !== 'dividend' || incomeShare(event.action) === 0)
+    const share = incomeShare(event.action);
+    income[id] = dividend[id] * share;
+    if (type !== 'dividend' || share === 0)
       split[id] = type === 'split' || type === 'stock_dividend' ? event.shareFactor : 1;
     priceAfter[id] = event.priceAfter;
     if (event.action.treatment || type === 'index_add' || type === 'index_delete') isDecided[id] = 1;
@@ -25,14 +26,15 @@ export function eventColumnsOf(events: readonly MarketEvent[]): EventColumns {
   return { day, security, dividend, income, split, priceAfter, isDecided };
 }
 
-/** The fields of a security that follow from its events. */
+/** The fields of a security that follow from its events. `rare` may leave out the ordinary dividends. */
 export function eventFieldsOf(
   events: readonly MarketEvent[],
+  rare = events,
 ): Pick<Security, 'events' | 'shareEvents' | 'formerSymbols'> {
-  const shareEvents = events.filter(
+  const shareEvents = rare.filter(
     ({ type }) => type === 'split' || type === 'stock_dividend' || type === 'rights',
   );
-  const formerSymbols = events
+  const formerSymbols = rare
     .filter(({ type }) => type === 'symbol_change')
     .flatMap(({ action }) => action.formerSymbol ?? []);
   return { events, shareEvents, formerSymbols };

@@ -30,40 +30,42 @@ function writeColumn(
   for (let k = start; k < end; k++, cell += width) prices[cell] = from[k];
 }
 
-function scatterCloses(
+/** Makes the function that writes the closes of the next block of rows, and leaves NaN where there is none. */
+function closeWriter(
   { calendar, prices, days, securities }: Layout,
   closes: readonly PriceSeries[],
-): Map<number, OffDayClose[]> {
+  offDay: Map<number, OffDayClose[]>,
+): (start: number, end: number) => void {
   const width = closes.length;
   const offset = calendar.tradingDaysThrough(days[0]);
-  const offDay = new Map<number, OffDayClose[]>();
   const cursors = new Int32Array(width);
-  for (let start = 0; start < days.length; start += BLOCK_ROWS) {
-    const end = Math.min(start + BLOCK_ROWS, days.length);
+  const columns = closes.map((series) => series.closes);
+  const firstRows = Int32Array.from(securities, ({ isUnbroken, firstClose }) =>
+    isUnbroken ? calendar.tradingDaysThrough(firstClose) - offset : -1,
+  );
+  return (start, end) => {
     prices.fill(NaN, start * width, end * width);
-    const lastDay = days[end - 1];
     for (let security = 0; security < width; security++) {
-      const series = closes[security];
+      const column = columns[security];
+      const firstRow = firstRows[security];
       let k = cursors[security];
-      if (securities[security].isUnbroken) {
-        const firstRow = calendar.tradingDaysThrough(securities[security].firstClose) - offset;
-        cursors[security] = Math.max(Math.min(end - firstRow, series.closes.length), 0);
-        writeColumn(prices, (firstRow + k) * width + security, width, series.closes, k, cursors[security]);
+      if (firstRow >= 0) {
+        cursors[security] = Math.max(Math.min(end - firstRow, column.length), 0);
+        writeColumn(prices, (firstRow + k) * width + security, width, column, k, cursors[security]);
         continue;
       }
-      for (; k < series.days.length && series.days[k] <= lastDay; k++) {
-        const row = calendar.tradingDaysThrough(series.days[k]) - offset;
-        if (calendar.isTradingDay(series.days[k])) prices[row * width + security] = series.closes[k];
+      for (const dated = closes[security].days; k < dated.length && dated[k] <= days[end - 1]; k++) {
+        const row = calendar.tradingDaysThrough(dated[k]) - offset;
+        if (days[row] === dated[k]) prices[row * width + security] = column[k];
         else {
           const next = Math.max(row + 1, 0);
           if (!offDay.has(next)) offDay.set(next, []);
-          offDay.get(next)?.push({ security, close: series.closes[k] });
+          offDay.get(next)?.push({ security, close: column[k] });
         }
       }
       cursors[security] = k;
     }
-  }
-  return offDay;
+  };
 }
 
 /** A close becomes the known price, and the known price stands in for a missing close. */
@@ -90,16 +92,22 @@ export function fillPrices(
 ): void {
   const { prices, days, securities, firstEvent, fx, currencies } = market;
   const width = securities.length;
-  const offDayCloses = scatterCloses(market, closes);
+  const offDayCloses = new Map<number, OffDayClose[]>();
+  const writeCloses = closeWriter(market, closes, offDayCloses);
   const known = new Float64Array(width).fill(NaN);
 
   for (let row = 0; row < days.length; row++) {
+    if (row % BLOCK_ROWS === 0) writeCloses(row, Math.min(row + BLOCK_ROWS, days.length));
     for (let id = firstEvent[row]; id < firstEvent[row + 1]; id++) {
       const event = events[id];
       const { action, security, other } = event;
       event.priceBefore = known[security];
-      event.shareFactor = shareFactor(action, event.priceBefore);
-      event.priceAfter = adjustPrice(event.priceBefore, action, event.cash || 0);
+      // Nearly every event is an ordinary dividend, whose action need not be fetched.
+      if (event.type === 'dividend') event.priceAfter = event.priceBefore - (event.cash || 0);
+      else {
+        event.shareFactor = shareFactor(action, event.priceBefore);
+        event.priceAfter = adjustPrice(event.priceBefore, action, event.cash || 0);
+      }
       if (event.priceAfter < 0) {
         warnings.push(
           `${action.symbol} ${isoDate(event.day)}: the ${action.type.replace('_', ' ')} is worth more than the share.`,

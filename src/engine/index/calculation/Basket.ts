@@ -84,6 +84,20 @@ export class Basket {
     return total;
   }
 
+  /** The members that are worth more than an amount in USD at the close. */
+  worthMoreThan(row: number, amount: number): number[] {
+    const { prices, fx, currencies } = this.market;
+    const { shares } = this;
+    const offset = row * shares.length;
+    const found = [...this.offMarket.keys()].filter((id) => this.valueOf(row, id) > amount);
+    (this.byCurrency ??= this.groupByCurrency()).forEach((ids, currency) => {
+      const least = amount / fx[row * currencies.length + currency];
+      for (let k = 0; k < ids.length; k++)
+        if (shares[ids[k]] * prices[offset + ids[k]] > least) found.push(ids[k]);
+    });
+    return found;
+  }
+
   /** Ascending. */
   ids(): number[] {
     const ids: number[] = [];

@@ -14,15 +14,18 @@ import { percentText, valueBeside } from '../../text/numbers';
 import type { Basket } from './Basket';
 import { PendingReview } from './PendingReview';
 import { Warnings } from './Warnings';
+import { issuerIds } from '../../data/market/issuerIds';
+import { groupsOf } from '../../rules/grouping.read';
 
 /** No review runs longer, in calendar days. */
 const LONGEST_REVIEW = 400;
 
 /** Tests each close's weights against a rule book's trigger. */
 export class TriggerWatch {
-  /** By security id, the id of its unit's first security. */
-  private readonly unitOf: Int32Array;
-  private readonly totals: Float64Array;
+  /** By security id, all the securities of its unit. */
+  private readonly classes: number[][];
+  /** A unit can count towards a breach only if one of its classes has more than this weight. */
+  private readonly least: number;
   /** With those that take effect after the run's end, so that where it ends changes nothing before. */
   private readonly scheduled: ReviewDays[];
 
@@ -34,11 +37,12 @@ export class TriggerWatch {
     end: Day,
     private readonly warnings: Warnings,
   ) {
-    const first = new Map(market.securities.toReversed().map(({ issuer, id }) => [issuer, id]));
-    this.unitOf = Int32Array.from(market.securities, ({ issuer, id }) =>
-      trigger.unit === 'issuer' ? (first.get(issuer) ?? id) : id,
-    );
-    this.totals = new Float64Array(market.securities.length);
+    const ids = market.securities.map(({ id }) => id);
+    const unitOf = trigger.unit === 'issuer' ? issuerIds(market) : ids;
+    const units = groupsOf(ids, (id) => unitOf[id]);
+    this.classes = ids.map((id) => units.get(unitOf[id]) ?? []);
+    const mostClasses = this.classes.reduce((most, { length }) => Math.max(most, length), 1);
+    this.least = Math.min(trigger.max ?? Infinity, trigger.above ?? Infinity) / mostClasses;
     this.scheduled = reviewSchedule(
       market.calendar,
       book.schedule,
@@ -54,8 +58,9 @@ export class TriggerWatch {
     const day = market.days[row];
     if (this.scheduled.some(({ selection, effective }) => selection <= day && day <= effective))
       return undefined;
-    const ids = live.ids();
-    const cause = this.breach(ids, (k) => live.valueOf(row, ids[k]) / value);
+    const cause = this.breach(live.worthMoreThan(row, this.least * value), (id) =>
+      live.shares[id] === 0 ? 0 : live.valueOf(row, id) / value,
+    );
     if (cause === undefined) return undefined;
     const days = {
       ...sameDayReview('triggered', day).days,
@@ -66,26 +71,26 @@ export class TriggerWatch {
     trial.weigh();
     trial.price(live, value);
     const { targets } = trial;
-    if (targets && this.breach(targets.ids, (k) => targets.weights[k]) === undefined) return review;
+    const weights = new Map(targets?.ids.map((id, k) => [id, targets.weights[k]]));
+    if (targets && this.breach(targets.ids, (id) => weights.get(id) ?? 0) === undefined) return review;
     this.warnings.add(
       'The trigger was set off, but no reweighting followed, because the new weights would set it off too',
     );
     return undefined;
   }
 
-  /** How some weights break the limits, in words. */
-  private breach(ids: readonly number[], weightAt: (k: number) => number): string | undefined {
-    const { totals, unitOf, trigger } = this;
+  /** How the units of some securities break the limits, in words. */
+  private breach(ids: readonly number[], weightOf: (id: number) => number): string | undefined {
+    const { trigger } = this;
     const { max = Infinity, above = Infinity, limit = Infinity } = trigger;
-    totals.fill(0);
-    ids.forEach((id, k) => (totals[unitOf[id]] += weightAt(k)));
     let large = 0;
-    for (let unit = 0; unit < totals.length; unit++) {
-      if (totals[unit] > max + WEIGHT_TOLERANCE) {
-        const { issuer, symbol } = this.market.securities[unit];
-        return `${trigger.unit === 'issuer' ? issuer : symbol} weighed ${valueBeside(totals[unit], max, 'fraction')}, above ${percentText(max)}`;
+    for (const classes of [...new Set(ids.map((id) => this.classes[id]))].sort(([a], [b]) => a - b)) {
+      const weight = classes.reduce((sum, id) => sum + weightOf(id), 0);
+      if (weight > max + WEIGHT_TOLERANCE) {
+        const { issuer, symbol } = this.market.securities[classes[0]];
+        return `${trigger.unit === 'issuer' ? issuer : symbol} weighed ${valueBeside(weight, max, 'fraction')}, above ${percentText(max)}`;
       }
-      if (totals[unit] > above + WEIGHT_TOLERANCE) large += totals[unit];
+      if (weight > above + WEIGHT_TOLERANCE) large += weight;
     }
     return large > limit + WEIGHT_TOLERANCE
       ? `the ${unitsNoun(trigger)} above ${percentText(above)} weighed ${valueBeside(large, limit, 'fraction')} together, above ${percentText(limit)}`

@@ -3,17 +3,13 @@ import { overWindow } from './measureReader';
 import { dailyReturns, firstReturnRow } from '../../data/market/dailyReturns';
 import type { Market, Security } from '../../data/market/market';
 import type { Window } from './window';
-
-/** Windows overlap, so sums are kept for blocks of this many rows and each row is read about once. */
-const BLOCK_ROWS = 16;
+import { returnTotals, type Totalling } from './returnTotals';
 
 interface Regression {
   /** Each domicile's benchmark: its returns by row, 0 before `firstRow`. */
   readonly benchmarks: readonly { readonly firstRow: number; readonly returns: Float64Array }[];
   /** By security id, a position in `benchmarks`; past its end if the domicile has none. */
   readonly benchmarkOf: Int32Array;
-  /** By block: Σy and Σxy for each security, side by side. */
-  readonly blocks: (Float64Array | undefined)[];
 }
 
 const regressions = new WeakMap<Market, Regression>();
@@ -35,7 +31,7 @@ function regressionOn(market: Market): Regression {
   const benchmarkOf = new Int32Array(
     market.securities.map(({ domicile }) => domiciles.get(domicile) ?? benchmarks.length),
   );
-  return { benchmarks, benchmarkOf, blocks: [] };
+  return { benchmarks, benchmarkOf };
 }
 
 function addRow(
@@ -54,43 +50,17 @@ function addRow(
   }
 }
 
-/** Adds the returns of the rows from `from` up to `until` for all securities at once, as prices lie by day. */
-function addRows(
-  market: Market,
-  { benchmarks, benchmarkOf }: Regression,
-  from: number,
-  until: number,
-  sums: Float64Array,
-): Float64Array {
-  const { prices, firstEvent, eventColumns } = market;
-  const width = benchmarkOf.length;
-  const previous = new Float64Array(width);
+/** Σy and Σxy for each security. */
+function totalling({ benchmarks, benchmarkOf }: Regression): Totalling {
   const xs = new Float64Array(benchmarks.length + 1);
-  for (let row = Math.max(from, 1); row < until; row++) {
-    previous.set(prices.subarray((row - 1) * width, row * width));
-    for (let id = firstEvent[row]; id < firstEvent[row + 1]; id++)
-      previous[eventColumns.security[id]] = eventColumns.priceAfter[id];
-    for (let k = 0; k < benchmarks.length; k++) xs[k] = benchmarks[k].returns[row];
-    addRow(sums, previous, prices.subarray(row * width, (row + 1) * width), xs, benchmarkOf);
-  }
-  return sums;
-}
-
-function windowSums(market: Market, regression: Regression, from: number, until: number): Float64Array {
-  const sums = new Float64Array(2 * market.securities.length);
-  let row = Math.min(Math.ceil(from / BLOCK_ROWS) * BLOCK_ROWS, until);
-  addRows(market, regression, from, row, sums);
-  for (; row + BLOCK_ROWS <= until; row += BLOCK_ROWS) {
-    const block = (regression.blocks[row / BLOCK_ROWS] ??= addRows(
-      market,
-      regression,
-      row,
-      row + BLOCK_ROWS,
-      new Float64Array(sums.length),
-    ));
-    for (let k = 0; k < sums.length; k++) sums[k] += block[k];
-  }
-  return addRows(market, regression, row, until, sums);
+  return {
+    key: 'beta',
+    count: 2,
+    addRow(sums, previous, prices, row) {
+      for (let k = 0; k < benchmarks.length; k++) xs[k] = benchmarks[k].returns[row];
+      addRow(sums, previous, prices, xs, benchmarkOf);
+    },
+  };
 }
 
 /** Makes the function that gives the least-squares slope on these returns from Σy and Σxy. */
@@ -118,7 +88,7 @@ function betaReader(market: Market, { firstRow, lastRow }: Window): (security: S
     const from = Math.max(start, benchmark.firstRow, firstReturnRow(market, security));
     if (from >= lastRow) return NaN;
     if (from === start) {
-      sums ??= windowSums(market, regression, start, lastRow + 1);
+      sums ??= returnTotals(market, totalling(regression), start, lastRow);
       return slopes[position](sums[2 * security.id], sums[2 * security.id + 1]);
     }
     // A newer listing has a window of its own.

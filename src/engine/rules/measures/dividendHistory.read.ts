@@ -1,61 +1,56 @@
 import { civilDate, dayOf, monthsBefore, type Day } from '../../calendar/day';
-import type { Market, Security } from '../../data/market/market';
+import { lastOnOrBefore } from '../../calendar/lastOnOrBefore';
+import type { Market } from '../../data/market/market';
 import type { MeasureOf } from './composed/measureTree';
 import { factReader } from './fact.read';
-import { readingOnce, remembered, type ReadMeasure } from './measureReader';
+import { remembered, type ReadMeasure } from './measureReader';
 
-/** The ordinary dividends through a day, the latest first, in that day's shares. */
-function payments(
-  { eventColumns: { income, split } }: Market,
-  { events }: Security,
-  day: Day,
-): [exDay: Day, amount: number][] {
-  const paid: [Day, number][] = [];
-  let laterSplits = 1;
-  for (const { id, day: exDay } of events.toReversed()) {
-    if (exDay > day) continue;
-    if (split[id] === 0) paid.push([exDay, income[id] / laterSplits]);
-    else laterSplits *= split[id];
+/** By security id, the ordinary dividends after `start` and through `end`, in the shares of `day`. */
+function paidBetween({ eventColumns, securities }: Market, start: Day, end: Day, day: Day): Float64Array {
+  const { day: exDays, security, income, split } = eventColumns;
+  const paid = new Float64Array(securities.length);
+  const laterSplits = new Float64Array(securities.length).fill(1);
+  for (let id = lastOnOrBefore(exDays, day); id >= 0 && exDays[id] > start; id--) {
+    if (split[id] !== 0) laterSplits[security[id]] *= split[id];
+    else if (exDays[id] <= end) paid[security[id]] += income[id] / laterSplits[security[id]];
   }
   return paid;
 }
 
 export const readDividendsPaid: ReadMeasure<MeasureOf['dividends']> = ({ from, to }, { market, day }) =>
   remembered(market, `dividends ${from} ${to} ${day}`, () => {
-    const [start, end] = [monthsBefore(day, to), monthsBefore(day, from)];
-    return readingOnce(market, (security) =>
-      payments(market, security, day).reduce(
-        (sum, [exDay, amount]) => (exDay > start && exDay <= end ? sum + amount : sum),
-        0,
-      ),
-    );
+    const paid = paidBetween(market, monthsBefore(day, to), monthsBefore(day, from), day);
+    return ({ id }) => paid[id];
   });
 
 /** A smaller rise is the rounding of a dividend after a split. */
 const LEAST_RISE = 1e-6;
 
-function yearsInARow(market: Market, security: Security, day: Day, record: 'paid' | 'raised'): number {
-  const totals = new Map<number, number>();
-  for (const [exDay, amount] of payments(market, security, day)) {
-    const { year } = civilDate(exDay);
-    totals.set(year, (totals.get(year) ?? 0) + amount);
+/** By security id, the whole calendar years in a row, up to `last`, in which dividends were paid, or raised. */
+function yearsInARow(market: Market, last: number, record: 'paid' | 'raised'): Uint16Array {
+  const { securities } = market;
+  const years = new Uint16Array(securities.length);
+  let running = securities;
+  for (let year = last; running.length > 0; year--) {
+    const [before, start, end] = [year - 2, year - 1, year].map((each) => dayOf(each, 12, 31));
+    const paid = paidBetween(market, start, end, end);
+    const earlier = record === 'raised' ? paidBetween(market, before, start, end) : undefined;
+    const listedBefore = dayOf(earlier ? year - 1 : year, 1, 10);
+    running = running.filter(
+      ({ id, firstClose }) =>
+        firstClose < listedBefore && paid[id] > (earlier ? earlier[id] * (1 + LEAST_RISE) : 0),
+    );
+    for (const { id } of running) years[id]++;
   }
-  const paidIn = (year: number): number => totals.get(year) ?? 0;
-  const isWhole = (year: number): boolean => security.firstClose < dayOf(year, 1, 10);
-  const counts = (year: number): boolean =>
-    record === 'paid'
-      ? isWhole(year) && paidIn(year) > 0
-      : isWhole(year - 1) && paidIn(year) > paidIn(year - 1) * (1 + LEAST_RISE);
-  const last = civilDate(day).year - 1;
-  let years = 0;
-  while (counts(last - years)) years++;
   return years;
 }
 
-export const readDividendYears: ReadMeasure<MeasureOf['dividend_years']> = ({ record }, { market, day }) =>
-  remembered(market, `dividend years ${record} ${day}`, () => {
-    const stated = factReader(market, `dividend_years_${record}`, day);
-    return readingOnce(market, (security) =>
-      Number.isNaN(stated(security)) ? yearsInARow(market, security, day, record) : stated(security),
-    );
+export const readDividendYears: ReadMeasure<MeasureOf['dividend_years']> = ({ record }, { market, day }) => {
+  const stated = factReader(market, `dividend_years_${record}`, day);
+  const last = civilDate(day).year - 1;
+  const counted = remembered(market, `dividend years ${record} ${last}`, () => {
+    const years = yearsInARow(market, last, record);
+    return ({ id }) => years[id];
   });
+  return (security) => (Number.isNaN(stated(security)) ? counted(security) : stated(security));
+};

@@ -5,9 +5,8 @@ import { applyBuffer } from './buffer.apply';
 import { fillWithinLimits } from './limits.apply';
 import { rankContenders } from './ranking.apply';
 import type { SELECTION_STEPS } from './selection';
-import { greatest, least } from 'd3';
 import { applySwaps } from './swaps.apply';
-import { groupsOf } from '../grouping.read';
+import { issuerIds } from '../../data/market/issuerIds';
 import { readMeasure } from '../measures/measureOn';
 import { Outcome, Verdicts } from '../verdicts';
 
@@ -27,32 +26,38 @@ function runSteps(contenders: readonly Security[], selecting: Selecting): void {
 /** Each issuer contends as its best class, and its other classes share that one's fate. */
 function selectIssuers(passed: readonly Security[], selecting: Selecting): void {
   const { on, selection, verdicts } = selecting;
-  const held = new Set(
-    on.market.securities.filter(({ id }) => verdicts.isMember[id]).map(({ issuer }) => issuer),
-  );
-  const own = new Verdicts(Uint8Array.from(on.market.securities, ({ issuer }) => Number(held.has(issuer))));
+  const issuers = issuerIds(on.market);
+  const held = new Uint8Array(issuers.length);
+  for (let id = 0; id < issuers.length; id++) held[issuers[id]] |= verdicts.isMember[id];
+  const own = new Verdicts(held.map((_, id) => held[issuers[id]]));
   own.outcome.set(verdicts.outcome);
   const [{ measure, order }] = selection.rankBy;
   const read = readMeasure(measure, on);
   const isForced = ({ id }: Security): boolean => verdicts.outcome[id] === Outcome.forcedIn;
-  const issuers = [...groupsOf(passed, ({ issuer }) => issuer).values()].map((classes) => ({
-    classes,
-    leader: classes.find(isForced) ?? (order === 'highest' ? greatest : least)(classes, read) ?? classes[0],
-  }));
+  const sign = order === 'highest' ? 1 : -1;
+  const leaders: (Security | undefined)[] = new Array(issuers.length);
+  const leaderOf = (security: Security): Security => (leaders[issuers[security.id]] ??= security);
+  for (const security of passed) {
+    const rival = leaderOf(security);
+    if (rival === security || isForced(rival)) continue;
+    const isBetter = Number.isNaN(read(rival))
+      ? !Number.isNaN(read(security))
+      : sign * read(security) > sign * read(rival);
+    if (isBetter || isForced(security)) leaders[issuers[security.id]] = security;
+  }
   runSteps(
-    issuers.map(({ leader }) => leader),
+    passed.filter((security) => leaderOf(security) === security),
     { ...selecting, verdicts: own },
   );
   verdicts.ranked = own.ranked;
-  for (const { classes, leader } of issuers) {
-    for (const security of classes) {
-      const { id } = security;
-      if (!isForced(security))
-        verdicts.outcome[id] = isForced(leader) ? Outcome.passed : own.outcome[leader.id];
-      verdicts.rank[id] = own.rank[leader.id];
-      verdicts.value[id] = own.value[leader.id];
-      verdicts.step[id] = own.step[leader.id];
-    }
+  for (const security of passed) {
+    const { id } = security;
+    const leader = leaderOf(security);
+    if (!isForced(security))
+      verdicts.outcome[id] = isForced(leader) ? Outcome.passed : own.outcome[leader.id];
+    verdicts.rank[id] = own.rank[leader.id];
+    verdicts.value[id] = own.value[leader.id];
+    verdicts.step[id] = own.step[leader.id];
   }
 }
 

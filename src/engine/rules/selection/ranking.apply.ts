@@ -6,6 +6,7 @@ import { Outcome, Verdicts } from '../verdicts';
 import { attributeValueLabel } from '../words';
 import type { SelectionStep } from './selecting';
 import { inCounts, type Selection } from './selection';
+import { sortedByScore } from './sortedByScore';
 
 /** Orders the contenders best first and records each rank. Those beyond the pool are left off. */
 export const rankContenders: SelectionStep = (contenders, selecting) => {
@@ -16,14 +17,15 @@ export const rankContenders: SelectionStep = (contenders, selecting) => {
     sign: order === 'highest' ? -1 : 1,
   }));
   const [primary, ...tieBreaks] = keys;
-  const ranked = contenders.filter((security) => {
+  const measured = contenders.filter((security) => {
     value[security.id] = primary.read(security);
     if (!Number.isNaN(value[security.id])) return true;
     if (outcome[security.id] === Outcome.passed) outcome[security.id] = Outcome.unranked;
     return false;
   });
-  ranked.sort((a, b) => {
-    if (value[a.id] !== value[b.id]) return primary.sign * (value[a.id] - value[b.id]);
+  const scores = new Float64Array(measured.length);
+  for (let k = 0; k < scores.length; k++) scores[k] = primary.sign * value[measured[k].id];
+  const ranked = sortedByScore(measured, scores, (a, b) => {
     for (const { read, sign } of tieBreaks) {
       const first = read(a);
       const second = read(b);

@@ -1,40 +1,47 @@
-import { ascending, bisectRight, quantileSorted } from 'd3';
+import { bisectRight, quantileSorted } from 'd3';
 import { inUniverse } from '../../../data/market/lookups';
 import type { Security } from '../../../data/market/market';
 import { groupReader, groupsOf } from '../../grouping.read';
 import { readingOnce, type MeasureDay, type MeasureReader, type ReadMeasure } from '../measureReader';
 import type { PLAIN_MEASURES } from '../plainMeasures';
 import type { Measure, MeasureOf } from './measureTree';
+import { issuerIds } from '../../../data/market/issuerIds';
 
 const TOLERANCE = 1e-12;
 
-const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
+function total(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let k = 0; k < values.length; k++) sum += values[k];
+  return sum;
+}
+
+const peersOn = ({ market, day, peers }: MeasureDay): readonly Security[] =>
+  peers ?? market.securities.filter((security) => inUniverse(security, day));
 
 /** Sets each security's number beside those of its group's peers. `judge` is given theirs, ascending. */
 function beside(
   read: MeasureReader,
   groupOf: (security: Security) => string | undefined,
-  { market, day, peers }: MeasureDay,
-  judge: (values: number[]) => (value: number) => number,
+  on: MeasureDay,
+  judge: (values: Float64Array) => (value: number) => number,
 ): MeasureReader {
-  const known = (peers ?? market.securities.filter((security) => inUniverse(security, day))).filter(
-    (security) => !Number.isNaN(read(security)),
-  );
+  const known = peersOn(on).filter((security) => !Number.isNaN(read(security)));
   const judges = new Map(
     [...groupsOf(known, groupOf)].map(([group, members]) => [
       group,
-      judge(members.map(read).sort(ascending)),
+      judge(new Float64Array(members.map(read)).sort()),
     ]),
   );
   return (security) => {
-    const [value, group] = [read(security), groupOf(security)];
+    const value = read(security);
+    const group = groupOf(security);
     return Number.isNaN(value) || group === undefined ? NaN : (judges.get(group)?.(value) ?? NaN);
   };
 }
 
-function zScores(values: number[], low?: number, high?: number): (value: number) => number {
+function zScores(values: Float64Array, low?: number, high?: number): (value: number) => number {
   const at = (share?: number): number | undefined =>
-    share === undefined ? undefined : quantileSorted(values, share);
+    share === undefined ? undefined : quantileSorted([...values], share);
   const [least = -Infinity, most = Infinity] = [at(low), at(high)];
   const clip = (value: number): number => Math.min(most, Math.max(least, value));
   const clipped = values.map(clip);
@@ -60,8 +67,10 @@ export function composedReaders(readInner: ReadMeasure<Measure>): Readers {
     combine: (values: number[]) => number,
   ): MeasureReader => {
     const readers = measures.map((measure) => readInner(measure, on));
+    const values = readers.map(() => NaN);
     return readingOnce(on.market, (security) => {
-      const value = combine(readers.map((read) => read(security)));
+      for (let k = 0; k < readers.length; k++) values[k] = readers[k](security);
+      const value = combine(values);
       return Number.isFinite(value) ? value : NaN;
     });
   };
@@ -124,12 +133,15 @@ export function composedReaders(readInner: ReadMeasure<Measure>): Readers {
         const sum = total(values);
         return (value) => (sum === 0 ? NaN : value / sum);
       }),
-    issuer_total: ({ measure }, on) =>
-      beside(
-        readInner(measure, on),
-        ({ issuer }) => issuer,
-        on,
-        (values) => () => total(values),
-      ),
+    issuer_total({ measure }, on) {
+      const read = readInner(measure, on);
+      const issuers = issuerIds(on.market);
+      const totals = new Float64Array(issuers.length).fill(NaN);
+      for (const peer of peersOn(on)) {
+        const value = read(peer);
+        if (!Number.isNaN(value)) totals[issuers[peer.id]] = (totals[issuers[peer.id]] || 0) + value;
+      }
+      return (security) => (Number.isNaN(read(security)) ? NaN : totals[issuers[security.id]]);
+    },
   };
 }

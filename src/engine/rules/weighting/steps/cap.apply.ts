@@ -30,7 +30,7 @@ export const applyCap: ApplyStep<CapStep> = (step, units, stepping) => {
     warnings,
     {
       limits: multipleLimits(step.multiple, units, stepping),
-      largestFirst: step.tiers ? units.largestFirst() : [],
+      largestFirst: units.largest(step.tiers?.length ?? 0),
     },
   );
   const rounds = [{ label: `Cap per ${unitNoun(step)}`, weights: capWeights(sizes, caps, floor).weights }];

@@ -9,17 +9,26 @@ import type { ApplyStep, Moved, Units } from './units';
 const sumOver = (some: readonly number[], weights: Float64Array): number =>
   some.reduce((sum, unit) => sum + weights[unit], 0);
 
+function countAbove(weights: Float64Array, least: number): number {
+  let count = 0;
+  for (let unit = 0; unit < weights.length; unit++) if (weights[unit] > least) count++;
+  return count;
+}
+
+function squaredDistance(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let unit = 0; unit < a.length; unit++) sum += (a[unit] - b[unit]) ** 2;
+  return sum;
+}
+
 /** The large units, largest first, if together they break the limit. */
 function inBreach(
   { above, largest, limit, reach }: Concentration,
   units: Units,
   weights: Float64Array,
 ): number[] | undefined {
-  const large = units
-    .largestFirst(weights)
-    .filter((unit, k) =>
-      above === undefined ? k < (largest ?? 0) : weights[unit] > above + WEIGHT_TOLERANCE,
-    );
+  const count = above === undefined ? (largest ?? 0) : countAbove(weights, above + WEIGHT_TOLERANCE);
+  const large = units.largest(count, weights);
   const excess = sumOver(large, weights) - limit;
   return large.length > 0 && (reach ? excess >= -WEIGHT_TOLERANCE : excess > WEIGHT_TOLERANCE)
     ? large
@@ -100,18 +109,21 @@ const SAME_DISTANCE = 1e-15;
 export const applyClosest: ApplyStep<RuleOf<typeof closest>> = (step, units, { warnings }) => {
   const { cap, limit } = step;
   const sizes = units.weights;
-  const order = units.largestFirst().filter((unit) => sizes[unit] > 0);
+  const count = countAbove(sizes, 0);
+  const order = units.largest(Math.min(count, Math.ceil(limit / step.threshold) + 1));
   for (let rises = 0; ; rises++) {
     const threshold = step.threshold + rises * CAP_STEP;
     let best: { weights: Float64Array; caps: Float64Array; distance: number } | undefined;
     for (let k = 0; k <= order.length && k * threshold <= limit + WEIGHT_TOLERANCE; k++) {
-      if (Math.min(k * cap, limit) + (order.length - k) * threshold < 1 - WEIGHT_TOLERANCE) continue;
+      if (Math.min(k * cap, limit) + (count - k) * threshold < 1 - WEIGHT_TOLERANCE) continue;
       const large = order.slice(0, k);
-      const caps = sizes.map(() => threshold);
+      const caps = new Float64Array(sizes.length).fill(threshold);
       for (const unit of large) caps[unit] = cap;
       const { weights } = capGroups({ sizes, caps, floor: 0 }, [{ groups: [large], cap: limit }]);
-      const distance = weights.reduce((sum, weight, unit) => sum + (weight - sizes[unit]) ** 2, 0);
+      const distance = squaredDistance(weights, sizes);
       if (!best || distance < best.distance - SAME_DISTANCE) best = { weights, caps, distance };
+      // No weights can be closer than the same.
+      if (best.distance <= SAME_DISTANCE) break;
     }
     if (!best) continue;
     if (rises > 0)

@@ -1,5 +1,6 @@
+import { quickselect } from 'd3';
 import type { Security } from '../../../data/market/market';
-import { groupsOf } from '../../grouping.read';
+import { issuerIds } from '../../../data/market/issuerIds';
 import type { ByUnit } from '../../unit';
 import { WEIGHT_TOLERANCE } from '../capWeights';
 import type { Weighing } from '../weighing';
@@ -14,44 +15,63 @@ export interface Stepping extends Weighing {
 /** The securities or the issuers that a step works on, in order of their first symbols. */
 export class Units {
   readonly weights: Float64Array;
-  /** Each unit's positions among the members. */
-  private readonly classes: number[][];
-  private readonly original: Float64Array;
+  /** By position among the members. */
+  private readonly unitOf: Int32Array;
+  /** Each unit's first position among the members. */
+  private readonly firsts: number[] = [];
 
   constructor(
     { unit }: ByUnit,
     private readonly memberWeights: Float64Array,
     private readonly stepping: Stepping,
   ) {
-    const { members, original } = stepping;
-    this.classes = [...groupsOf(members.keys(), (k) => (unit === 'issuer' ? members[k].issuer : k)).values()];
+    const { market, members } = stepping;
+    const issuers = unit === 'issuer' ? issuerIds(market) : undefined;
+    const numbered = new Int32Array(market.securities.length);
+    this.unitOf = new Int32Array(members.length);
+    for (let k = 0; k < members.length; k++) {
+      const key = issuers ? issuers[members[k].id] : members[k].id;
+      this.unitOf[k] = (numbered[key] ||= this.firsts.push(k)) - 1;
+    }
     this.weights = this.totals(memberWeights);
-    this.original = this.totals(original);
   }
 
   /** Sums a number of each member by unit. */
   totals(values: ArrayLike<number>): Float64Array {
-    return Float64Array.from(this.classes, (classes) => classes.reduce((sum, k) => sum + values[k], 0));
+    const totals = new Float64Array(this.firsts.length);
+    for (let k = 0; k < values.length; k++) totals[this.unitOf[k]] += values[k];
+    return totals;
   }
 
   firstClass(unit: number): Security {
-    return this.stepping.members[this.classes[unit][0]];
+    return this.stepping.members[this.firsts[unit]];
   }
 
-  largestFirst(weights = this.weights): number[] {
+  /** So many units with the most weight, largest first. The weights before the first step settle a tie. */
+  largest(count: number, weights = this.weights): number[] {
+    const last = Math.min(count, weights.length) - 1;
+    if (last < 0) return [];
+    const position = weights.length - 1 - last;
+    const least = quickselect(weights.slice(), position)[position] - WEIGHT_TOLERANCE;
+    const contenders: number[] = [];
+    for (let unit = 0; unit < weights.length; unit++) if (weights[unit] >= least) contenders.push(unit);
+    const original = this.totals(this.stepping.original);
     const gap = (values: Float64Array, a: number, b: number): number =>
       Math.abs(values[b] - values[a]) > WEIGHT_TOLERANCE ? values[b] - values[a] : 0;
-    return [...weights.keys()].sort((a, b) => gap(weights, a, b) || gap(this.original, a, b) || a - b);
+    return contenders.sort((a, b) => gap(weights, a, b) || gap(original, a, b) || a - b).slice(0, count);
   }
 
   /** Gives each unit's amount back to its classes, in proportion. */
   toMembers(amounts: Float64Array): Float64Array {
-    const shared = new Float64Array(this.memberWeights.length);
-    this.classes.forEach((classes, unit) => {
+    const { unitOf, memberWeights } = this;
+    const shared = new Float64Array(unitOf.length);
+    let classes: Float64Array | undefined;
+    for (let k = 0; k < unitOf.length; k++) {
+      const unit = unitOf[k];
       const whole = this.weights[unit];
-      for (const k of classes)
-        shared[k] = amounts[unit] * (whole > 0 ? this.memberWeights[k] / whole : 1 / classes.length);
-    });
+      if (whole > 0) shared[k] = amounts[unit] * (memberWeights[k] / whole);
+      else shared[k] = amounts[unit] / (classes ??= this.totals(shared.map(() => 1)))[unit];
+    }
     return shared;
   }
 }
