@@ -3,7 +3,11 @@ import { readFileSync } from 'node:fs';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { SERVED_POLICY } from './src/contentSecurityPolicy.ts';
+import { manual } from './vite.manual.js';
+import { notices } from './vite.notices.js';
 import { solver } from './vite.solver.js';
+
+const bundled = notices();
 
 /** Only in a build: the development server needs inline styles and a socket. */
 const servedPage: Plugin = {
@@ -31,7 +35,7 @@ const offline = VitePWA({
   injectRegister: false,
   includeManifestIcons: false,
   injectManifest: {
-    globPatterns: ['**/*.{html,js,css,woff2,svg,png}'],
+    globPatterns: ['**/*.{html,js,css,woff2,svg,png,txt}'],
     maximumFileSizeToCacheInBytes: 2 ** 24,
     rollupFormat: 'iife',
   },
@@ -51,7 +55,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [svelte(), solver(), servedPage, offline],
+  plugins: [svelte(), solver(), manual(), bundled.watch(), bundled.file, servedPage, offline],
   build: {
     outDir: 'dist/app',
     reportCompressedSize: false,
@@ -74,7 +78,7 @@ export default defineConfig({
   // Safari runs a worker's entry a second time if a chunk imports it, so all that it shares is kept out of it.
   worker: {
     format: 'es',
-    plugins: () => [solver()],
+    plugins: () => [solver(), bundled.watch()],
     rolldownOptions: {
       output: {
         codeSplitting: {
