@@ -159,7 +159,7 @@ describe('an index from a statement', () => {
   const stock = (symbol, more = {}) => ({ symbol, kind: 'security', ...more });
   const bookOf = (lines, known = []) => basketRuleBook('Mine', { source: 'fund', lines }, known);
 
-  test("keeps a fund's weights without its cash, in the data's spelling", () => {
+  test("keeps a fund's weights and its cash, in the data's spelling", () => {
     const lines = [
       stock('BRK/B', { weight: 0.2 }),
       stock('A', { weight: 0.6 }),
@@ -173,7 +173,8 @@ describe('an index from a statement', () => {
         { symbol: 'A', weight: expect.closeTo(0.75, 12) },
       ],
     });
-    expect(book.description).toContain('$CASH');
+    expect(book.overlays).toEqual([{ kind: 'exposure', exposure: 0.8 }]);
+    expect(book.description).toContain('Its cash, 20%, is kept');
   });
 
   test('weights by value where there are no weights, adding lots together', () => {
