@@ -6,13 +6,12 @@ import { titleOf } from './titles';
 /** Fields whose own fields are independent of each other. Any other is taken whole. */
 const OPENED = ['book', 'rules', 'notes', 'withholding', 'meeting'];
 
+const ACCOUNT = ['holdings', 'cash', 'asOf', 'history', 'settledActions', 'realised'];
+
 /** Fields that are right only together: two edits within one group clash. Each group goes by its first. */
 const TOGETHER: Partial<Record<TableName, readonly (readonly string[])[]>> = {
   dataSets: [['parts', 'coverage', 'notes.imports', 'notes.assumptions']],
-  portfolios: [
-    ['holdings', 'cash', 'asOf', 'history', 'settledActions', 'realised'],
-    ['target', 'dataSetId'],
-  ],
+  portfolios: [ACCOUNT, ['target', 'dataSetId']],
 };
 
 /** An edit met another, made since it began, of the same field. */
@@ -55,6 +54,15 @@ function withField(fields: object, [key, ...rest]: string[], value: unknown): ob
   return Object.fromEntries(Object.entries({ ...fields, [key]: item }).filter(([, v]) => v !== undefined));
 }
 
+/** One side corrected only the holdings and the other only the cash, so neither rests on what the other changed. */
+function correctedApart(base: AnyRecord, mine: AnyRecord, theirs: AnyRecord): string | undefined {
+  const apart = differing(mine, theirs).filter((path) => ACCOUNT.includes(path));
+  const [own, other] = [mine, theirs].map((side) =>
+    differing(base, side).filter((path) => apart.includes(path)),
+  );
+  return [...own, ...other].sort().join() === 'cash,holdings' && own.length === 1 ? own[0] : undefined;
+}
+
 export interface Merged<R> {
   readonly record: R;
   /** The fields that both changed, each in its own way. */
@@ -70,11 +78,14 @@ export function merge<R extends AnyRecord>(
   if (sameRecord(base, theirs)) return { record: mine, clashes: [] };
   const apart = changedFields(table, mine, theirs);
   const edited = changedFields(table, base, mine).filter((field) => apart.includes(field));
-  const clashes = changedFields(table, base, theirs).filter((field) => edited.includes(field));
+  const alone = table === 'portfolios' ? correctedApart(base, mine, theirs) : undefined;
+  const clashes = changedFields(table, base, theirs).filter(
+    (field) => edited.includes(field) && !(alone && field === ACCOUNT[0]),
+  );
   const values = fieldsOf(mine);
   const record = edited
     .filter((field) => !clashes.includes(field) || mineWins(field))
-    .flatMap((field) => groupOf(table, field))
+    .flatMap((field) => (alone && field === ACCOUNT[0] ? alone : groupOf(table, field)))
     .reduce<object>((fields, path) => withField(fields, path.split('.'), values.get(path)), theirs);
   return { record: record as R, clashes };
 }

@@ -29,16 +29,21 @@ export function earlierHoldings({ history, asOf }: Portfolio): Holding[][] {
   );
 }
 
-/** The account as typed again. Names are kept, and a price that was not changed does not become newer. */
+/** The account as typed again. Names and classes are kept, and a price that was not changed does not become newer. */
 export function retyped(before: Account, typed: Account): Account {
   const known = new Map(before.holdings.map((holding) => [holding.symbol, holding]));
   const holdings = typed.holdings.map((holding) => {
-    const { name, price, pricedOn } = known.get(holding.symbol) ?? {};
+    const { name, assetClass, price, pricedOn, undated } = known.get(holding.symbol) ?? {};
     const samePrice = Math.abs(Number(price) / Number(holding.price) - 1) < 1e-7;
     return {
       ...holding,
       name,
-      ...(samePrice && { price, pricedOn: pricedOn && Math.min(pricedOn, holding.pricedOn ?? pricedOn) }),
+      assetClass,
+      ...(samePrice && {
+        price,
+        undated,
+        pricedOn: pricedOn && Math.min(pricedOn, holding.pricedOn ?? pricedOn),
+      }),
     };
   });
   return { ...typed, holdings };

@@ -5,6 +5,7 @@ import { EMPTY_LIBRARY } from '../../../src/store/library';
 import { rebase } from '../../../src/store/merge';
 
 const base = newPortfolio('id', 'Jones', { holdings: [], cash: '10' }, 1);
+const holdings = [{ symbol: 'SPY', kind: 'security', quantity: '3', lots: [] }];
 const rules = (changed) => ({ rules: { ...base.rules, ...changed } });
 const change = (mine) => ({ table: 'portfolios', id: 'id', before: base, after: { ...base, ...mine } });
 const landed = (mine, theirs) =>
@@ -12,6 +13,8 @@ const landed = (mine, theirs) =>
 
 test.each([
   [{ cash: '20' }, { name: 'Smith' }, { cash: '20', name: 'Smith' }],
+  [{ cash: '20' }, { holdings }, { cash: '20', holdings }],
+  [{ holdings, name: 'Smith' }, { cash: '20' }, { cash: '20', holdings, name: 'Smith' }],
   [rules({ buyOnly: true }), rules({ reserve: '5' }), rules({ buyOnly: true, reserve: '5' })],
 ])('edits of different fields are both kept: %j', (mine, theirs, both) => {
   expect(landed(mine, theirs)).toEqual({ ...base, ...both });
@@ -19,6 +22,8 @@ test.each([
 
 test.each([
   ['one field', { cash: '20' }, { cash: '30' }],
+  ['the cash and a purchase', { cash: '20' }, { holdings, cash: '4' }],
+  ['the cash and holdings of another day', { cash: '20' }, { holdings, asOf: 2 }],
   ['the cash and the day of the holdings', { cash: '20' }, { asOf: 2 }],
   [
     'the kind and the width of a band',

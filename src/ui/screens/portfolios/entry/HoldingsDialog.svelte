@@ -57,16 +57,18 @@
 
   async function submit(): Promise<void> {
     try {
-      const { holdings, cash: balance } = retyped(
-        basis,
-        accountOf([...linesOf(rows), cashLine(cash)], asOf).account,
-      );
-      const classes = new Map(basis.holdings.map(({ symbol, assetClass }) => [symbol, assetClass]));
-      const classed = holdings.map((holding) => ({ ...holding, assetClass: classes.get(holding.symbol) }));
+      const typed = retyped(basis, accountOf([...linesOf(rows), cashLine(cash)], asOf).account);
+      // What was not touched stays exactly as it was, so that another tab's edit of it is no clash.
+      const sameRows =
+        asOf === opened.asOf && JSON.stringify(rows) === JSON.stringify(holdingRows(basis.holdings));
+      const account = {
+        holdings: sameRows ? basis.holdings : typed.holdings,
+        cash: cash === Number(basis.cash) ? basis.cash : typed.cash,
+      };
       await savePortfolio(
         opened,
         {
-          ...withAccount(opened, { holdings: classed, cash: balance }, asOf),
+          ...withAccount(opened, account, asOf),
           ...(file && { unreconciled: unreconciledIn(file.proofs) }),
         },
         'Holdings saved',
