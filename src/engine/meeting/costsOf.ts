@@ -37,7 +37,7 @@ export function costsOf(
     unknown.length > 0 &&
       `The expenses of ${shortList(unknown.map(({ symbol }) => symbol))} are not known, and are left out.`,
     untaxed.length > 0 &&
-      `The tax on the sales${accounts.length > 1 ? ` in ${shortList(untaxed.map(({ name }) => name))}` : ''} cannot be estimated, as what the shares cost is not known.`,
+      `The tax on the sales${accounts.length > 1 ? ` in ${shortList(untaxed.map(({ name }) => name))}` : ''} cannot be estimated, as their purchase prices are not known.`,
   ];
   return {
     yearly,

@@ -124,7 +124,7 @@ function downturnName({ from, to }: Period, invented: boolean): string {
 
 function replayNotes(market: Market, lines: readonly StoryLine[], traced: Traced, from: Day): string[] {
   const young = lines.filter((line) => (securityOf(market, line)?.firstClose ?? from) > from);
-  const note = `A holding that had no prices yet is replayed as its stand-in, its sector or its asset class: ${namesText(young)} (${sizeText(young)}).`;
+  const note = `In downturns before their first prices, these move as similar holdings did: ${namesText(young)} (${sizeText(young)}).`;
   return young.length > 0 ? [...traced.notes, note] : [...traced.notes];
 }
 

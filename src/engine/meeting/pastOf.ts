@@ -126,7 +126,7 @@ export function pastOf(
       return `${standIn} stands in for ${names} (${sizeText(group.map(({ line }) => line))}).`;
     }),
     used.length > named.length &&
-      'The history so starts before those holdings did, and may cover more years than the target’s own page.',
+      'These years may therefore go further back than the target’s own factsheet.',
     limiting.length > 0 &&
       `The history starts on ${isoDate(period.from)}, because there are no earlier prices for ${shortList(limiting, 4)}.`,
     period.to < lastDayOf(market) &&

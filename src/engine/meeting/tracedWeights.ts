@@ -38,10 +38,10 @@ export function standInsAmong(market: Market, symbols: readonly string[]): Stand
 
 export function sizeText(lines: readonly StoryLine[]): string {
   const [now, proposed] = SIDES.map((side) => Math.abs(sumBy(lines, ({ weight }) => weight[side])));
-  const parts = [
-    now > 0 && `${percentText(now, 3)} now`,
-    proposed > 0 && `${percentText(proposed, 3)} proposed`,
-  ];
+  // To a tenth of a point, as the tables have it.
+  const text = (weight: number): string =>
+    weight < 0.0005 ? 'under 0.1%' : percentText(Math.round(weight * 1000) / 1000);
+  const parts = [now > 0 && `${text(now)} now`, proposed > 0 && `${text(proposed)} proposed`];
   return parts.filter(Boolean).join(', ');
 }
 
@@ -130,7 +130,7 @@ export function tracedWeights(
     notes: [
       ...[...drawnAs].map(
         ([symbol, group]) =>
-          `${symbol === CASH ? 'Cash' : symbol} stands in for ${namesText(group)} (${sizeText(group)}), for want of a price history.`,
+          `${symbol === CASH ? 'Cash' : symbol} stands in for ${namesText(group)} (${sizeText(group)}), which ${group.length > 1 ? 'have' : 'has'} no price history.`,
       ),
       ...(owed.length > 0
         ? [`What is borrowed or sold short is left out: ${namesText(owed)} (${sizeText(owed)}).`]

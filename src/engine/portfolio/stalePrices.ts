@@ -1,5 +1,6 @@
 import type { Day } from '../calendar/day';
-import { briefName, endDayOf } from './account/bondWords';
+import { briefName } from './account/bondWords';
+import { hasLapsed } from './account/lapsed';
 import type { Proposal } from './proposal';
 
 /** A price older than this is worth a warning. It allows for a long weekend and a weekly update. */
@@ -41,5 +42,5 @@ export function stalePrices(proposals: readonly Pick<Proposal, 'positions'>[], t
 export function lapsedHoldings(proposals: readonly Pick<Proposal, 'untraded'>[], today: Day): string[] {
   return proposals
     .flatMap(({ untraded }) => untraded)
-    .flatMap(({ holding }) => ((endDayOf(holding) ?? today) < today ? briefName(holding) : []));
+    .flatMap(({ holding }) => (hasLapsed(holding, today) ? briefName(holding) : []));
 }

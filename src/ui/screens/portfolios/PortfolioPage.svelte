@@ -8,6 +8,7 @@
   import HistoryTab from './rebalance/HistoryTab.svelte';
   import HoldingsDialog from './entry/HoldingsDialog.svelte';
   import HoldingsTab from './HoldingsTab.svelte';
+  import LapsedNotice from './LapsedNotice.svelte';
   import PerformanceTab from './performance/PerformanceTab.svelte';
   import ProjectionTab from './performance/ProjectionTab.svelte';
   import PortfolioHeader from './PortfolioHeader.svelte';
@@ -34,12 +35,22 @@
     history: 'History',
   };
 
+  /** With fewer, any account can hold them all. */
+  const MANY_SECURITIES = 12;
+
   let editing = $state(
     untrack(() => (['holdings', 'target'] as const).find((dialog) => hasDraft(`${dialog}/${portfolio.id}`))),
   );
 
   const tab = $derived(Object.hasOwn(TABS, named) ? named : 'rebalance');
   const proposal = proposalOf(() => portfolio);
+  const wanted = $derived(
+    proposal.value?.positions.filter(({ targetWeight }) => targetWeight > 0).length ?? 0,
+  );
+  const idle = $derived([
+    wanted < MANY_SECURITIES && 'small-account',
+    portfolio.history.length === 0 && 'history',
+  ]);
   const oneditholdings = (): void => void (editing = 'holdings');
   const onedittarget = (): void => void (editing = 'target');
   const onclose = (): void => (editing = undefined);
@@ -48,15 +59,18 @@
 <PortfolioHeader {portfolio} proposal={proposal.value} {oneditholdings} {onedittarget} />
 <Tabs
   label="Views of the portfolio"
-  tabs={Object.entries(TABS).map(([key, label]) => ({
-    href: href(['portfolios', portfolio.id, key]),
-    label,
-    current: key === tab,
-    count: (key === 'history' && portfolio.history.length) || undefined,
-  }))}
+  tabs={Object.entries(TABS)
+    .filter(([key]) => key === tab || !idle.includes(key))
+    .map(([key, label]) => ({
+      href: href(['portfolios', portfolio.id, key]),
+      label,
+      current: key === tab,
+      count: (key === 'history' && portfolio.history.length) || undefined,
+    }))}
 />
 <UnreconciledNotice {portfolio} />
 <UnpricedNotice proposals={proposal.value ? [proposal.value] : []} />
+<LapsedNotice {portfolio} />
 <UpdatesNotice {portfolio} updates={proposal.value?.updates ?? []} />
 
 {#if tab === 'performance'}

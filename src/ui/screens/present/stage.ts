@@ -52,3 +52,6 @@ export function takeStage(): () => void {
     if (document.fullscreenElement) toggleFullScreen();
   };
 }
+
+/** What a slide's folded cautions take of its room. */
+export const CAUTIONS_HEIGHT = 70;

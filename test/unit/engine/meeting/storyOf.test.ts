@@ -53,7 +53,7 @@ describe('a story worked by hand', () => {
     const { past, allocation } = tell(portfolioWith(0, { VTI: 50, BILL: bill(5000) }), target);
     expect(levels(past.now)).toEqual([10_000, 7500, 10_000]);
     expect(past.notes).toContain(
-      'Cash stands in for US Treasury bill (50% now, 50% proposed), for want of a price history.',
+      'Cash stands in for US Treasury bill (50% now, 50% proposed), which has no price history.',
     );
     expect(allocation.map(({ weight, target: aim }) => [weight.now, aim])).toEqual([
       [0.5, 0.6],
@@ -64,7 +64,7 @@ describe('a story worked by hand', () => {
   it('lets the target’s stock fund stand in for a stock without a history, and gives the size', () => {
     const { past } = tell(portfolioWith(5000, { AAPL: { quantity: '50', price: '100' } }), target);
     expect([levels(past.now), past.stoodIn]).toEqual([[10_000, 7500, 10_000], { now: 0.5, proposed: 0 }]);
-    expect(past.notes).toContain('VTI stands in for AAPL (50% now), for want of a price history.');
+    expect(past.notes).toContain('VTI stands in for AAPL (50% now), which has no price history.');
   });
 
   it('draws no past where nothing is like what is held', () => {

@@ -3,6 +3,7 @@
   import { ASSET_CLASS_LABELS } from '../../../../engine/model/classes/assetClass';
   import { formatPercent } from '../../../kit/format/number';
   import { groupColor } from '../../common/groupColor';
+  import Key from './Key.svelte';
   import SideHeads from './SideHeads.svelte';
   import StoryTable from './StoryTable.svelte';
   import { dollars, SIDE_LABELS, weightText } from './words';
@@ -50,7 +51,7 @@
       {#each rows as { label, value, weight, target } (label)}
         <tr>
           <th scope="row" class="whole">
-            <span class="key" style:background={groupColor(label)}></span>{label}
+            <Key color={groupColor(label)} />{label}
           </th>
           {#each sides as side (side)}
             <td class="numeric muted">{dollars(value[side] || undefined)}</td>
@@ -91,12 +92,5 @@
     height: var(--bar, 1.6em);
     overflow: hidden;
     border-radius: 4px;
-  }
-  .key {
-    display: inline-block;
-    width: 0.7em;
-    height: 0.7em;
-    margin-right: 0.5em;
-    border-radius: 2px;
   }
 </style>

@@ -58,7 +58,7 @@
 
 <StoryTable name="Costs of the move">
   <thead>
-    <tr><th scope="col">Once, to make the move</th><th scope="col" class="numeric">Estimate</th></tr>
+    <tr><th scope="col">One time, to make the move</th><th scope="col" class="numeric">Estimate</th></tr>
   </thead>
   <tbody>
     <tr><th scope="row">Trading fees</th><td class="numeric">{dollars(tradingFees)}</td></tr>
@@ -77,7 +77,7 @@
   </tbody>
   <tfoot>
     <tr>
-      <th scope="row">Total once</th><td class="numeric">
+      <th scope="row">Total, one time</th><td class="numeric">
         {#if incomplete && ofMoving === 0}Not known{:else}{taxIfLong !== undefined && !incomplete
             ? 'Up to '
             : atLeast(incomplete)}{dollars(ofMoving)}{/if}

@@ -36,7 +36,7 @@
     onchange={(goal) => change({ goal })}
   />
   <NumberField
-    label="Paid in a year"
+    label="Yearly contribution"
     {...MONEY}
     error={plan.contribution > 0 && plan.withdrawal > 0 && plan.withdrawalFrom === 1
       ? 'Not paid, as withdrawals start in year 1.'
@@ -45,7 +45,7 @@
     onchange={(contribution = 0) => change({ contribution })}
   />
   <NumberField
-    label="Taken out a year"
+    label="Yearly withdrawal"
     {...MONEY}
     value={plan.withdrawal}
     onchange={(withdrawal = 0) => change({ withdrawal })}
@@ -60,7 +60,7 @@
   />
   {#if plan.withdrawal > 0}
     <NumberField
-      label="Taken from year"
+      label="Withdraw from year"
       {...YEARS}
       error={plan.withdrawalFrom > plan.years ? 'That is after the last year.' : undefined}
       value={plan.withdrawalFrom}
@@ -68,7 +68,7 @@
     />
   {/if}
 </div>
-<p class="small muted">Amounts are in today’s dollars. Paying in stops when taking out starts.</p>
+<p class="small muted">Amounts are in today’s dollars. Contributions stop when withdrawals start.</p>
 <div class="pair">
   {#each story.allocation as { assetClass } (assetClass)}
     {@const label = ASSET_CLASS_LABELS[assetClass]}

@@ -3,6 +3,7 @@
   import { SIDES, SPANS, type Past, type Story } from '../../../../engine/meeting/story';
   import { formatMonth } from '../../../kit/format/date';
   import { formatSignedPercent } from '../../../kit/format/number';
+  import Key from './Key.svelte';
   import StoryTable from './StoryTable.svelte';
   import { SIDE_COLORS, SIDE_LABELS } from './words';
 
@@ -48,7 +49,7 @@
   <tbody>
     {#each rows as row, at (at)}
       <tr>
-        <th scope="row"><span class="key" style:background={row.color}></span>{row.label}</th>
+        <th scope="row"><Key color={row.color} />{row.label}</th>
         {#each bases as { key } (key)}
           {#each spans as span (span)}
             <td class="numeric" class:first={span === spans[0]} class:strong={key === 'afterFee'}>
@@ -79,12 +80,5 @@
   tr > th.span.numeric {
     padding-left: var(--space-2);
     white-space: normal;
-  }
-  .key {
-    display: inline-block;
-    width: 0.7em;
-    height: 0.7em;
-    margin-right: 0.5em;
-    border-radius: 2px;
   }
 </style>

@@ -19,16 +19,18 @@ export function stoodInText({ stoodIn }: Past): string {
   const parts = SIDES.filter((side) => stoodIn[side] >= 0.005).map(
     (side) => `${formatPercent(stoodIn[side], 0)} of “${SIDE_LABELS[side]}”`,
   );
-  return parts.length > 0 ? `For want of prices, stand-ins make up ${parts.join(' and ')}.` : '';
+  return parts.length > 0
+    ? `Where prices are missing, similar funds or cash stand in: ${parts.join(' and ')}.`
+    : '';
 }
 
 export function pastMethod(past: Past): string {
-  return `This is not the account’s record: each mix has its weights of today, and is ${past.rebalancing} over the same days. Returns are after the funds’ own expenses, and before trading costs and tax.`;
+  return `This is not the account’s record: each mix has today’s weights, and is ${past.rebalancing} over the same days. Returns are after the funds’ own expenses, and before trading costs and tax.`;
 }
 
 export function fallsMethod(story: Story): string {
   const replayed = story.falls.rows.some(({ period }) => period);
-  return `What each mix would lose of ${amountText(story)}.${replayed ? ` Past downturns are replayed with dividends, ${feeText(story)}. The next may be deeper.` : ''}${story.past && replayed ? ` ${stoodInText(story.past)}` : ''}`.trim();
+  return `The losses are on ${amountText(story)}.${replayed ? ` Past downturns are replayed with dividends, ${feeText(story)}. The next may be deeper.` : ''}${story.past && replayed ? ` ${stoodInText(story.past)}` : ''}`.trim();
 }
 
 /** The difference in a sentence, where every cost is known. */

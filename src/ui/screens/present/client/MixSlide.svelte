@@ -4,19 +4,25 @@
   import { SIDES, type Side } from '../../../../engine/meeting/story';
   import Allocation from '../../portfolios/story/Allocation.svelte';
   import Cautions from '../../portfolios/story/Cautions.svelte';
+  import { cautionsOf } from '../../portfolios/story/cautionsOf';
   import type { Told } from '../../portfolios/story/clientStory.svelte';
   import HoldingsTable from '../../portfolios/story/HoldingsTable.svelte';
   import SectorChart from '../../portfolios/story/SectorChart.svelte';
   import { shows } from '../../portfolios/story/sections';
   import { dollars, sentence } from '../../portfolios/story/words';
-  import { rowsIn, type Room } from '../stage';
+  import { CAUTIONS_HEIGHT, rowsIn, type Room } from '../stage';
   import Slide from './Slide.svelte';
 
   let { told, side, room }: { told: Told; side: Side; room: Room } = $props();
 
   const { story } = $derived(told);
   const words = $derived(side === 'proposed' ? told.meeting.words : undefined);
-  const height = $derived(room.height - (room.upright ? 420 : 110) - (words ? 80 : 0));
+  const height = $derived(
+    room.height -
+      (room.upright ? 420 : 110) -
+      (words ? 80 : 0) -
+      (cautionsOf(story).length > 0 ? CAUTIONS_HEIGHT : 0),
+  );
   const sectors = $derived(
     side === 'now' ? [] : sectorShift(story.lines, Math.max(3, Math.floor(height / 38) - 1)),
   );
@@ -34,7 +40,8 @@
   row={rowsIn(height, Math.max(7, lines.length + 1))}
   notes={side === 'now' ? story.notes : story.keptNotes}
 >
-  {#if side === 'proposed'}{#if words}<p class="words">{sentence(words)}</p>{/if}<Cautions {story} />{/if}
+  {#if words}<p class="words">{sentence(words)}</p>{/if}
+  <Cautions {story} brief />
   <div class="split mix" class:alone={!shows(told, 'holdings')} class:upright={room.upright}>
     <Allocation {story} sides={side === 'now' ? [side] : SIDES} />
     {#if shows(told, 'holdings')}

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { plural } from '../../../kit/format/number';
   import Cautions from '../../portfolios/story/Cautions.svelte';
+  import { cautionsOf } from '../../portfolios/story/cautionsOf';
   import type { Told } from '../../portfolios/story/clientStory.svelte';
   import { cashNote } from '../../portfolios/story/footnotes';
   import Headlines from '../../portfolios/story/Headlines.svelte';
   import TradesTable, { tradesIn } from '../../portfolios/story/TradesTable.svelte';
-  import { rowsIn, type Room } from '../stage';
+  import { CAUTIONS_HEIGHT, rowsIn, type Room } from '../stage';
   import Slide from './Slide.svelte';
 
   let { told, room }: { told: Told; room: Room } = $props();
@@ -17,10 +18,13 @@
 <Slide
   title={count > 0 ? `${plural(count, 'trade')} in ${story.title}` : `No trades in ${story.title}`}
   {room}
-  row={rowsIn(room.height - (room.upright ? 300 : 190), count + 1)}
+  row={rowsIn(
+    room.height - (room.upright ? 300 : 190) - (cautionsOf(story).length > 0 ? CAUTIONS_HEIGHT : 0),
+    count + 1,
+  )}
   notes={[count > 0 && cashNote(story)]}
 >
-  <Cautions {story} />
+  <Cautions {story} brief />
   <div class="headlines"><Headlines {told} /></div>
   {#if count > 0}<div><TradesTable {story} /></div>{/if}
 </Slide>

@@ -1,0 +1,27 @@
+import type { Story } from '../../../../engine/meeting/story';
+import { lapsedCaution, staleCaution, unpricedCaution, type Caution } from '../cautions';
+import { sentence } from './words';
+
+/** The gravest first. */
+export function cautionsOf({ accounts, invented }: Story): Caution[] {
+  return [
+    ...accounts.map(
+      ({ name, refusal }) =>
+        refusal && {
+          title: `No trades can be proposed${accounts.length > 1 ? ` for ${name}` : ''}`,
+          text: `${sentence(refusal)} “Proposed” shows it as it is now.`,
+        },
+    ),
+    unpricedCaution(accounts),
+    accounts.some(({ updates }) => updates.length > 0) && {
+      title: 'The holdings are out of date',
+      text: 'A split, a spin-off or a takeover has changed them since the statement, so the figures are not yet right.',
+    },
+    accounts.some(({ unreconciled }) => unreconciled) && {
+      title: 'The holdings have yet to be checked',
+      text: 'The broker’s statement did not add up as it was read, so a holding may be missing or misvalued.',
+    },
+    staleCaution(accounts, invented),
+    !invented && lapsedCaution(accounts),
+  ].filter((caution) => typeof caution === 'object');
+}
