@@ -51,7 +51,7 @@ test('a model is the first offer after an import, and its faults are shown at th
   await expect(page.getByRole('heading', { name: '60/20/20 model' })).toBeVisible();
   await expect(level(page)).toHaveText('130.00');
   const trailing = page.getByRole('table', { name: 'Trailing returns' });
-  await expect(trailing.getByRole('row', { name: /after 1% fee/ })).toContainText('+28.70%');
+  await expect(trailing.getByRole('row', { name: /after fee/ })).toContainText('+28.70%');
 
   await link(page, 'Holdings').click();
   await page

@@ -38,7 +38,13 @@ interface PerformanceRequest {
   readonly period?: Period;
 }
 
-export interface PerformanceView extends PerformanceReport {
+/** What stands side by side, all with the same fee or none. */
+export interface Alike extends PerformanceReport {
+  /** What a scenario was made from, where their histories differ. */
+  readonly original?: Performance;
+}
+
+export interface PerformanceView extends Alike {
   readonly subject: 'Index' | 'Model' | 'Scenario';
   readonly isModel: boolean;
   /** What limits a model's history, what stands in for what, and what its cash earns. */
@@ -46,7 +52,7 @@ export interface PerformanceView extends PerformanceReport {
   /** A scenario's own fee or trading costs have been taken. */
   readonly hasCosts: boolean;
   /** If there is an advisory fee. */
-  readonly afterFee?: Performance & { readonly fee: number };
+  readonly afterFee?: Alike & { readonly fee: number };
   readonly variant: Variant;
   readonly currency: string;
   /** The latest, unrounded. */
@@ -123,17 +129,31 @@ export const analyticsHandlers = {
     const period = request.period ?? periodOf(run);
     const benchmark = await savedBenchmark(indexId, variant, request.benchmark);
     const riskFree = riskFreeRate(settings().riskFreeRate, run.market.data.rates, period);
-    const levels = runSeries(run, run.levels[variant]);
     const fee = recordOf('indices', indexId).advisoryFee;
+    const unchanged = await runOf(indexId);
+    const differs =
+      unchanged.variants.includes(variant) &&
+      run.levels[variant].some((level, k) => level !== unchanged.levels[variant][k]);
+    const alike = (net: (series: Series) => Series): Alike => ({
+      ...performanceReport(
+        net(runSeries(run, run.levels[variant])),
+        benchmark.series && net(benchmark.series),
+        period,
+        riskFree.rate,
+      ),
+      original: differs
+        ? performanceOf(net(runSeries(unchanged, unchanged.levels[variant])), period, riskFree.rate)
+        : undefined,
+    });
     return {
-      ...performanceReport(levels, benchmark.series, period, riskFree.rate),
+      ...alike((series) => series),
       variant,
       currency: run.book.currency,
       subject: request.overlay ? 'Scenario' : isModelRun(run) ? 'Model' : 'Index',
       isModel: isModelRun(run),
       origin: isModelRun(run) ? run.model.notes : [],
       hasCosts: Boolean(request.overlay?.annualFee || request.overlay?.tradingCost),
-      afterFee: fee ? { fee, ...performanceOf(afterFee(levels, fee), period, riskFree.rate) } : undefined,
+      afterFee: fee ? { fee, ...alike((series) => afterFee(series, fee)) } : undefined,
       level: run.levels[variant][run.days.length - 1],
       riskFree,
       benchmarkName: benchmark.name,
@@ -144,8 +164,9 @@ export const analyticsHandlers = {
 
   async attribution(indexId: string, variant: Variant, period: Period): Promise<Attribution> {
     const run = await runOf(indexId);
+    const fee = recordOf('indices', indexId).advisoryFee;
     return {
-      contribution: contributionReport(run, variantIn(run, variant), period, groupingOf(run)),
+      contribution: contributionReport(run, variantIn(run, variant), period, groupingOf(run), fee),
       income: run.variants.includes('pr') ? incomeByYear(run, period, INVESTED) : undefined,
     };
   },

@@ -5,9 +5,15 @@ import {
   levelsTable,
   reviewsTable,
 } from '../../src/engine/index/results/resultTables';
+import { ledgerLines } from '../../src/engine/model/modelLedger';
 import type { Table } from '../../src/engine/Table';
 
-const TABLES = { levels: levelsTable, weights: reviewsTable, decisions: decisionsTable, ledger: ledgerTable };
+const TABLES = {
+  levels: levelsTable,
+  weights: reviewsTable,
+  decisions: decisionsTable,
+  ledger: (run: IndexRun) => ledgerTable(run, ledgerLines(run)),
+};
 
 export type ResultName = keyof typeof TABLES;
 export const RESULTS = Object.keys(TABLES) as ResultName[];

@@ -34,7 +34,7 @@ export const whatIfHandlers = {
       return { ...whatIf(original, { ...overlay, shocks }, variant, proxy, advisoryFee), needsBenchmark };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { ...whatIf(original, {}, variant), refusal: error.message };
+      return { ...whatIf(original, {}, variant, undefined, advisoryFee), refusal: error.message };
     }
   },
 

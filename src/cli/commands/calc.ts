@@ -15,6 +15,7 @@ import {
   levelsTable,
   reviewsTable,
 } from '../../engine/index/results/resultTables';
+import { ledgerLines } from '../../engine/model/modelLedger';
 import { parseRuleBookJson } from '../../engine/rules/parseRuleBook';
 import { ALL_PRESET_IDS, preset } from '../../engine/rules/presets';
 import type { RuleBook } from '../../engine/rules/ruleBook';
@@ -112,7 +113,12 @@ export async function run(args: string[]): Promise<void> {
   const levels = levelsTable({ ...index, levels: afterCosts(index, { annualFee }) }, decimals);
   if (values.out === undefined) return void process.stdout.write(writeCsv(levels));
   mkdirSync(values.out, { recursive: true });
-  for (const table of [levels, reviewsTable(index), decisionsTable(index), ledgerTable(index)]) {
+  for (const table of [
+    levels,
+    reviewsTable(index),
+    decisionsTable(index),
+    ledgerTable(index, ledgerLines(index)),
+  ]) {
     writeFileSync(join(values.out, `${table.name}.csv`), writeCsv(table));
   }
 }

@@ -16,6 +16,7 @@ export interface Figures {
   /** After the advisory fee, if there is one. */
   readonly totalReturnAfterFee?: number;
   readonly cagrAfterFee?: number;
+  readonly maxDrawdownAfterFee?: number;
   readonly volatility?: number;
   readonly maxDrawdown: number;
   readonly annualTurnover?: number;
@@ -49,6 +50,7 @@ export function figuresOf(
     cagrAfterFee: net?.cagr,
     volatility,
     maxDrawdown,
+    maxDrawdownAfterFee: net?.maxDrawdown,
     annualTurnover: annualTurnover(run, summary),
     count: holdingsOn(run, summary.to).length,
     largestSet: Math.max(...weightsSet(run).values()),

@@ -1,3 +1,4 @@
+import { afterFee } from '../analytics/afterFee';
 import { overlap } from '../analytics/overlap';
 import { runSeries } from '../analytics/runSeries';
 import { trackingError } from '../analytics/trackingError';
@@ -33,6 +34,8 @@ export interface WeightChange {
 export interface WhatIf {
   readonly variant: Variant;
   readonly asOf: Day;
+  /** It has been taken from `lines` and from the outlook's start. */
+  readonly advisoryFee: number;
   /** The scenario has no line of its own while its history is the original's. */
   readonly lines: { readonly original: Series; readonly scenario?: Series };
   readonly original: Figures;
@@ -99,9 +102,10 @@ export function whatIf(
   const { run } = changed;
   const variant = variantIn(run, variantIn(original, wanted));
   const asOf = Math.min(run.days[run.days.length - 1], original.days[original.days.length - 1]);
+  const net = (series: Series): Series => (advisoryFee ? afterFee(series, advisoryFee) : series);
   const lines = {
-    original: { days: original.days, values: original.levels[variant] },
-    scenario: { days: run.days, values: changed.levels[variant] },
+    original: net({ days: original.days, values: original.levels[variant] }),
+    scenario: net({ days: run.days, values: changed.levels[variant] }),
   };
   const outlook = outlookOf(run, sourceMarket(original), overlay, variant, proxy);
   const before = {
@@ -113,13 +117,14 @@ export function whatIf(
   return {
     variant,
     asOf,
+    advisoryFee,
     lines: changed.levels === original.levels ? { original: lines.original } : lines,
     original: before,
     scenario: after,
     difference: differences(after, before),
     trackingError: trackingError(
-      runSeries(run, lines.scenario.values),
-      runSeries(original, lines.original.values),
+      runSeries(run, changed.levels[variant]),
+      runSeries(original, original.levels[variant]),
     ),
     ...holdingChanges(original, run, asOf),
     outlook: outlook && {

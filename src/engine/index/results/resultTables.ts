@@ -39,12 +39,12 @@ export function decisionsTable({ market, book, reviews }: IndexRun): Table {
   return { name: 'decisions', columns: ['effective_date', 'symbol', 'status', 'reason'], rows };
 }
 
-export function ledgerTable(run: IndexRun): Table {
+export function ledgerTable(run: IndexRun, lines = ledgerOf(run)): Table {
   const divisorCells = (before: ByVariant<number> | undefined, after: ByVariant<number>): Cell[] =>
     VARIANTS.flatMap((variant) =>
       run.variants.includes(variant) ? [before?.[variant] ?? null, after[variant]] : [null, null],
     );
-  const rows = ledgerOf(run).map((line) => [
+  const rows = lines.map((line) => [
     isoDate(line.day),
     line.event,
     line.symbol,

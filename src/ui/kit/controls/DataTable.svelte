@@ -6,6 +6,7 @@
     cellText,
     longestTexts,
     searchText,
+    shownColumns,
     sortRows,
     toTable,
     type Column,
@@ -70,7 +71,7 @@
   let printing = $state(false);
   let refusal = $state<string>();
 
-  const columns = $derived(allColumns.filter((column) => !column.exportOnly));
+  const columns = $derived(shownColumns(allColumns, rows));
   const sorted = $derived.by(() => {
     const column = columns.find(({ key }) => key === sort?.key);
     return column ? sortRows(rows, column, sort?.descending) : rows;

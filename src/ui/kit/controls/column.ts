@@ -36,6 +36,8 @@ export interface Column<Row> {
   optional?: boolean;
   /** Filtered on and exported, but not shown. */
   exportOnly?: boolean;
+  /** Not shown where every row has it blank, or the same as its first column. */
+  ifTelling?: boolean;
   footer?: string;
   edit?: CellEditor<Row>;
 }
@@ -55,6 +57,13 @@ export function cellText<Row>(column: Column<Row>, row: Row): string {
   const value = known(column, row);
   if (typeof value === 'number') return column.day ? formatDay(value) : formatQuantity(value);
   return value ?? (column.numeric ? NO_VALUE : '');
+}
+
+/** The columns that are drawn. */
+export function shownColumns<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Column<Row>[] {
+  const tells = (column: Column<Row>): boolean =>
+    rows.some((row) => !['', cellText(columns[0], row)].includes(cellText(column, row)));
+  return columns.filter((column) => !column.exportOnly && (!column.ifTelling || tells(column)));
 }
 
 /** The value as a file or an editor holds it: unrounded, with days in ISO form. */

@@ -9,17 +9,19 @@
   import { formatPoints, formatSignedPercent } from '../../kit/format/number';
   import { DEFINITIONS } from './definitions';
 
-  let { report, beforeFee }: { report: ContributionReport; beforeFee?: boolean } = $props();
+  let { report, afterFee }: { report: ContributionReport; afterFee?: boolean } = $props();
 
   /** With fewer, the card has room for stocks too. */
   const FEW_SECTORS = 7;
+  /** A table of so few rows needs no chart of the same. */
+  const FEW_HOLDINGS = 7;
 
   const subtitle = $derived(
-    `Percentage points of the ${formatSignedPercent(report.total)} return${beforeFee ? ' before the fee' : ''}`,
+    `Percentage points of the ${formatSignedPercent(report.total)} return${afterFee ? ' after the fee' : ''}`,
   );
   const columns: Column<StockContribution>[] = $derived([
     { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol, footer: 'Total' },
-    { key: 'name', label: 'Holding', value: ({ name }) => name },
+    { key: 'name', label: 'Holding', value: ({ name }) => name, ifTelling: true },
     {
       key: 'sector',
       label: report.groupedBy,
@@ -55,15 +57,15 @@
 {/snippet}
 
 <div class="columns">
-  <Card>
-    {#if report.sectors.length > 0}{@render bars(
-        `Contribution by ${report.groupedBy.toLowerCase()}`,
-        report.sectors,
-      )}{/if}
-    {#if report.sectors.length < FEW_SECTORS && report.stocks.length > (report.sectors.length > 0 ? FEW_SECTORS : 0)}
-      {@render bars('Best and worst holdings', extremes(report.stocks, report.sectors.length < 3 ? 5 : 3))}
-    {/if}
-  </Card>
+  {#if report.stocks.length > FEW_HOLDINGS}<Card>
+      {#if report.sectors.length > 0}{@render bars(
+          `Contribution by ${report.groupedBy.toLowerCase()}`,
+          report.sectors,
+        )}{/if}
+      {#if report.sectors.length < FEW_SECTORS}
+        {@render bars('Best and worst holdings', extremes(report.stocks, report.sectors.length < 3 ? 5 : 3))}
+      {/if}
+    </Card>{/if}
   <Card flush>
     <DataTable
       name="Contribution by holding"

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { PerformanceView } from '../../../../workers/analytics/handlers';
   import type { Drawdown } from '../../../engine/analytics/drawdowns';
   import type { Column } from '../../kit/controls/column';
   import DataTable from '../../kit/controls/DataTable.svelte';
@@ -6,8 +7,9 @@
   import { formatDay } from '../../kit/format/date';
   import { formatNumber, formatPercent } from '../../kit/format/number';
   import { DEFINITIONS } from './definitions';
+  import { fallsCaption, netOf } from './line';
 
-  let { drawdowns, plain }: { drawdowns: readonly Drawdown[]; plain?: boolean } = $props();
+  let { view, plain }: { view: PerformanceView; plain?: boolean } = $props();
 
   const daysToRecover = ({ trough, recovery }: Drawdown): number | undefined =>
     recovery === undefined ? undefined : recovery - trough;
@@ -41,8 +43,8 @@
 <DataTable
   name="Deepest falls"
   title="Deepest falls"
-  subtitle="With the date on which each was made good"
-  rows={drawdowns}
+  subtitle={fallsCaption(view)}
+  rows={netOf(view).own.drawdowns}
   columns={plain ? columns.slice(0, -1) : columns}
   {plain}
   empty="The level did not fall in this period."

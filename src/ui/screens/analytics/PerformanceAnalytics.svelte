@@ -10,9 +10,18 @@
   import { RELATIVE_FIGURES } from './figures';
   import FeeField from './FeeField.svelte';
   import FigureStats from './FigureStats.svelte';
-  import GrowthChart from './GrowthChart.svelte';
   import IncomeChart from './IncomeChart.svelte';
-  import { basisText, benchmarkNotes, linesOf, netBasisText, periodText, riskFreeText } from './line';
+  import {
+    againstText,
+    basisText,
+    benchmarkNotes,
+    linesOf,
+    netOf,
+    periodText,
+    riskFreeText,
+    rowsOf,
+    withFee,
+  } from './line';
   import Loaded from '../../app/Loaded.svelte';
   import MonthsMap from './MonthsMap.svelte';
   import { periodIn } from './request';
@@ -47,7 +56,7 @@
 
 <Loaded from={report}>
   {#snippet children({ view, contribution, income })}
-    {@const { own, relative, currency } = view}
+    {@const { own, relative } = netOf(view)}
     {@const lines = linesOf(view)}
     {@const basis = basisText(view)}
     <Card
@@ -59,28 +68,25 @@
       {#if relative}
         <hr />
         <div class="stack tight">
-          <h3>Against {view.benchmarkName}{view.afterFee ? ', before the fee' : ''}</h3>
+          <h3>{againstText(view)}</h3>
           <FigureStats figures={RELATIVE_FIGURES} values={relative} />
         </div>
       {/if}
       {#each benchmarkNotes(view) as note (note)}<p class="small muted">{note}</p>{/each}
     </Card>
     {#if own.years.length > 0}
-      <Card flush><TrailingTable {lines} /></Card>
+      <Card flush><TrailingTable lines={rowsOf(view)} /></Card>
       <div class="columns">
-        <Card><GrowthChart {lines} {currency} {basis} height={HEIGHT} /></Card>
-        <Card><YearsChart {lines} {basis} height={HEIGHT - 24} /></Card>
+        <Card><YearsChart {lines} basis={withFee(basis, view)} height={HEIGHT - 24} /></Card>
+        {#if own.rolling.length > 0}<Card><RollingChart {lines} height={HEIGHT} /></Card>{/if}
       </div>
-      <Card><MonthsMap performance={view.afterFee ?? own} basis={netBasisText(view)} /></Card>
+      <Card><MonthsMap performance={own} basis={withFee(basis, view)} /></Card>
       <div class="columns">
         <Card><UnderwaterChart {lines} height={200} /></Card>
-        <Card flush><DrawdownTable drawdowns={own.drawdowns} /></Card>
+        <Card flush><DrawdownTable {view} /></Card>
       </div>
-      <div class="columns">
-        <Card><RollingChart {lines} height={HEIGHT} /></Card>
-        {#if income || !view.isModel}<Card><IncomeChart {income} {currency} /></Card>{/if}
-      </div>
-      <Contribution report={contribution} beforeFee={!!view.afterFee} />
+      <Contribution report={contribution} afterFee={!!view.afterFee} />
+      {#if income || !view.isModel}<Card><IncomeChart {income} currency={view.currency} /></Card>{/if}
     {/if}
   {/snippet}
 </Loaded>

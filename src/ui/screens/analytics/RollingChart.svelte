@@ -11,7 +11,7 @@
 
   let wanted = $state(1);
 
-  const quoted = $derived(lines.find(({ fee }) => fee) ?? lines[0]);
+  const quoted = $derived(lines[0]);
   const windows = $derived(quoted.rolling);
   const own = $derived(windows.find(({ years }) => years === wanted) ?? windows.at(0));
   const format = (value: number): string => formatSignedPercent(value, 1);
@@ -34,12 +34,12 @@
     ranges={false}
   >
     {#snippet toolbar()}
-      <Segmented
-        label="Rolling window"
-        value={own.years}
-        options={windows.map(({ years }) => ({ value: years, label: `${years}Y` }))}
-        onchange={(years) => (wanted = years)}
-      />
+      {#if windows.length > 1}<Segmented
+          label="Rolling window"
+          value={own.years}
+          options={windows.map(({ years }) => ({ value: years, label: `${years}Y` }))}
+          onchange={(years) => (wanted = years)}
+        />{/if}
       <Term label="rolling returns" definition={DEFINITIONS.rolling} />
     {/snippet}
   </TimeSeriesChart>

@@ -14,7 +14,7 @@
 {#if afterFee}
   <div class="stack tight">
     <h3>{capitalised(afterFeeText(afterFee.fee))}</h3>
-    <FigureStats {figures} values={afterFee.summary} />
+    <FigureStats {figures} values={afterFee.own.summary} beside={afterFee.benchmark?.summary} />
   </div>
   <div class="stack tight">
     <h3>Before the fee</h3>

@@ -8,7 +8,7 @@
 
   const columns: Column<Weighted>[] = $derived([
     { key: 'name', label: 'Holding', value: ({ name }) => name, cell: company, footer: 'Together' },
-    { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
+    { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol, ifTelling: true },
     {
       key: 'weight',
       label: 'Weight',

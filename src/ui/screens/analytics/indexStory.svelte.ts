@@ -9,7 +9,6 @@ import { route } from '../../kit/routing/router.svelte';
 import { benchmarkAsked } from '../common/benchmarkParts';
 import { overlayPhrases } from '../common/settingWords';
 import { scenarioAsked, variantAsked } from './request';
-import { formatSignedPercent } from '../../kit/format/number';
 
 /** What a client is shown of an index, a model or a scenario of one: its whole history, and its latest holdings. */
 export interface IndexStory {
@@ -56,18 +55,17 @@ export function indexStory(indexId: () => string): Resource<IndexStory> {
     };
     if (!overlay) return story;
 
-    const [book, choices, original] = await Promise.all([
+    const [book, choices] = await Promise.all([
       engine.scenarioRuleBook(id, overlay),
       engine.whatIfChoices(id),
-      engine.indexSummary(id, view.variant),
     ]);
     const changes = overlayPhrases(overlay, choices).join('; ');
     // Beside a fund's own price, the gap is not all the scenario's doing.
-    const unchanged =
-      index.book.universe.kind === 'fund' && !original.afterFee
-        ? ` Without the change, these holdings returned ${formatSignedPercent(original.totalReturn)} in all. They track the fund’s own price only roughly.`
+    const roughly =
+      index.book.universe.kind === 'fund' && view.original
+        ? ' To judge the change, compare it with “Original”: these holdings track the fund’s own price only roughly.'
         : '';
-    const description = `A what-if scenario, and not ${index.book.name} itself. ${changes}.${unchanged}`;
+    const description = `A what-if scenario, and not ${index.book.name} itself. ${changes}.${roughly}`;
     const looksAhead = overlay.replay || overlay.shocks?.some(({ date }) => date === undefined);
     return {
       ...story,

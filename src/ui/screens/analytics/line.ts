@@ -1,18 +1,16 @@
 import type { Performance } from '../../../engine/analytics/performanceReport';
 import type { RiskFreeRate } from '../../../engine/analytics/riskFreeRate';
 import type { Period } from '../../../engine/analytics/series';
-import type { PerformanceView } from '../../../../workers/analytics/handlers';
+import type { Alike, PerformanceView } from '../../../../workers/analytics/handlers';
 import { percentText } from '../../../engine/text/numbers';
 import { formatDay } from '../../kit/format/date';
 import { formatPercent } from '../../kit/format/number';
-import { AFTER_FEE_COLOR, afterFeeText, VARIANT_LABELS } from '../common/labels';
+import { afterFeeText, VARIANT_LABELS } from '../common/labels';
 
 /** One of the things that a chart or a table sets side by side. */
 export interface Line extends Performance {
   readonly label: string;
   readonly color: string;
-  /** Set on the line that is after the advisory fee. */
-  readonly fee?: number;
 }
 
 export interface LinesProps {
@@ -22,20 +20,39 @@ export interface LinesProps {
   height?: number;
 }
 
-/** The index; the same after the advisory fee, if there is one; and its benchmark, where that covers the period. */
-export function linesOf(
-  { own, afterFee, benchmark, benchmarkName, subject }: PerformanceView,
-  label: string = subject,
-): Line[] {
+/** A scenario keeps the colours of What if. A benchmark is there only if it covers the period. */
+function linesIn({ own, original, benchmark }: Alike, view: PerformanceView, suffix = ''): Line[] {
   return [
-    { ...own, label: afterFee ? `${label}, before fee` : label, color: 'var(--series-1)' },
-    ...(afterFee
-      ? [{ ...afterFee, label: `${label}, after ${percentText(afterFee.fee)} fee`, color: AFTER_FEE_COLOR }]
+    { ...own, label: view.subject, color: `var(--series-${original ? 2 : 1})` },
+    ...(original ? [{ ...original, label: 'Original', color: 'var(--series-1)' }] : []),
+    ...(benchmark && view.benchmarkName
+      ? [{ ...benchmark, label: view.benchmarkName, color: 'var(--series-muted)' }]
       : []),
-    ...(benchmark && benchmarkName
-      ? [{ ...benchmark, label: benchmarkName, color: 'var(--series-muted)' }]
-      : []),
-  ];
+  ].map((line) => ({ ...line, label: line.label + suffix }));
+}
+
+/** For a chart, whose lines must be alike: all after the advisory fee, if there is one. */
+export function linesOf(view: PerformanceView): Line[] {
+  return view.afterFee ? linesIn(view.afterFee, view, ', after fee') : linesIn(view, view);
+}
+
+/** For a table, which has room for the same before the fee. */
+export function rowsOf(view: PerformanceView): Line[] {
+  return [...linesOf(view), ...(view.afterFee ? linesIn(view, view, ', before fee') : [])];
+}
+
+/** What is shown where there is room for only one of before and after the fee. */
+export function netOf(view: PerformanceView): Alike {
+  return view.afterFee ?? view;
+}
+
+export function againstText({ benchmarkName, afterFee }: PerformanceView): string {
+  return `Against ${benchmarkName}${afterFee ? `, both after the ${percentText(afterFee.fee)} fee` : ''}`;
+}
+
+/** A caption, with the advisory fee if there is one. */
+export function withFee(caption: string, { afterFee }: PerformanceView): string {
+  return afterFee ? `${caption}, ${afterFeeText(afterFee.fee)}` : caption;
 }
 
 export function periodText({ from, to }: Period): string {
@@ -64,9 +81,8 @@ export function basisText({ variant, currency }: Pick<PerformanceView, 'variant'
   return `${VARIANT_LABELS[variant]} in ${currency}`;
 }
 
-/** The same, for figures that are shown only after the advisory fee, if there is one. */
-export function netBasisText(view: PerformanceView): string {
-  return view.afterFee ? `${basisText(view)}, ${afterFeeText(view.afterFee.fee)}` : basisText(view);
+export function fallsCaption(view: PerformanceView): string {
+  return withFee('From high to low', view);
 }
 
 /** What a reader must know of the benchmark's figures. */
@@ -94,7 +110,7 @@ export function performanceAssumptions(view: PerformanceView): string[] {
     `${basisText(view)}, ${costs}, back-tested from ${periodText(view.own.summary)}. Any fund’s own expenses are already in its prices.`,
     ...(view.afterFee
       ? [
-          `Returns “after fee” are after an advisory fee of ${percentText(view.afterFee.fee)} a year, accrued daily. A benchmark bears no advisory fee.`,
+          `Returns “after fee” are after an advisory fee of ${percentText(view.afterFee.fee)} a year, accrued daily.${view.benchmark ? ' The same fee is taken from the benchmark, so that the two compare alike.' : ''}`,
         ]
       : []),
     `The Sharpe and Sortino ratios and alpha use ${riskFreeText(view.riskFree)}.`,

@@ -8,7 +8,17 @@
   import GroupBars from '../analytics/GroupBars.svelte';
   import GrowthChart from '../analytics/GrowthChart.svelte';
   import type { IndexStory } from '../analytics/indexStory.svelte';
-  import { basisText, linesOf, netBasisText, performanceAssumptions, periodText } from '../analytics/line';
+  import {
+    againstText,
+    basisText,
+    fallsCaption,
+    linesOf,
+    netOf,
+    performanceAssumptions,
+    periodText,
+    rowsOf,
+    withFee,
+  } from '../analytics/line';
   import MonthsMap from '../analytics/MonthsMap.svelte';
   import RiskShares from '../analytics/RiskShares.svelte';
   import TopHoldings from '../analytics/TopHoldings.svelte';
@@ -31,17 +41,15 @@
   const MOST_CHARTED = 5;
   const MOST_CORRELATED = 7;
 
-  const { own, relative, currency } = $derived(view);
+  const { own, relative } = $derived(netOf(view));
   const lines = $derived(linesOf(view));
-  const basis = $derived(basisText(view));
+  const rows = $derived(rowsOf(view));
+  const basis = $derived(withFee(basisText(view), view));
   const recent = $derived({ ...lines[0], years: own.years.slice(-YEARS_SHOWN) });
-  const months = $derived({
-    ...(view.afterFee ?? own),
-    years: (view.afterFee ?? own).years.slice(-YEARS_SHOWN),
-  });
+  const isGrouped = $derived(held.sectors.length + held.countries.length > 0);
   const risk = $derived(held.model?.risk);
   // Each further line takes a row in two tables, and the first page must hold them all.
-  const squeeze = $derived(22 * Math.max(lines.length - 2, 0) + 8 * view.origin.length);
+  const squeeze = $derived(11 * Math.max(lines.length + rows.length - 4, 0) + 8 * view.origin.length);
   const day = $derived(formatDay(held.day));
   const sheet = $derived({
     kind: `${view.subject} factsheet`,
@@ -55,8 +63,8 @@
 {#snippet falls()}
   <div class="pair">
     <UnderwaterChart {lines} height={140} plain />
-    <Section title="Deepest falls" note="With the date on which each was made good">
-      <DrawdownTable drawdowns={own.drawdowns} plain />
+    <Section title="Deepest falls" note={fallsCaption(view)}>
+      <DrawdownTable {view} plain />
     </Section>
   </div>
 {/snippet}
@@ -67,10 +75,10 @@
     {#if book.description}<p class="muted lead">{book.description}</p>{/if}
   </div>
   <KeyFacts {book} {view} {held} />
-  <GrowthChart {lines} {currency} {basis} height={250 - squeeze} plain />
+  <GrowthChart {lines} currency={view.currency} {basis} height={250 - squeeze} plain />
   {#if view.origin.length > 0}<p class="small muted">{spellDates(view.origin.join(' '))}</p>{/if}
   <Section title="Trailing returns" note="To {day}">
-    <TrailingTable {lines} plain />
+    <TrailingTable lines={rows} plain />
   </Section>
   {#if recent.years.length > 0}
     <div class="stack tight">
@@ -84,36 +92,38 @@
   {#if held.model}
     <FactsheetModel {held} model={held.model} />
   {:else}
-    <Section title="Holdings" note="After the close of {day}">
+    <Section
+      title="Holdings"
+      note="After the close of {day}. Weights are set at each review, and drift with prices until the next."
+    >
       <FigureStats figures={[...COMPOSITION_FIGURES, TURNOVER_FIGURE]} values={held} />
     </Section>
-    <div class="pair">
+    <div class:pair={isGrouped}>
       <Section title="Largest holdings">
         <TopHoldings holdings={held.holdings} topTen={held.topTen} />
       </Section>
-      <div class="stack">
-        {#if held.sectors.length > 0}<GroupBars
-            title={held.groupedBy === 'Sector' ? 'Sectors' : 'Asset classes'}
-            groups={held.sectors}
-            colorOf={groupColor}
-            most={7}
-            plain
-          />{/if}
-        {#if held.countries.length > 0}<GroupBars
-            title="Countries"
-            groups={held.countries}
-            most={4}
-            plain
-          />{/if}
-      </div>
+      {#if isGrouped}<div class="stack">
+          {#if held.sectors.length > 0}<GroupBars
+              title={held.groupedBy === 'Sector' ? 'Sectors' : 'Asset classes'}
+              groups={held.sectors}
+              colorOf={groupColor}
+              most={7}
+              plain
+            />{/if}
+          {#if held.countries.length > 0}<GroupBars
+              title="Countries"
+              groups={held.countries}
+              most={4}
+              plain
+            />{/if}
+        </div>{/if}
     </div>
   {/if}
-  <Section title="Return and risk" note={periodText(own.summary)}><FiguresTable {lines} plain /></Section>
+  <Section title="Return and risk" note={periodText(own.summary)}>
+    <FiguresTable lines={rows} plain />
+  </Section>
   {#if relative}
-    <Section
-      title="Against {view.benchmarkName}{view.afterFee ? ', before the fee' : ''}"
-      note={periodText(relative)}
-    >
+    <Section title={againstText(view)} note={periodText(relative)}>
       <FigureStats figures={RELATIVE_FIGURES} values={relative} />
     </Section>
   {/if}
@@ -129,7 +139,7 @@
 <Sheet {...sheet}>
   {#if held.model}{@render falls()}{/if}
   {#if recent.years.length > 0}<div class="months">
-      <MonthsMap performance={months} basis={netBasisText(view)} plain />
+      <MonthsMap performance={recent} {basis} plain />
     </div>{/if}
   {#if !held.model}
     <Section title="How the index is built">

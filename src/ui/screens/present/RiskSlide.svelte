@@ -2,7 +2,7 @@
   import type { PerformanceView } from '../../../../workers/analytics/handlers';
   import DrawdownTable from '../analytics/DrawdownTable.svelte';
   import { SUMMARY_FIGURES } from '../analytics/figures';
-  import { linesOf, riskFreeText } from '../analytics/line';
+  import { fallsCaption, linesOf, riskFreeText } from '../analytics/line';
   import SummaryStats from '../analytics/SummaryStats.svelte';
   import UnderwaterChart from '../analytics/UnderwaterChart.svelte';
   import type { Room } from './stage';
@@ -14,11 +14,11 @@
 <div class="split">
   <UnderwaterChart
     lines={linesOf(view)}
-    height={Math.max(140, room.height - (view.afterFee ? 270 : 135) - (room.upright ? 320 : 0))}
+    height={Math.max(140, room.height - (view.afterFee ? 290 : 135) - (room.upright ? 320 : 0))}
   />
   <div class="stack tight">
     <h2>Deepest falls</h2>
-    <DrawdownTable drawdowns={view.own.drawdowns} plain />
-    <p class="small muted">The ratios use {riskFreeText(view.riskFree)}.</p>
+    <DrawdownTable {view} plain />
+    <p class="small muted">{fallsCaption(view)}. The ratios use {riskFreeText(view.riskFree)}.</p>
   </div>
 </div>

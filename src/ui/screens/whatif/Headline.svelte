@@ -11,10 +11,8 @@
       ? (['totalReturn', 'totalReturnAfterFee'] as const)
       : (['cagr', 'cagrAfterFee'] as const)),
     'volatility',
-    result.outlook ? 'fromToday' : 'maxDrawdown',
-    ...(short || result.model || result.original.totalReturnAfterFee !== undefined
-      ? []
-      : (['annualTurnover'] as const)),
+    result.outlook ? 'fromToday' : result.advisoryFee ? 'maxDrawdownAfterFee' : 'maxDrawdown',
+    ...(short || result.model || result.advisoryFee ? [] : (['annualTurnover'] as const)),
     ...(result.model ? [] : (['count'] as const)),
   ]);
   const figures = $derived(figuresIn([result.scenario]).filter(({ key }) => keys.includes(key)));

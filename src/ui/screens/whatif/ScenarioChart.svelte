@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { afterFee } from '../../../engine/analytics/afterFee';
   import { growthOf, sliceSeries } from '../../../engine/analytics/series';
   import { lastOnOrBefore } from '../../../engine/calendar/lastOnOrBefore';
   import type { Series } from '../../../engine/data/market/marketData';
@@ -32,7 +33,11 @@
     const shown = benchmark && sliceSeries(benchmark, original.days[0], result.asOf);
     if (!shown || shown.days.length < 2) return undefined;
     const level = original.values[Math.max(lastOnOrBefore(original.days, shown.days[0]), 0)];
-    return { label: benchmark.name, color: 'var(--series-muted)', ...growthOf(shown, level) };
+    return {
+      label: benchmark.name,
+      color: 'var(--series-muted)',
+      ...growthOf(afterFee(shown, result.advisoryFee), level),
+    };
   });
 
   const series: TimeSeries[] = $derived.by(() => {

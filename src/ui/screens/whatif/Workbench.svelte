@@ -14,7 +14,7 @@
   import Allocation from '../analytics/Allocation.svelte';
   import RiskCards from '../analytics/RiskCards.svelte';
   import { benchmarkParts } from '../common/benchmarkParts';
-  import { caption, VARIANT_LABELS } from '../common/labels';
+  import { afterFeeText, caption, VARIANT_LABELS } from '../common/labels';
   import Warnings from '../common/Warnings.svelte';
   import { chosenVariant } from './chosenVariant';
   import Differences from './Differences.svelte';
@@ -76,7 +76,7 @@
           overlay={result.overlay}
           subtitle={caption(
             VARIANT_LABELS[result.variant],
-            result.scenario.totalReturnAfterFee !== undefined && 'before the advisory fee',
+            result.advisoryFee > 0 && `each line ${afterFeeText(result.advisoryFee)}`,
             'hypothetical',
           )}
           height={large ? 290 : 320}

@@ -9,8 +9,8 @@ interface Company {
 
 export const COMPANY_COLUMNS: readonly Column<Company>[] = [
   { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
-  { key: 'name', label: 'Name', value: ({ name }) => name, optional: true },
-  { key: 'sector', label: 'Sector', value: ({ sector }) => sector, optional: true },
+  { key: 'name', label: 'Name', value: ({ name }) => name, optional: true, ifTelling: true },
+  { key: 'sector', label: 'Sector', value: ({ sector }) => sector, optional: true, ifTelling: true },
 ];
 
 /** A column of the number that each row holds under `key`. */

@@ -13,12 +13,14 @@ const ALL: readonly Figure<string>[] = [
   ...SUMMARY_FIGURES,
   ...COMPOSITION_FIGURES,
   TURNOVER_FIGURE,
-  ...SUMMARY_FIGURES.slice(0, 2).map(({ key, label, format }) => ({
-    key: `${key}AfterFee`,
-    label: `${label.replace(' (CAGR)', '')} after fee`,
-    definition: 'The same, after the advisory fee that is set on the Performance tab.',
-    format,
-  })),
+  ...SUMMARY_FIGURES.filter(({ key }) => ['totalReturn', 'cagr', 'maxDrawdown'].includes(key)).map(
+    ({ key, label, format }) => ({
+      key: `${key}AfterFee`,
+      label: `${label.replace(' (CAGR)', '')} after fee`,
+      definition: 'The same, after the advisory fee that is set on the Performance tab.',
+      format,
+    }),
+  ),
   {
     key: 'largestSet',
     label: 'Largest target weight',
@@ -41,6 +43,7 @@ const ORDER: readonly FigureKey[] = [
   'cagrAfterFee',
   'volatility',
   'maxDrawdown',
+  'maxDrawdownAfterFee',
   'annualTurnover',
   'count',
   'largestSet',
@@ -68,6 +71,7 @@ export function mainFigures(results: readonly (Partial<Figures> | undefined)[]):
   const others: FigureKey[] = [
     'count',
     'largestSet',
+    ...(figures.some(({ key }) => key === 'maxDrawdownAfterFee') ? (['maxDrawdown'] as const) : []),
     ...(hasYear ? (['totalReturn', 'totalReturnAfterFee'] as const) : []),
   ];
   return figures.filter(({ key }) => !others.includes(key));

@@ -41,6 +41,16 @@ describe('contribution', () => {
     });
   });
 
+  it('has a line for the advisory fee, and then adds up to the return after it', () => {
+    const run = smallRun({ closes: { A: [100, ...flat(110, YEAR - 1)] } });
+    const { stocks, sectors, total } = contributionReport(run, 'pr', periodOf(run), undefined, 0.01);
+    expect(stocks.map(({ symbol, value }) => [symbol, value])).toEqual([
+      ['A', near(0.1)],
+      ['Fee', near(-0.011)],
+    ]);
+    expect([sectors, total]).toEqual([[], near(0.089)]);
+  });
+
   it.each([1, 2, 3])('adds up to the return through reviews and corporate actions (market %d)', (seed) => {
     const run = calculateIndex(buildMarket(eventfulMarket(seed)), preset('market-cap'));
     const period = { from: parseDay('2024-02-10'), to: parseDay('2025-03-01') };

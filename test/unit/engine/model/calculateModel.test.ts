@@ -4,6 +4,8 @@ import { buildMarket } from '../../../../src/engine/data/market/buildMarket';
 import { calculateIndex } from '../../../../src/engine/index/calculation/calculateIndex';
 import { mixHistory } from '../../../../src/engine/model/mixHistory';
 import { heldWeights, statedWeights } from '../../../../src/engine/model/statedWeights';
+import { resultTable } from '../../../../workers/indices/resultTable';
+import { whatIf } from '../../../../src/engine/scenario/whatIf';
 import { eventfulMarket } from '../../support/eventfulMarket';
 import { flat, levelsOf, reviewDates, round, smallBook } from '../../support/smallMarket';
 import { marketOf, modelRun } from '../../support/smallModel';
@@ -132,4 +134,23 @@ test('the history of a mix is that of the model of it, with the rest in cash', (
   const model = modelRun(market, { A: 0.5, B: 0.3, Cash: 0.2 }, { rebalance: 'quarterly' });
   expect(Array.from(values, (value) => round(100 * value))).toEqual(levelsOf(model, 'gtr'));
   expect(round(values[2])).toBe(round(1.44 * 1.575));
+});
+
+test('the exported ledger calls a reinvested dividend a reinvestment', () => {
+  const market = marketOf({
+    closes: { A: [100, 90, 180], B: flat(5, 3) },
+    actions: [{ on: 1, symbol: 'A', type: 'dividend', amount: 10 }],
+  });
+  const events = resultTable(modelRun(market, { A: 0.5, B: 0.5 }), 'ledger').rows.map(([, event]) => event);
+  expect(events).toContain('reinvestment');
+  expect(events).not.toContain('share_change');
+});
+
+test('with an advisory fee, what-if draws both lines after it', () => {
+  // From January 2, 2024 to January 2, 2025.
+  const market = marketOf({ closes: { A: [100, ...flat(120, 252)], B: flat(5, 253) } });
+  const run = modelRun(market, { A: 0.5, B: 0.5 }, { rebalance: 'never' });
+  const { lines, original } = whatIf(run, { rebalance: 'monthly' }, 'gtr', undefined, 0.01);
+  expect([lines.original, lines.scenario].map(({ values }) => round(values.at(-1)))).toEqual([108.9, 108.9]);
+  expect(original.maxDrawdownAfterFee).toBeCloseTo(-0.01, 3);
 });
