@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
 import { calculateIndex } from '../../src/engine/index/calculation/calculateIndex';
 import { buildMarket } from '../../src/engine/data/market/buildMarket';
-import { PRESET_IDS, preset } from '../../src/engine/rules/presets';
+import { PRESET_IDS, STYLE_PRESET_IDS, preset } from '../../src/engine/rules/presets';
 import { SIZES, benchData, cappedBook } from './benchData';
 import { median, medians, megabytes, ms, report, timed } from './measure';
 
@@ -15,19 +15,21 @@ function bareLoop(prices, shares, levels) {
   }
 }
 
-async function againstBareLoop(work, market, book, rounds, atMost) {
+async function againstBareLoop(work, market, job, rounds, atMost) {
   const shares = Float64Array.from(market.securities, ({ id }) => id + 1);
   const levels = new Float64Array(market.days.length);
   const [bare, engine] = await medians(
     rounds,
     Math.ceil(rounds / 2),
     () => timed(() => bareLoop(market.prices, shares, levels)),
-    // The engine remembers measures by market and by its facts, so copies make every run a first run.
-    () => timed(() => calculateIndex({ ...market, facts: new Map(market.facts) }, book)),
+    () => timed(job),
   );
   report(work, engine / bare, '×', { atMost }, `${ms(engine)} against the bare loop's ${ms(bare)}`);
   return engine;
 }
+
+// The engine remembers measures by market and by its facts, so copies make every run a first run.
+const firstRun = (market, book) => () => calculateIndex({ ...market, facts: new Map(market.facts) }, book);
 
 function peakMemory(size) {
   const script = join(dirname(process.argv[1]), 'peakMemory.mjs');
@@ -40,27 +42,34 @@ export async function benchEngine() {
   const times = {};
   for (const [name, size] of Object.entries(SIZES)) {
     const data = benchData(size);
-    const [layout] = await medians(3, 1, () => timed(() => buildMarket(data)));
-    report(`Laying out the data, once per data set, ${name}`, layout, 'ms', {}, '');
     const market = buildMarket(data);
-    globalThis.gc();
-    times[name] = await againstBareLoop(
-      `Capped market cap, ${name}`,
+    const isLarge = name === 'large';
+    await againstBareLoop(
+      `Laying out the data, ${name}`,
       market,
-      cappedBook(),
-      name === 'usual' ? 101 : 15,
+      () => buildMarket(data),
       5,
+      isLarge ? 12 : undefined,
     );
-    if (name === 'large')
-      for (const id of PRESET_IDS.slice(0, 5))
-        await againstBareLoop(`${id}, ${name}`, market, preset(id), 9, 15);
+    globalThis.gc();
+    const capped = firstRun(market, cappedBook());
+    times[name] = await againstBareLoop(`Capped market cap, ${name}`, market, capped, isLarge ? 15 : 101, 3);
+    if (!isLarge) continue;
+    for (const [position, id] of [...PRESET_IDS, ...STYLE_PRESET_IDS].entries())
+      await againstBareLoop(
+        `${id}, ${name}`,
+        market,
+        firstRun(market, preset(id)),
+        7,
+        position < 5 ? 10 : 15,
+      );
   }
-  report('Usual to large, time', times.large / times.usual, '×', { atMost: 15 }, '');
+  report('Usual to large, time', times.large / times.usual, '×', { atMost: 14 }, '');
   report(
     'Usual to large, peak memory',
     large / usual,
     '×',
-    { atMost: 15 },
+    { atMost: 14 },
     `${megabytes(large)} against ${megabytes(usual)}`,
   );
 }

@@ -17,6 +17,11 @@ export function priceAt(market: Market, row: number, id: number): number {
   return market.prices[row * market.securities.length + id];
 }
 
+/** A row's prices by security id. */
+export function pricesAt({ prices, securities: { length } }: Market, row: number): Float64Array {
+  return prices.subarray(row * length, (row + 1) * length);
+}
+
 /** USD per unit of the security's currency; NaN before the first rate. */
 export function fxAt(market: Market, row: number, security: Security): number {
   return market.fx[row * market.currencies.length + security.currencyId];

@@ -1,20 +1,26 @@
 import type { Day } from '../../calendar/day';
-import { hasClose, priceAt } from '../../data/market/lookups';
+import { hasClose, priceAt, pricesAt } from '../../data/market/lookups';
 import type { Market } from '../../data/market/market';
 import type { Pricing } from './indexRun';
 
 /** Kept apart and free of objects, because this is the loop that the whole calculation waits on. */
-function sumProducts(prices: Float64Array, offset: number, shares: Float64Array, ids: Int32Array): number {
+function sumProducts(prices: Float64Array, shares: Float64Array, ids: Int32Array): number {
   let even = 0;
   let odd = 0;
   let k = 0;
-  for (const pairs = ids.length - 1; k < pairs; k += 2) {
-    const first = ids[k];
-    const second = ids[k + 1];
-    even += shares[first] * prices[offset + first];
-    odd += shares[second] * prices[offset + second];
+  for (const fours = ids.length - 3; k < fours; k += 4) {
+    const a = ids[k];
+    const b = ids[k + 1];
+    const c = ids[k + 2];
+    const d = ids[k + 3];
+    even = even + shares[a] * prices[a] + shares[c] * prices[c];
+    odd = odd + shares[b] * prices[b] + shares[d] * prices[d];
   }
-  return k < ids.length ? even + odd + shares[ids[k]] * prices[offset + ids[k]] : even + odd;
+  if (k + 1 < ids.length) {
+    even += shares[ids[k]] * prices[ids[k++]];
+    odd += shares[ids[k]] * prices[ids[k++]];
+  }
+  return k < ids.length ? even + odd + shares[ids[k]] * prices[ids[k]] : even + odd;
 }
 
 /** Index shares by security id: the live index, or the one that a review is bringing in. */
@@ -71,14 +77,13 @@ export class Basket {
 
   /** Σ shares × price × FX at the close, in USD. */
   value(row: number): number {
-    const { prices, fx, currencies } = this.market;
+    const { fx, currencies } = this.market;
+    const prices = pricesAt(this.market, row);
     const groups = (this.byCurrency ??= this.groupByCurrency());
     let total = 0;
     for (let currency = 0; currency < groups.length; currency++) {
       if (groups[currency].length === 0) continue;
-      total +=
-        sumProducts(prices, row * this.shares.length, this.shares, groups[currency]) *
-        fx[row * currencies.length + currency];
+      total += sumProducts(prices, this.shares, groups[currency]) * fx[row * currencies.length + currency];
     }
     if (this.offMarket.size > 0) for (const id of this.offMarket.keys()) total += this.valueOf(row, id);
     return total;
@@ -86,22 +91,29 @@ export class Basket {
 
   /** The members that are worth more than an amount in USD at the close. */
   worthMoreThan(row: number, amount: number): number[] {
-    const { prices, fx, currencies } = this.market;
+    const { fx, currencies } = this.market;
     const { shares } = this;
-    const offset = row * shares.length;
+    const prices = pricesAt(this.market, row);
     const found = [...this.offMarket.keys()].filter((id) => this.valueOf(row, id) > amount);
     (this.byCurrency ??= this.groupByCurrency()).forEach((ids, currency) => {
       const least = amount / fx[row * currencies.length + currency];
-      for (let k = 0; k < ids.length; k++)
-        if (shares[ids[k]] * prices[offset + ids[k]] > least) found.push(ids[k]);
+      for (let k = 0; k < ids.length; k++) if (shares[ids[k]] * prices[ids[k]] > least) found.push(ids[k]);
     });
     return found;
   }
 
   /** Ascending. */
   ids(): number[] {
-    const ids: number[] = [];
-    for (let id = 0; id < this.shares.length; id++) if (this.shares[id] !== 0) ids.push(id);
+    return Array.from(this.packedIds());
+  }
+
+  /** The same, without the garbage that a growing list leaves. */
+  packedIds(): Int32Array {
+    const { shares } = this;
+    let count = 0;
+    for (let id = 0; id < shares.length; id++) if (shares[id] !== 0) count++;
+    const ids = new Int32Array(count);
+    for (let id = 0, k = 0; k < count; id++) if (shares[id] !== 0) ids[k++] = id;
     return ids;
   }
 

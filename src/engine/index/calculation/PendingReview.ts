@@ -64,7 +64,7 @@ export class PendingReview implements ReviewInHand {
       );
     }
     const { outcome } = this.verdicts;
-    const ids = new Int32Array(incoming.ids());
+    const ids = incoming.packedIds();
     const shares = new Float64Array(ids.length);
     const weights = new Float64Array(ids.length);
     let turnover = 0;

@@ -1,6 +1,6 @@
 import { isListed, requiredFxAt, rowOf } from '../../data/market/lookups';
 import type { Security } from '../../data/market/market';
-import { Outcome } from '../../rules/verdicts';
+import { isIn, Outcome } from '../../rules/verdicts';
 import { memberSizes, targetWeights, type TargetWeights } from '../../rules/weighting/applyWeighting';
 import { sizeLabel } from '../../rules/weighting/weighting';
 import { emptySelection } from '../review/funnelOf';
@@ -17,10 +17,12 @@ function weigh({ market, book, scheduled: { days }, verdicts, warnings }: Review
   const on = { ...measureDay(market, book, days.weight, verdicts.eligible), selectionDay: days.selection };
   const isOffList = offListOn(market, book, days.weight);
   const row = rowOf(market, days.weight);
+  const { outcome } = verdicts;
   let members: Security[] = [];
-  for (const id of verdicts.chosen()) {
+  for (let id = 0; id < outcome.length; id++) {
+    if (!isIn(outcome[id])) continue;
     const security = market.securities[id];
-    if (!isListed(security, days.weight) || isOffList(security)) verdicts.outcome[id] = Outcome.leftEarly;
+    if (!isListed(security, days.weight) || isOffList(security)) outcome[id] = Outcome.leftEarly;
     else if (requiredFxAt(market, row, security) > 0) members.push(security);
   }
 

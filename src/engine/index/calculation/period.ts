@@ -15,7 +15,7 @@ import { lastDayOf } from '../../data/market/lookups';
 import { firstFollowedRow } from './followedFund';
 import { readMeasure } from '../../rules/measures/measureOn';
 import { measureDay } from '../../rules/measures/measureReader';
-import { walk } from '../../rules/walk';
+import { relativeScreens, walk } from '../../rules/walk';
 import { topUpMembers } from '../review/topUpMembers';
 
 export interface RunDates {
@@ -31,29 +31,46 @@ function isCovered(market: Market, day: Day, months: number): boolean {
   );
 }
 
-/** Screens a day as the launch would. Gives nothing if some security could be a member, or else the rules that none got past. */
-function obstacleOn(market: Market, book: RuleBook, row: number, isSeparable: boolean): RuleBook | undefined {
-  const day = market.days[row];
+function screenedOn(market: Market, book: RuleBook, row: number): Verdicts {
   const verdicts = new Verdicts(new Uint8Array(market.securities.length));
-  const { days } = sameDayReview('launch', day);
+  const { days } = sameDayReview('launch', market.days[row]);
   screenUniverse(market, book, days, verdicts);
   topUpMembers(market, book, days, verdicts);
-  const passed = verdicts.eligible;
-  const on = measureDay(market, book, day, passed);
+  return verdicts;
+}
+
+/** Whether some security that passed the screens has all that a member needs. */
+function hasMember(market: Market, book: RuleBook, row: number, { eligible, outcome }: Verdicts): boolean {
+  if (eligible.length === 0) return false;
+  const on = measureDay(market, book, market.days[row], eligible);
   const rankOf =
     book.selection && !book.selection.always && !book.topUp
       ? readMeasure(book.selection.rankBy[0].measure, on)
       : () => 0;
-  const priced = passed.filter(
+  const priced = eligible.filter(
     (security) =>
       !Number.isNaN(fxAt(market, row, security)) &&
-      (verdicts.outcome[security.id] === Outcome.forcedIn || !Number.isNaN(rankOf(security))),
+      (outcome[security.id] === Outcome.forcedIn || !Number.isNaN(rankOf(security))),
   );
-  if (memberSizes(book.weighting, priced, on).some((size) => size > 0)) return undefined;
-  // These rules cannot be tried apart from the others.
-  if (!isSeparable) return book;
-  const furthest = verdicts.step.reduce((most, step) => Math.max(most, step));
-  return { ...book, screens: passed.length > 0 ? [] : book.screens.slice(furthest, furthest + 1) };
+  return memberSizes(book.weighting, priced, on).some((size) => size > 0);
+}
+
+/** Makes a quick test of whether what stopped everyone on one day does so on another, if it can be tried alone. */
+function obstacleIn(
+  market: Market,
+  book: RuleBook,
+  { eligible, step }: Verdicts,
+): ((row: number) => boolean) | undefined {
+  if (book.topUp) return undefined;
+  if (eligible.length > 0) {
+    if (walk(book).some(({ kind }) => kind.isRelative)) return undefined;
+    const unscreened = { ...book, screens: [] };
+    return (row) => !hasMember(market, unscreened, row, screenedOn(market, unscreened, row));
+  }
+  const furthest = step.reduce((most, each) => Math.max(most, each));
+  if (relativeScreens(book).has(furthest)) return undefined;
+  const alone = { ...book, screens: book.screens.slice(furthest, furthest + 1) };
+  return (row) => screenedOn(market, alone, row).eligible.length === 0;
 }
 
 /** Where nothing ever qualifies, the last row, whose review then says which rule is to blame. */
@@ -67,12 +84,12 @@ function firstPossibleRow(market: Market, book: RuleBook, lastRow: number): numb
     );
   }
   const screening = { ...book, onePerIssuer: undefined };
-  const isSeparable = !book.topUp && !walk(book).some(({ kind }) => kind.isRelative);
-  for (let obstacle: RuleBook | undefined; row < lastRow; row++) {
-    // What stopped everyone yesterday is the likeliest to do so today, and is quicker to try alone.
-    if (obstacle && obstacleOn(market, obstacle, row, isSeparable)) continue;
-    obstacle = obstacleOn(market, screening, row, isSeparable);
-    if (!obstacle) break;
+  // What stopped everyone yesterday is the likeliest to do so today.
+  for (let isStopped: ReturnType<typeof obstacleIn>; row < lastRow; row++) {
+    if (isStopped?.(row)) continue;
+    const verdicts = screenedOn(market, screening, row);
+    if (hasMember(market, screening, row, verdicts)) break;
+    isStopped = obstacleIn(market, screening, verdicts);
   }
   return row;
 }

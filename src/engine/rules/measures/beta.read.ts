@@ -50,6 +50,17 @@ function addRow(
   }
 }
 
+/** The same where there is one benchmark, as there mostly is: it spares two look-ups for every price. */
+function addRowOn(x: number, sums: Float64Array, previous: Float64Array, prices: Float64Array): void {
+  for (let id = 0; id < previous.length; id++) {
+    const before = previous[id];
+    if (!(before > 0)) continue;
+    const y = prices[id] / before - 1;
+    sums[2 * id] += y;
+    sums[2 * id + 1] += y * x;
+  }
+}
+
 /** Σy and Σxy for each security. */
 function totalling({ benchmarks, benchmarkOf }: Regression): Totalling {
   const xs = new Float64Array(benchmarks.length + 1);
@@ -58,7 +69,8 @@ function totalling({ benchmarks, benchmarkOf }: Regression): Totalling {
     count: 2,
     addRow(sums, previous, prices, row) {
       for (let k = 0; k < benchmarks.length; k++) xs[k] = benchmarks[k].returns[row];
-      addRow(sums, previous, prices, xs, benchmarkOf);
+      if (benchmarks.length === 1) addRowOn(xs[0], sums, previous, prices);
+      else addRow(sums, previous, prices, xs, benchmarkOf);
     },
   };
 }

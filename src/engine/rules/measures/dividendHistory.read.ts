@@ -46,11 +46,12 @@ function yearsInARow(market: Market, last: number, record: 'paid' | 'raised'): U
 }
 
 export const readDividendYears: ReadMeasure<MeasureOf['dividend_years']> = ({ record }, { market, day }) => {
-  const stated = factReader(market, `dividend_years_${record}`, day);
   const last = civilDate(day).year - 1;
   const counted = remembered(market, `dividend years ${record} ${last}`, () => {
     const years = yearsInARow(market, last, record);
     return ({ id }) => years[id];
   });
+  if (!market.facts.has(`dividend_years_${record}`)) return counted;
+  const stated = factReader(market, `dividend_years_${record}`, day);
   return (security) => (Number.isNaN(stated(security)) ? counted(security) : stated(security));
 };

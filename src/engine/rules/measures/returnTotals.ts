@@ -1,6 +1,7 @@
 import { lastOnOrBefore } from '../../calendar/lastOnOrBefore';
 import { civilDate, lastDayOfMonth } from '../../calendar/day';
 import type { Market } from '../../data/market/market';
+import { pricesAt } from '../../data/market/lookups';
 
 /** Adds one row's returns, each `prices ÷ previous − 1`, to the totals. One whose `previous` is not above 0 adds nothing. */
 export type AddRow = (
@@ -55,18 +56,17 @@ function addRows(
   until: number,
   totals: Float64Array,
 ): void {
-  const { prices, firstEvent, eventColumns } = market;
+  const { firstEvent, eventColumns } = market;
   const { security, priceAfter, dividend } = eventColumns;
   const { previous } = keptFor(market);
-  const width = previous.length;
   for (let row = Math.max(from, 1); row < until; row++) {
-    previous.set(prices.subarray((row - 1) * width, row * width));
+    previous.set(pricesAt(market, row - 1));
     const end = firstEvent[row + 1];
     for (let id = firstEvent[row]; id < end; id++) previous[security[id]] = priceAfter[id];
     if (returns === 'price')
       for (let id = firstEvent[row]; id < end; id++)
         if (dividend[id] > 0) previous[security[id]] += dividend[id];
-    addRow(totals, previous, prices.subarray(row * width, (row + 1) * width), row);
+    addRow(totals, previous, pricesAt(market, row), row);
   }
 }
 
