@@ -1,6 +1,6 @@
 import type { Classification } from './assetClass';
 
-/** A ticker, a name, and the yearly expense ratio in percent where a source was found. docs/models.md names the sources. */
+/** A ticker, a name, and the yearly expense ratio in percent where a source was found. docs/architecture.md names the sources. */
 type Row = readonly [symbol: string, name: string, expenses?: number];
 
 const GROUPS: readonly (Classification & { readonly funds: readonly Row[] })[] = [
