@@ -16,7 +16,7 @@ interface Options {
   readonly onProgress?: OnProgress;
 }
 
-/** The layout is in docs/keeping-data.md: a header line, then a frame for the records and one for each part. */
+/** The layout is in docs/storage.md: a header line, then a frame for the records and one for each part. */
 export async function writeBackup(
   library: Library,
   readPart: (id: string) => Promise<Part>,
