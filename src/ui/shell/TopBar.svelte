@@ -1,5 +1,9 @@
 <script lang="ts">
+  import Help from '@lucide/svelte/icons/circle-question-mark';
+  import Search from '@lucide/svelte/icons/search';
   import Settings from '@lucide/svelte/icons/settings';
+  import Lazy from '../app/Lazy.svelte';
+  import { helpHref } from '../kit/routing/helpHref';
   import { route } from '../kit/routing/router.svelte';
 
   const PLACES = { indices: 'Indices', portfolios: 'Portfolios', data: 'Data' };
@@ -8,7 +12,18 @@
     ['compare', 'rulebook', undefined].includes(route.path[0]) ? 'indices' : route.path[0],
   );
   const current = (name: string): 'page' | undefined => (name === place ? 'page' : undefined);
+
+  let searching = $state(false);
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'k' || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+    event.preventDefault();
+    // Another dialog may hold work that leaving the screen would lose.
+    searching = !document.querySelector('dialog[open]');
+  }
 </script>
+
+<svelte:window {onkeydown} />
 
 <header class="no-print">
   <nav aria-label="Main">
@@ -22,11 +37,26 @@
     {#each Object.entries(PLACES) as [name, label] (name)}
       <a href="#/{name}" aria-current={current(name)}>{label}</a>
     {/each}
-    <a class="settings" href="#/settings" aria-label="Settings" aria-current={current('settings')}>
+    <button
+      type="button"
+      aria-label="Search"
+      aria-keyshortcuts="Control+K Meta+K"
+      onclick={() => (searching = true)}
+    >
+      <Search size={16} aria-hidden="true" /><span>Search</span>
+      <kbd aria-hidden="true">{navigator.userAgent.includes('Mac') ? '⌘K' : 'Ctrl K'}</kbd>
+    </button>
+    <a href={helpHref()} aria-label="Help" aria-current={current('manual')}>
+      <Help size={16} aria-hidden="true" /><span>Help</span>
+    </a>
+    <a href="#/settings" aria-label="Settings" aria-current={current('settings')}>
       <Settings size={16} aria-hidden="true" /><span>Settings</span>
     </a>
   </nav>
 </header>
+{#if searching}
+  <Lazy load={() => import('./search/SearchBox.svelte')} props={{ onclose: () => (searching = false) }} />
+{/if}
 
 <style>
   header {
@@ -42,7 +72,8 @@
     margin: auto;
     padding: 0 var(--page-margin);
   }
-  a {
+  a,
+  button {
     display: flex;
     align-items: center;
     gap: var(--space-2);
@@ -53,7 +84,8 @@
     font-weight: 500;
     text-decoration: none;
   }
-  a:hover {
+  a:hover,
+  button:hover {
     color: var(--text);
   }
   a[aria-current] {
@@ -78,18 +110,45 @@
     stroke-linejoin: round;
     stroke-width: 2;
   }
-  .settings {
-    margin-left: auto;
+  button {
+    margin: 0 var(--space-2) 0 auto;
+    border: 1px solid var(--border);
+    background: var(--canvas);
+    font-weight: 400;
   }
-  @media (max-width: 40rem) {
+  kbd {
+    margin-left: 3rem;
+    font: inherit;
+    font-size: var(--text-xs);
+  }
+  @media (max-width: 56rem), (hover: none) {
+    kbd {
+      display: none;
+    }
+  }
+  @media (max-width: 46rem) {
     span {
       display: none;
     }
-    a {
+    nav {
+      gap: 0;
+    }
+    a,
+    button {
       padding: 0 var(--space-2);
+    }
+    button {
+      margin-right: 0;
+      border: 0;
+      background: none;
     }
     .brand {
       margin-right: var(--space-2);
+    }
+  }
+  @media (max-width: 23rem) {
+    .brand {
+      display: none;
     }
   }
 </style>

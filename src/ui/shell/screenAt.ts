@@ -60,6 +60,8 @@ export function screenAt([place = 'indices', ...path]: string[]): Screen {
       return screen(place, () => import('../screens/data/Data.svelte'), { path });
     case 'settings':
       return screen(place, () => import('../screens/settings/Settings.svelte'), {});
+    case 'manual':
+      return screen(place, () => import('../screens/manual/Manual.svelte'), { path });
     default:
       return screen('not-found', () => import('../app/NotFound.svelte'), {});
   }

@@ -6,9 +6,7 @@
   import Card from '../../kit/controls/Card.svelte';
   import { download } from '../../kit/controls/download';
   import { toastError } from '../../kit/controls/toast.svelte';
-  import MeetingPackDialog from './MeetingPackDialog.svelte';
-
-  let packing = $state(false);
+  import { setQuery } from '../../kit/routing/router.svelte';
 
   const ready = $derived(IS_SINGLE_FILE || worksOffline());
 
@@ -31,10 +29,8 @@
       For another computer, a meeting pack is one file with the app and the indices that you choose.
     </p>
     <div class="row tight">
-      <Button onclick={() => (packing = true)}>Save a meeting pack…</Button>
+      <Button onclick={() => setQuery({ pack: '' })}>Save a meeting pack…</Button>
       <Button onclick={() => saveApp().catch(toastError)}>Save the app as one file</Button>
     </div>
   </div>
 </Card>
-
-{#if packing}<MeetingPackDialog onclose={() => (packing = false)} />{/if}

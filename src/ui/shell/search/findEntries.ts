@@ -1,0 +1,106 @@
+import { symbolKey } from '../../../engine/data/dataset/symbolKey';
+
+/** Something that the search box can open. */
+export interface Entry {
+  readonly title: string;
+  readonly href: string;
+  readonly detail?: string;
+  /** Other words that find it. */
+  readonly keywords?: string;
+  /** Its whole text, which finds it last, and from which a passage is quoted. */
+  readonly text?: string;
+  readonly symbol?: string;
+  /** May name a client, so it is not listed for a letter or two that an onlooker sees typed. */
+  readonly confidential?: boolean;
+}
+
+export interface Group {
+  readonly name: string;
+  readonly entries: readonly Entry[];
+}
+
+export interface FoundGroup extends Group {
+  /** How many more match than are listed. */
+  readonly more: number;
+}
+
+const MOST_IN_GROUP = 6;
+const CONFIDENTIAL_LETTERS = 3;
+const PASSAGE_LENGTH = 140;
+
+/** The ways of matching, the best first. */
+const RANK = { exact: 0, start: 1, title: 2, keywords: 3, phrase: 4, text: 5 };
+
+/** Small letters without accents, with one space before each word, so that " word" finds a word's start. */
+function fold(text: string): string {
+  const plain = text.normalize('NFKD').replace(/\p{M}|['’]/gu, '');
+  return ` ${plain.toLowerCase()}`.replace(/[^\p{L}\p{N}]+/gu, ' ').trimEnd();
+}
+
+const folded = new WeakMap<Entry, { title: string; keywords: string; text: string; key?: string }>();
+
+function rankOf(entry: Entry, phrase: string, words: readonly string[], key: string): number | undefined {
+  const known = folded.get(entry) ?? {
+    title: fold(entry.title),
+    keywords: fold(`${entry.title} ${entry.keywords ?? ''}`),
+    text: fold(`${entry.title} ${entry.keywords ?? ''} ${entry.text ?? ''}`),
+    key: entry.symbol && symbolKey(entry.symbol),
+  };
+  folded.set(entry, known);
+  const hasAll = (text: string): boolean => words.every((word) => text.includes(word));
+  const namesIt = (word: string): boolean =>
+    word.trim().length >= CONFIDENTIAL_LETTERS ||
+    (word.trim().length > 1 && `${known.keywords} `.includes(`${word} `));
+  if (known.title === phrase || known.key === key) return RANK.exact;
+  if (entry.confidential && !words.some(namesIt)) return undefined;
+  if (known.title.startsWith(phrase)) return RANK.start;
+  if (hasAll(known.title)) return RANK.title;
+  if (hasAll(known.keywords)) return RANK.keywords;
+  if (known.text.includes(phrase)) return RANK.phrase;
+  return hasAll(known.text) ? RANK.text : undefined;
+}
+
+function passageOf(text: string, phrase: string, words: readonly string[]): string {
+  const sentences = text.split(/(?<=\.) |\n/);
+  const holding = (wanted: string): string | undefined => sentences.find((one) => fold(one).includes(wanted));
+  const longest = words.toSorted((a, b) => b.length - a.length)[0];
+  return (holding(phrase) ?? holding(longest) ?? text).slice(0, PASSAGE_LENGTH);
+}
+
+/** The entries in which every typed word begins a word. The group with the best match comes first. */
+export function findEntries(groups: readonly Group[], typed: string): FoundGroup[] {
+  const phrase = fold(typed);
+  if (phrase === '') return [];
+  const words = phrase.split(/(?= )/);
+  const key = symbolKey(typed);
+  return groups
+    .map(({ name, entries }) => ({
+      name,
+      ranked: entries
+        .flatMap((entry) => {
+          const rank = rankOf(entry, phrase, words, key);
+          return rank === undefined ? [] : { entry, rank };
+        })
+        .sort((a, b) => a.rank - b.rank),
+    }))
+    .filter(({ ranked }) => ranked.length > 0)
+    .map((group) => ({ ...group, place: placeOf(group.ranked[0]) }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ name, ranked }) => ({
+      name,
+      more: Math.max(0, ranked.length - MOST_IN_GROUP),
+      entries: ranked
+        .slice(0, MOST_IN_GROUP)
+        .map(({ entry, rank }) =>
+          entry.text && rank >= RANK.phrase
+            ? { ...entry, detail: passageOf(entry.text, phrase, words) }
+            : entry,
+        ),
+    }));
+}
+
+/** Groups keep their order, so the user's own work leads, but for an exact ticker and for matches in running text. */
+function placeOf({ entry, rank }: { entry: Entry; rank: number }): number {
+  if (rank === RANK.exact && entry.text === undefined) return 0;
+  return rank >= RANK.phrase ? 2 : 1;
+}
