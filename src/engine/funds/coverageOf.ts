@@ -1,5 +1,5 @@
 import type { Day } from '../calendar/day';
-import { unpricedShare, weightOf, type Fund } from '../data/funds/funds';
+import { NO_TICKER, unpricedShare, weightOf, type Fund } from '../data/funds/funds';
 
 /** How much of a fund the data has on one date. The three shares sum to 1. */
 export interface DateCoverage {
@@ -22,6 +22,8 @@ export interface FundCoverage {
   readonly dates: readonly DateCoverage[];
   /** The heaviest first. */
   readonly missing: readonly MissingHolding[];
+  /** The most weight on one date in lines that have no ticker, and so can be given no prices. */
+  readonly unnamed: number;
 }
 
 export function coverageOf({ dates }: Fund): FundCoverage {
@@ -36,7 +38,10 @@ export function coverageOf({ dates }: Fund): FundCoverage {
       dates: (earlier?.dates ?? 0) + 1,
     });
   }
+  const unnamed = missing.get(NO_TICKER)?.weight ?? 0;
+  missing.delete(NO_TICKER);
   return {
+    unnamed,
     dates: dates.map((date) => {
       const [unpriced, cash] = [unpricedShare(date), date.cash / (weightOf(date.lines) + date.cash)];
       return { day: date.day, holdings: date.lines.length, priced: 1 - unpriced - cash, unpriced, cash };

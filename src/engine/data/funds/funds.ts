@@ -7,6 +7,10 @@ import { fxAt, isListed, priceAt, rowOf } from '../market/lookups';
 import type { Market, Security } from '../market/market';
 import type { FundHolding } from '../market/marketData';
 
+/** Stands for the lines to which a fund's file gives no ticker. */
+export const NO_TICKER = 'lines without a ticker';
+const PLACEHOLDER = /^(#?n\/a|-+)?$/i;
+
 export interface FundLine {
   readonly symbol: string;
   readonly name?: string;
@@ -48,10 +52,10 @@ function fundDate(
     const known = market.bySymbol.get(match(symbol) ?? '');
     const isPriced =
       known && row >= 0 && isListed(known, market.days[row]) && priceAt(market, row, known.id) > 0;
-    const key = known?.symbol ?? symbol;
+    const key = known?.symbol ?? (PLACEHOLDER.test(symbol) ? NO_TICKER : symbol);
     lines.set(key, {
       symbol: key,
-      name,
+      name: key === NO_TICKER ? undefined : name,
       weight: weight + (lines.get(key)?.weight ?? 0),
       security: isPriced ? known : undefined,
     });

@@ -12,7 +12,7 @@
   let { view }: { view: FundView } = $props();
 
   const { fund, mismatches } = $derived(view);
-  const { dates, missing } = $derived(view.coverage);
+  const { dates, missing, unnamed } = $derived(view.coverage);
 
   const share = <Row,>(key: keyof Row & string, label: string): Column<Row> => ({
     key,
@@ -61,11 +61,13 @@
     <DataTable
       name="Holdings of {fund} without prices"
       title="Holdings without prices"
-      subtitle="Import their prices, and they count."
+      subtitle="Import their prices, and they count.{unnamed > 0
+        ? ` Up to ${formatPercent(unnamed)} more has no ticker in the fund’s files.`
+        : ''}"
       rows={missing}
       rowKey={({ symbol }) => symbol}
       height={360}
-      empty="Every holding has prices."
+      empty="Every ticker has prices."
       columns={[
         { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
         ...(missing.some(({ name }) => name)

@@ -19,6 +19,14 @@ const marketOf = (data) => buildMarket(smallData(data));
 const rounded = (value) =>
   JSON.parse(JSON.stringify(value, (_, each) => (typeof each === 'number' ? round(each) : each)));
 
+test('lines without a ticker are counted, and not listed as a ticker to fetch', () => {
+  const fundHoldings = heldOn('2024-01-02', { A: 0.9, X: 0.06, 'n/a': 0.04 });
+  const { missing, unnamed } = coverageOf(
+    requiredFund(marketOf({ closes: { A: flat(10, 3) }, fundHoldings })),
+  );
+  expect([missing.map(({ symbol }) => symbol), unnamed]).toEqual([['X'], 0.04]);
+});
+
 test('coverage gives the weight with prices on each date, and the missing tickers by weight', () => {
   const fundHoldings = [
     ...heldOn('2024-01-02', { A: 0.6, X: 0.1, LATE: 0.2, $CASH: 0.1 }),
