@@ -23,7 +23,7 @@ const SUFFIXES: Readonly<Record<string, string>> = {
 const PRICE_APART = 1.25;
 
 /** A US or Canadian ISIN holds the CUSIP. */
-function codeOf({ cusip, isin }: Listing): string | undefined {
+export function codeOf({ cusip, isin }: Listing): string | undefined {
   const code = (/^(US|CA)\w{10}$/.test(isin ?? '') ? isin?.slice(2, 11) : isin) ?? cusip?.padStart(9, '0');
   return code && /^[A-Z\d]{9,12}$/i.test(code) && /[1-9]/.test(code) ? code.toUpperCase() : undefined;
 }
