@@ -58,10 +58,10 @@
   {#snippet children({ view, contribution, income })}
     {@const { own, relative } = netOf(view)}
     {@const lines = linesOf(view)}
-    {@const basis = basisText(view)}
+    {@const basis = withFee(basisText(view), view)}
     <Card
       title="Return and risk"
-      subtitle="{basis}, {periodText(own.summary)}, with {riskFreeText(view.riskFree)}"
+      subtitle="{basisText(view)}, {periodText(own.summary)}, with {riskFreeText(view.riskFree)}"
     >
       {#snippet actions()}<FeeField {indexId} /><RiskFreeField inUse={view.riskFree} />{/snippet}
       <SummaryStats {view} />
@@ -77,12 +77,12 @@
     {#if own.years.length > 0}
       <Card flush><TrailingTable lines={rowsOf(view)} /></Card>
       <div class="columns">
-        <Card><YearsChart {lines} basis={withFee(basis, view)} height={HEIGHT - 24} /></Card>
-        {#if own.rolling.length > 0}<Card><RollingChart {lines} height={HEIGHT} /></Card>{/if}
+        <Card><YearsChart {lines} {basis} height={HEIGHT - 24} /></Card>
+        {#if own.rolling.length > 0}<Card><RollingChart {lines} {basis} height={HEIGHT} /></Card>{/if}
       </div>
-      <Card><MonthsMap performance={own} basis={withFee(basis, view)} /></Card>
+      <Card><MonthsMap performance={own} {basis} /></Card>
       <div class="columns">
-        <Card><UnderwaterChart {lines} height={200} /></Card>
+        <Card><UnderwaterChart {lines} {basis} height={200} /></Card>
         <Card flush><DrawdownTable {view} /></Card>
       </div>
       <Contribution report={contribution} afterFee={!!view.afterFee} />

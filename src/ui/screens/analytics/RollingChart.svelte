@@ -7,7 +7,7 @@
   import { DEFINITIONS } from './definitions';
   import type { LinesProps } from './line';
 
-  let { lines, ...chart }: LinesProps = $props();
+  let { lines, basis, ...chart }: LinesProps & { basis: string } = $props();
 
   let wanted = $state(1);
 
@@ -21,9 +21,9 @@
   <TimeSeriesChart
     {...chart}
     title="Rolling {own.years}-year returns"
-    subtitle="{quoted.label}, per year: best {format(own.best)}, worst {format(own.worst)}, average {format(
-      own.average,
-    )}; {formatPercent(own.gains, 0)} were gains"
+    subtitle="{basis}. {quoted.label}, per year: best {format(own.best)}, worst {format(
+      own.worst,
+    )}, average {format(own.average)}; {formatPercent(own.gains, 0)} were gains"
     series={lines.flatMap(({ label, color, rolling }) =>
       rolling
         .filter(({ years }) => years === own.years)

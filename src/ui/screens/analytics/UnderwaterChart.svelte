@@ -5,13 +5,13 @@
   import { DEFINITIONS } from './definitions';
   import type { LinesProps } from './line';
 
-  let { lines, ...chart }: LinesProps = $props();
+  let { lines, basis, ...chart }: LinesProps & { basis: string } = $props();
 </script>
 
 <TimeSeriesChart
   {...chart}
-  title="Drawdown"
-  subtitle="Below the highest level so far"
+  title="Drawdown from the last high"
+  subtitle={basis}
   series={lines.map(({ label, color, underwater }, at) => ({
     label,
     color,

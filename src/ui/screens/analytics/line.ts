@@ -31,14 +31,18 @@ function linesIn({ own, original, benchmark }: Alike, view: PerformanceView, suf
   ].map((line) => ({ ...line, label: line.label + suffix }));
 }
 
-/** For a chart, whose lines must be alike: all after the advisory fee, if there is one. */
+/** For a chart, whose lines must be alike: all after the advisory fee, if there is one. Its caption says so. */
 export function linesOf(view: PerformanceView): Line[] {
-  return view.afterFee ? linesIn(view.afterFee, view, ', after fee') : linesIn(view, view);
+  const benchmarkName =
+    view.afterFee && view.benchmarkName ? `${view.benchmarkName}, same fee` : view.benchmarkName;
+  return linesIn(netOf(view), { ...view, benchmarkName });
 }
 
 /** For a table, which has room for the same before the fee. */
 export function rowsOf(view: PerformanceView): Line[] {
-  return [...linesOf(view), ...(view.afterFee ? linesIn(view, view, ', before fee') : [])];
+  return view.afterFee
+    ? [...linesIn(view.afterFee, view, ', after fee'), ...linesIn(view, view, ', before fee')]
+    : linesOf(view);
 }
 
 /** What is shown where there is room for only one of before and after the fee. */

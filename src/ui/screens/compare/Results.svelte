@@ -66,8 +66,8 @@
   </Card>
   <Card flush><TrailingTable lines={withFees} wholeLabel="Common period" /></Card>
   <Card><YearsChart {lines} {basis} /></Card>
-  <Card><UnderwaterChart {lines} height={Math.max(260, 44 * lines.length)} /></Card>
-  <Card><RollingChart {lines} height={Math.max(260, 44 * lines.length)} /></Card>
+  <Card><UnderwaterChart {lines} {basis} height={Math.max(260, 44 * lines.length)} /></Card>
+  <Card><RollingChart {lines} {basis} height={Math.max(260, 44 * lines.length)} /></Card>
 {:else if entries.length > 0}
   <Notice tone="warning" title="These have no period in common">
     <ul>

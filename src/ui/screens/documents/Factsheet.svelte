@@ -7,6 +7,8 @@
 
   let { indexId }: { indexId: string } = $props();
 
+  let laidOut = $state(false);
+
   const story = indexStory(() => indexId);
   const isScenario = $derived(route.query.has('scenario') || route.query.has('changes'));
 </script>
@@ -18,8 +20,9 @@
     whatif: isScenario ? '' : undefined,
   })}
   ready={story.value !== undefined}
+  settled={laidOut}
 >
   <Loaded from={story}>
-    {#snippet children(told)}<FactsheetPages {...told} />{/snippet}
+    {#snippet children(told)}<FactsheetPages story={told} bind:laidOut />{/snippet}
   </Loaded>
 </Preview>

@@ -15,6 +15,8 @@
     readonly breaks?: boolean;
     /** How many pixels taller its chart may be drawn, to fill a page. */
     readonly grows?: number;
+    /** How many pixels shorter it may be drawn, to save a page, if less than is usual. */
+    readonly shrinks?: number;
   }
 </script>
 
@@ -36,7 +38,7 @@
     /** How many table rows each block has. */
     readonly rows: readonly number[];
     readonly pages: readonly Page[];
-    readonly squeeze: number;
+    readonly squeezes: boolean;
   }
 
   const GAP = 16;
@@ -52,6 +54,8 @@
   let laid = $state.raw<Laid>();
   let measuring = $state(false);
   let trial = $state<HTMLElement>();
+
+  const slackOf = ({ grows, shrinks = SQUEEZE }: Block): number => (grows ? shrinks : 0);
 
   async function layOut(wanted: readonly Block[]): Promise<void> {
     await document.fonts.ready;
@@ -74,11 +78,11 @@
     const usual = paginate(measured, room, GAP);
     const squeezed = measured.map((block, at) => ({
       ...block,
-      height: block.height - (wanted[at].grows ? SQUEEZE : 0),
+      height: block.height - slackOf(wanted[at]),
     }));
     const tight = paginate(squeezed, room, GAP);
     const squeezes = tight.length < usual.length && usual.some(({ spare }) => spare > room / 3);
-    laid = { blocks: wanted, rows, pages: squeezes ? tight : usual, squeeze: squeezes ? SQUEEZE : 0 };
+    laid = { blocks: wanted, rows, pages: squeezes ? tight : usual, squeezes };
     measuring = false;
   }
 
@@ -104,7 +108,8 @@
   const sheets = $derived.by(() => {
     const now = laid;
     return (
-      now?.pages.map((page) => ({ page, all: now.blocks, squeeze: now.squeeze, ...filled(page, now) })) ?? []
+      now?.pages.map((page) => ({ page, all: now.blocks, squeezes: now.squeezes, ...filled(page, now) })) ??
+      []
     );
   });
 
@@ -124,7 +129,7 @@
     </Sheet>
   </div>
 {/if}
-{#each sheets as { page, all, squeeze, share, row, gap }, at (at)}
+{#each sheets as { page, all, squeezes, share, row, gap }, at (at)}
   <Sheet {...sheet}>
     <div class="blocks" style:--gap="{gap}px" style:--row="{row}px">
       {#each page.pieces as { block, from, to } (all[block].key)}
@@ -133,7 +138,7 @@
           {@render content({
             from,
             to: breaks ? to : Infinity,
-            extra: grows && Math.floor(grows * share) - squeeze,
+            extra: grows && Math.floor(grows * share) - (squeezes ? slackOf(all[block]) : 0),
           })}
         </div>
       {/each}

@@ -2,7 +2,7 @@
   import type { PerformanceView } from '../../../../workers/analytics/handlers';
   import DrawdownTable from '../analytics/DrawdownTable.svelte';
   import { SUMMARY_FIGURES } from '../analytics/figures';
-  import { fallsCaption, linesOf, riskFreeText } from '../analytics/line';
+  import { basisText, fallsCaption, linesOf, riskFreeText, withFee } from '../analytics/line';
   import SummaryStats from '../analytics/SummaryStats.svelte';
   import UnderwaterChart from '../analytics/UnderwaterChart.svelte';
   import type { Room } from './stage';
@@ -14,6 +14,7 @@
 <div class="split">
   <UnderwaterChart
     lines={linesOf(view)}
+    basis={withFee(basisText(view), view)}
     height={Math.max(140, room.height - (view.afterFee ? 290 : 135) - (room.upright ? 320 : 0))}
   />
   <div class="stack tight">

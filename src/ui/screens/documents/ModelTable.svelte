@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { HoldingsView } from '../../../../workers/analytics/handlers';
   import type { ModelView } from '../../../../workers/analytics/holdingsViewOf';
   import { classText } from '../../../engine/model/classes/assetClass';
   import { rebalancingText } from '../../../engine/model/model';
@@ -7,11 +6,9 @@
   import type { Column } from '../../kit/controls/column';
   import DataTable from '../../kit/controls/DataTable.svelte';
   import { formatPercent } from '../../kit/format/number';
-  import Allocation from '../analytics/Allocation.svelte';
-  import ModelStats from '../analytics/ModelStats.svelte';
   import Section from './Section.svelte';
 
-  let { held, model }: { held: HoldingsView; model: ModelView } = $props();
+  let { model, from, to }: { model: ModelView; from: number; to: number } = $props();
 
   const riskOf = ({ symbol }: ModelLine): number | undefined =>
     model.risk?.holdings.find((one) => one.symbol === symbol)?.share;
@@ -44,8 +41,6 @@
   ]);
 </script>
 
-<Allocation allocation={model.allocation} />
-<ModelStats {held} />
-<Section title="Holdings" note="Stated weights, {rebalancingText(model)}">
-  <DataTable name="Holdings" rows={model.lines} {columns} plain />
+<Section title="Holdings{from > 0 ? ', continued' : ''}" note="Stated weights, {rebalancingText(model)}">
+  <DataTable name="Holdings" rows={model.lines.slice(from, to)} {columns} plain />
 </Section>
