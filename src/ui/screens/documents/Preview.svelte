@@ -1,11 +1,13 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import Help from '@lucide/svelte/icons/circle-question-mark';
   import PenLine from '@lucide/svelte/icons/pen-line';
   import Printer from '@lucide/svelte/icons/printer';
   import type { Snippet } from 'svelte';
   import { innerWidth } from 'svelte/reactivity/window';
   import Button from '../../kit/controls/Button.svelte';
   import Dialog from '../../kit/controls/Dialog.svelte';
+  import { helpHref } from '../../kit/routing/helpHref';
   import FirmCard from '../settings/FirmCard.svelte';
 
   interface Props {
@@ -48,6 +50,7 @@
 <div class="toolbar row spread no-print" class:beside>
   <Button variant="ghost" icon={ChevronLeft} href={back}>Back</Button>
   <div class="row tight">
+    <Button variant="ghost" icon={Help} label="Help" href={helpHref()} />
     <Button icon={PenLine} onclick={() => (editing = true)}>Firm and notice</Button>
     <Button variant="primary" icon={Printer} disabled={!ready} onclick={() => (printing = true)}>
       Print or save as PDF
