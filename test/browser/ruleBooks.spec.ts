@@ -52,6 +52,7 @@ test('the five rule books run on real stocks', async ({ page }) => {
     'Indxx SuperDividend',
   ]) {
     await goTo(page, dataSet);
+    await page.getByRole('button', { name: /more presets/ }).click();
     await page.getByRole('button', { name: new RegExp(`^${name}`) }).click();
     await expect(level(page)).toHaveText(/^\d+\.\d\d$/);
     await expect(chart(page)).toBeVisible();

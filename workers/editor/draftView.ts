@@ -15,6 +15,8 @@ import type { RuleBook, Variant } from '../../src/engine/rules/ruleBook';
 import { idleRules, type IdleRule } from '../../src/engine/index/names/idleRules';
 import { spelledFor } from '../../src/engine/index/names/namesIn';
 import { marketFor } from '../../src/engine/index/calculation/marketFor';
+import { longestWindow } from '../../src/engine/rules/longestWindow';
+import { counted } from '../../src/engine/text/numbers';
 
 const LARGEST = 5;
 
@@ -23,6 +25,8 @@ export interface DraftResult {
   readonly days: Int32Array;
   readonly values: Float64Array;
   readonly summary: Summary;
+  /** A sentence on why the index starts when it does. */
+  readonly whyStart: string;
   readonly turnover?: number;
   readonly members: number;
   readonly largest: readonly { symbol: string; name: string; weight: number }[];
@@ -40,6 +44,13 @@ export interface DraftView {
   readonly error?: string;
 }
 
+function whyStart(book: RuleBook): string {
+  if (book.base.date !== undefined) return 'The base date sets it.';
+  const months = longestWindow(book);
+  const history = months > 0 ? `it has ${counted(months, 'month')} of prices to look back on, and ` : '';
+  return `The index starts once ${history}a security qualifies.`;
+}
+
 function resultOf(market: Market, book: RuleBook): DraftResult {
   const run = calculateIndex(market, book);
   const series = runSeries(run, run.levels[run.headline]);
@@ -48,6 +59,7 @@ function resultOf(market: Market, book: RuleBook): DraftResult {
     ...series,
     variant: run.headline,
     summary: summarise(series),
+    whyStart: whyStart(book),
     turnover: annualTurnover(run),
     members: holdings.length,
     largest: holdings

@@ -12,10 +12,10 @@
   import { formatDay, spellDates } from '../../kit/format/date';
   import { plural } from '../../kit/format/number';
   import { href } from '../../kit/routing/router.svelte';
+  import PresetGallery from '../gallery/PresetGallery.svelte';
   import FirstOffer from '../models/FirstOffer.svelte';
   import { indicesOn } from './dataSetActions';
   import DropZone from './import/DropZone.svelte';
-  import PresetPicker from './PresetPicker.svelte';
   import { lastImportOf } from './lastImport';
 
   /** `findings` counts the open ones, once they are known. */
@@ -27,7 +27,7 @@
   const indices = $derived(indicesOn(id));
 </script>
 
-{#if dataSet.coverage}<FirstOffer {dataSet} /><PresetPicker dataSetId={id} />{:else}<DropZone />{/if}
+{#if dataSet.coverage}<FirstOffer {dataSet} /><PresetGallery dataSetId={id} brief />{:else}<DropZone />{/if}
 
 {#if findings}
   <Notice tone="warning" title="{plural(findings, 'thing')} in this data to check">

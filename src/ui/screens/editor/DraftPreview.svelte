@@ -1,18 +1,28 @@
 <script lang="ts">
   import type { DraftView } from '../../../../workers/editor/draftView';
+  import type { Day } from '../../../engine/calendar/day';
   import TimeSeriesChart from '../../kit/charts/TimeSeriesChart.svelte';
+  import Button from '../../kit/controls/Button.svelte';
   import Card from '../../kit/controls/Card.svelte';
   import Notice from '../../kit/controls/Notice.svelte';
   import Stat from '../../kit/controls/Stat.svelte';
   import { formatDay, spellDates } from '../../kit/format/date';
   import { formatNumber, formatPercent, formatSignedPercent } from '../../kit/format/number';
+  import { href } from '../../kit/routing/router.svelte';
   import { VARIANT_LABELS, caption } from '../common/labels';
 
-  let { view }: { view: DraftView } = $props();
+  let { view, indexId, firstStart }: { view: DraftView; indexId: string; firstStart?: Day } = $props();
 </script>
 
 {#if view.result}
-  {@const { variant, days, values, summary, turnover, members, largest, warnings } = view.result}
+  {@const { variant, days, values, summary, turnover, members, largest, warnings, whyStart } = view.result}
+  {#if firstStart !== undefined && firstStart !== summary.from}
+    <Notice title="The start has moved to {formatDay(summary.from)}">
+      <p class="small">
+        It was {formatDay(firstStart)}. {whyStart} The figures below cover other days than they did.
+      </p>
+    </Notice>
+  {/if}
   <Card
     title="As the rules stand"
     subtitle={caption(VARIANT_LABELS[variant], `${formatDay(summary.from)} to ${formatDay(summary.to)}`)}
@@ -54,7 +64,10 @@
     </Notice>
   {/if}
 {:else}
-  <Notice tone="error" title="These rules give no index">{spellDates(view.error ?? '')}</Notice>
+  <Notice tone="error" title="These rules give no index">
+    {spellDates(view.error ?? '')}
+    {#snippet actions()}<Button small href={href(['indices', indexId])}>See what they need</Button>{/snippet}
+  </Notice>
 {/if}
 
 <style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { Day } from '../../../engine/calendar/day';
   import { merge } from '../../../store/merge';
   import type { IndexRecord } from '../../../store/records';
   import { keepDraft } from '../../app/drafts.svelte';
@@ -19,6 +20,7 @@
   import DraftPreview from './DraftPreview.svelte';
   import { setEditing } from './editing';
   import EditorActions from './EditorActions.svelte';
+  import { refusedFields } from './refusedFields';
   import AboutSection from './sections/AboutSection.svelte';
   import LevelSection from './sections/LevelSection.svelte';
   import OverridesSection from './sections/OverridesSection.svelte';
@@ -51,9 +53,18 @@
   );
   const faulty = $derived(SECTIONS.filter(({ fields }) => fields.some((field) => draft.errorAt(field))));
 
+  let refused = $state(0);
+  const toCorrect = $derived(Math.max(draft.faults.length, refused));
+
   const vocabulary = resource(() => engine.vocabulary(dataSetId), { watch: ['dataSets'] });
   const view = resource(() => engine.draftView(dataSetId, JSON.parse(stored)), {
     watch: ['dataSets', 'settings'],
+  });
+  /** Where the index started when the editor opened, or was moved to this data set. */
+  let firstStart = $derived<Day | undefined>(void dataSetId);
+  $effect(() => {
+    const from = view.value?.result?.summary.from;
+    untrack(() => (firstStart ??= from));
   });
   setEditing({
     draft,
@@ -115,7 +126,7 @@
     {#if demo}<DemoBadge />{/if}
     <span>Editing the rules</span>
     <span role="status">
-      {draft.faults.length > 0 ? 'Not saved' : isSaving() ? 'Saving' : 'All changes saved'}
+      {toCorrect > 0 ? 'Not saved' : isSaving() ? 'Saving' : 'All changes saved'}
     </span>
   {/snippet}
   {#snippet actions()}<EditorActions {index} />{/snippet}
@@ -131,7 +142,7 @@
 />
 
 <div class="editor">
-  <div class="stack">
+  <div class="stack" {@attach refusedFields((count) => (refused = count))}>
     {#if section === 'screens'}
       <ScreensSection view={view.value} />
     {:else if section === 'ranking'}
@@ -159,9 +170,13 @@
             {label}
           </a>{/each}. The result is that of the last valid rules.
       </Notice>
+    {:else if refused > 0}
+      <Notice tone="warning" title="Not saved: {plural(refused, 'field')} to correct">
+        The result is that of the last valid rules.
+      </Notice>
     {/if}
     <Loaded from={view}>
-      {#snippet children(value)}<DraftPreview view={value} />{/snippet}
+      {#snippet children(value)}<DraftPreview view={value} indexId={index.id} {firstStart} />{/snippet}
     </Loaded>
   </aside>
 </div>

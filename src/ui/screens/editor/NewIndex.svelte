@@ -5,16 +5,16 @@
   import PageHeader from '../../kit/controls/PageHeader.svelte';
   import Tabs from '../../kit/controls/Tabs.svelte';
   import { href, hrefWith, route, setQuery } from '../../kit/routing/router.svelte';
+  import PresetGallery from '../gallery/PresetGallery.svelte';
   import DataSetSelect from './DataSetSelect.svelte';
-  import { likelyDataSet } from './start/createIndex';
+  import { likelyDataSet } from './start/likelyDataSet';
   import FromBasket from './start/FromBasket.svelte';
   import FromFile from './start/FromFile.svelte';
-  import FromPreset from './start/FromPreset.svelte';
   import FromTheme from './start/FromTheme.svelte';
   import NoData from './start/NoData.svelte';
 
   const STARTS = [
-    { key: 'preset', label: 'From a preset', Screen: FromPreset },
+    { key: 'preset', label: 'From a preset', Screen: PresetGallery },
     { key: 'theme', label: 'From a theme', Screen: FromTheme },
     { key: 'tickers', label: 'From tickers or a fund', Screen: FromBasket },
     { key: 'file', label: 'From a file', Screen: FromFile },

@@ -8,7 +8,8 @@
   import { href, setQuery } from '../../kit/routing/router.svelte';
   import DataSetSelect from './DataSetSelect.svelte';
   import { decodeRuleBook } from './ruleBookLink';
-  import { createIndex, likelyDataSet } from './start/createIndex';
+  import { createIndex } from '../gallery/addIndex';
+  import { likelyDataSet } from './start/likelyDataSet';
   import NoData from './start/NoData.svelte';
 
   let { encoded }: { encoded: string } = $props();

@@ -43,7 +43,8 @@
         nyse: 'The NYSE’s',
         weekdays: 'Every weekday',
         data: 'Those with a close in the data',
-      })}
+        nyse_from_1990: 'The NYSE’s, from 1990',
+      }).filter(({ value }) => value !== 'nyse_from_1990' || value === book.calendar)}
       value={book.calendar ?? 'nyse'}
       onchange={(name) => (book.calendar = name === 'nyse' ? undefined : name)}
     />

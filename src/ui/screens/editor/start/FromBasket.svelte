@@ -12,7 +12,7 @@
   import { plural } from '../../../kit/format/number';
   import { href } from '../../../kit/routing/router.svelte';
   import { pickFile } from '../pickFile';
-  import { createIndex } from './createIndex';
+  import { createIndex } from '../../gallery/addIndex';
   import { importDropped } from '../../data/import/importDropped';
 
   let { dataSetId }: { dataSetId: string } = $props();

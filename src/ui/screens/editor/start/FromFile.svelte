@@ -5,7 +5,7 @@
   import Notice from '../../../kit/controls/Notice.svelte';
   import { pickFile } from '../pickFile';
   import { readRuleBookFile } from '../ruleBookFile';
-  import { createIndex } from './createIndex';
+  import { createIndex } from '../../gallery/addIndex';
 
   let { dataSetId }: { dataSetId: string } = $props();
 

@@ -9,7 +9,7 @@
   import TextField from '../../../kit/controls/TextField.svelte';
   import { plural } from '../../../kit/format/number';
   import { splitList } from '../choices';
-  import { createIndex } from './createIndex';
+  import { createIndex } from '../../gallery/addIndex';
 
   let { dataSetId }: { dataSetId: string } = $props();
 

@@ -1,11 +1,13 @@
 <script lang="ts">
-  import type { RuleBook } from '../../../../../engine/rules/ruleBook';
-  import { engine } from '../../../../app/engine';
-  import { resource } from '../../../../app/resource.svelte';
-  import Sparkline from '../../../../kit/charts/Sparkline.svelte';
-  import Badge from '../../../../kit/controls/Badge.svelte';
-  import { formatDay } from '../../../../kit/format/date';
-  import { plural } from '../../../../kit/format/number';
+  import { onDestroy } from 'svelte';
+  import type { RuleBook } from '../../../engine/rules/ruleBook';
+  import { engine } from '../../app/engine';
+  import { resource } from '../../app/resource.svelte';
+  import Sparkline from '../../kit/charts/Sparkline.svelte';
+  import Badge from '../../kit/controls/Badge.svelte';
+  import { formatDay, spellDates } from '../../kit/format/date';
+  import { plural } from '../../kit/format/number';
+  import { inTurn } from './inTurn';
 
   interface Props {
     dataSetId: string;
@@ -16,7 +18,16 @@
 
   let { dataSetId, book, isCreating, onclick }: Props = $props();
 
-  const sample = resource(() => engine.presetSample(dataSetId, book), { watch: ['dataSets'] });
+  let isShown = true;
+  onDestroy(() => (isShown = false));
+
+  const sample = resource(
+    () => {
+      const [id, rules] = [dataSetId, book];
+      return inTurn(() => (isShown ? engine.presetSample(id, rules) : undefined));
+    },
+    { watch: ['dataSets'] },
+  );
 </script>
 
 <button type="button" {onclick}>
@@ -31,7 +42,7 @@
       {/if}
       {#if needs.length > 0 || error}
         <Badge tone="warning">Needs more data</Badge>
-        <span>{needs.join(' · ') || error}</span>
+        <span>{needs.join(' · ') || spellDates(error ?? '')}</span>
       {/if}
     {:else}
       <span class="muted">{sample.error ? 'It could not be calculated.' : 'Calculating…'}</span>
