@@ -2,6 +2,7 @@ import type { Day } from '../../src/engine/calendar/day';
 import type { LedgerFilter, LedgerLine } from '../../src/engine/index/results/ledgerOf';
 import { ledgerLines } from '../../src/engine/model/modelLedger';
 import type { Variant } from '../../src/engine/rules/ruleBook';
+import { factorHandlers } from '../factors/handlers';
 import { runOf } from '../runtime/session';
 import { auditView, type AuditView } from './auditView';
 import { holdingsView, type HoldingsView } from './holdingsView';
@@ -19,6 +20,8 @@ import { fileHandlers } from '../files/handlers';
 
 /** The tabs after the first, which the first screen does not wait for. */
 export const indexDetailHandlers = {
+  ...factorHandlers,
+
   async indexHoldings(indexId: string, day: Day): Promise<HoldingsView> {
     return holdingsView(await runOf(indexId), day);
   },

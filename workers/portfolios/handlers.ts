@@ -1,5 +1,6 @@
 import type { Day } from '../../src/engine/calendar/day';
 import { matchIdentities } from '../../src/engine/data/dataset/identity';
+import type { FactorReport } from '../../src/engine/factors/factorReport';
 import { InputError } from '../../src/engine/InputError';
 import { backtestAccount } from '../../src/engine/portfolio/backtest/backtestAccount';
 import type { Backtest } from '../../src/engine/portfolio/backtest/backtest';
@@ -44,6 +45,13 @@ export const portfolioHandlers = {
         'The household’s accounts are not priced by one data set, so they cannot be shown together. Give them targets on the same one.',
       );
     return clientStory(portfolio, proposals, portfolio.meeting ?? {});
+  },
+
+  /** Of the past that `clientStory` tells for these proposals, before the advisory fee. */
+  async accountFactors(id: string, proposals: readonly Proposal[], set?: string): Promise<FactorReport> {
+    const portfolio = recordOf('portfolios', id);
+    const story = await clientStory(portfolio, proposals, { ...portfolio.meeting, advisoryFee: 0 });
+    return (await import('../factors/factorViews')).storyFactors(portfolio.dataSetId ?? '', story, set);
   },
 
   async holdingsOrigin(id: string): Promise<Origin> {

@@ -3,6 +3,7 @@ import type { ReadOptions } from '../reading';
 import { placeOf } from '../tables/describeTable';
 import type { Sheet } from '../tables/row';
 import { RowQueue } from '../tables/RowQueue';
+import { hasFactors, readFactorRows } from './factorFile';
 import type { FileResult } from './fileFormat';
 
 /** Hands rows that are already cells to the table readers, a sheet at a time. */
@@ -13,6 +14,10 @@ export async function readSheets(
 ): Promise<void> {
   const { file, tables, warnings } = result;
   for (const { name, rows } of sheets) {
+    if (!result.document && hasFactors(file, rows)) {
+      await readFactorRows(rows, result);
+      continue;
+    }
     const before = tables.length;
     await readTables({ file, sheet: name }, new RowQueue([rows]), options, tables);
     if (tables.length === before && rows.length > 0)

@@ -109,6 +109,8 @@
   props={{ indexId, variant: summary.variant }}
 />
 
+<Lazy load={() => import('./IndexFactors.svelte')} props={{ indexId, whole: summary }} />
+
 {#if rebasing}<RebaseDialog {book} {summary} {base} onclose={() => (rebasing = false)} />{/if}
 
 <style>

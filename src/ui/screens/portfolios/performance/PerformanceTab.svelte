@@ -15,6 +15,7 @@
   import PastForm from '../story/PastForm.svelte';
   import ReturnsTable from '../story/ReturnsTable.svelte';
   import { sentence } from '../story/words';
+  import AccountFactors from './AccountFactors.svelte';
   import TogetherNotice from './TogetherNotice.svelte';
 
   let { portfolio }: { portfolio: Portfolio } = $props();
@@ -44,6 +45,9 @@
           {#if falls.rows.length > 0}<FallsTable rows={falls.rows} />{/if}
           <Footnotes notes={[fallsMethod(story), ...falls.notes]} />
         </Card>
+        {#if past && told.portfolio.dataSetId}
+          <AccountFactors portfolioId={told.portfolio.id} dataSetId={told.portfolio.dataSetId} {story} />
+        {/if}
       </div>
       <div class="stack">
         <Card title="Terms"><FeeField portfolio={told.portfolio} /><PastForm {told} /></Card>

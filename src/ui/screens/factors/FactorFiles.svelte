@@ -1,0 +1,111 @@
+<script lang="ts">
+  import Upload from '@lucide/svelte/icons/upload';
+  import { localDay } from '../../app/clock';
+  import { engine } from '../../app/engine';
+  import { offerUndo } from '../../app/undo';
+  import Button from '../../kit/controls/Button.svelte';
+  import Notice from '../../kit/controls/Notice.svelte';
+
+  let { dataSetId }: { dataSetId: string } = $props();
+
+  const LIBRARY = 'https://mba.tuck.dartmouth.edu/pages/faculty/ken.french/';
+  const FILES = [
+    ['Five factors', 'F-F_Research_Data_5_Factors_2x3_daily_CSV.zip'],
+    ['Momentum', 'F-F_Momentum_Factor_daily_CSV.zip'],
+  ];
+
+  let input: HTMLInputElement;
+  let over = $state(false);
+  let isReading = $state(false);
+  let error = $state<string>();
+  let warnings = $state.raw<readonly string[]>([]);
+
+  async function take(files: FileList | null | undefined): Promise<void> {
+    const sources = [...(files ?? [])].map((file) => ({ name: file.name, content: file }));
+    // Otherwise choosing the same file again would do nothing.
+    input.value = '';
+    if (sources.length === 0) return;
+    [isReading, error, warnings] = [true, undefined, []];
+    try {
+      const added = await engine.addFactors(dataSetId, sources, localDay());
+      warnings = added.warnings;
+      offerUndo(['Added the factor returns.', ...warnings].join(' '), added.changes);
+    } catch (thrown) {
+      error = thrown instanceof Error ? thrown.message : String(thrown);
+    }
+    isReading = false;
+  }
+
+  // The page would otherwise take the files to the import screen.
+  function keep(event: DragEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    over = event.type === 'dragover';
+    if (event.type === 'drop') void take(event.dataTransfer?.files);
+  }
+</script>
+
+<div
+  class="zone row spread no-print"
+  class:over
+  role="group"
+  aria-label="Add factor returns"
+  ondragover={keep}
+  ondrop={keep}
+  ondragleave={() => (over = false)}
+>
+  <div class="words stack tight">
+    <p>
+      Download these from <a href="{LIBRARY}data_library.html" target="_blank" rel="noreferrer">
+        Kenneth French’s free data library
+      </a>, and drop them here, still zipped.
+    </p>
+    <ul class="small">
+      {#each FILES as [label, name] (name)}
+        <li>
+          <span class="muted">{label}:</span>
+          <a href="{LIBRARY}ftp/{name}" target="_blank" rel="noreferrer">{name}</a>
+        </li>
+      {/each}
+    </ul>
+    <p class="small muted">His three-factor, monthly and regional files work too.</p>
+  </div>
+  <Button icon={Upload} disabled={isReading} onclick={() => input.click()}>
+    {isReading ? 'Reading…' : 'Choose factor files'}
+  </Button>
+  <input
+    type="file"
+    multiple
+    hidden
+    aria-label="Factor files"
+    bind:this={input}
+    onchange={() => take(input.files)}
+  />
+</div>
+{#if error}<Notice tone="error" title="Nothing was added">{error}</Notice>{/if}
+{#each warnings as warning (warning)}<Notice tone="warning">{warning}</Notice>{/each}
+
+<style>
+  .zone {
+    padding: var(--space-4);
+    border: 1px dashed var(--border-control);
+    border-radius: var(--radius-lg);
+  }
+  .over {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+  }
+  .words {
+    flex: 1 1 20rem;
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  a {
+    text-decoration: underline;
+  }
+</style>
