@@ -32,6 +32,8 @@ export interface Target {
   readonly today?: Day;
   /** The client's other accounts, for wash sales and the gains budget. */
   readonly related?: readonly Portfolio[];
+  /** Nothing has changed since the client's lists were applied. */
+  readonly rebalanced?: boolean;
 }
 
 export function targetName({ parts }: Target): string {
