@@ -81,6 +81,7 @@
       `${VARIANT_LABELS[summary.variant]}, ${summary.currency}`,
       base && `rebased to ${formatQuantity(base.value)} on ${formatDay(base.day)}`,
       other && !otherRebased && 'benchmark scaled to match',
+      other && net && 'benchmark before any fee',
     )}
     yLabel="Level"
     height={380}
