@@ -16,7 +16,13 @@
   let searching = $state(false);
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key !== 'k' || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+    if (
+      !(event.ctrlKey || event.metaKey) ||
+      event.altKey ||
+      event.shiftKey ||
+      event.key.toLowerCase() !== 'k'
+    )
+      return;
     event.preventDefault();
     // Another dialog may hold work that leaving the screen would lose.
     searching = !document.querySelector('dialog[open]');

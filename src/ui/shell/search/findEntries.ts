@@ -28,6 +28,8 @@ const MOST_IN_GROUP = 6;
 const CONFIDENTIAL_LETTERS = 3;
 const PASSAGE_LENGTH = 140;
 
+const QUESTION = /^ (how|what|where|why)( (do|does|is|are|can|to|i|a|an|the|my))+(?= )/;
+
 /** The ways of matching, the best first. */
 const RANK = { exact: 0, start: 1, title: 2, keywords: 3, phrase: 4, text: 5 };
 
@@ -69,7 +71,7 @@ function passageOf(text: string, phrase: string, words: readonly string[]): stri
 
 /** The entries in which every typed word begins a word. The group with the best match comes first. */
 export function findEntries(groups: readonly Group[], typed: string): FoundGroup[] {
-  const phrase = fold(typed);
+  const phrase = fold(typed).replace(QUESTION, '');
   if (phrase === '') return [];
   const words = phrase.split(/(?= )/);
   const key = symbolKey(typed);

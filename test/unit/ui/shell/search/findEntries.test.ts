@@ -34,6 +34,7 @@ it.each([
   ['muller', ['Müller IRA']],
   ["o'brien", ['Pat O’Brien']],
   ['backup', ['Back up']],
+  ['How do I back up?', ['Back up']],
   ['(*', []],
 ])('finds for %j, best first, %j', (typed, found) => {
   expect(titles(typed)).toEqual(found);
