@@ -1,5 +1,6 @@
 import { companyProse } from './companyProse';
 import { delimitedText } from './delimitedText';
+import { factorFile } from './factorFile';
 import type { FileFormat, TextFile } from './fileFormat';
 import { markupWorkbook } from './markupWorkbook';
 import { DOCUMENT_NAME, otherDocument } from './otherDocument';
@@ -12,6 +13,7 @@ const emptyFile: FileFormat<TextFile> = {
 /** The first that accepts a file reads it. The last accepts any. */
 export const TEXT_FORMATS: readonly FileFormat<TextFile>[] = [
   emptyFile,
+  factorFile,
   companyProse,
   // A saved page's tables are seldom data, unless the site sent it as a spreadsheet.
   { ...markupWorkbook, accepts: (text) => !DOCUMENT_NAME.test(text.file) && markupWorkbook.accepts(text) },

@@ -2,6 +2,7 @@ import type { TableKind } from '../../engine/data/dataset/importChoices';
 import { isBlankRow } from '../cells/cellText';
 import { actionsReader } from './records/actionsReader';
 import { holdingsReader } from './holdings/holdingsReader';
+import { factorsReader } from './records/factorsReader';
 import { originsReader, segmentsReader } from './records/filedTables';
 import { membersReader } from './records/membersReader';
 import { securitiesReader } from './records/securitiesReader';
@@ -35,6 +36,7 @@ const READERS: Record<TableKind, ((table: OpenTable) => TableReader) | undefined
   texts: textsReader,
   origins: originsReader,
   segments: segmentsReader,
+  factors: factorsReader,
   skip: undefined,
 };
 

@@ -9,6 +9,7 @@ const NATIVE: readonly (readonly [TableKind, RegExp])[] = [
   ['prices', /^close( currency)? date symbol( volume)?$/],
   ['fx', /^currency date usdperunit$/],
   ['rates', /^date rate series$/],
+  ['factors', /^date return series$/],
   ['members', /^change date symbol$/],
   ['withholding', /^country rate$/],
   ['texts', /^(date )?symbol text title$/],

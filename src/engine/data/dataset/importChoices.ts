@@ -16,6 +16,7 @@ export const TABLE_KINDS = {
   texts: 'Company texts',
   origins: 'Origins of facts',
   segments: 'Revenue by segment',
+  factors: 'Factor returns',
   skip: 'Leave out',
 } as const;
 export type TableKind = keyof typeof TABLE_KINDS;
@@ -93,6 +94,7 @@ export const ROLES_OF_KIND: Readonly<Record<TableKind, readonly ColumnRole[]>> =
   texts: ['symbol', 'name', 'text', 'date'],
   origins: ['date', 'symbol', 'detail'],
   segments: ['date', 'symbol', 'detail'],
+  factors: ['date', 'detail'],
   skip: [],
 };
 

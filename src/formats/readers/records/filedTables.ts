@@ -8,7 +8,7 @@ import type { OpenTable } from '../../tables/OpenTable';
 import type { Row } from '../../tables/row';
 import { datedReader, defined, wordsIn, type DatedRecord, type TableReader } from '../tableReader';
 
-function headed(table: OpenTable, header: string): Column {
+export function headed(table: OpenTable, header: string): Column {
   return (
     table.layout.columns.find((column) => wordKey(column.header) === wordKey(header)) ??
     table.fail(table.origin.headerLine, `it has no column headed ${quote(header)}.`, 'kind')
