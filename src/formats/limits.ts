@@ -13,6 +13,8 @@ export const LIMITS = {
   nestedZipBytes: 400 * MB,
   workbookCells: 20_000_000,
   companyTextBytes: 20 * MB,
+  /** Of one company's facts. The largest are under 10 MB. */
+  jsonBytes: 200 * MB,
   rowBytes: 4 * MB,
   filesInZip: 50_000,
   nestedArchives: 3,

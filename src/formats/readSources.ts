@@ -1,12 +1,19 @@
+import { DataSetBuilder } from '../engine/data/dataset/DataSetBuilder';
+import { waitingNotes } from '../engine/data/filings/filingNotes';
+import { wantedCiks } from '../engine/data/filings/listings';
+import { settleAlone } from '../engine/data/filings/settleAlone';
 import { checkExtent } from '../engine/data/market/checkExtent';
+import { EMPTY_MARKET_DATA, type MarketData } from '../engine/data/market/marketData';
 import { InputError } from '../engine/InputError';
 import { assemble } from './assemble';
 import type { FileResult } from './files/fileFormat';
 import { previewOfText, readFile } from './readFile';
-import type { ByteRanges, Reading, ReadOptions, Source } from './reading';
+import type { ByteRanges, Reading, ReadOptions, ReadProgress, Source } from './reading';
 import { ReadingError } from './ReadingError';
+import { readBulk } from './sec/readBulk';
 import { choicesOfFile } from './tables/describeTable';
 import { byteRanges } from './unpack/byteRanges';
+import type { CompanyArchive } from './unpack/companyArchive';
 import { isClutter, unpack } from './unpack/unpack';
 
 function isUnderstood({ text, document, tables }: FileResult): boolean {
@@ -16,6 +23,21 @@ function isUnderstood({ text, document, tables }: FileResult): boolean {
       ({ table, content }) => content.holdings ?? (table.symbols.size > 0 || content.data?.withholding?.size),
     )
   );
+}
+
+/** The securities of the files and of the stored data set together, with all that identifies them. */
+function knownSecurities(read: MarketData, stored = EMPTY_MARKET_DATA): MarketData {
+  const builder = new DataSetBuilder();
+  for (const { securities, directory } of [stored, read]) builder.add({ securities, directory });
+  return { ...builder.build(), prices: new Map([...stored.prices, ...read.prices]) };
+}
+
+function withCompanies(data: MarketData, companies: readonly FileResult[]): MarketData {
+  if (companies.length === 0) return data;
+  const builder = new DataSetBuilder().add({ directory: data.directory, filers: data.filers });
+  for (const { document } of companies) builder.add(document?.data ?? {});
+  const { directory, filers } = builder.build();
+  return { ...data, directory, filers };
 }
 
 /** Reads files, zips, workbooks and pasted cells into one data set, and says what it made of each table. */
@@ -28,18 +50,25 @@ export async function readSources(sources: readonly Source[], options: ReadOptio
   const errors: string[] = [];
   let done = 0;
   let cancelled = false;
+  const archives: CompanyArchive[] = [];
+  /** Once only bulk zips are left, progress goes by their companies. */
+  let inBulk: ReadProgress | undefined;
+
+  async function report(progress: ReadProgress): Promise<void> {
+    try {
+      await options.onProgress?.(progress);
+    } catch (error) {
+      cancelled = true;
+      throw error;
+    }
+  }
 
   function reporting(file: string, bytes: ByteRanges): ByteRanges {
     return {
       size: bytes.size,
       async read(start, end) {
         done += end - start;
-        try {
-          await options.onProgress?.({ file, done: Math.min(1, done / total) });
-        } catch (error) {
-          cancelled = true;
-          throw error;
-        }
+        await report(inBulk ?? { file, done: Math.min(1, done / total) });
         return bytes.read(start, end);
       },
     };
@@ -59,6 +88,10 @@ export async function readSources(sources: readonly Source[], options: ReadOptio
   for (const { name, bytes } of opened) {
     try {
       for await (const unpacked of unpack(name, options.onProgress ? reporting(name, bytes) : bytes)) {
+        if (unpacked.type === 'companies') {
+          archives.push(unpacked);
+          continue;
+        }
         const result: FileResult = { file: unpacked.file, tables: [], warnings: [] };
         files.push(result);
         await readFile(unpacked, options, result).catch((error: unknown) => fail(error, result.file, result));
@@ -68,7 +101,23 @@ export async function readSources(sources: readonly Source[], options: ReadOptio
     }
   }
 
-  const { data, statements, conflicts } = assemble(files);
+  const { data: assembled, statements, conflicts } = assemble(files);
+  const wanted =
+    archives.length > 0 ? wantedCiks(knownSecurities(assembled, options.stored)) : new Set<string>();
+  const isSkipped = (file: string): boolean => choicesOfFile(file, options).kind === 'skip';
+  const companies: FileResult[] = [];
+  for (const archive of archives.filter(({ file }) => !isSkipped(file))) {
+    inBulk = { file: archive.file, done: 0 };
+    try {
+      companies.push(...(await readBulk(archive, wanted, isSkipped, (now) => report((inBulk = now)))));
+    } catch (error) {
+      fail(error, archive.file);
+    }
+  }
+  files.push(...companies);
+  const filed = withCompanies(assembled, companies);
+  const data = options.stored ? filed : settleAlone(filed);
+  const waiting = options.stored || data.filers.length === 0 ? [] : waitingNotes(data, filed);
   try {
     checkExtent(data);
   } catch (error) {
@@ -101,5 +150,14 @@ export async function readSources(sources: readonly Source[], options: ReadOptio
   const documents = files.flatMap(({ file, document }) =>
     document ? { file, kind: document.kind, about: document.about, gave: document.gave } : [],
   );
-  return { data, statements, previews, documents, warnings: [...warnings, ...conflicts], questions, errors };
+  return {
+    data,
+    statements,
+    previews,
+    documents,
+    dependsOnStored: archives.length > 0,
+    warnings: [...warnings, ...conflicts, ...waiting],
+    questions,
+    errors,
+  };
 }

@@ -28,6 +28,11 @@ export interface ReadOptions {
   readonly layouts?: Readonly<Record<string, ImportChoices>>;
   /** Choices for every table. */
   readonly defaults?: ImportChoices;
+  /**
+   * What the data set that is imported into has. It says which companies of a bulk zip to unpack. With it, filings
+   * are left as filed, to be settled once they have joined that data set.
+   */
+  readonly stored?: MarketData;
   /** Lists faults in `errors` and goes on, for a preview. Otherwise a fault or a blocking question throws. */
   readonly tolerant?: boolean;
   /** How the user makes a choice, such as a flag. It is added to the message of a fault that the choice could mend. */
@@ -96,6 +101,8 @@ export interface Reading {
   readonly statements: readonly Statement[];
   readonly previews: readonly TablePreview[];
   readonly documents: readonly DocumentPreview[];
+  /** Another `stored` data set would have had other companies unpacked. */
+  readonly dependsOnStored: boolean;
   /** Each names its file. Conflicts between the files read are among them. */
   readonly warnings: readonly string[];
   readonly questions: readonly Question[];

@@ -125,6 +125,7 @@ export function neededData(data: MarketData, users: Users, everySecurity = false
     factors: data.factors,
     segments: some(data.segments),
     directory: [],
+    filers: [],
     fundHoldings: everySecurity ? data.fundHoldings : neededFunds(data, users),
   };
 }

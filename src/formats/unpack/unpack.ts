@@ -4,8 +4,9 @@ import { peek } from '../peek';
 import type { ByteRanges } from '../reading';
 import type { Sheet } from '../tables/row';
 import { blocksOf, byteRanges, joinBytes } from './byteRanges';
+import { companyArchive, isBulk, isCompanyFile, type CompanyArchive } from './companyArchive';
 import { gunzipMembers } from './gunzipMembers';
-import { zipEntries } from './zipEntries';
+import { openZip } from './zipEntries';
 
 /** A file out of its wrappings: text still to be decoded, a workbook's sheets, or a type that we do not read. */
 export type Unpacked =
@@ -50,7 +51,7 @@ async function wholeWithin(
   return joinBytes(all);
 }
 
-export function unpack(file: string, bytes: ByteRanges): AsyncIterable<Unpacked> {
+export function unpack(file: string, bytes: ByteRanges): AsyncIterable<Unpacked | CompanyArchive> {
   checkLimit(file, 'fileBytes', bytes.size, 'for one file');
   let unpacked = 0;
 
@@ -61,8 +62,17 @@ export function unpack(file: string, bytes: ByteRanges): AsyncIterable<Unpacked>
     }
   }
 
-  async function* openZip(name: string, zip: ByteRanges, depth: number): AsyncGenerator<Unpacked> {
-    const entries = await zipEntries(name, zip);
+  async function* unzip(
+    name: string,
+    packed: ByteRanges,
+    depth: number,
+  ): AsyncGenerator<Unpacked | CompanyArchive> {
+    const zip = await openZip(name, packed);
+    if (await isBulk(zip)) return yield companyArchive(name, zip);
+    checkLimit(name, 'filesInZip', zip.count, 'files in a zip');
+    const all = await zip.entries();
+    const entries = all.filter((entry) => !isCompanyFile(entry.name));
+    if (entries.length < all.length) yield companyArchive(name, zip, all.length - entries.length);
     const declared = entries.reduce((size, entry) => size + entry.size, unpacked);
     checkLimit(file, 'unpackedBytes', declared, 'once unpacked');
     if (entries.some((entry) => WORKBOOK_PART.test(entry.name))) {
@@ -77,7 +87,11 @@ export function unpack(file: string, bytes: ByteRanges): AsyncIterable<Unpacked>
     }
   }
 
-  async function* open(name: string, source: Stream, depth: number): AsyncGenerator<Unpacked> {
+  async function* open(
+    name: string,
+    source: Stream,
+    depth: number,
+  ): AsyncGenerator<Unpacked | CompanyArchive> {
     checkLimit(name, 'nestedArchives', depth, 'archives within one another');
     if (FOREIGN.test(name)) return yield { type: 'foreign', file: name };
     const stream = (depth > 0 ? counted(source.blocks()) : source.blocks())[Symbol.asyncIterator]();
@@ -87,7 +101,7 @@ export function unpack(file: string, bytes: ByteRanges): AsyncIterable<Unpacked>
         yield* open(name, { blocks: () => gunzipMembers(name, blocks, source.blocks) }, depth + 1);
       } else if (startsWith(head, 0x50, 0x4b, 3, 4) || startsWith(head, 0x50, 0x4b, 5, 6)) {
         const what = 'for a zip within another. Unzip the outer one first';
-        yield* openZip(
+        yield* unzip(
           name,
           depth === 0
             ? bytes

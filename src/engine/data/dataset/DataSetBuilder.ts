@@ -1,8 +1,10 @@
 import { isoDate, type Day } from '../../calendar/day';
 import { splitFactor } from '../market/adjustPrice';
 import type { CorporateAction } from '../market/corporateAction';
+import type { Filer } from '../market/filer';
 import type {
   CompanyText,
+  DirectoryEntry,
   FactRow,
   MarketData,
   MemberChange,
@@ -14,6 +16,7 @@ import type {
 import { Conflicts } from './conflict';
 import { mergeActions } from './mergeActions';
 import { mergeFactRows } from './mergeFactRows';
+import { mergeFilers } from './mergeFilers';
 import { FundDates } from './mergeFundHoldings';
 import { SegmentReports } from './SegmentReports';
 import { rebased, splicePrices, spliceRates } from './spliceSeries';
@@ -33,7 +36,8 @@ export class DataSetBuilder {
   private readonly texts = new Map<string, CompanyText>();
   private readonly withholding = new Map<string, number>();
   private readonly segments = new SegmentReports();
-  private readonly directory = new Map<string, SecurityRecord>();
+  private readonly directory = new Map<string, DirectoryEntry>();
+  private readonly filers = new Map<string, Filer>();
   private readonly series = {
     fx: new Map<string, Series>(),
     rates: new Map<string, Series>(),
@@ -74,7 +78,13 @@ export class DataSetBuilder {
       const old = this.directory.get(key);
       // A ticker that has passed to another company keeps nothing of the first.
       const isSame = old && (old.cik ?? entry.cik) === (entry.cik ?? old.cik);
-      this.directory.set(key, isSame ? { ...old, ...entry } : entry);
+      // An exchange's name is the better written, and tells classes apart.
+      const name = old?.listedAs && !entry.listedAs && { name: old.name };
+      this.directory.set(key, isSame ? { ...old, ...entry, ...name } : entry);
+    }
+    for (const filer of part.filers ?? []) {
+      const old = this.filers.get(filer.cik);
+      this.filers.set(filer.cik, old ? mergeFilers(old, filer) : filer);
     }
     for (const [country, rate] of part.withholding ?? []) {
       const before = this.withholding.get(country) ?? rate;
@@ -110,6 +120,7 @@ export class DataSetBuilder {
       fundHoldings: this.funds.rows(),
       segments: this.segments.rows(),
       directory: [...this.directory.values()],
+      filers: [...this.filers.values()],
       ...this.series,
     };
   }

@@ -16,7 +16,12 @@ export function checkShareClasses(market: Market): Finding[] {
   const column = market.facts.get('shares_outstanding');
   const day = lastDayOf(market);
   const companies = new Map<string, { security: Security; shares: number; cap: number }[]>();
+  // Counts from filings have been divided between the classes already.
+  const filed = new Set(
+    market.data.facts.flatMap(({ symbol, origins }) => (origins?.shares_outstanding ? symbol : [])),
+  );
   for (const security of market.securities) {
+    if (filed.has(security.symbol)) continue;
     const shares = sharesOutstandingOn(column, security, day);
     if (!(shares > 0) || !inUniverse(security, day)) continue;
     const cap = shares * priceAt(market, market.days.length - 1, security.id);

@@ -1,5 +1,6 @@
 import type { Day } from '../../calendar/day';
 import type { CorporateAction } from './corporateAction';
+import type { Filer } from './filer';
 
 export const SECURITY_TYPES = [
   'common',
@@ -38,6 +39,14 @@ export interface SecurityRecord {
   readonly isin?: string;
   /** The SEC's number for the issuer, without leading zeros. */
   readonly cik?: string;
+}
+
+/** A ticker as a ticker file or an exchange's directory lists it. */
+export interface DirectoryEntry extends SecurityRecord {
+  /** Its place among its company's tickers in the SEC's list: 0 is the main one. */
+  readonly rank?: number;
+  /** The exchange's full name for it, which says what kind of security it is. */
+  readonly listedAs?: string;
 }
 
 /** Closes on strictly ascending days. A volume that the file did not give is NaN. */
@@ -147,7 +156,8 @@ export interface MarketData {
   /** Factors' returns as fractions, by series name. A month's return is on its last calendar day. */
   readonly factors: ReadonlyMap<string, Series>;
   /** What ticker files and exchanges' directories list. It identifies what is imported later, and is in no universe. */
-  readonly directory: readonly SecurityRecord[];
+  readonly directory: readonly DirectoryEntry[];
+  readonly filers: readonly Filer[];
 }
 
 export const EMPTY_MARKET_DATA: MarketData = {
@@ -164,4 +174,5 @@ export const EMPTY_MARKET_DATA: MarketData = {
   segments: [],
   factors: new Map(),
   directory: [],
+  filers: [],
 };

@@ -18,6 +18,7 @@ const LASTING: readonly FindingKind[] = [
   'dividends_included',
   'dividend_size',
   'share_class',
+  'filed_count',
   'missing_fx',
 ];
 

@@ -1,0 +1,29 @@
+import { InputError } from '../../engine/InputError';
+import type { FileResult } from '../files/fileFormat';
+import { companyFacts } from './companyFacts';
+import { cikOf, fieldOf, isObject } from './json';
+import { keptFilings } from './keptFilings';
+import { submissions } from './submissions';
+import { tickerFile } from './tickerFile';
+
+/** The CIK in the name that the SEC gives a company's file. */
+export function cikInName(name: string): string | undefined {
+  return cikOf(/(?:^|\/)CIK(\d{10})\.json(?:\.gz)?$/i.exec(name)?.[1]);
+}
+
+/** Reads any of the SEC's JSON files into `result`, and answers whether it was one. Throws if it is damaged. */
+export function readSecJson(text: string, result: FileResult): boolean {
+  const { file, warnings } = result;
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    throw new InputError(`${file}: the JSON is damaged or cut short.`);
+  }
+  const warn = (message: string): void => void warnings.push(`${file}: ${message}`);
+  const cik = cikOf(fieldOf(json, 'cik')) ?? cikInName(file);
+  if (cik && isObject(fieldOf(json, 'facts'))) result.document = companyFacts(json, cik, warn);
+  else if (cik && Array.isArray(fieldOf(json, 'tickers'))) result.document = submissions(json, cik);
+  else result.document = keptFilings(file, json) ?? tickerFile(json, warn);
+  return result.document !== undefined;
+}
