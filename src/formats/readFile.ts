@@ -48,7 +48,7 @@ async function readText(
   // A script is known by its first line, since it often has no extension.
   if (head.startsWith('#!/')) return leaveOut(result);
   await TEXT_FORMATS.find((format) => format.accepts(text))?.read(text, options, result);
-  if (choices.kind === 'skip') delete result.document;
+  if (choices.kind === 'skip') result.document = result.identify = undefined;
   for (const { table } of result.tables) table.settings.encoding = guessed ?? choices.encoding ?? 'utf-8';
   if (guessed)
     result.tables[0]?.table.ask(

@@ -7,6 +7,7 @@ import { EMPTY_MARKET_DATA, type MarketData } from '../engine/data/market/market
 import { InputError } from '../engine/InputError';
 import { assemble } from './assemble';
 import type { FileResult } from './files/fileFormat';
+import { identifyFiles } from './identifyFiles';
 import { previewOfText, readFile } from './readFile';
 import type { ByteRanges, Reading, ReadOptions, ReadProgress, Source } from './reading';
 import { ReadingError } from './ReadingError';
@@ -101,6 +102,7 @@ export async function readSources(sources: readonly Source[], options: ReadOptio
     }
   }
 
+  await identifyFiles(files, options.stored);
   const { data: assembled, statements, conflicts } = assemble(files);
   const wanted =
     archives.length > 0 ? wantedCiks(knownSecurities(assembled, options.stored)) : new Set<string>();
@@ -155,7 +157,7 @@ export async function readSources(sources: readonly Source[], options: ReadOptio
     statements,
     previews,
     documents,
-    dependsOnStored: archives.length > 0,
+    dependsOnStored: archives.length > 0 || files.some(({ identify }) => identify),
     warnings: [...warnings, ...conflicts, ...waiting],
     questions,
     errors,

@@ -93,6 +93,8 @@ export interface DocumentPreview {
   readonly about: string;
   /** What it gave, as a short phrase with any dates in ISO form. */
   readonly gave: string;
+  /** The tickers that it is read under, where the `symbol` choice can set one. */
+  readonly symbol?: string;
 }
 
 export interface Reading {
@@ -101,7 +103,7 @@ export interface Reading {
   readonly statements: readonly Statement[];
   readonly previews: readonly TablePreview[];
   readonly documents: readonly DocumentPreview[];
-  /** Another `stored` data set would have had other companies unpacked. */
+  /** Another `stored` data set would have had other companies unpacked, or other tickers found. */
   readonly dependsOnStored: boolean;
   /** Each names its file. Conflicts between the files read are among them. */
   readonly warnings: readonly string[];

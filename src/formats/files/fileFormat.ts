@@ -1,3 +1,4 @@
+import type { ShareFinder } from '../../engine/data/dataset/ShareFinder';
 import type { CompanyText, MarketData } from '../../engine/data/market/marketData';
 import type { Statement } from '../../engine/portfolio/account/statement';
 import type { ReadTable } from '../readers/tableReader';
@@ -16,6 +17,8 @@ export interface FileResult {
   text?: CompanyText;
   statement?: Statement;
   document?: ReadDocument;
+  /** Fills in the above once every file has been read, for a filing that must find its tickers. */
+  identify?: (finder: ShareFinder) => void;
 }
 
 /** A file that is text, decoded, with every line ending in \n. */

@@ -51,6 +51,8 @@ const KEPT = v.object({
       symbol: v.string(),
       name: text,
       cik: text,
+      cusip: text,
+      isin: text,
       exchange: text,
       type: v.optional(v.picklist(SECURITY_TYPES)),
       rank: v.optional(v.number()),

@@ -119,6 +119,8 @@ export interface SegmentRevenue {
   /** The whole company's revenue. */
   readonly total: number;
   readonly currency: string;
+  /** From 2 up, where the report divides one axis in further ways. These overlap as axes do. */
+  readonly breakdown?: number;
   /** The name of the line, on the same axis, that includes this one. */
   readonly partOf?: string;
   /** The facts towards which the user counts it, such as `cloud_revenue_share`. */
@@ -134,6 +136,8 @@ export interface FundHolding {
   /** A fraction of the fund. */
   readonly weight: number;
   readonly quantity?: number;
+  /** Set on a share that was filed without its ticker, for which its name may yet find one. */
+  readonly unmatched?: { readonly price?: number };
 }
 
 /** A data set as imported and stored: immutable, cloneable, and with its rows in any order. */
