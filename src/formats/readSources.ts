@@ -150,7 +150,9 @@ export async function readSources(sources: readonly Source[], options: ReadOptio
     file.text ? previewOfText(file, file.text) : file.tables.map(({ table }) => table.preview()),
   );
   const documents = files.flatMap(({ file, document }) =>
-    document ? { file, kind: document.kind, about: document.about, gave: document.gave } : [],
+    document
+      ? { file, kind: document.kind, about: document.about, gave: document.gave, symbol: document.symbol }
+      : [],
   );
   return {
     data,

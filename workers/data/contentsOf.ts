@@ -33,6 +33,7 @@ export function contentsOf(data: MarketData): string[] {
     some(data.texts.length, 'company text'),
     some(data.segments.length, 'line of revenue by segment', 'lines of revenue by segment'),
     some(data.factors.size, 'series of factor returns', 'series of factor returns'),
+    data.filers.length > 0 && `filings of ${counted(data.filers.length, 'company', 'companies')}`,
     data.directory.length > 0 && `a directory of ${counted(data.directory.length, 'ticker')}`,
     some(data.withholding.size, 'withholding rate'),
     some(data.rates.size, 'series of interest rates', 'series of interest rates'),

@@ -3,6 +3,7 @@ import type { Day } from '../../src/engine/calendar/day';
 import { withoutSecurity } from '../../src/engine/data/edits/editSecurities';
 import { InputError } from '../../src/engine/InputError';
 import type { CorporateAction } from '../../src/engine/data/market/corporateAction';
+import { factsKnown, type KnownFact } from '../../src/engine/data/market/factsKnown';
 import { bySymbolOrder } from '../../src/engine/data/market/listSecurities';
 import type {
   CompanyText,
@@ -12,7 +13,7 @@ import type {
 } from '../../src/engine/data/market/marketData';
 import type { Change } from '../../src/store/library';
 import { changeDataSet } from '../runtime/saveDataSet';
-import { dataOf } from '../runtime/session';
+import { dataOf, marketOf, recordOf } from '../runtime/session';
 import type { FactCell, SecurityCell } from './cellEdits';
 import type { ActionField } from './typedCells';
 
@@ -57,6 +58,11 @@ export const gridHandlers = {
     return (await dataOf(dataSetId)).facts.toSorted(
       (a, b) => bySymbolOrder(a.symbol, b.symbol) || a.day - b.day,
     );
+  },
+
+  /** What was known of one of an index's securities on a day. */
+  async securityFacts(indexId: string, symbol: string, day: Day): Promise<KnownFact[]> {
+    return factsKnown(await marketOf(recordOf('indices', indexId).dataSetId), symbol, day);
   },
 
   async actionRows(dataSetId: string, withDividends: boolean): Promise<CorporateAction[]> {

@@ -9,8 +9,9 @@ import { symbolMatcher } from '../../src/engine/data/dataset/symbolKey';
 import { withListingDetails } from '../../src/engine/data/dataset/withListingDetails';
 import { fundRuleBook } from '../../src/engine/funds/fundRuleBook';
 import { InputError } from '../../src/engine/InputError';
-import type { MarketData } from '../../src/engine/data/market/marketData';
+import { EMPTY_MARKET_DATA, type MarketData } from '../../src/engine/data/market/marketData';
 import type { Statement } from '../../src/engine/portfolio/account/statement';
+import { preset } from '../../src/engine/rules/presets';
 import { listText } from '../../src/engine/text/lists';
 import type { ReadOptions, ReadProgress, Source } from '../../src/formats/reading';
 import type { Change } from '../../src/store/library';
@@ -21,6 +22,7 @@ import { changeDataSet, createDataSet, type DataSetEdit } from '../runtime/saveD
 import { dataOf } from '../runtime/session';
 import { handOver } from '../runtime/transfer';
 import { contentsOf } from './contentsOf';
+import type { ImportOutlook } from './importOutlook';
 import { importPreview, type ImportPreview } from './importPreview';
 
 export interface ImportRequest {
@@ -32,6 +34,8 @@ export interface ImportRequest {
   readonly baskets: readonly { readonly name: string; readonly statement: Statement }[];
   /** Funds among the files, each to be followed by an index. */
   readonly funds?: readonly string[];
+  /** Whether to make an index of all the securities, by market cap. */
+  readonly byMarketCap?: boolean;
   /** Funds' lists of holdings, whose names and sectors fill the blanks of stored securities. */
   readonly fundLists?: readonly Statement[];
 }
@@ -62,12 +66,31 @@ function keepingUnchanged(old: MarketData, merged: MarketData): MarketData {
   return { ...merged, ...Object.fromEntries(unchanged) };
 }
 
+function marketCapIndex(dataSetId: string): Change {
+  const id = newId();
+  return {
+    table: 'indices',
+    id,
+    after: { id, dataSetId, book: { ...preset('market-cap'), universe: { kind: 'all' } } },
+  };
+}
+
 export const importHandlers = {
+  /** As much of a data set as a reading needs to know its securities: of the closes, only the last. */
+  async knownSecurities(dataSetId: string): Promise<MarketData> {
+    const { securities, directory, prices } = await dataOf(dataSetId);
+    const lastCloses = [...prices].map(
+      ([symbol, { days, closes, volumes }]) =>
+        [symbol, { days: days.slice(-1), closes: closes.slice(-1), volumes: volumes.slice(-1) }] as const,
+    );
+    return { ...EMPTY_MARKET_DATA, securities, directory, prices: new Map(lastCloses) };
+  },
+
   /** Runs in an extra worker, which can be ended to cancel, and takes the reader's garbage with it. */
   async previewImport(
     ticket: number,
     sources: readonly Source[],
-    options: Pick<ReadOptions, 'choices' | 'layouts'>,
+    options: Pick<ReadOptions, 'choices' | 'layouts' | 'stored'>,
     report: (progress: ReadProgress) => void,
   ): Promise<ImportPreview> {
     const { readSources } = await import('../../src/formats/readSources');
@@ -77,7 +100,12 @@ export const importHandlers = {
       reportedAt = performance.now();
       report(progress);
     };
-    const reading = await readSources(sources, { ...options, tolerant: true, onProgress });
+    const reading = await readSources(sources, {
+      ...options,
+      stored: options.stored ?? EMPTY_MARKET_DATA,
+      tolerant: true,
+      onProgress,
+    });
     const preview = importPreview(reading);
     await mainEngine().stageImport(ticket, handOver(shareDays(reading.data)));
     return preview;
@@ -93,10 +121,21 @@ export const importHandlers = {
     return staged.ticket === ticket && staged.data ? mergeMarketData(old, staged.data).conflicts : [];
   },
 
+  /** Without `dataSetId`, for a new data set. Undefined if neither has filings or directories. */
+  async importOutlook(ticket: number, dataSetId?: string): Promise<ImportOutlook | undefined> {
+    const old = dataSetId === undefined ? EMPTY_MARKET_DATA : await dataOf(dataSetId);
+    const incoming = staged.ticket === ticket ? staged.data : undefined;
+    if (!incoming) return undefined;
+    const addsSecurities = [...incoming.prices.keys()].some((symbol) => !old.prices.has(symbol));
+    const sources = addsSecurities ? [old, incoming] : [incoming];
+    if (sources.every(({ filers, directory }) => filers.length + directory.length === 0)) return undefined;
+    return (await import('./importOutlook')).importOutlook(old, incoming);
+  },
+
   /** The data and any indices land in one transaction. The first change is the data set's. */
   async saveImport(
     ticket: number,
-    { into, day, files, baskets, funds = [], fundLists = [] }: ImportRequest,
+    { into, day, files, baskets, funds = [], byMarketCap, fundLists = [] }: ImportRequest,
   ): Promise<Change[]> {
     const incoming = stagedData(ticket);
 
@@ -106,6 +145,7 @@ export const importHandlers = {
       data,
       notes: { ...notes, imports: [...(notes?.imports ?? []), entry].slice(-IMPORTS_LISTED) },
       also: [
+        ...(byMarketCap ? [marketCapIndex(dataSetId)] : []),
         ...funds.map((fund): Change => {
           const id = newId();
           const own = symbolMatcher(data.prices.keys())(fund);

@@ -24,7 +24,10 @@ export interface TableGroup extends Pick<
   readonly questions: readonly (Omit<Question, 'table'> & { readonly tables: string[] })[];
 }
 
-export interface ImportPreview extends Pick<Reading, 'documents' | 'warnings' | 'errors'> {
+export interface ImportPreview extends Pick<
+  Reading,
+  'documents' | 'dependsOnStored' | 'warnings' | 'errors'
+> {
   readonly groups: readonly TableGroup[];
   readonly contents: readonly string[];
   /** Absent without prices. */
@@ -82,6 +85,7 @@ export function importPreview({
   data,
   previews,
   documents,
+  dependsOnStored,
   questions,
   statements,
   warnings,
@@ -101,6 +105,7 @@ export function importPreview({
     coverage: coverageOf(data),
     files: [...new Set([...previews, ...documents].map(({ file }) => file))],
     documents,
+    dependsOnStored,
     statements,
     warnings,
     errors,

@@ -7,6 +7,7 @@ import type { Market } from '../../src/engine/data/market/market';
 import type { MarketData } from '../../src/engine/data/market/marketData';
 import { assumeAttribute } from '../../src/engine/index/readiness/assumeAttribute';
 import type { Assumption } from '../../src/engine/index/readiness/assumption';
+import { SURVIVORS_ONLY } from '../../src/engine/index/readiness/assumptionsOf';
 import { carryBack } from '../../src/engine/index/readiness/carryBack';
 import { fieldGrid, type FieldGrid } from '../../src/engine/index/readiness/fieldGrid';
 import { NO_PRICES, readinessOf, type Field, type Lack } from '../../src/engine/index/readiness/readinessOf';
@@ -31,6 +32,8 @@ export interface IndexNotices {
   /** Those that touch the index and are not ignored, largest effect first. */
   readonly findings: readonly FindingView[];
   readonly lacks: readonly Lack[];
+  /** The results are of survivors only, which a list of past members would help to mend. */
+  readonly wantsMembers?: boolean;
 }
 
 export async function lacksOf(dataSetId: string, book: RuleBook): Promise<Lack[]> {
@@ -57,9 +60,12 @@ export const readinessHandlers = {
   async indexNotices(indexId: string): Promise<IndexNotices> {
     const lacks = await readinessHandlers.indexLacks(indexId);
     if (!(await runIfPossible(indexId))) return { lacks, assumptions: [], findings: [] };
+    const assumptions = await assumptionsFor(indexId);
     return {
       lacks,
-      assumptions: await assumptionsFor(indexId),
+      assumptions,
+      wantsMembers:
+        recordOf('indices', indexId).book.universe.kind === 'members' && assumptions.includes(SURVIVORS_ONLY),
       findings: await openFindings(indexId),
     };
   },

@@ -60,6 +60,10 @@ export function typedSecurityField(field: SecurityField, typed: string): string 
       return oneOf(SECURITY_TYPES, text, 'a type of security');
     case 'priceBasis':
       return oneOf(PRICE_BASES, text, 'a price basis');
+    case 'cik':
+      return (
+        /^0*([1-9]\d{0,9})$/.exec(text)?.[1] ?? refuse(text, 'a CIK, which is a number of up to ten digits')
+      );
     case 'exchange':
       return exchangeCode(text);
     case 'currency':

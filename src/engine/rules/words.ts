@@ -5,6 +5,12 @@ const FACTS = new Map<string, { label: string; unit?: Unit }>(
   Object.entries({
     shares_outstanding: { label: 'shares outstanding' },
     free_float: { label: 'free float', unit: 'fraction' },
+    revenue: { label: 'revenue', unit: 'usd' },
+    net_income: { label: 'net income', unit: 'usd' },
+    operating_cash_flow: { label: 'operating cash flow', unit: 'usd' },
+    equity: { label: 'equity', unit: 'usd' },
+    debt: { label: 'debt', unit: 'usd' },
+    adr_ratio: { label: 'ADR ratio' },
     cloud_revenue_share: { label: 'cloud share of revenue', unit: 'fraction' },
     internet_revenue_share: { label: 'internet share of revenue', unit: 'fraction' },
     iaas: { label: 'IaaS' },

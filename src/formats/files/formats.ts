@@ -4,6 +4,8 @@ import { factorFile } from './factorFile';
 import type { FileFormat, TextFile } from './fileFormat';
 import { markupWorkbook } from './markupWorkbook';
 import { DOCUMENT_NAME, otherDocument } from './otherDocument';
+import { secJson } from './secJson';
+import { symbolDirectory } from './symbolDirectory';
 
 const emptyFile: FileFormat<TextFile> = {
   accepts: ({ head }) => head.trim() === '' && head.length < 1000,
@@ -14,6 +16,8 @@ const emptyFile: FileFormat<TextFile> = {
 export const TEXT_FORMATS: readonly FileFormat<TextFile>[] = [
   emptyFile,
   factorFile,
+  secJson,
+  symbolDirectory,
   companyProse,
   // A saved page's tables are seldom data, unless the site sent it as a spreadsheet.
   { ...markupWorkbook, accepts: (text) => !DOCUMENT_NAME.test(text.file) && markupWorkbook.accepts(text) },

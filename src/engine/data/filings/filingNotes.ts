@@ -1,5 +1,6 @@
 import { shortList } from '../../text/lists';
 import { counted } from '../../text/numbers';
+import { hasTickerFile } from '../dataset/hasTickerFile';
 import type { MarketData } from '../market/marketData';
 import { listingsOf } from './listings';
 
@@ -13,10 +14,7 @@ export function waitingNotes(settled: MarketData, incoming: MarketData): string[
       !priced.has(cik) && listed.has(cik) === isListed ? (name ?? `CIK ${cik}`) : [],
     );
   const [unpriced, unlisted] = [namesOf(true), namesOf(false)];
-  const hasTickerFile =
-    settled.directory.filter(({ cik }) => cik).length >
-    10 * settled.filers.filter(({ profile }) => profile).length;
-  const advice = hasTickerFile
+  const advice = hasTickerFile(settled)
     ? "The SEC's ticker file has only companies that are listed today: give the security its CIK, or the same name."
     : "Import the SEC's ticker file, company_tickers_exchange.json, now or later.";
   return [

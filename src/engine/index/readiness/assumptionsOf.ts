@@ -17,6 +17,9 @@ import { needsOf } from '../../rules/needsOf';
 /** In calendar days. Over less, no delisting, dividend or changed figure need be expected. */
 const YEAR = 366;
 
+export const SURVIVORS_ONLY =
+  'The data seems to hold survivors only: it lists no failure or takeover. Leaving out the companies that disappeared tends to flatter the results.';
+
 /** The facts and fields on which a rule book's results depend. */
 function topicsOf(book: RuleBook): Set<string> {
   const needed = needsOf(book).flatMap(({ input }) => {
@@ -90,7 +93,7 @@ export function assumptionsOf(
       !followsMemberList(market, book) &&
       !market.events.some(({ type }) => isRemoval(type) && type !== 'delisting') &&
       market.events.filter(({ type }) => type === 'delisting').length <= market.securities.length / 100 &&
-      'The data seems to hold survivors only: it lists no failure or takeover. Leaving out the companies that disappeared tends to flatter the results.',
+      SURVIVORS_ONLY,
     run.variants.length > 1 &&
       !market.events.some(({ type }) => type === 'dividend') &&
       'The data lists no dividends, so total return is shown equal to price return.',

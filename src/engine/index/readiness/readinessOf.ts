@@ -14,7 +14,8 @@ import { lastDayOf } from '../../data/market/lookups';
 import { candidatesOf, unpricedSymbols } from '../review/candidatesOf';
 import { needsOf, type Need } from '../../rules/needsOf';
 import { spelledFor } from '../names/namesIn';
-import { fundsIn } from '../../data/funds/funds';
+import { freeFilesFor, type FreeFiles } from './freeFiles';
+import { findFund, fundsIn } from '../../data/funds/funds';
 
 /** A column of a grid of securities: one of their own fields, or a fact. */
 export type Field =
@@ -41,6 +42,8 @@ export interface Lack {
   readonly fromFund?: { readonly facts: readonly string[]; readonly funds: readonly string[] };
   /** The first day on which the rules that the data can cover are covered, to start on regardless of the others. */
   readonly start?: string;
+  /** Free files that have it. */
+  readonly free?: FreeFiles;
   /** Other ways on: importing files, or marking a security as the benchmark. */
   readonly remedy?: 'import' | 'benchmark';
 }
@@ -51,6 +54,7 @@ export const NO_PRICES: Lack = {
   serious: true,
   fields: [],
   screens: [],
+  free: { files: ['prices'] },
   remedy: 'import',
 };
 
@@ -136,7 +140,8 @@ function takenFromFund(market: Market, { theme }: RuleBook, { input, essential }
 
 function missing(market: Market, book: RuleBook, need: Need, candidates: readonly Security[]): Lack[] {
   const { noun, advice, has, fields, remedy } = supplyOf(market, book, need.input);
-  const lacking = candidates.filter((security) => !has(security)).map(({ symbol }) => symbol);
+  const without = candidates.filter((security) => !has(security));
+  const lacking = without.map(({ symbol }) => symbol);
   if (lacking.length === 0) return [];
   const all = lacking.length === candidates.length;
   const who = all
@@ -154,6 +159,7 @@ function missing(market: Market, book: RuleBook, need: Need, candidates: readonl
       screens: need.screens,
       weighting: need.weighting,
       assume: assumable(book, need),
+      free: freeFilesFor(market, need.input, without, scoresByKeyword(market, book.theme)),
       fromFund: all ? takenFromFund(market, book, need) : undefined,
     },
   ];
@@ -166,12 +172,16 @@ function late(market: Market, book: RuleBook, need: Need, candidates: readonly S
   const start = monthsBefore(market.days[0], -longestWindow(book));
   const grace = Math.min(GRACE, (lastDayOf(market) - market.days[0]) / 10);
   const firstDays: Day[] = [];
+  const tardy: Security[] = [];
   let known = 0;
-  for (const { id, firstClose } of candidates) {
+  for (const security of candidates) {
+    const { id, firstClose } = security;
     const first = Math.min(...names.map((name) => market.facts.get(name)?.[id]?.days[0] ?? Infinity));
     if (first === Infinity) continue;
     known++;
-    if (first > Math.min(Math.max(start, firstClose) + grace, lastDayOf(market))) firstDays.push(first);
+    if (first <= Math.min(Math.max(start, firstClose) + grace, lastDayOf(market))) continue;
+    firstDays.push(first);
+    tardy.push(security);
   }
   if (firstDays.length === 0) return [];
   const whose = firstDays.length < known ? ` for ${counted(firstDays.length, 'security', 'securities')}` : '';
@@ -185,6 +195,7 @@ function late(market: Market, book: RuleBook, need: Need, candidates: readonly S
       screens: need.screens,
       weighting: need.weighting,
       carry: names,
+      free: freeFilesFor(market, need.input, tardy, false),
     },
   ];
 }
@@ -207,6 +218,7 @@ function shortHistory(market: Market, book: RuleBook): Lack[] {
       start: isStarted ? undefined : isoDate(monthsBefore(market.days[0], -covered)),
       fields: [],
       screens: [...new Set(tooFar)],
+      free: { files: ['prices'] },
       remedy: 'import',
     },
   ];
@@ -223,9 +235,35 @@ function unpriced(market: Market, book: RuleBook): Lack[] {
       serious: symbols.length >= universe.symbols.length / 2,
       fields: [],
       screens: [],
+      free: { files: ['prices'] },
       remedy: 'import',
     },
   ];
+}
+
+/** The fund or the list of members that the rules start from. */
+function noList(market: Market, { universe }: RuleBook): Lack[] {
+  const ways = { fields: [], screens: [], remedy: 'import' } as const;
+  if (
+    universe.kind === 'fund' &&
+    !findFund(market, universe.fund) &&
+    (universe.fund ?? fundsIn(market).length === 0)
+  ) {
+    const title = universe.fund ? `No holdings of ${universe.fund}` : 'No fund’s holdings';
+    return [
+      {
+        ...ways,
+        title,
+        detail: 'The index starts from what the fund held on each date.',
+        serious: true,
+        free: { files: ['nport'] },
+      },
+    ];
+  }
+  if (universe.kind !== 'members' || !universe.changes || market.data.members.length > 0) return [];
+  const detail =
+    'The rules follow a list of members over time. Without one, every security counts as a member on every day.';
+  return [{ ...ways, title: 'No list of members', detail, serious: false, free: { files: ['members'] } }];
 }
 
 /** What a rule book lacks in a market, the serious first. */
@@ -242,6 +280,7 @@ export function readinessOf(market: Market, ruleBook: RuleBook): Lack[] {
     ({ domicile }) => !domicile || domiciles.length === 0 || domiciles.includes(domicile),
   );
   return [
+    ...noList(market, book),
     ...unpriced(market, book),
     ...shortHistory(market, book),
     ...needsOf(book).flatMap((need) => [

@@ -10,6 +10,7 @@
   import { indicesOn } from './dataSetActions';
   import DataSetMenu from './DataSetMenu.svelte';
   import DropZone from './import/DropZone.svelte';
+  import WhereToGetData from './import/WhereToGetData.svelte';
 
   const columns: Column<DataSet>[] = [
     { key: 'name', label: 'Name', value: ({ name }) => name, cell: nameCell },
@@ -60,3 +61,4 @@
     empty="No data sets yet. Drop some prices above."
   />
 </Card>
+<WhereToGetData />

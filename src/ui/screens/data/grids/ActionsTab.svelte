@@ -44,6 +44,13 @@
     editable: true,
   };
 
+  const SOURCE_COLUMN = {
+    key: 'inferred',
+    label: 'Source',
+    definition: 'A split that no file listed, worked out from the share counts in the company’s filings.',
+    value: ({ inferred }: CorporateAction) => inferred && 'Found in filings',
+  };
+
   let withDividends = $state(route.query.has('find'));
   let draft = $state<{ symbol: string; day?: Day; type: ActionType; terms: Partial<Record<Term, string>> }>();
 
@@ -97,6 +104,7 @@
       value: ({ treatment }) => treatment,
       editable: ({ type }) => ['', ...TREATMENTS[type]],
     },
+    ...(rows.value?.some(({ inferred }) => inferred) ? [SOURCE_COLUMN] : []),
     ...(rows.value?.some(({ capitalGain }) => capitalGain) ? [GAIN_COLUMN] : []),
     ...(rows.value?.some(({ amountBasis }) => amountBasis) ? [BASIS_COLUMN] : []),
   ]}

@@ -9,8 +9,10 @@
   import { resource } from '../../../app/resource.svelte';
   import Button from '../../../kit/controls/Button.svelte';
   import DateField from '../../../kit/controls/DateField.svelte';
+  import Dialog from '../../../kit/controls/Dialog.svelte';
   import TextField from '../../../kit/controls/TextField.svelte';
   import { formatDay } from '../../../kit/format/date';
+  import FactSources from '../../common/FactSources.svelte';
   import EditableGrid from './EditableGrid.svelte';
   import FormDialog from '../FormDialog.svelte';
   import TickerField from '../TickerField.svelte';
@@ -19,6 +21,7 @@
   let { dataSet }: { dataSet: DataSet } = $props();
 
   let draft = $state<{ symbol: string; day?: number; label: string; text: string }>();
+  let traced = $state.raw<FactRow>();
 
   const rows = resource(() => engine.factRows(dataSet.id), { watch: ['dataSets'] });
   /** Each fact's name, and whether it is a number. */
@@ -28,6 +31,18 @@
       for (const name in values) numeric[name] ??= typeof values[name] === 'number';
     return Object.entries(numeric);
   });
+
+  const hasOrigins = $derived(rows.value?.some(({ origins }) => origins));
+
+  /** The row's forms, with the period that most of its figures are of. */
+  function sourceOf({ origins = {} }: FactRow): string | undefined {
+    const all = Object.values(origins);
+    if (all.length === 0) return undefined;
+    const filed = all.filter(({ source }) => source !== 'submissions');
+    const periods = filed.map(({ period }) => period).sort((a, b) => a - b);
+    const forms = [...new Set(all.map(({ form }) => form))].join(', ');
+    return periods.length > 0 ? `${forms} · ${formatDay(periods[(periods.length - 1) >> 1])}` : forms;
+  }
 
   function cellOf({ values }: FactRow, name: string): string | number | undefined {
     const value = Object.hasOwn(values, name) ? values[name] : undefined;
@@ -46,6 +61,12 @@
   }
 </script>
 
+{#snippet sourceCell(row: FactRow)}
+  {#if row.origins}<button type="button" class="link" onclick={() => (traced = row)}>
+      {sourceOf(row)}
+    </button>{/if}
+{/snippet}
+
 <EditableGrid
   title="Facts"
   subtitle="What was known from each date on. A blank changes nothing. Any column can be screened, ranked or weighted on."
@@ -53,6 +74,9 @@
   columns={[
     { key: 'row symbol', label: 'Ticker', value: ({ symbol }) => symbol },
     { key: 'row day', label: 'Known from', day: true, value: ({ day }) => day },
+    ...(hasOrigins
+      ? [{ key: 'row source', label: 'Form and period', value: sourceOf, cell: sourceCell }]
+      : []),
     ...facts.map(([name, numeric]) => ({
       key: name,
       label: capitalised(factLabel(name)),
@@ -84,6 +108,15 @@
     </Button>
   {/snippet}
 </EditableGrid>
+
+{#if traced}
+  {@const { symbol, day, values, origins } = traced}
+  <Dialog title="{symbol}: known from {formatDay(day)}" wide onclose={() => (traced = undefined)}>
+    <FactSources
+      facts={Object.entries(values).map(([name, value]) => ({ name, value, day, origin: origins?.[name] }))}
+    />
+  </Dialog>
+{/if}
 
 {#if draft}
   <FormDialog

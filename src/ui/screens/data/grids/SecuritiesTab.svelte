@@ -26,6 +26,7 @@
     { key: 'currency', label: 'Currency', blank: 'USD' },
     { key: 'priceBasis', label: 'Closes are', options: PRICE_BASES, blank: 'traded' },
     { key: 'issuer', label: 'Issuer' },
+    { key: 'cik', label: 'SEC number (CIK)' },
     { key: 'description', label: 'Description' },
   ];
 

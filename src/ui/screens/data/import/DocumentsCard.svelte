@@ -11,12 +11,20 @@
   /** Files of one kind that are not tables. */
   let { kind, documents }: { kind: string; documents: readonly DocumentPreview[] } = $props();
 
-  const columns: Column<DocumentPreview>[] = [
+  const TICKER: Column<DocumentPreview> = {
+    key: 'symbol',
+    label: 'Ticker',
+    value: ({ symbol }) => symbol,
+    edit: { onchange: ({ file }, text) => importer.choose([[file, { symbol: text.trim() || undefined }]]) },
+  };
+
+  const columns: Column<DocumentPreview>[] = $derived([
     { key: 'about', label: 'About', value: ({ about }) => about },
-    { key: 'gave', label: 'Gives', value: ({ gave }) => spellDates(gave) },
+    ...(documents.some(({ symbol }) => symbol !== undefined) ? [TICKER] : []),
+    { key: 'gave', label: 'Gives', wrap: documents.length <= 10, value: ({ gave }) => spellDates(gave) },
     { key: 'file', label: 'File', optional: true, value: ({ file }) => file.split('/').at(-1) },
     { key: 'leave', label: 'Leave out', hideLabel: true, numeric: true, cell: leaveOut },
-  ];
+  ]);
 </script>
 
 {#snippet leaveOut({ file }: DocumentPreview)}

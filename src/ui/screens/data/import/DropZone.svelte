@@ -15,8 +15,8 @@
   <div>
     <h2 id="drop-zone">Drop files, a folder or a zip anywhere on this page</h2>
     <p class="muted">
-      Prices, dividends, exchange rates, screener lists, fund holdings and company texts, as CSV, Excel or
-      text, just as you downloaded them. You see what was understood before anything is saved.
+      Prices, dividends, exchange rates, screener lists, fund holdings, company texts and SEC filings, just as
+      you downloaded them. You see what was understood before anything is saved.
     </p>
   </div>
   <div class="row"><ImportButtons primary /></div>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { ImportPreview } from '../../../../../workers/data/importPreview';
   import type { RuleBook } from '../../../../engine/rules/ruleBook';
   import { listText } from '../../../../engine/text/lists';
@@ -32,6 +33,7 @@
   let typedName = $state<string>();
   let wanted = $state<Record<number, boolean>>({});
   let unwantedFunds = $state<Record<string, boolean>>({});
+  let wantsMarketCap = $state<boolean>();
   let replacing = $state(false);
   let saving = $state(false);
   let refusal = $state<string>();
@@ -73,7 +75,21 @@
     }),
   );
   const funds = $derived(fundOffers.filter(({ chosen }) => chosen).map((fund) => fund.name));
-  const indexCount = $derived(baskets.length + funds.length);
+
+  const storedId = $derived(dataSetId === NEW ? undefined : dataSetId);
+  $effect(() => {
+    const id = storedId;
+    untrack(() => importer.aimAt(id));
+  });
+  const outlook = resource(
+    () => (importer.progress ? undefined : engine.importOutlook(importer.ticket, storedId)),
+    { watch: [] },
+  );
+  const offersMarketCap = $derived(
+    (outlook.value?.counted ?? 0) > 1 && !library.indices.some((index) => index.dataSetId === dataSetId),
+  );
+  const byMarketCap = $derived(offersMarketCap && (wantsMarketCap ?? true));
+  const indexCount = $derived(baskets.length + funds.length + Number(byMarketCap));
 
   const conflicts = resource(
     () =>
@@ -100,6 +116,7 @@
         into: dataSetId === NEW ? { name: name.trim() } : { id: dataSetId },
         baskets,
         funds,
+        byMarketCap,
       });
     } catch (error) {
       refusal = error instanceof Error ? error.message : String(error);
@@ -109,6 +126,16 @@
 </script>
 
 <Card title="What will be imported" subtitle={capitalised(listText(preview.contents))}>
+  {#if outlook.value?.summary}<p>{outlook.value.summary}</p>{/if}
+  {#each outlook.value?.notes ?? [] as note (note)}<Notice>{note}</Notice>{/each}
+  {#if offersMarketCap}
+    <Checkbox
+      label="Make a market-cap index of the {outlook.value?.counted} securities that have share counts"
+      hint="Each is weighted by its free-float market cap, as it was known at each review."
+      checked={byMarketCap}
+      onchange={(checked) => (wantsMarketCap = checked)}
+    />
+  {/if}
   {#each fundOffers as { name, dates, proof, isFollowed, chosen } (name)}
     {#if proof}<ProofNotice {proof} of={name} />{/if}
     {#if isFollowed}
@@ -161,7 +188,11 @@
     <div class="row">
       <p class="small muted" role="status">{obstacle}</p>
       <Button disabled={saving} onclick={oncancel}>Cancel</Button>
-      <Button variant="primary" disabled={!!obstacle || saving || !!importer.progress} onclick={save}>
+      <Button
+        variant="primary"
+        disabled={!!obstacle || saving || !!importer.progress || outlook.loading}
+        onclick={save}
+      >
         {indexCount > 0 ? `Import and make the ${indexCount > 1 ? 'indices' : 'index'}` : 'Import'}
       </Button>
     </div>

@@ -15,6 +15,7 @@
   import ImportDestination from './ImportDestination.svelte';
   import { importer } from './importer.svelte';
   import TableGroupCard from './TableGroupCard.svelte';
+  import WhereToGetData from './WhereToGetData.svelte';
 
   const MOST_GROUPS = 30;
 
@@ -55,6 +56,7 @@
 
 {#if sources.length === 0}
   <DropZone />
+  <WhereToGetData />
 {:else if failure}
   <Notice tone="error" title="The files could not be read">
     {failure}

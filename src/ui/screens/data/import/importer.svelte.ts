@@ -28,6 +28,8 @@ class Importer {
   ticket = $state(0);
   /** Where the user was when the import began. */
   origin = $state.raw<{ readonly href: string; readonly dataSetId?: string }>({ href: '#/data' });
+  /** The data set whose securities the files are read against. */
+  readFor = $state<string>();
   private worker?: ExtraWorker;
 
   /** Starts an import, or adds to the one on screen. A file with an earlier one's name replaces it. */
@@ -41,6 +43,8 @@ class Importer {
       this.origin = { href: location.hash || '#/', dataSetId: dataSetInView() };
       navigate(IMPORT_HREF);
     }
+    if (this.sources.length === 0)
+      this.readFor = this.origin.dataSetId ?? library.dataSets.findLast(({ demo }) => !demo)?.id;
     const added = sources.toSorted((a, b) => (a.name < b.name ? -1 : 1));
     const names = added.map(({ name }) => name);
     this.sources = [...this.sources.filter(({ name }) => !names.includes(name)), ...added];
@@ -72,10 +76,12 @@ class Importer {
       if (ticket === this.ticket && this.progress) this.progress = progress;
     };
     try {
+      const stored = this.readFor === undefined ? undefined : await engine.knownSecurities(this.readFor);
+      if (ticket !== this.ticket) return;
       this.preview = await worker.engine.previewImport(
         ticket,
         this.sources,
-        { choices: this.choices, layouts },
+        { choices: this.choices, layouts, stored },
         report,
       );
     } catch (error) {
@@ -85,6 +91,13 @@ class Importer {
     }
     worker.stop();
     this.progress = undefined;
+  }
+
+  /** Reads again if another destination would make more of the files, as it does of a bulk zip. */
+  aimAt(dataSetId: string | undefined): void {
+    if (dataSetId === this.readFor) return;
+    this.readFor = dataSetId;
+    if (this.preview?.dependsOnStored) void this.read();
   }
 
   clear(): void {

@@ -28,7 +28,9 @@ function rememberedLayouts(): Change[] {
   return changes.filter((change, k) => changes.findIndex(({ id }) => id === change.id) === k);
 }
 
-export async function saveImport(request: Pick<ImportRequest, 'into' | 'baskets' | 'funds'>): Promise<void> {
+export async function saveImport(
+  request: Pick<ImportRequest, 'into' | 'baskets' | 'funds' | 'byMarketCap'>,
+): Promise<void> {
   const { sources, origin } = importer;
   const changes = await engine.saveImport(importer.ticket, {
     ...request,

@@ -93,6 +93,10 @@
       {/each}
     </Card>
   {/if}
+  {#if open && notices.value?.wantsMembers}<Lazy
+      load={() => import('./PastMembers.svelte')}
+      props={{}}
+    />{/if}
   {#if lacks.length > 0 && (open || serious)}<Lazy
       load={() => import('./Readiness.svelte')}
       props={{ indexId }}

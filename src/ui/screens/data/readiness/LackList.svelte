@@ -15,6 +15,7 @@
   import { toastError } from '../../../kit/controls/toast.svelte';
   import { spellDates } from '../../../kit/format/date';
   import Lazy from '../../../app/Lazy.svelte';
+  import FreeFileList from '../import/FreeFileList.svelte';
   import ImportButtons from '../import/ImportButtons.svelte';
   import { undoable } from '../undoable';
 
@@ -24,9 +25,19 @@
   let choosingBenchmark = $state(false);
 
   const index = $derived(recordOf('indices', indexId));
+  // The demo's companies file nothing.
+  const isOwn = $derived(!recordOf('dataSets', index?.dataSetId ?? '')?.demo);
   const allFields = $derived([
     ...new Map(lacks.flatMap(({ fields }) => fields).map((field) => [field.name, field])).values(),
   ]);
+
+  /** Lacks that the same files would mend name them once. */
+  const shown = $derived(
+    lacks.map((lack, at) => {
+      const isSame = ({ free }: Lack): boolean => JSON.stringify(free) === JSON.stringify(lack.free);
+      return lack.free && lacks.findIndex(isSame) < at ? { ...lack, free: undefined } : lack;
+    }),
+  );
 
   onMount(() => {
     if (allFields.length > 0 && hasDraft(`fields/${indexId}`)) typing = allFields;
@@ -66,7 +77,7 @@
 {#if index}
   {@const { dataSetId } = index}
   <ul>
-    {#each lacks as { title, detail, serious, fields, screens, weighting, carry, assume, remedy, fromFund, start } (title)}
+    {#each shown as { title, detail, serious, fields, screens, weighting, carry, assume, remedy, fromFund, start, free } (title)}
       <li class="row spread">
         <div class="words">
           <p class="row tight">
@@ -115,7 +126,7 @@
           {#if remedy === 'benchmark'}<Button small onclick={() => (choosingBenchmark = true)}>
               Pick a benchmark
             </Button>{/if}
-          {#if remedy === 'import'}<ImportButtons compact label="Import files" />{/if}
+          {#if remedy === 'import' && !(free && isOwn)}<ImportButtons compact label="Import files" />{/if}
           {#if fields.length > 0}<Button small onclick={() => (typing = fields)}>Type or paste</Button>{/if}
           {#if screens.length > 0}
             <Button small onclick={() => switchOff(screens)}>
@@ -124,6 +135,12 @@
           {/if}
           {#if weighting}<Button small onclick={weightEqually}>Weight equally</Button>{/if}
         </div>
+        {#if free && isOwn}
+          <div class="free row spread">
+            <div class="words"><FreeFileList {...free} /></div>
+            <ImportButtons compact label="Import files" />
+          </div>
+        {/if}
       </li>
     {/each}
     {#if allFields.length > 0}
@@ -162,6 +179,12 @@
     margin-top: var(--space-3);
     padding-top: var(--space-3);
     border-top: 1px solid var(--border);
+  }
+  .free {
+    flex-basis: 100%;
+    padding: var(--space-3);
+    border-radius: var(--radius);
+    background: var(--accent-soft);
   }
   .words {
     flex: 1 1 22rem;

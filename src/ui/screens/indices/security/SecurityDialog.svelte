@@ -9,6 +9,7 @@
   import { formatDay } from '../../../kit/format/date';
   import { plural } from '../../../kit/format/number';
   import { setQuery } from '../../../kit/routing/router.svelte';
+  import FactSources from '../../common/FactSources.svelte';
   import { auditHref, reviewHref } from '../../common/links';
   import ScreenChecks from './ScreenChecks.svelte';
   import VerdictBadge from './VerdictBadge.svelte';
@@ -29,6 +30,10 @@
 
   const result = resource(() => engine.indexSecurityTrace(indexId, reviewKey, symbol));
   const name = $derived(result.value?.decision.name ?? symbol);
+  const facts = resource(() => {
+    const day = result.value?.days.selection;
+    return day === undefined ? undefined : engine.securityFacts(indexId, symbol, day);
+  });
 </script>
 
 <Dialog
@@ -70,6 +75,12 @@
           <h3>How its scores are made up</h3>
           <MeasureParts {parts} />
         </section>{/if}
+      {#if facts.value?.some(({ origin }) => origin)}
+        <section>
+          <h3>What was known of it, and from where</h3>
+          <FactSources facts={facts.value} />
+        </section>
+      {/if}
       {#if passages.length > 0}
         <section class="stack tight">
           <h3>{plural(passages.length, 'keyword match', 'keyword matches')}</h3>
