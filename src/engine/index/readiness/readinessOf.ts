@@ -241,29 +241,20 @@ function unpriced(market: Market, book: RuleBook): Lack[] {
   ];
 }
 
-/** The fund or the list of members that the rules start from. */
-function noList(market: Market, { universe }: RuleBook): Lack[] {
-  const ways = { fields: [], screens: [], remedy: 'import' } as const;
-  if (
-    universe.kind === 'fund' &&
-    !findFund(market, universe.fund) &&
-    (universe.fund ?? fundsIn(market).length === 0)
-  ) {
-    const title = universe.fund ? `No holdings of ${universe.fund}` : 'No fund’s holdings';
-    return [
-      {
-        ...ways,
-        title,
-        detail: 'The index starts from what the fund held on each date.',
-        serious: true,
-        free: { files: ['nport'] },
-      },
-    ];
-  }
-  if (universe.kind !== 'members' || !universe.changes || market.data.members.length > 0) return [];
-  const detail =
-    'The rules follow a list of members over time. Without one, every security counts as a member on every day.';
-  return [{ ...ways, title: 'No list of members', detail, serious: false, free: { files: ['members'] } }];
+function noFund(market: Market, { universe }: RuleBook): Lack[] {
+  if (universe.kind !== 'fund') return [];
+  if (universe.fund === undefined ? fundsIn(market).length > 0 : findFund(market, universe.fund)) return [];
+  return [
+    {
+      title: universe.fund ? `No holdings of ${universe.fund}` : 'No fund’s holdings',
+      detail: 'The index starts from what the fund held on each date.',
+      serious: true,
+      fields: [],
+      screens: [],
+      free: { files: ['nport'] },
+      remedy: 'import',
+    },
+  ];
 }
 
 /** What a rule book lacks in a market, the serious first. */
@@ -280,7 +271,7 @@ export function readinessOf(market: Market, ruleBook: RuleBook): Lack[] {
     ({ domicile }) => !domicile || domiciles.length === 0 || domiciles.includes(domicile),
   );
   return [
-    ...noList(market, book),
+    ...noFund(market, book),
     ...unpriced(market, book),
     ...shortHistory(market, book),
     ...needsOf(book).flatMap((need) => [
