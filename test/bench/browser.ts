@@ -1,5 +1,9 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { buildMarket } from '../../src/engine/data/market/buildMarket';
+import { calculateIndex } from '../../src/engine/index/calculation/calculateIndex';
 import { papaparseTime, rawReadTime, rawWriteTime } from './baselines';
 import { SIZES, arrayBytes, benchData, cappedBook } from './benchData';
 import {
@@ -14,8 +18,9 @@ import {
   serveApp,
   timeToPaint,
   writeDataSet,
+  writeZip,
 } from './browserSetup';
-import { median, medians, megabytes, ms, report } from './measure';
+import { median, medians, megabytes, ms, report, timed } from './measure';
 import { benchSlider, benchSweep } from './whatIf';
 
 async function benchFirstVisit() {
@@ -39,7 +44,7 @@ async function benchFirstVisit() {
     'JavaScript for the first screen, gzipped',
     bytes / 1000,
     'kB',
-    { atMost: 200 },
+    { atMost: 175 },
     `${scripts.size} files, the worker's included`,
   );
   report(
@@ -67,8 +72,33 @@ async function benchImport(data, [prices]) {
     'Import of a long CSV, usual',
     ours / (parse + write),
     '×',
-    { atMost: 2.5 },
+    { atMost: 0.7 },
     `${ms(ours)} against ${ms(parse)} to parse and ${ms(write)} to write`,
+  );
+}
+
+const ZIPPED = { stocks: 5000, years: 2 };
+
+async function benchZip() {
+  const path = await writeZip('zipped', benchData(ZIPPED));
+  const command = () =>
+    timed(() =>
+      execFileSync(process.execPath, ['dist/cli/indexwright.js', 'convert', path, '--out', `${path}.out`], {
+        stdio: 'ignore',
+      }),
+    );
+  const browser = () =>
+    inFreshBrowser(async (page) => {
+      await openDataScreen(page);
+      return importFiles(page, [path]);
+    });
+  const [line, ours] = await medians(3, 0, command, browser);
+  report(
+    '5,000 zipped files, against the command line',
+    ours / line,
+    '×',
+    { atMost: 2 },
+    `${ms(ours)} against ${ms(line)}`,
   );
 }
 
@@ -78,6 +108,12 @@ async function emptyAppTime(page) {
   await page.getByRole('menuitem', { name: 'Delete' }).click();
   await page.locator('html:not([data-saving])').waitFor();
   return (await medians(7, 1, () => timeToPaint(page, '#/indices', 'h1')))[0];
+}
+
+/** What one move of the cap takes the engine alone. */
+async function calculationTime(data) {
+  const [market, book] = [buildMarket(data), cappedBook()];
+  return (await medians(51, 50, () => timed(() => calculateIndex(market, book))))[0];
 }
 
 async function benchUsualIndex(data, paths) {
@@ -95,10 +131,10 @@ async function benchUsualIndex(data, paths) {
       'Reopen, to the first chart, usual',
       reopen / (empty + read),
       '×',
-      { atMost: 2 },
+      { atMost: 1.6 },
       `${ms(reopen)} against ${ms(empty)} empty and ${ms(read)} to read`,
     );
-    await benchSlider(page, route);
+    await benchSlider(page, route, await calculationTime(data));
     await benchSweep(page, route);
   });
 }
@@ -115,17 +151,26 @@ async function benchLarge() {
     await addIndex(page, cappedBook());
     const [peak, arrays] = [await rendererPeak(page), arrayBytes(data)];
     const detail = `${megabytes(peak)} (${megabytes(idle)} before) against ${megabytes(arrays)} of arrays; imported in ${ms(time)}`;
-    report('Large, imported and calculated: peak memory', peak / arrays, '×', { atMost: 3 }, detail);
+    report('Large, imported and calculated: peak memory', peak / arrays, '×', { atMost: 2.3 }, detail);
   });
 }
 
-export async function benchBrowser() {
-  const server = await serveApp();
-  await benchFirstVisit();
+async function withUsualData(work) {
   const data = benchData(SIZES.usual);
-  const paths = await writeDataSet('usual', data);
-  await benchImport(data, paths);
-  await benchUsualIndex(data, paths);
-  await benchLarge();
-  server.kill();
+  await work(data, await writeDataSet(work.name, data));
 }
+
+const served = (work) => async () => {
+  const server = await serveApp();
+  await work();
+  server.kill();
+  await once(server, 'exit');
+};
+
+export const BROWSER_PARTS = {
+  visit: served(benchFirstVisit),
+  import: served(() => withUsualData(benchImport)),
+  zip: served(benchZip),
+  index: served(() => withUsualData(benchUsualIndex)),
+  large: served(benchLarge),
+};

@@ -7,6 +7,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { nativeFiles } from '../../src/formats/write/nativeFiles';
 import { findChromium } from '../browser/findBrowser';
+import { strToU8, zipSync } from 'fflate';
+import { isoDate } from '../../src/engine/calendar/day';
 
 const PORT = 4178;
 export const APP = `http://localhost:${PORT}/`;
@@ -33,6 +35,18 @@ export async function writeDataSet(name, data) {
     await writeFile(paths.at(-1), file.parts());
   }
   return paths.sort((a, b) => b.endsWith('prices.csv') - a.endsWith('prices.csv'));
+}
+
+/** A file for each security, as a vendor's bulk download has them. */
+export async function writeZip(name, { prices }) {
+  const dates = Array.from(prices.get('MARKET').days, isoDate);
+  const files = [...prices].map(([symbol, { closes, volumes }]) => {
+    const rows = dates.map((date, k) => [date, ...Array(4).fill(closes[k]), volumes[k]].join());
+    return [`${symbol}.csv`, strToU8(['Date,Open,High,Low,Close,Volume', ...rows].join('\n'))];
+  });
+  const path = join(scratch, `${name}.zip`);
+  await writeFile(path, zipSync(Object.fromEntries(files), { level: 1 }));
+  return path;
 }
 
 /** Runs `work` in a new browser whose profile is on disk, as a user's is. */

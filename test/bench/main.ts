@@ -1,11 +1,12 @@
 import { cpus } from 'node:os';
-import { benchBrowser } from './browser';
+import { BROWSER_PARTS } from './browser';
 import { benchCommand } from './command';
 import { benchEngine } from './engine';
 import { benchTrades } from './trades';
 
-const PARTS = { engine: benchEngine, trades: benchTrades, command: benchCommand, browser: benchBrowser };
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const PARTS = { engine: benchEngine, trades: benchTrades, command: benchCommand, ...BROWSER_PARTS };
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const wanted = asked.flatMap((part) => (part === 'browser' ? Object.keys(BROWSER_PARTS) : part));
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
 for (const part of wanted) {

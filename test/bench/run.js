@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- engine trades command browser]
+// Usage: npm run bench [-- PART...], with the parts that main.ts lists
 import { execSync, spawnSync } from 'node:child_process';
 import { build } from 'vite';
 import { solver } from '../../vite.solver.js';
@@ -6,7 +6,7 @@ import { solver } from '../../vite.solver.js';
 const outDir = 'node_modules/.cache/bench';
 const parts = process.argv.slice(2);
 
-if (parts.length === 0 || parts.includes('command') || parts.includes('browser'))
+if (parts.length === 0 || parts.some((part) => !['engine', 'trades', 'filings'].includes(part)))
   execSync('npm run build', { stdio: ['ignore', 'ignore', 'inherit'] });
 // Bundled as the product is, so that no test runner's module wrappers are measured.
 await build({

@@ -2,6 +2,7 @@ import { APP, timeToPaint } from './browserSetup';
 import { medians, ms, quantile, report } from './measure';
 
 const MOVES = 100;
+const FRAME_MS = 16.7;
 
 /** Runs in the page: each move waits until its line has been drawn and the frame painted. */
 async function dragSlider(slider, moves) {
@@ -26,17 +27,17 @@ async function dragSlider(slider, moves) {
   return { times, longTasks };
 }
 
-export async function benchSlider(page, route) {
+export async function benchSlider(page, route, calculation) {
   await timeToPaint(page, `${route}/performance?whatif`, '.workbench path[data-series]');
   const { times, longTasks } = await page
     .getByRole('slider', { name: 'Cap per stock' })
     .evaluate(dragSlider, MOVES);
   report(
     'Slider to paint, 95th percentile, usual',
-    quantile(times, 0.95),
-    'ms',
-    { atMost: 50 },
-    `median ${ms(quantile(times, 0.5))}, ${MOVES} moves`,
+    quantile(times, 0.95) / (calculation + FRAME_MS),
+    '×',
+    { atMost: 1.3 },
+    `${ms(quantile(times, 0.95))} (median ${ms(quantile(times, 0.5))}) against ${ms(calculation)} and a frame`,
   );
   report(
     'Main-thread tasks over 50 ms meanwhile',
@@ -70,7 +71,7 @@ export async function benchSweep(page, route) {
     'Sweep of 100 caps, two workers against one',
     one / two,
     '×',
-    { atLeast: 1.6 },
+    { atLeast: 1.7 },
     `${ms(two)} against ${ms(one)}`,
   );
 }
