@@ -16,8 +16,13 @@ async function save(
   before: DataSet | undefined,
   base: DataSet,
   previous: MarketData,
-  { data = previous, name = base.name, notes = base.notes, also = [] }: DataSetEdit,
+  { data: edited = previous, name = base.name, notes = base.notes, also = [] }: DataSetEdit,
 ): Promise<Change[]> {
+  // What filings give depends on the closes, the splits and the records, so any change may bear on it.
+  const data =
+    edited === previous || edited.filers.length + edited.directory.length === 0
+      ? edited
+      : (await import('../../src/engine/data/filings/settleFilings')).settleFilings(edited, { previous });
   const { dataSet, parts } = await store().withData({ ...base, name, notes }, previous, data);
   const changes: Change[] = [{ table: 'dataSets', id: base.id, before, after: dataSet }, ...also];
   const [landed] = await store().commit(changes, { parts });
