@@ -3,9 +3,10 @@ import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { InputError } from '../engine/InputError';
 import { listText } from '../engine/text/lists';
+import { FILINGS_FILE } from '../formats/write/filingsFile';
 import { nativeNames, type NativeFile } from '../formats/write/nativeFiles';
 
-const NATIVE_NAMES = [...nativeNames(), 'holdings.csv'];
+const NATIVE_NAMES = [...nativeNames(), 'holdings.csv', FILINGS_FILE];
 
 function isWithin(path: string, input: string): boolean {
   const [real, given] = [realpathSync(path), realpathSync(input)];

@@ -13,7 +13,7 @@ const NATIVE: readonly (readonly [TableKind, RegExp])[] = [
   ['members', /^change date symbol$/],
   ['withholding', /^country rate$/],
   ['texts', /^(date )?symbol text title$/],
-  ['origins', /^date fact filed form note period symbol$/],
+  ['origins', /^date fact filed form note period (source )?symbol$/],
   ['segments', /^axis countsfor currency date form partof period revenue segment symbol total$/],
 ];
 const TRANSACTION_WORDS =

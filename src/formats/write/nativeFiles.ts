@@ -2,6 +2,7 @@ import { isoDate, type Day } from '../../engine/calendar/day';
 import { ACTION_TYPES } from '../../engine/data/market/corporateAction';
 import { EMPTY_MARKET_DATA, type MarketData, type Series } from '../../engine/data/market/marketData';
 import type { Cell, Table } from '../../engine/Table';
+import { filingsFile } from './filingsFile';
 import { csvCell, csvLine, writeCsv } from './writeCsv';
 
 /** A file of the native layout. Its text comes in parts, because the prices may be too long for one string. */
@@ -78,7 +79,7 @@ function originsTable(facts: MarketData['facts']): Table {
   const rows = facts
     .toSorted(bySymbolThenDay)
     .flatMap(({ day, symbol, origins = {} }) =>
-      sortedEntries(new Map(Object.entries(origins))).map(([name, { form, period, filed, note }]) => [
+      sortedEntries(new Map(Object.entries(origins))).map(([name, { form, period, filed, note, source }]) => [
         isoDate(day),
         symbol,
         name,
@@ -86,9 +87,10 @@ function originsTable(facts: MarketData['facts']): Table {
         isoDate(period),
         isoDate(filed),
         note,
+        source,
       ]),
     );
-  return tableOf('fact_origins', 'date,symbol,fact,form,period,filed,note', 7, rows);
+  return tableOf('fact_origins', 'date,symbol,fact,form,period,filed,note,source', 7, rows);
 }
 
 function segmentsTable(segments: MarketData['segments']): Table {
@@ -210,5 +212,9 @@ export function nativeFiles(data: MarketData, templates = false): NativeFile[] {
   const others = tablesOf(data).filter(
     ({ name, rows }) => rows.length > 0 || (templates && !NEVER_TYPED.includes(name)),
   );
-  return [...(templates || data.prices.size > 0 ? [prices] : []), ...others.map(fileOf)];
+  return [
+    ...(templates || data.prices.size > 0 ? [prices] : []),
+    ...others.map(fileOf),
+    ...filingsFile(data),
+  ];
 }

@@ -8,6 +8,8 @@ import type { OpenTable } from '../../tables/OpenTable';
 import type { Row } from '../../tables/row';
 import { datedReader, defined, wordsIn, type DatedRecord, type TableReader } from '../tableReader';
 
+const SOURCES = ['company facts', 'submissions'] as const;
+
 export function headed(table: OpenTable, header: string): Column {
   return (
     table.layout.columns.find((column) => wordKey(column.header) === wordKey(header)) ??
@@ -40,6 +42,7 @@ function daysUnder(table: OpenTable, header: string, records: readonly DatedReco
 /** Reads `fact_origins.csv`. Its rows have no values: those of `facts.csv` join them. */
 export function originsReader(table: OpenTable): TableReader {
   const [fact, form, note] = [wordsUnder(table, 'fact'), wordsUnder(table, 'form'), headed(table, 'note')];
+  const source = table.layout.columns.find(({ header }) => wordKey(header) === 'source');
   return datedReader(table, (records) => {
     const [periods, filed] = [daysUnder(table, 'period', records), daysUnder(table, 'filed', records)];
     const facts = records.map(({ row, day, symbol }, at): FactRow => {
@@ -48,6 +51,7 @@ export function originsReader(table: OpenTable): TableReader {
         period: periods[at],
         filed: filed[at],
         note: wordsIn(row, note),
+        source: SOURCES.find((each) => source && each === wordsIn(row, source)),
       });
       return { day, symbol, values: {}, origins: { [fact(row)]: origin } };
     });
