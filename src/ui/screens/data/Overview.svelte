@@ -16,6 +16,7 @@
   import FirstOffer from '../models/FirstOffer.svelte';
   import { indicesOn } from './dataSetActions';
   import DropZone from './import/DropZone.svelte';
+  import WhereToGetData from './import/WhereToGetData.svelte';
   import { lastImportOf } from './lastImport';
 
   /** `findings` counts the open ones, once they are known. */
@@ -27,7 +28,8 @@
   const indices = $derived(indicesOn(id));
 </script>
 
-{#if dataSet.coverage}<FirstOffer {dataSet} /><PresetGallery dataSetId={id} brief />{:else}<DropZone />{/if}
+{#if dataSet.coverage}<FirstOffer {dataSet} /><PresetGallery dataSetId={id} brief />{:else}<DropZone
+  /><WhereToGetData />{/if}
 
 {#if findings}
   <Notice tone="warning" title="{plural(findings, 'thing')} in this data to check">
