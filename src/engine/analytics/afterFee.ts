@@ -1,7 +1,9 @@
 import type { Series } from '../data/market/marketData';
-import { yearsBetween } from './annualise';
+import { yearsSince } from './annualise';
 
 /** The series after a yearly fee, which accrues by the calendar from its first day. */
 export function afterFee({ days, values }: Series, fee: number): Series {
-  return { days, values: values.map((value, k) => value * (1 - fee) ** yearsBetween(days[0], days[k])) };
+  if (fee === 0) return { days, values };
+  const years = yearsSince(days[0]);
+  return { days, values: values.map((value, k) => value * (1 - fee) ** years(days[k])) };
 }

@@ -1,10 +1,11 @@
-import { civilDate, lastDayOfMonth, weekdayOf, type Day } from '../calendar/day';
+import { civilDate, weekdayOf, type Day } from '../calendar/day';
 import { lastOnOrBefore } from '../calendar/lastOnOrBefore';
 import type { Market, Security } from '../data/market/market';
 import type { Series } from '../data/market/marketData';
 import type { IndexRun } from '../index/calculation/indexRun';
 import { holdingsOn } from '../index/results/holdingsOn';
 import { securitySeries } from './securitySeries';
+import { everHeld } from '../index/calculation/dataWarnings';
 
 /** With this much of the weight on weekly or monthly closes, the days between them say nothing of risk. */
 const SPARSE_WEIGHT = 0.2;
@@ -28,6 +29,7 @@ function isSparse(days: Int32Array): boolean {
 
 /** The days on which most of the sparse weight has a close; undefined for a run on daily closes. */
 function sparseDays({ market, reviews }: IndexRun): Day[] | undefined {
+  if (market.securities.every(({ isUnbroken }) => isUnbroken)) return undefined;
   const weights = new Map<number, number>();
   for (const { ids, weights: own } of reviews) {
     ids.forEach((id, k) => {
@@ -54,13 +56,11 @@ function sparseDays({ market, reviews }: IndexRun): Day[] | undefined {
 /** The ends of months that fall on a weekend, where a member trades through it. */
 function weekendMonthEnds({ market, reviews }: IndexRun): Day[] {
   const ends = new Set<Day>();
-  for (const id of new Set(reviews.flatMap(({ ids }) => [...ids]))) {
-    const security = market.securities[id];
+  for (const security of everHeld(market, reviews, [])) {
     const days = closeDays(market, security);
     if (days.length === security.trades.days.length) continue;
     for (const day of days) {
-      const { year, month } = civilDate(day);
-      if (weekdayOf(day) % 6 === 0 && day === lastDayOfMonth(year, month)) ends.add(day);
+      if (weekdayOf(day) % 6 === 0 && civilDate(day + 1).date === 1) ends.add(day);
     }
   }
   return [...ends];
