@@ -18,14 +18,14 @@ const ENGINE_FOR_THE_PAGE = [
   'rules/selection/{onePerIssuer,ranking,selection,topUp}',
   'rules/{editorField,formula/*,overlays/overlays}',
   'index/results/{publishedLevel,rebase}',
-  'analytics/{annualise,groupTotals,invested,series,trailingReturns}',
+  'analytics/{afterFee,annualise,groupTotals,invested,series,trailingReturns}',
   'scenario/{movedWeights,parseScenarioChanges,planSweep,setting}',
   'portfolio/{edits,household/members,planning/sheet/prices,stalePrices,backtest/outcomesOf}',
   'portfolio/target/{fixedWeightsOf,followedIndices}',
   'model/{classes/assetClass,model,modelRuleBook,readModelText}',
-  'meeting/{largestLines,projectionsOf,sectorShift,shockWords,story}',
+  'meeting/{largestLines,listedTrades,projectionsOf,sectorShift,shockWords,story}',
   'meeting/projection/{expectationOf,project}',
-  'portfolio/account/{accountOf,accountType,meeting,money,portfolio,statement,taxStatus,tradeRules}',
+  'portfolio/account/{accountOf,accountType,bondWords,lapsed,meeting,money,portfolio,statement,taxStatus,tradeRules}',
 ];
 
 const allowed = ENGINE_FOR_THE_PAGE.join('|')
