@@ -21,7 +21,7 @@ export function waitingNotes(settled: MarketData, incoming: MarketData): string[
     unlisted.length > 0 &&
       `No ticker is known for ${shortList(unlisted, 4)}, so those filings are not used yet. ${advice}`,
     unpriced.length > 0 &&
-      `There are no prices for ${shortList(unpriced, 4)}. Those filings count for nothing until there are.`,
+      `There are no prices for ${shortList(unpriced, 4)}, so no index can use those filings yet.`,
   ].filter((note) => note !== false);
 }
 
