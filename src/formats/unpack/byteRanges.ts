@@ -2,6 +2,8 @@ import { InputError } from '../../engine/InputError';
 import type { ByteRanges, Source } from '../reading';
 
 const BLOCK = 2 ** 21;
+const SHORT = 2 ** 16;
+const MODERATE = 2 ** 25;
 
 export function byteRanges(file: string, content: Source['content']): ByteRanges {
   if (typeof content === 'string') return byteRanges(file, new TextEncoder().encode(content));
@@ -9,17 +11,37 @@ export function byteRanges(file: string, content: Source['content']): ByteRanges
     return { size: content.length, read: (start, end) => content.subarray(start, end) };
   }
   if ('read' in content) return content;
-  return {
-    size: content.size,
-    async read(start, end) {
-      // A browser refuses to read a file that is no longer as it was when it was chosen.
-      const part = await content
-        .slice(start, end)
-        .arrayBuffer()
-        .catch(() => undefined);
-      if (part?.byteLength === Math.min(end, content.size) - start) return new Uint8Array(part);
-      throw new InputError(`${file}: it was changed, moved or deleted after it was chosen. Choose it again.`);
-    },
+  const read = async (start: number, end: number): Promise<Uint8Array> => {
+    // A browser refuses to read a file that is no longer as it was when it was chosen.
+    const part = await content
+      .slice(start, end)
+      .arrayBuffer()
+      .catch(() => undefined);
+    if (part?.byteLength === Math.min(end, content.size) - start) return new Uint8Array(part);
+    throw new InputError(`${file}: it was changed, moved or deleted after it was chosen. Choose it again.`);
+  };
+  return { size: content.size, read: readingAhead(content.size, read) };
+}
+
+/**
+ * A browser takes a millisecond over each read however short, and a zip of small files makes two for each. So a short read
+ * fetches more: a file of moderate size whole, a block where reads run on, and else enough for one small entry.
+ */
+function readingAhead(
+  size: number,
+  read: (start: number, end: number) => Promise<Uint8Array>,
+): ByteRanges['read'] {
+  let held: { readonly start: number; readonly bytes: Uint8Array } = { start: 0, bytes: new Uint8Array() };
+  return async (start, end) => {
+    const heldEnd = held.start + held.bytes.length;
+    if (start < held.start || Math.min(end, size) > heldEnd) {
+      // A stream's blocks, its last included, are not worth holding on to.
+      if (end - start > SHORT || end >= size) return read(start, end);
+      const runsOn = start >= held.start && start <= heldEnd + SHORT;
+      const [from, until] = size <= MODERATE ? [0, size] : [start, start + (runsOn ? BLOCK : SHORT)];
+      held = { start: from, bytes: await read(from, until) };
+    }
+    return held.bytes.subarray(start - held.start, end - held.start);
   };
 }
 
