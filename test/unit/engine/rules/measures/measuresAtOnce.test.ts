@@ -5,6 +5,9 @@ import { dailyReturns } from '../../../../../src/engine/data/market/dailyReturns
 import { dividendReader } from '../../../../../src/engine/rules/measures/dividends';
 import { measureOn } from '../../../../../src/engine/rules/measures/measureOn';
 import { windowOf } from '../../../../../src/engine/rules/measures/window';
+import { returnsIn } from '../../../../../src/engine/rules/measures/returnsIn';
+import { deviation } from '../../../../../src/engine/stats/moments';
+import { eventfulMarket } from '../../../support/eventfulMarket';
 import { smallData } from '../../../support/smallMarket';
 
 const random = seededRandom(7);
@@ -45,4 +48,42 @@ test('a reader of dividends keeps to its day while another day is read', () => {
   const [early, late] = [100, 140].map((row) => dividendReader(market, market.days[row]));
   const paid = [early, late, early].map((read) => read(market.bySymbol.get('A')).lastYear);
   expect(paid).toEqual([3, 4, 3]);
+});
+
+test.each(['total', 'price'])(
+  'momentum and volatility of %s returns are those of each one’s own',
+  (returns) => {
+    const eventful = buildMarket(eventfulMarket(3));
+    let compared = 0;
+    // Backwards too, so that no month's totals are taken for another's.
+    const days = eventful.days.filter((_, row) => row > 70 && row % 9 === 0);
+    for (const day of [
+      ...days.toReversed(),
+      ...days.map((each) => eventful.calendar.addTradingDays(each, -1)),
+    ]) {
+      const [momentum, volatility] = ['momentum', 'volatility'].map((kind) =>
+        measureOn(eventful, { kind, months: 3, returns }, day),
+      );
+      for (const security of eventful.securities) {
+        const own = returnsIn(eventful, security, windowOf(eventful, day, 3), returns);
+        if (own.length < 2) expect(volatility(security)).toBeNaN();
+        else expect(volatility(security)).toBeCloseTo(deviation(own) * Math.sqrt(252), 11);
+        if (Number.isNaN(momentum(security))) continue;
+        expect(1 + momentum(security)).toBeCloseTo(
+          own.reduce((growth, value) => growth * (1 + value), 1),
+          11,
+        );
+        compared++;
+      }
+    }
+    expect(compared).toBeGreaterThan(500);
+  },
+);
+
+test('a price that grows at a steady rate has no volatility', () => {
+  const steady = buildMarket(
+    smallData({ closes: { A: Array.from({ length: 90 }, (_, on) => 1.001 ** on) } }),
+  );
+  const read = measureOn(steady, { kind: 'volatility', months: 3 }, steady.days.at(-1));
+  expect(read(steady.securities[0])).toBeLessThan(1e-13);
 });
