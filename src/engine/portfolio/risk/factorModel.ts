@@ -7,6 +7,19 @@ export interface Exposure {
   readonly loadings: Float64Array;
   /** The variance that it shares with no other. */
   readonly specific: number;
+  /**
+   * The target is itself a factor, so its members' own moves cancel where they are held in its proportions. The
+   * product of two securities' values here comes off their covariance.
+   */
+  readonly cancelling: number;
+}
+
+interface Fit {
+  readonly loadings: Float64Array;
+  /** Of what the factors leave. */
+  readonly variance: number;
+  /** The days with a return. */
+  readonly seen: number;
 }
 
 const TRADING_DAYS_A_YEAR = 252;
@@ -99,7 +112,7 @@ export function factorModel(
     ...factorsOf(others, fewOthers, HELD_FACTORS),
   ]);
 
-  const fitOf = (values: Float64Array): { loadings: Float64Array; variance: number; seen: number } => {
+  const fitOf = (values: Float64Array): Fit => {
     const series = filled(values);
     const missing: number[] = [];
     for (let t = 0; t < count; t++) if (Number.isNaN(values[t]) && scale[t] > 0) missing.push(t);
@@ -125,10 +138,19 @@ export function factorModel(
   const variances = Float64Array.from(fits.values(), ({ variance }) => variance).sort();
   const typical = few ? dot(filled(target), filled(target)) : variances[variances.length >> 1];
 
+  const borrowedBy = (seen: number): number => ((1 - seen / count) * PRIOR_DAYS) / (seen + PRIOR_DAYS);
+  const measured = ({ variance, seen }: Fit): number => ALLOWANCE * (1 - borrowedBy(seen)) * variance;
+  const weights = new Map(largest);
+  const ofTarget = Math.sqrt(
+    [...fits].reduce((sum, [security, fit]) => sum + measured(fit) * (weights.get(security) ?? 0) ** 2, 0),
+  );
+
   return (security) => {
-    const { loadings, variance, seen } = fits.get(security) ?? fitOf(returnsOf(security).values);
-    const borrowed = ((1 - seen / count) * PRIOR_DAYS) / (seen + PRIOR_DAYS);
-    const specific = ALLOWANCE * ((1 - borrowed) * variance + borrowed * typical);
-    return { loadings, specific: Math.max(LEAST_SPECIFIC, specific) };
+    const fit = fits.get(security) ?? fitOf(returnsOf(security).values);
+    return {
+      loadings: fit.loadings,
+      specific: Math.max(LEAST_SPECIFIC, measured(fit) + ALLOWANCE * borrowedBy(fit.seen) * typical),
+      cancelling: (measured(fit) * (weights.get(security) ?? 0)) / (ofTarget || 1),
+    };
   };
 }

@@ -71,19 +71,20 @@ export function completed(risk: RiskModel, target: Weights): ((symbol: string) =
   }
   if (!loadings || covered < whole / 2) return undefined;
   loadings = loadings.map((loading) => loading / covered);
-  const guess = { loadings, specific: Math.max(1e-4, dot(loadings, loadings)) };
+  const guess = { loadings, specific: Math.max(1e-4, dot(loadings, loadings)), cancelling: 0 };
   return (symbol) => risk(symbol) ?? guess;
 }
 
 /** The yearly variance of so much of each security. */
 export function varianceOf(amounts: Iterable<readonly [Exposure, number]>): number {
   let factors: Float64Array | undefined;
-  let variance = 0;
-  for (const [{ loadings, specific }, amount] of amounts) {
+  let [variance, cancelled] = [0, 0];
+  for (const [{ loadings, specific, cancelling }, amount] of amounts) {
     addTo((factors ??= new Float64Array(loadings.length)), loadings, amount);
     variance += specific * amount ** 2;
+    cancelled += cancelling * amount;
   }
-  return variance + (factors ? dot(factors, factors) : 0);
+  return Math.max(0, variance - cancelled ** 2) + (factors ? dot(factors, factors) : 0);
 }
 
 /** The forecast yearly standard deviation of the difference in return. What the weights leave of 1 is cash. */

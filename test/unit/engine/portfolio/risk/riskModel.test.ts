@@ -56,6 +56,13 @@ describe('with 100 stocks that each move 1% a day on their own', () => {
     expect(clean / truth).toBeLessThan(1.3);
   });
 
+  it('sees next to no error in a fund of them all', () => {
+    const returnAt = (t) =>
+      names.reduce((sum, name) => sum + closes[name][t] / closes[name][t - 1] - 1, 0) / 100;
+    // Were the members' own moves not seen to cancel, this would be 2%.
+    expect(errorOf({ ...closes, FUND: closesFrom(returnAt) }, { FUND: 1 }, evenly(100))).toBeLessThan(0.003);
+  });
+
   it.each([
     ['a close ten times too high', (close, t) => (t === 360 ? close * 10 : close)],
     ['a spin-off that was not booked', (close, t) => (t >= 360 ? close * 0.6 : close)],
