@@ -5,7 +5,7 @@ import {
   householdFigures,
   type HouseholdFigures,
 } from '../../src/engine/portfolio/household/householdFigures';
-import { planHousehold } from '../../src/engine/portfolio/household/planHousehold';
+import { appliedLists } from '../../src/engine/portfolio/household/appliedLists';
 import {
   presentPoint,
   tradeOff,
@@ -24,7 +24,6 @@ import {
   type AccountOrders,
   type OrderLayout,
 } from '../../src/engine/portfolio/trading/orderTables';
-import { rebalancedAccounts } from '../../src/engine/portfolio/trading/rebalanced';
 import { taxLots, type TaxLots } from '../../src/engine/portfolio/trading/taxLots';
 import { csvLine } from '../../src/formats/write/writeCsv';
 import { fileHandlers } from '../files/handlers';
@@ -114,15 +113,9 @@ export const tradeHandlers = {
     return nameLimits(pricedPortfolioOf(...(await inputsOf(id))));
   },
 
-  /**
-   * The records that applying a household's lists changes, as they would be. The lists count on one another, so it
-   * is all or none. The page saves them, so that it can be undone.
-   */
+  /** The records that applying a household's lists changes. The page saves them, so that it can be undone. */
   async rebalancedPortfolios(id: string): Promise<Portfolio[]> {
-    const stored = await householdOf(id);
-    const { members, after } = planHousehold(stored);
-    for (const member of members) if (member[0].target.length > 0) rebalancedAccounts(...member);
-    return after.filter((portfolio, i) => portfolio !== stored[i][0]);
+    return appliedLists(await householdOf(id));
   },
 
   async updatedPortfolio(id: string): Promise<Portfolio> {

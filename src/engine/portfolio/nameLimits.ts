@@ -3,7 +3,9 @@ import { labelsOf } from './driftRows';
 import { estimatedTrackingError } from './risk/riskModel';
 import type { PricedPortfolio } from './pricedPortfolioOf';
 import { namesWithin } from './planning/sheet/withinNames';
-import { plainWorksheetOf, worksheetOf } from './planning/sheet/worksheetOf';
+import { plainWorksheetOf } from './planning/sheet/worksheetOf';
+import { plannedSheetOf } from './trading/plannedSheetOf';
+import { attempt } from './attempt';
 import { tradeRequestOf } from './trading/tradeRequestOf';
 
 /** What holding fewer names costs in tracking. */
@@ -11,7 +13,7 @@ export interface NameLimits {
   readonly targetNames: number;
   /** For 1, 2, ... names, bought afresh and before rounding to whole shares. Empty without price history. */
   readonly trackingErrors: readonly number[];
-  /** The names that the account aims at under its present limit. */
+  /** The names that the account aims at under its present limit. None where its rules conflict. */
   readonly chosen: readonly {
     symbol: string;
     name: string;
@@ -39,7 +41,10 @@ export function nameLimits(priced: PricedPortfolio): NameLimits {
   });
   const limits = afresh.tracking ? Array.from({ length: most }, (_, i) => i + 1) : [];
   const errors = namesWithin(afresh, limits).map((subset) => estimatedTrackingError(risk, subset, weights));
-  const { positions, investable } = worksheetOf(request);
+  const { positions, investable } = attempt(
+    () => plannedSheetOf(priced),
+    () => ({ ...afresh, positions: [] }),
+  );
   const labelOf = labelsOf(priced);
   return {
     targetNames: weights.size,

@@ -59,4 +59,6 @@ export const REBALANCE_ENTRIES = {
   harvest: v.optional(v.boolean()),
   /** It has no trades: a wash sale in the account of this name changed the cost of its lots. */
   washedBy: v.optional(Text),
+  /** A digest of where it left the client. For as long as that holds, there is nothing more to trade. */
+  standing: v.optional(Text),
 };

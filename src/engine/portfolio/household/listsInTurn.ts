@@ -1,8 +1,10 @@
-import { InputError } from '../../InputError';
+import type { InputError } from '../../InputError';
 import { isDeferred } from '../account/accountType';
 import type { Portfolio } from '../account/portfolio';
+import { attempt } from '../attempt';
 import { pricedPortfolioOf } from '../pricedPortfolioOf';
 import type { Target } from '../target/target';
+import { realisedGains } from '../tax/realisedGains';
 import { rebalancedAccounts } from '../trading/rebalanced';
 import { withReplacements } from '../trading/withReplacements';
 import type { Location } from './locate';
@@ -14,16 +16,6 @@ export type Locations = ReadonlyMap<string, Location | InputError>;
 
 export function relatedTo({ id }: Portfolio, accounts: Iterable<Portfolio>): Portfolio[] {
   return [...accounts].filter((other) => other.id !== id);
-}
-
-/** A fault is the account's own to report, and must not take the others' lists with it. */
-export function attempt<T>(work: () => T, onFault: (error: InputError) => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return onFault(error);
-  }
 }
 
 const faulty = (target: Target, { message }: InputError): Target => ({
@@ -41,6 +33,16 @@ function replaced(portfolio: Portfolio, target: Target): Target {
   );
 }
 
+/** The net loss, as a negative gain, of an account's list if it were made first. */
+function lossAlone([portfolio, own]: Member, accounts: Iterable<Portfolio>): number {
+  const target = replaced(portfolio, { ...own, related: relatedTo(portfolio, accounts) });
+  const trades = attempt(
+    () => rebalancedAccounts(portfolio, target)[0].history.at(-1)?.trades,
+    () => undefined,
+  );
+  return Math.min(0, realisedGains(trades ?? []).net.toNumber());
+}
+
 export interface HouseholdPlan {
   /** What to ask each account's list of, in the order in which the lists are made. */
   readonly members: readonly Member[];
@@ -55,14 +57,18 @@ export interface HouseholdPlan {
  * nothing that was sold at a loss. With `until`, it stops short of that account's own list.
  */
 export function listsInTurn(given: readonly Member[], locations: Locations, until?: string): HouseholdPlan {
-  const gainOf = ([{ id }]: Member): number => {
-    const location = locations.get(id);
-    return location && 'gain' in location ? location.gain : 0;
-  };
-  const ordered = given.toSorted(
-    (a, b) => Number(isDeferred(a[0])) - Number(isDeferred(b[0])) || gainOf(a) - gainOf(b),
-  );
   const accounts = new Map(given.map(([portfolio]) => [portfolio.id, portfolio]));
+  const budgeted = given.filter(([one]) => !isDeferred(one) && one.rules.gainsBudget !== undefined);
+  const gainOf = (member: Member): number => {
+    const location = locations.get(member[0].id);
+    if (location) return 'gain' in location ? location.gain : 0;
+    return budgeted.length > 1 && budgeted.includes(member) ? lossAlone(member, accounts.values()) : 0;
+  };
+  const gains = new Map(given.map((member) => [member, gainOf(member)]));
+  const ordered = given.toSorted(
+    (a, b) =>
+      Number(isDeferred(a[0])) - Number(isDeferred(b[0])) || (gains.get(a) ?? 0) - (gains.get(b) ?? 0),
+  );
   const members: Member[] = [];
   for (const [stored, own] of ordered) {
     const portfolio = accounts.get(stored.id) ?? stored;

@@ -1,20 +1,15 @@
 import type { InputError } from '../../InputError';
 import { total } from '../account/money';
 import type { Portfolio } from '../account/portfolio';
+import { attempt } from '../attempt';
 import type { Worksheet } from '../planning/sheet/worksheet';
 import { plainWorksheetOf } from '../planning/sheet/worksheetOf';
 import { pricedPortfolioOf } from '../pricedPortfolioOf';
 import { realisedGains } from '../tax/realisedGains';
 import { tradeRequestOf } from '../trading/tradeRequestOf';
-import {
-  attempt,
-  listsInTurn,
-  relatedTo,
-  type HouseholdPlan,
-  type Locations,
-  type Member,
-} from './listsInTurn';
+import { listsInTurn, relatedTo, type HouseholdPlan, type Locations, type Member } from './listsInTurn';
 import { locate, type Location } from './locate';
+import { markedIfRebalanced } from './standing';
 import { sharesTargetWith } from './members';
 
 export type { Member } from './listsInTurn';
@@ -130,6 +125,7 @@ function locationsOf(members: readonly Member[]): Locations {
 }
 
 /** A client's lists, with any target that accounts share divided among them. With `until`, only as far as that account. */
-export function planHousehold(members: readonly Member[], until?: string): HouseholdPlan {
+export function planHousehold(given: readonly Member[], until?: string): HouseholdPlan {
+  const members = markedIfRebalanced(given);
   return listsInTurn(members, locationsOf(members), until);
 }

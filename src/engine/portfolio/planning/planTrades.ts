@@ -3,14 +3,14 @@ import { shortList } from '../../text/lists';
 import { Money } from '../account/money';
 import type { Trade } from '../account/portfolio';
 import type { Booked } from '../tax/bookTrades';
-import { isOptimised, nextChoice } from './nextChoice';
+import { isOptimised, nextChoice, type Round } from './nextChoice';
 import { choiceOf, type Choice } from './optimising/solveOrders';
 import { refusalOf } from './refusal';
 import { netOrders } from './rounding/netOrders';
 import { plainWorksheetOf } from './sheet/worksheetOf';
-import { requestOnceBooked, type TradeRequest } from './tradeRequest';
+import { booked, requestOnceBooked, type TradeRequest } from './tradeRequest';
 import { nettedChoice } from './optimising/nettedChoice';
-import type { Worksheet } from './sheet/worksheet';
+import type { Names, Worksheet } from './sheet/worksheet';
 
 const MOST_ROUNDS = { plain: 20, optimised: 8 };
 /** The dollars of cash that a fresh start holds back, where a list does not settle. */
@@ -21,6 +21,8 @@ export interface Plan extends Booked {
   readonly doubt: number;
   /** False where a second rebalance would find more to trade. */
   readonly settled: boolean;
+  /** Where a limit on names leaves any out, those that it leaves in. */
+  readonly names?: Names;
 }
 
 function plainlyNetted(first: Choice, second: Choice, sheet: Worksheet): Choice | undefined {
@@ -29,18 +31,18 @@ function plainlyNetted(first: Choice, second: Choice, sheet: Worksheet): Choice 
 }
 
 /** The list with whatever further rebalances would trade netted in, for as long as that keeps to the rules. */
-function settle(first: Choice, request: TradeRequest): Plan {
+function settle(first: Round, request: TradeRequest): Plan {
   const sheet = plainWorksheetOf(request);
-  let choice = first;
+  let [choice, names]: [Choice, Names?] = [first, first.names];
   for (let round = 0; round < MOST_ROUNDS[isOptimised(sheet) ? 'optimised' : 'plain']; round++) {
     const more =
       choice.booked.trades.length > 0 ? nextChoice(requestOnceBooked(request, choice.booked)) : undefined;
-    if (!more?.booked.trades.length) return { ...choice.booked, doubt: first.doubt, settled: true };
+    if (!more?.booked.trades.length) return { ...choice.booked, names, doubt: first.doubt, settled: true };
     const netted = (isOptimised(sheet) ? nettedChoice : plainlyNetted)(choice, more, sheet);
     if (!netted) break;
-    choice = netted;
+    [choice, names] = [netted, more.names];
   }
-  return { ...choice.booked, doubt: first.doubt, settled: false };
+  return { ...choice.booked, names, doubt: first.doubt, settled: false };
 }
 
 function holdingBack(margin: number, request: TradeRequest): TradeRequest {
@@ -66,6 +68,7 @@ export function planOf(request: TradeRequest): Plan {
   if (unpriced.length > 0) {
     throw new InputError(`The target has no price for ${shortList(unpriced.map(([symbol]) => symbol))}.`);
   }
+  if (request.rebalanced) return { ...booked(request, []), doubt: 0, settled: true };
   const first = nextChoice(request);
   if (!first) throw refusalOf(request);
 

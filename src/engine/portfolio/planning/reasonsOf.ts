@@ -2,6 +2,7 @@ import { isoDate } from '../../calendar/day';
 import { valueText } from '../../text/numbers';
 import type { Trade } from '../account/portfolio';
 import { WASH_SALE_DAYS, type OpenLoss } from '../tax/taxContext';
+import type { Plan } from './planTrades';
 import type { Position, Worksheet } from './sheet/worksheet';
 import { protectedLosses, worksheetOf } from './sheet/worksheetOf';
 import type { TradeRequest } from './tradeRequest';
@@ -76,8 +77,8 @@ function whatOutweighs(
 }
 
 /** By symbol, why each security that is held or wanted is traded, or why it is left. The furthest off come first. */
-export function reasonsOf(request: TradeRequest, trades: readonly Trade[]): Map<string, string> {
-  const sheet = worksheetOf(request);
+export function reasonsOf(request: TradeRequest, { trades, names }: Plan): Map<string, string> {
+  const sheet = worksheetOf(request, names);
   const losses = protectedLosses(request);
   const traded = new Map(trades.map((trade) => [trade.symbol, trade]));
   const reasonOf = (position: Position): string => {

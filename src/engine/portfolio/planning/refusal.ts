@@ -5,7 +5,7 @@ import type { TradeRules } from '../account/portfolio';
 import { isOptimised, nextChoice } from './nextChoice';
 import { limitOf } from './optimising/solveOrders';
 import type { Worksheet } from './sheet/worksheet';
-import { plainWorksheetOf, worksheetOf } from './sheet/worksheetOf';
+import { openWorksheetOf, plainWorksheetOf, worksheetOf } from './sheet/worksheetOf';
 import type { TradeRequest } from './tradeRequest';
 import { cashIfAllSold, whyUnaffordable } from './whyUnaffordable';
 
@@ -33,8 +33,6 @@ export class Refusal extends InputError {
 
 /** Whole shares and cents may need a little more than the limit that the solver finds. */
 const ALLOWANCES = [0, 1, 10, 100, 1000, 10_000];
-/** At this price on gains, the names with the least are the ones dropped. */
-const LEAST_GAIN = 100;
 
 function canMeet(request: TradeRequest, change: Partial<TradeRules>): boolean {
   try {
@@ -93,8 +91,8 @@ function moreNames(request: TradeRequest): Remedy | undefined {
 
 /** Why there is no list, and the smallest changes with which there is one. */
 export function refusalOf(request: TradeRequest): Refusal {
-  const { harvest, buyOnly } = request.rules;
-  const sheet = worksheetOf(request, LEAST_GAIN);
+  const { harvest, buyOnly, maxNames } = request.rules;
+  const sheet = openWorksheetOf(request) ?? worksheetOf(request);
   const switches: (Remedy | false | undefined)[] = [
     harvest && { label: 'no harvesting', change: { harvest: false } },
     buyOnly && { label: 'sales allowed', change: { buyOnly: false } },
@@ -105,6 +103,6 @@ export function refusalOf(request: TradeRequest): Refusal {
     moreNames(request),
     ...switches.filter((remedy) => remedy && canMeet(request, remedy.change)),
   ].flatMap((remedy) => remedy || []);
-  const dropping = sheet.positions.some(({ pinned }) => pinned);
+  const dropping = sheet.positions.filter(({ value }) => value > 0).length > (maxNames ?? Infinity);
   return new Refusal(whyUnaffordable(plainWorksheetOf(request), dropping), remedies);
 }

@@ -18,6 +18,8 @@ export interface TradeRequest {
   readonly day: Day;
   readonly tax?: TaxContext;
   readonly risk?: RiskModel;
+  /** Its list has just been applied, so there is nothing to trade. */
+  readonly rebalanced?: boolean;
 }
 
 export function booked(

@@ -72,16 +72,18 @@ export class Solving {
     this.model.changeColCost(column, cost * COST_SCALE);
   }
 
-  /** From now on, whole columns are whole. Until then they may take fractions. */
-  makeExact(): void {
+  /** From now on, whole columns are whole. Until then they may take fractions. A search ends `within` so much of the best. */
+  makeExact(within = 1e-5): void {
     const { integer } = solver().constants.variableType;
     for (const column of this.program.wholes) this.model.changeColIntegrality(column, integer);
     this.exact = this.program.wholes.length > 0;
     this.model.options.set({
       presolve: 'on',
       mip_max_nodes: MOST_NODES,
+      // It takes longer than the whole search of a small account.
+      mip_heuristic_run_feasibility_jump: false,
       mip_rel_gap: 0,
-      mip_abs_gap: 1e-3,
+      mip_abs_gap: within * COST_SCALE,
       mip_feasibility_tolerance: 1e-8,
     });
   }

@@ -1,8 +1,7 @@
 import { isOutsideBand } from '../planning/sheet/holdWithinBands';
-import { worksheetOf } from '../planning/sheet/worksheetOf';
 import type { PricedPortfolio } from '../pricedPortfolioOf';
 import { taxLots } from './taxLots';
-import { tradeRequestOf } from './tradeRequestOf';
+import { plannedSheetOf } from './plannedSheetOf';
 
 /** What tells whether an account needs looking at. */
 export interface Attention {
@@ -13,7 +12,7 @@ export interface Attention {
 }
 
 export function attentionOf(priced: PricedPortfolio, hasList: boolean): Attention {
-  const sheet = hasList ? worksheetOf(tradeRequestOf(priced)) : undefined;
+  const sheet = hasList ? plannedSheetOf(priced) : undefined;
   const least = Math.max(1, Number(priced.portfolio.rules.minTrade));
   return {
     outOfBand: sheet?.positions.filter(

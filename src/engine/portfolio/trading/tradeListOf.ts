@@ -44,15 +44,18 @@ function lotsText({ lots = [] }: Trade): string {
 }
 
 function searchNotes(
-  { doubt, settled, account }: Plan,
+  { doubt, settled, account, trades, names: chosen }: Plan,
   { portfolio: { rules }, prices }: PricedPortfolio,
+  tracks: boolean,
 ): string[] {
+  const searched = tracks && chosen !== undefined && trades.length > 0;
   const names = account.holdings.filter(({ symbol }) => prices.has(symbol)).length;
   return [
     doubt >= 1 &&
       `The solver stopped before it had proved this list the best. Another may leave up to ${dollars(new Money(doubt))} less off target.`,
-    !settled &&
-      'This list keeps to the rules, but it is not the best: once it is applied, another may come nearer.',
+    !settled && 'This list keeps to the rules, but another may come nearer: the search did not settle.',
+    searched &&
+      `The ${rules.maxNames} names were found by adding, dropping and swapping one at a time. They are not proved to be the best.`,
     names > (rules.maxNames ?? Infinity) &&
       `The other rules leave ${names} names, above the limit of ${rules.maxNames}.`,
   ].filter((note) => note !== false);
@@ -84,7 +87,7 @@ function plannedList(priced: PricedPortfolio): PlannedList {
   const plan = rememberedPlan(request, market);
   const labelOf = labelsOf(priced);
   const shared = priced.target.located && portfolio.sharesTarget;
-  const reasons = shared ? sharedReasons(priced, plan.trades) : reasonsOf(request, plan.trades);
+  const reasons = shared ? sharedReasons(priced, plan.trades) : reasonsOf(request, plan);
   const side = ({ quantity }: Trade): number => Math.sign(Number(quantity));
   const trades = plan.trades
     .toSorted((a, b) => side(a) - side(b) || Math.abs(Number(b.amount)) - Math.abs(Number(a.amount)))
@@ -99,6 +102,7 @@ function plannedList(priced: PricedPortfolio): PlannedList {
       reason: reasons.get(trade.symbol),
     }));
   for (const { symbol } of trades) reasons.delete(symbol);
+  const aim = trackingOf(request) ? 'tracking' : 'drift';
   const costed = portfolio.holdings.some(({ lots }) => lots.some(({ cost }) => cost !== undefined));
   return {
     day,
@@ -108,10 +112,10 @@ function plannedList(priced: PricedPortfolio): PlannedList {
     cashFlow: cashFlowOf(portfolio.cash, rules.deposit, trades),
     gains:
       costed || tax?.deferred || trades.some(({ washes }) => washes) ? gainsOf(trades, request) : undefined,
-    aim: trackingOf(request) ? 'tracking' : 'drift',
+    aim,
     notes: [
       ...locationNotes(priced),
-      ...searchNotes(plan, priced),
+      ...searchNotes(plan, priced, aim === 'tracking'),
       ...(shared ? [] : tradeNotes(request, plan.trades)),
       ...taxNotes(request, trades, plan.account),
     ],

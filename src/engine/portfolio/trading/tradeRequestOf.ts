@@ -37,5 +37,6 @@ export function tradeRequestOf(priced: PricedPortfolio): TradeRequest {
     day,
     tax: taxOf(priced),
     risk,
+    rebalanced: target.rebalanced,
   };
 }

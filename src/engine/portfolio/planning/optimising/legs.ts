@@ -60,7 +60,7 @@ function costOf(position: Position, side: 1 | -1, least: number, most: number, s
   const rate = feeRateOf(position, sheet) + TURNOVER_TIE + (tracking?.turnoverPrice ?? 0);
   if (tracking) {
     const { specific } = tracking.exposureOf(symbol);
-    const centre = side * (ideal - value);
+    const centre = side * ((1 - (tracking.outside ?? 0)) * ideal - value);
     const costAt = (amount: number): number =>
       rate * amount + (RISK_AVERSION * specific * (amount - centre) ** 2) / (investable || 1);
     return segmentsOf(

@@ -144,7 +144,8 @@ export function limitOf(sheet: Worksheet, of: 'gain' | 'cash'): Money | undefine
   program.addCost(terms, of === 'gain' ? 1 : -1);
   if (of === 'cash') program.lowers[cash] = -Infinity;
   return Solving.of(program, (solving) => {
-    if (isExactFor(sheet)) solving.makeExact();
+    if (sheet.openNames !== undefined) solving.makeExact(1);
+    else if (isExactFor(sheet)) solving.makeExact();
     if (of === 'gain' && budgetRow !== undefined) solving.limit(budgetRow, Infinity);
     const solution = solving.solve();
     return solution && new Money(valueOf(terms, solution.values).toFixed(4));

@@ -4,6 +4,7 @@ import { gainPerShare } from '../../tax/relieveLots';
 import { CASH_PRICE, RISK_AVERSION } from '../sheet/prices';
 import type { Tracking, Worksheet } from '../sheet/worksheet';
 import { exactSale, feeRateOf, purchaseLeg, saleLeg, type Leg, type SaleLeg } from './legs';
+import { nameRows } from './nameRows';
 import { addSegments, pointsAround, segmentsOf } from './segments';
 import { taxRows, type TaxColumns } from './taxRows';
 
@@ -18,6 +19,8 @@ export interface TradeProgram extends TaxColumns {
   /** The column of the cash that is left above the reserve. */
   readonly cash: number;
   readonly budgetRow?: number;
+  /** Where the names are open: by symbol, the column that is 1 for one that is held afterwards. */
+  readonly names?: ReadonlyMap<string, number>;
 }
 
 /** Each factor's exposure costs its square, in straight pieces. */
@@ -49,7 +52,7 @@ function factorRows(
 
 /** With `exact`, whole shares, the least trade and the fee of each sale are part of it. */
 export function tradeProgram(sheet: Worksheet, exact: boolean): TradeProgram {
-  const { positions, spare, cashGoal, rules, tracking, tax } = sheet;
+  const { positions, spare, cashGoal, rules, tracking, tax, openNames } = sheet;
   const program = new Program();
   const losing = new Set(
     positions
@@ -59,11 +62,11 @@ export function tradeProgram(sheet: Worksheet, exact: boolean): TradeProgram {
       )
       .map(({ symbol }) => tax.issuerOf(symbol)),
   );
-  const names = positions.filter(({ wanted, mayBuy }) => wanted && mayBuy).length;
+  const buyable = positions.filter(({ wanted, mayBuy }) => wanted && mayBuy).length;
   const sales = positions.flatMap(
     (one) => saleLeg(program, one, sheet, losing.has(tax.issuerOf(one.symbol))) ?? [],
   );
-  const purchases = positions.flatMap((one) => purchaseLeg(program, one, sheet, names) ?? []);
+  const purchases = positions.flatMap((one) => purchaseLeg(program, one, sheet, buyable) ?? []);
   const legs = [...sales.map((leg) => [leg, -1] as const), ...purchases.map((leg) => [leg, 1] as const)];
 
   const cash = program.column({ cost: tracking ? CASH_PRICE : 0 });
@@ -90,5 +93,7 @@ export function tradeProgram(sheet: Worksheet, exact: boolean): TradeProgram {
   ];
   const budgetRow =
     rules.gainsBudget === undefined ? undefined : program.atMost(gains, Number(rules.gainsBudget));
-  return { ...columns, program, sales, purchases, cash, budgetRow };
+  const names =
+    openNames === undefined ? undefined : nameRows(program, { sales, purchases }, sheet, openNames);
+  return { ...columns, program, sales, purchases, cash, budgetRow, names };
 }

@@ -5,7 +5,7 @@ import { gainPerShare } from '../../tax/relieveLots';
 import { isLongTerm } from '../../tax/term';
 import { isPermitted, orderFor } from './order';
 import { RISK_AVERSION } from './prices';
-import type { Position, Worksheet } from './worksheet';
+import type { Names, Position, Worksheet } from './worksheet';
 
 /** In dollars, of selling all of it and buying something else. */
 function exitCostOf(position: Position, sheet: Worksheet, gainPrice: number): number {
@@ -28,7 +28,7 @@ function exitCostOf(position: Position, sheet: Worksheet, gainPrice: number): nu
   return trading + taxPrice * Math.max(0, owed) + gainPrice * Math.max(0, gain);
 }
 
-/** Drift is what the names that are left out weigh, so the largest are best. */
+/** Drift is what the names that are left out weigh. With no budget to tie them together, the largest are best. */
 function largestNames(
   costs: ReadonlyMap<Position, number>,
   most: number,
@@ -47,8 +47,9 @@ export function namesWithin(
   limits: readonly number[],
   ceilings: ReadonlyMap<string, number> = new Map(),
   gainPrice = 0,
-): Map<string, number>[] {
+): Names[] {
   const { positions, investable, cashGoal, tracking, request } = sheet;
+  if (limits.length === 0) return [];
   const costs = new Map(
     positions
       .filter(({ value, wanted, mayBuy }) => value > 0 || (wanted && mayBuy))
@@ -66,15 +67,11 @@ export function namesWithin(
   );
 }
 
-/** The positions with those beyond the limit on names sold, or not bought. */
-export function withinNames(
-  sheet: Worksheet,
-  ceilings: ReadonlyMap<string, number>,
-  gainPrice: number,
-): readonly Position[] {
+/** Whether the limit on names leaves any out. It throws where what may not be sold already fills the limit. */
+export function limitBinds(sheet: Worksheet): boolean {
   const { positions, rules } = sheet;
   const { maxNames = Infinity } = rules;
-  if (positions.filter(({ value, wanted }) => value > 0 || wanted).length <= maxNames) return positions;
+  if (positions.filter(({ value, wanted }) => value > 0 || wanted).length <= maxNames) return false;
   const stuck = positions.filter((position) => exitCostOf(position, sheet, 0) === Infinity);
   const least = Math.max(stuck.length, stuck.filter(({ wanted }) => !wanted).length + 1);
   if (least > maxNames) {
@@ -82,9 +79,13 @@ export function withinNames(
       `The account cannot follow its target with at most ${maxNames} of its names, because the rules do not let it sell ${shortList(stuck.map(({ symbol }) => symbol))}. The fewest that it can hold is ${least}.`,
     );
   }
-  const [goals] = namesWithin(sheet, [maxNames], ceilings, gainPrice);
+  return true;
+}
+
+/** The positions with all but these names sold, or not bought. */
+export function withinNames({ positions }: Worksheet, names: Names): Position[] {
   return positions.map((position) => {
-    const goal = goals.get(position.symbol);
+    const goal = names.get(position.symbol);
     if (goal !== undefined) return { ...position, goal };
     const out = { ...position, goal: 0, wanted: false };
     return position.value > 0 ? { ...out, pinned: position.held.neg() } : out;

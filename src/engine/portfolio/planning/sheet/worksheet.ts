@@ -31,7 +31,12 @@ export interface Tracking {
   readonly exposureOf: (symbol: string) => Exposure;
   readonly taxPrice: number;
   readonly turnoverPrice: number;
+  /** The share of the account that is taken to stay outside the target, as an index fund may, and to stand for it. */
+  readonly outside?: number;
 }
+
+/** Under a limit on names: by symbol, the value that each one within it should have. */
+export type Names = ReadonlyMap<string, number>;
 
 /** The tradable part of an account, laid out against its target. */
 export interface Worksheet {
@@ -48,4 +53,8 @@ export interface Worksheet {
   readonly tax: TaxContext;
   /** Undefined where the aim is drift. */
   readonly tracking?: Tracking;
+  /** The names that a limit has left. */
+  readonly names?: Names;
+  /** The limit on names, where the solver is still to choose them. */
+  readonly openNames?: number;
 }

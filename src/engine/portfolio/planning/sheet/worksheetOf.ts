@@ -8,8 +8,8 @@ import type { TradeRequest } from '../tradeRequest';
 import { harvestCeilings } from './harvestCeilings';
 import { largestThat } from './largestThat';
 import { defaultTaxPrice, TURNOVER_PRICE } from './prices';
-import { withinNames } from './withinNames';
-import type { Position, Tracking, Worksheet } from './worksheet';
+import { limitBinds, namesWithin, withinNames } from './withinNames';
+import type { Names, Position, Tracking, Worksheet } from './worksheet';
 
 const MOST_SCALE = 1000;
 
@@ -108,11 +108,43 @@ function withGoals(sheet: Worksheet, positions: readonly Position[]): Worksheet 
   return { ...sheet, positions, cashGoal: Math.max(0, rest) };
 }
 
-/** Under a limit on names, `gainPrice` is what a dollar of gain counts against dropping one. */
-export function worksheetOf(request: TradeRequest, gainPrice = 0): Worksheet {
+function ceilingsOf(plain: Worksheet): Map<string, number> {
+  return harvestCeilings(plain, protectedLosses(plain.request));
+}
+
+/** The account against its goals. Under a limit, with the names that are given or else those that a search finds. */
+export function worksheetOf(
+  request: TradeRequest,
+  given?: Names | { readonly gainPrice: number },
+): Worksheet {
   const plain = plainWorksheetOf(request);
-  const ceilings = harvestCeilings(plain, protectedLosses(request));
-  const named = { ...plain, positions: withinNames(plain, ceilings, gainPrice) };
+  const ceilings = ceilingsOf(plain);
+  const names =
+    given && !('gainPrice' in given)
+      ? given
+      : namesWithin(
+          plain,
+          limitBinds(plain) ? [request.rules.maxNames ?? 0] : [],
+          ceilings,
+          given?.gainPrice,
+        ).at(0);
+  const named = names ? { ...plain, names, positions: withinNames(plain, names) } : plain;
   // Tracking finds the best stand-ins itself.
   return plain.tracking ? named : withGoals(named, fitToLimits(named, ceilings));
+}
+
+/** Where a gains budget has a say in the names: the account against the whole target, for the solver to choose from. */
+export function openWorksheetOf(request: TradeRequest): Worksheet | undefined {
+  const { maxNames, gainsBudget } = rulesInForce(request);
+  if (maxNames === undefined || gainsBudget === undefined) return undefined;
+  const plain = { ...plainWorksheetOf(request), tracking: undefined, openNames: maxNames };
+  if (!limitBinds(plain)) return undefined;
+  const ceilings = ceilingsOf(plain);
+  const positions = plain.positions.map((position) => {
+    const ceiling = ceilings.get(position.symbol);
+    return ceiling === undefined
+      ? position
+      : { ...position, goal: Math.min(position.goal, ceiling), mayBuy: false };
+  });
+  return { ...plain, positions };
 }

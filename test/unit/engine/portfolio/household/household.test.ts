@@ -93,6 +93,16 @@ it("does not buy in an IRA what the household's other list sells at a loss", () 
   expect(listsOf(householdFigures(members))).toEqual({ joint: { A: -100, B: 100 }, ira: { B: 50 } });
 });
 
+it('makes the list with a loss first, so that it stretches the budget of the other', () => {
+  const [rules, target] = [{ gainsBudget: '0' }, targetOf({ B: 1 })];
+  const members = [
+    [accountWith(0, { G: [[100, 2000, 400]] }, { id: 'gainer', rules }), target],
+    [accountWith(0, { A: [[10, 1100, 400]] }, { id: 'loser', rules }), target],
+  ];
+  // The loss of $600 pays for 20 shares that gain $30 each.
+  expect(listsOf(householdFigures(members))).toEqual({ loser: { A: -10, B: 10 }, gainer: { G: -20, B: 20 } });
+});
+
 describe('a named replacement', () => {
   const target = targetOf({ A: 0.6, B: 0.4 });
   const rules = { harvest: true, replacements: [{ symbol: 'A', replacement: 'C' }] };

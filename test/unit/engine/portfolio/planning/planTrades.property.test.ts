@@ -73,17 +73,27 @@ const anyRequest = fc
   .tuple(cash, rowsOf(anyPrice, anyShares, 1, 8), anyRules)
   .map((parts) => requestOf(...parts));
 
+const planned = new Map();
+
+/** The seed gives several tests the same requests, which are planned once. Undefined for one that is refused. */
+function tradesFor(request) {
+  const key = JSON.stringify([request, [...request.weights], [...request.prices]]);
+  if (planned.has(key)) return planned.get(key);
+  try {
+    planned.set(key, planTrades(request));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    planned.set(key, undefined);
+  }
+  return planned.get(key);
+}
+
 /** Checks the trades of each request that can be met. */
 function forAnyPlan(check, requests = anyRequest) {
   fc.assert(
     fc.property(requests, (request) => {
-      let trades;
-      try {
-        trades = planTrades(request);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        fc.pre(false);
-      }
+      const trades = tradesFor(request);
+      fc.pre(trades !== undefined);
       check(request, trades);
     }),
     RUNS,

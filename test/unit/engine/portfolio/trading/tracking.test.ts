@@ -96,6 +96,26 @@ describe('a limit on names', () => {
     });
   });
 
+  it('says that names for tracking are not proved the best', () => {
+    const notesFor = (aim) => listOf(tracking(50_000, {}, { aim, maxNames: 2 }), target).notes.join();
+    expect(notesFor('tracking')).toContain('not proved');
+    expect(notesFor('drift')).toBe('');
+  });
+
+  it("lets one holding's loss pay for dropping another, for drift within a budget", () => {
+    // Dropping B2 gains $2,000, and each share of A2 that is sold loses $20. B3 would gain $8,000.
+    const held = { A2: [[500, 35_000, 400]], B2: [[300, 13_000, 400]], B3: [[200, 2000, 400]] };
+    const list = listOf(tracking(0, held, { aim: 'drift', maxNames: 3, gainsBudget: '0' }), target);
+    expect(list.after.holdings.map(({ symbol }) => symbol).sort()).toEqual(['A1', 'A2', 'B3']);
+    expect(Number(list.gains.net)).toBeLessThanOrEqual(0);
+  });
+
+  it('is not refused where the names that are held keep to it', () => {
+    const held = { B2: [[1, 1, 400]], B3: [[999, 1000, 400]] };
+    const list = listOf(tracking(0, held, { aim: 'drift', maxNames: 2, gainsBudget: '0' }), target);
+    expect(list).toMatchObject({ refusal: undefined, trades: [] });
+  });
+
   it('swaps no name that is not worth its tax', () => {
     const held = { A2: [[500, 5000, 400]], B3: [[500, 5000, 400]] };
     expect(listOf(tracking(0, held, { maxNames: 2 }), target).trades).toEqual([]);
