@@ -17,10 +17,11 @@ interface Options {
 /**
  * Keeps the result of `load` current, for as long as the component that calls this lives. It loads again when
  * anything that `load` read before its first `await` changes, or a watched table does. One call runs at a
- * time, so a slider's moves are merged and a stale result never replaces a newer one.
+ * time, so a slider's moves are merged and a stale result never replaces a newer one. `unwanted` tells a
+ * call that it may give up.
  */
 export function resource<T>(
-  load: () => Promise<T> | undefined,
+  load: (unwanted: AbortSignal) => Promise<T> | undefined,
   { watch = TABLES }: Options = {},
 ): Resource<T> {
   let value = $state.raw<T>();
@@ -30,10 +31,10 @@ export function resource<T>(
   let running = false;
   let outdated = false;
 
-  async function run(): Promise<void> {
+  async function run(unwanted: AbortSignal): Promise<void> {
     running = loading = true;
     try {
-      value = await load();
+      value = await load(unwanted);
       error = undefined;
     } catch (thrown) {
       if (!outdated) {
@@ -50,7 +51,9 @@ export function resource<T>(
     void round;
     for (const table of watch) void library[table];
     outdated = running;
-    if (!running) void run();
+    const call = new AbortController();
+    if (!running) void run(call.signal);
+    return () => call.abort();
   });
 
   return {

@@ -22,14 +22,14 @@
   import { ACCOUNT_TYPE_NAMES, isDeferred } from '../../../engine/portfolio/account/accountType';
   import { job } from './trading/job.svelte';
   import OrdersDialog from './trading/OrdersDialog.svelte';
-  import { anyTracks } from './trading/accountsOf';
+  import { takesLong } from './trading/accountsOf';
   import Working from './trading/Working.svelte';
 
   let exporting = $state(false);
 
   const all = job({
     inputs: () => library.portfolios,
-    long: () => anyTracks(library.portfolios),
+    long: () => takesLong(library.portfolios),
     run: (worker, onProgress) =>
       worker.accountViews(
         library.portfolios.map(({ id }) => id),

@@ -22,7 +22,7 @@
   import { applyLists, changeRules } from '../trading/changeAccounts';
   import { job } from '../trading/job.svelte';
   import OrdersDialog from '../trading/OrdersDialog.svelte';
-  import { accountsOf, anyTracks } from '../trading/accountsOf';
+  import { accountsOf, takesLong } from '../trading/accountsOf';
   import Refusal from '../trading/Refusal.svelte';
   import Working from '../trading/Working.svelte';
   import UpdatesNotice from '../UpdatesNotice.svelte';
@@ -41,7 +41,7 @@
   const [lead] = $derived(accounts);
   const view = job({
     inputs: () => accounts,
-    long: () => anyTracks(accounts),
+    long: () => takesLong(accounts),
     run: (worker) => worker.householdView(lead.id),
   });
   const lists = $derived(
@@ -113,10 +113,7 @@
       </div>
     </Card>
     {#if view.value.unsettled}
-      <Notice>
-        These lists keep to the rules, but they are not the best: once they are applied, others may come
-        nearer.
-      </Notice>
+      <Notice>These lists keep to the rules, but others may come nearer: the search did not settle.</Notice>
     {/if}
     <StalePrices proposals={targeted.map(({ proposal }) => proposal)} invented={onDemo(lead)} />
     <div class="with-panel">

@@ -6,14 +6,14 @@
   import { formatPercent } from '../../../kit/format/number';
   import { formatWholeDollars } from '../money';
   import TaxStat from './TaxStat.svelte';
-  import { accountsOf, anyTracks } from '../trading/accountsOf';
+  import { accountsOf, takesLong } from '../trading/accountsOf';
   import { job } from '../trading/job.svelte';
 
   let { portfolio, proposal }: { portfolio: Portfolio; proposal: Proposal } = $props();
 
   const household = job({
     inputs: () => accountsOf(portfolio),
-    long: () => anyTracks(accountsOf(portfolio)),
+    long: () => takesLong(accountsOf(portfolio)),
     run: (worker) => worker.householdView(portfolio.id),
   });
   const complete = $derived(household.value?.accounts.every((account) => !account.proposal.refusal));

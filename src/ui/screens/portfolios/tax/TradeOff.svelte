@@ -7,7 +7,7 @@
   import { formatWholeDollars } from '../money';
   import { changeRules } from '../trading/changeAccounts';
   import { job } from '../trading/job.svelte';
-  import { accountsOf, anyTracks } from '../trading/accountsOf';
+  import { accountsOf, takesLong } from '../trading/accountsOf';
   import Working from '../trading/Working.svelte';
   import YearsPlan from './YearsPlan.svelte';
 
@@ -25,7 +25,7 @@
 
   const present = job({
     inputs: () => (budget === undefined ? undefined : accountsOf(portfolio)),
-    long: () => anyTracks(accountsOf(portfolio)),
+    long: () => takesLong(accountsOf(portfolio)),
     run: async (worker) => {
       const own = budget ?? '';
       const point = await worker.presentPoint(portfolio.id);

@@ -6,9 +6,11 @@ export function accountsOf(portfolio: Portfolio): Portfolio[] {
   return membersOf(portfolio, library.portfolios);
 }
 
-/** A list that tracks may take seconds. */
-export function anyTracks(accounts: readonly Portfolio[]): boolean {
+/** A list that tracks, or whose names must fit a budget, may take seconds. */
+export function takesLong(accounts: readonly Portfolio[]): boolean {
   return accounts.some(
-    ({ rules }) => rules.aim === 'tracking' || (!rules.aim && rules.maxNames !== undefined),
+    ({ rules }) =>
+      rules.aim === 'tracking' ||
+      (rules.maxNames !== undefined && (!rules.aim || rules.gainsBudget !== undefined)),
   );
 }

@@ -1,8 +1,7 @@
 import { untrack } from 'svelte';
 import type { Engine } from '../../../../../workers/handlers';
-import { engine, spawnWorker, wasStopped } from '../../../app/engine';
-import { library } from '../../../app/library.svelte';
-import type { Resource } from '../../../app/resource.svelte';
+import { engine, spawnWorker, wasStopped, type ExtraWorker } from '../../../app/engine';
+import { resource, type Resource } from '../../../app/resource.svelte';
 
 /** A quicker way, to offer once the work has been cancelled. */
 interface Shortcut {
@@ -28,67 +27,52 @@ interface Options<T> {
   run(worker: Engine, onProgress: (done: number) => void): Promise<T>;
 }
 
-/** Keeps a result current, as `resource` does, but gives up the work in hand as soon as it is outdated. */
+/** A `resource` whose long work shows progress, can be cancelled, and is given up as soon as it is outdated. */
 export function job<T>({ inputs, long, run, instead }: Options<T>): Job<T> {
-  let value = $state.raw<T>();
-  let error = $state.raw<Error>();
   let progress = $state<number>();
-  let loading = $state(true);
-  let cancelled = $state(false);
-  let round = $state(0);
-  let stop = (): void => undefined;
+  let restarts = $state(0);
+  let worker: ExtraWorker | undefined;
   const key = $derived(JSON.stringify(inputs()));
 
-  function start(): void {
-    const worker = long() ? spawnWorker() : undefined;
-    let current = true;
-    stop = () => {
-      if (current) worker?.stop();
-      [current, loading, progress] = [false, false, undefined];
-    };
-    [loading, cancelled, progress] = [true, false, worker && 0];
-    const finish = (result?: T, thrown?: unknown): void => {
-      if (!current || wasStopped(thrown)) return;
-      [value, error] = [
-        result,
-        thrown === undefined || thrown instanceof Error ? thrown : new Error(String(thrown)),
-      ];
-      stop();
-    };
-    run(worker?.engine ?? engine, (done) => current && worker && (progress = done)).then(finish, (thrown) =>
-      finish(undefined, thrown),
-    );
+  async function start(unwanted: AbortSignal): Promise<T> {
+    if (!long()) return run(engine, () => undefined);
+    const own = (worker = spawnWorker());
+    unwanted.addEventListener('abort', own.stop);
+    progress = 0;
+    try {
+      return await run(own.engine, (done) => worker === own && (progress = done));
+    } finally {
+      unwanted.removeEventListener('abort', own.stop);
+      own.stop();
+      worker = progress = undefined;
+    }
   }
 
-  $effect(() => {
-    void [round, library.dataSets, library.indices, library.scenarios, library.settings];
-    if (key === undefined) [value, error, loading] = [undefined, undefined, false];
-    else untrack(start);
-    return () => stop();
-  });
-
+  const result = resource(
+    (unwanted) => {
+      void restarts;
+      return key === undefined ? undefined : untrack(() => start(unwanted));
+    },
+    { watch: ['dataSets', 'indices', 'scenarios', 'settings'] },
+  );
   return {
     get value() {
-      return value;
+      return result.value;
     },
     get error() {
-      return error;
+      return wasStopped(result.error) ? undefined : result.error;
     },
     get loading() {
-      return loading;
+      return result.loading;
     },
     get progress() {
       return progress;
     },
     get cancelled() {
-      return cancelled;
+      return !result.loading && wasStopped(result.error);
     },
-    cancel() {
-      stop();
-      // What is shown was for other rules.
-      [value, error, cancelled] = [undefined, undefined, true];
-    },
+    cancel: () => worker?.stop(),
+    restart: () => void restarts++,
     instead,
-    restart: () => void round++,
   };
 }
