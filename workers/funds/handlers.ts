@@ -1,5 +1,5 @@
 import { withFacts } from '../../src/engine/data/edits/withFacts';
-import { symbolMatcher } from '../../src/engine/data/dataset/symbolKey';
+import { fundTicker } from '../../src/engine/data/funds/fundTicker';
 import { findFund, fundsIn, requiredFund } from '../../src/engine/data/funds/funds';
 import { againstFundPrice, type AgainstFundPrice } from '../../src/engine/funds/againstFundPrice';
 import { coverageOf, type FundCoverage } from '../../src/engine/funds/coverageOf';
@@ -17,6 +17,8 @@ import { portfolioTarget } from '../portfolios/portfolioTarget';
 /** An index beside one of its data set's funds. */
 export interface FundView {
   readonly fund: string;
+  /** The fund's name again, if its ticker is not known. */
+  readonly ticker: string;
   readonly funds: readonly string[];
   /** The index starts from this fund's holdings. */
   readonly isFollowed: boolean;
@@ -36,11 +38,13 @@ export const fundHandlers = {
     const followed = book.universe.kind === 'fund' ? findFund(market, book.universe.fund) : undefined;
     const fund = funds.find((each) => each.name === name) ?? followed ?? funds.at(0);
     if (!fund) return undefined;
-    const price = market.bySymbol.get(symbolMatcher(market.bySymbol.keys())(fund.name) ?? '');
+    const ticker = fundTicker(market.data, fund.name);
+    const price = market.bySymbol.get(ticker);
     const hasPrice = price !== undefined && price.firstClose < Infinity;
     const isDated = fund.dates.some(({ row }) => row >= 0);
     return {
       fund: fund.name,
+      ticker,
       funds: funds.map((each) => each.name),
       isFollowed: fund === followed,
       coverage: coverageOf(fund),

@@ -4,7 +4,7 @@ import { accountOf, linesByAccount } from '../../src/engine/portfolio/account/ac
 import type { Account } from '../../src/engine/portfolio/account/portfolio';
 import type { Proof, Statement } from '../../src/engine/portfolio/account/statement';
 import type { Source } from '../../src/formats/reading';
-import { library } from '../runtime/session';
+import { dataOf, library } from '../runtime/session';
 
 export interface StatedAccount {
   readonly name: string;
@@ -23,13 +23,15 @@ export interface ReadAccounts {
 
 const UNDATED = 'The holdings give no date, so they are taken to be today’s. Edit holdings can change that.';
 
-/** All the tables of one file as one statement. */
+/** All the tables of one file as one statement. A filing without tickers finds them in the data set. */
 export async function readStatement(
   source: Source,
+  dataSetId?: string,
 ): Promise<{ statement: Statement } & Omit<ReadAccounts, 'accounts'>> {
   const { readSources } = await import('../../src/formats/readSources');
   const layouts = Object.fromEntries(library().layouts.map(({ id, choices }) => [id, choices]));
-  const { statements, warnings, questions } = await readSources([source], { layouts });
+  const stored = dataSetId ? await dataOf(dataSetId) : undefined;
+  const { statements, warnings, questions } = await readSources([source], { layouts, stored });
   if (statements.length === 0) throw new InputError(`${source.name} does not list holdings or weights.`);
   return {
     statement: { ...statements[0], lines: statements.flatMap(({ lines }) => lines) },

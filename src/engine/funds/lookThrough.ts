@@ -2,6 +2,7 @@ import { sum } from 'd3';
 import type { Day } from '../calendar/day';
 import { CASH_SYMBOL } from '../data/cashSymbol';
 import { symbolMatcher } from '../data/dataset/symbolKey';
+import { fundTicker } from '../data/funds/fundTicker';
 import { fundsIn, weightOf, type Fund } from '../data/funds/funds';
 import type { Market } from '../data/market/market';
 import { assetClassOf, isFund, type Classifiable } from '../model/classes/assetClassOf';
@@ -57,7 +58,7 @@ function overlapsOf(companies: readonly Company[], funds: LookThrough['funds']):
 
 /** What a mix of funds and stocks owns, by each fund's latest holdings. Undefined if it holds no fund whose holdings are known. */
 export function lookThrough(market: Market, positions: readonly Position[]): LookThrough | undefined {
-  const known = new Map(fundsIn(market).map((fund) => [fund.name, fund]));
+  const known = new Map(fundsIn(market).map((fund) => [fundTicker(market.data, fund.name), fund]));
   const [matchFund, matchSymbol] = [symbolMatcher(known.keys()), symbolMatcher(market.bySymbol.keys())];
   const held = new Map<Fund, number>();
   const owned = new Map<string, Company>();

@@ -54,3 +54,15 @@ export function isCapitalTicker(text: string): boolean {
   const code = text.replace(/ (Equity|Index|Curncy)$/, '').replace(/(?<=[A-Z])[ab](?=\.|$)/, '');
   return isTicker(text) && code === code.toUpperCase();
 }
+
+/** Whether a cell holds several tickers, as in "AAPL,MSFT" or "['AAPL', 'MSFT']". It takes four if only spaces part them. */
+export function isTickerList(text: string): boolean {
+  const bare = text.slice(0, 200).replace(/[[\]{}'"]/g, '');
+  const isSpaced = !/[,;|\n]/.test(bare);
+  const parts = bare.split(isSpaced ? ' ' : /\s*[,;|\n]\s*/).slice(0, 12);
+  return (
+    parts.length > (isSpaced ? 3 : 1) &&
+    parts.every((part) => /^[A-Z][A-Z\d./]{0,7}(-\w{1,6})?$/i.test(part)) &&
+    (!isSpaced || bare === bare.toUpperCase())
+  );
+}

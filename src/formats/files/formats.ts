@@ -2,6 +2,7 @@ import { companyProse } from './companyProse';
 import { delimitedText } from './delimitedText';
 import { factorFile } from './factorFile';
 import type { FileFormat, TextFile } from './fileFormat';
+import { annualReport, nportFiling } from './filings';
 import { markupWorkbook } from './markupWorkbook';
 import { DOCUMENT_NAME, otherDocument } from './otherDocument';
 import { secJson } from './secJson';
@@ -18,6 +19,8 @@ export const TEXT_FORMATS: readonly FileFormat<TextFile>[] = [
   factorFile,
   secJson,
   symbolDirectory,
+  nportFiling,
+  annualReport,
   companyProse,
   // A saved page's tables are seldom data, unless the site sent it as a spreadsheet.
   { ...markupWorkbook, accepts: (text) => !DOCUMENT_NAME.test(text.file) && markupWorkbook.accepts(text) },

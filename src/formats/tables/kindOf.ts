@@ -2,6 +2,7 @@ import type { ColumnRole, TableKind } from '../../engine/data/dataset/importChoi
 import { actionType } from '../cells/actionType';
 import { wordKey } from '../cells/cellText';
 import { isNumber } from '../cells/parseNumber';
+import { isTickerList } from '../cells/ticker';
 import { holds, valuesOf, type Column } from './column';
 import type { Row } from './row';
 
@@ -14,7 +15,7 @@ const NATIVE: readonly (readonly [TableKind, RegExp])[] = [
   ['withholding', /^country rate$/],
   ['texts', /^(date )?symbol text title$/],
   ['origins', /^date fact filed form note period (source )?symbol$/],
-  ['segments', /^axis countsfor currency date form partof period revenue segment symbol total$/],
+  ['segments', /^axis breakdown countsfor currency date form partof period revenue segment symbol total$/],
 ];
 const TRANSACTION_WORDS =
   /^(transaction\w*|settle\w*date|commission\w*|commfee|proceeds|buysell|side|action|netamount|activity)$/;
@@ -31,6 +32,15 @@ const SALE_WORDS =
   /^(date (sold|closed|of sale|disposed)|(sold|sale|sell|closed|disposal) date|(total |net |sales? )?proceeds\b.*)$/i;
 const DEEDS =
   /^(you )?(buy|bought|sell|sold|purchase|sale|reinvest\w*|(cash |qualified )?dividend|bto|stc|kauf|verkauf)\b.{0,20}$/i;
+
+/** The column that has all of a day's members in one cell. */
+export function listsColumn(columns: readonly Column[], sample: readonly Row[]): Column | undefined {
+  return columns.find(
+    ({ header, index }) =>
+      /^(tickers?|symbols?|members|constituents|components)(list)?$/.test(wordKey(header)) &&
+      holds(sample, index, isTickerList),
+  );
+}
 
 export function saleColumn(columns: readonly Column[]): Column | undefined {
   return columns.find(({ header }) => SALE_WORDS.test(header));
@@ -121,6 +131,7 @@ export function kindOf(
   );
   if (isFigureless && has('date') && headed(MEMBER_WORDS.added) && headed(MEMBER_WORDS.removed))
     return 'members';
+  if (isFigureless && has('date') && listsColumn(columns, sample)) return 'members';
   if (
     isFigureless &&
     has('symbol') &&

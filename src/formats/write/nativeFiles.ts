@@ -102,6 +102,7 @@ function segmentsTable(segments: MarketData['segments']): Table {
       each.form,
       isoDate(each.period),
       each.axis,
+      each.breakdown ?? 1,
       each.name,
       each.revenue,
       each.total,
@@ -111,8 +112,8 @@ function segmentsTable(segments: MarketData['segments']): Table {
     ]);
   return tableOf(
     'segments',
-    'date,symbol,form,period,axis,segment,revenue,total,currency,part_of,counts_for',
-    11,
+    'date,symbol,form,period,axis,breakdown,segment,revenue,total,currency,part_of,counts_for',
+    12,
     rows,
   );
 }

@@ -68,9 +68,9 @@ describe('the native layout', () => {
       'facts.csv': 'date,symbol,debt,equity\n2024-01-16,ACME,5,7\n',
       'texts.csv':
         'symbol,title,text,date\nACME,Note,Always,\nACME,Report,Old,2023-02-01\nACME,Report,New,2024-02-01\n',
-      'segments.csv': `date,symbol,form,period,axis,segment,revenue,total,currency,part_of,counts_for
-2024-02-01,ACME,10-K,2023-12-31,product,Services,60,100,USD,,
-2024-02-01,ACME,10-K,2023-12-31,product,Hosting,40,100,USD,Services,
+      'segments.csv': `date,symbol,form,period,axis,breakdown,segment,revenue,total,currency,part_of,counts_for
+2024-02-01,ACME,10-K,2023-12-31,product,2,Services,60,100,USD,,
+2024-02-01,ACME,10-K,2023-12-31,product,2,Hosting,40,100,USD,Services,
 `,
     };
     const { data, warnings } = await read(files);

@@ -30,6 +30,8 @@ export interface StatementLine {
   /** A market identifier code, such as XETR, or the file's own name for the exchange. */
   readonly exchange?: string;
   readonly sector?: string;
+  /** A share that was filed without its ticker. `symbol` is its identifier. */
+  readonly unmatched?: boolean;
 }
 
 /** How a reading stands against the file's own figures. */

@@ -75,7 +75,7 @@ export function fundDates(
 export function fundHoldingsOf(fund: string, day: Day, lines: readonly StatementLine[]): FundHolding[] {
   const worth = lines.reduce((sum, { value }) => sum + Number(value ?? 0), 0);
   const byValue = lines.every(({ weight }) => weight === undefined);
-  return lines.map(({ symbol, kind, name, weight = 0, value = 0, quantity }) =>
+  return lines.map(({ symbol, kind, name, weight = 0, value = 0, quantity, unmatched }) =>
     defined({
       day,
       fund,
@@ -87,6 +87,9 @@ export function fundHoldingsOf(fund: string, day: Day, lines: readonly Statement
       name,
       weight: byValue && worth > 0 ? Number(value) / worth : weight,
       quantity: quantity === undefined ? undefined : Number(quantity),
+      unmatched: unmatched
+        ? defined({ price: Number(quantity) ? Number(value) / Number(quantity) : undefined })
+        : undefined,
     }),
   );
 }

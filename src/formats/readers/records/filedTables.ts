@@ -63,7 +63,9 @@ export function segmentsReader(table: OpenTable): TableReader {
   const [form, axis, name, currency] = ['form', 'axis', 'segment', 'currency'].map((each) =>
     wordsUnder(table, each),
   );
-  const [revenue, total] = [numbersUnder(table, 'revenue'), numbersUnder(table, 'total')];
+  const [revenue, total, breakdown] = ['revenue', 'total', 'breakdown'].map((each) =>
+    numbersUnder(table, each),
+  );
   const [partOf, countsFor] = [headed(table, 'part_of'), headed(table, 'counts_for')];
   return datedReader(table, (records) => {
     const periods = daysUnder(table, 'period', records);
@@ -81,6 +83,7 @@ export function segmentsReader(table: OpenTable): TableReader {
         revenue: revenue(row),
         total: total(row),
         currency: currency(row),
+        breakdown: breakdown(row) > 1 ? breakdown(row) : undefined,
         partOf: wordsIn(row, partOf),
         countsFor: wordsIn(row, countsFor)?.split(/[\s,;]+/),
       });

@@ -12,7 +12,7 @@
 
   let { view, name, dataSetId }: { view: FundView; name: string; dataSetId: string } = $props();
 
-  const { fund, againstPrice: against } = $derived(view);
+  const { fund, ticker, againstPrice: against } = $derived(view);
 </script>
 
 <Card
@@ -96,7 +96,7 @@
         max={0.2}
         placeholder="Not known"
         value={expenseRatio}
-        onchange={(ratio) => engine.setExpenseRatio(dataSetId, fund, ratio).catch(toastError)}
+        onchange={(ratio) => engine.setExpenseRatio(dataSetId, ticker, ratio).catch(toastError)}
       />
     </div>
     {#if against.caveat}
@@ -104,9 +104,14 @@
     {/if}
   {:else if view.hasPrice}
     <p class="muted">The prices of {fund} and this index share too few days to compare.</p>
+  {:else if ticker.includes(' ')}
+    <p class="muted">
+      The fund’s ticker is not known. Import its holdings again and give the ticker, or import Nasdaq’s
+      directories. With its own price history too, this shows both lines and the tracking error.
+    </p>
   {:else}
     <p class="muted">
-      Drop the fund’s own price history on this page, with the ticker {fund}, to see both lines and the
+      Drop the fund’s own price history on this page, with the ticker {ticker}, to see both lines and the
       tracking error.
     </p>
   {/if}
