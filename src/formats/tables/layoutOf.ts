@@ -10,7 +10,7 @@ import { isNumber } from '../cells/parseNumber';
 import { currencyPair, isInterestRate } from '../cells/currencyPair';
 import { GUESSED, holds, valuesOf, type Column } from './column';
 import type { TableStart } from './findTable';
-import { kindOf, mayBePositions, MEMBER_WORDS, nativeKind } from './kindOf';
+import { kindOf, listsColumn, mayBePositions, MEMBER_WORDS, nativeKind } from './kindOf';
 import { guessColumns, labelColumns, withLabels } from './labelColumns';
 import { meaningOf } from './meaningOf';
 import { proveColumns } from './proveColumns';
@@ -106,6 +106,8 @@ function fitToKind(columns: readonly Column[], kind: TableKind, sample: readonly
       RECAST.find(([role, words]) => wanted.includes(role) && words.test(wordKey(column.header))) ?? [];
     if (closer && (kind === 'members' || column.role !== 'symbol'))
       return { ...column, role: closer, rank: 0 };
+    if (kind === 'members' && column === listsColumn(columns, sample))
+      return { ...column, role: 'symbol', rank: 0 };
     if (kind === 'members' && MEMBER_WORDS.start.test(wordKey(column.header)))
       return { ...column, role: 'date', rank: 0 };
     if (kind === 'holdings' && /^trade price$/i.test(column.header) && column.rank === Infinity)

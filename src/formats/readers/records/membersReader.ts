@@ -1,11 +1,12 @@
+import type { Day } from '../../../engine/calendar/day';
 import type { MemberChange } from '../../../engine/data/market/marketData';
 import { quote } from '../../cells/cellText';
-import { tickerOf } from '../../cells/ticker';
+import { isTickerList, tickerOf } from '../../cells/ticker';
 import type { Column } from '../../tables/column';
 import { DateColumn } from '../../tables/DateColumn';
 import type { OpenTable } from '../../tables/OpenTable';
 import type { Row } from '../../tables/row';
-import { datedReader, recordReader, wordsIn, type TableReader } from '../tableReader';
+import { datedReader, recordReader, wordsIn, type TableContent, type TableReader } from '../tableReader';
 
 /** What databases write for "still a member". */
 const OPEN_END = /^\D*$|9999|2[1-9]\d\d|2099/;
@@ -23,10 +24,67 @@ function changesReader(table: OpenTable): TableReader {
   });
 }
 
-/** Reads a list of members: a change to a row, a day's additions and removals to a row, or a member's span to a row. */
+/** The changes between whole lists, each of which holds from its day. Of two lists of one day, the later counts. */
+function differences(lists: readonly { day: Day; symbols: readonly string[] }[]): MemberChange[] {
+  let before = new Set<string>();
+  const byDay = new Map(lists.map(({ day, symbols }) => [day, new Set(symbols)]));
+  return [...byDay]
+    .sort(([a], [b]) => a - b)
+    .flatMap(([day, now]) => {
+      const changes = [
+        ...[...before]
+          .filter((symbol) => !now.has(symbol))
+          .map((symbol): MemberChange => ({ day, symbol, change: 'remove' })),
+        ...[...now]
+          .filter((symbol) => !before.has(symbol))
+          .map((symbol): MemberChange => ({ day, symbol, change: 'add' })),
+      ];
+      before = now;
+      return changes;
+    });
+}
+
+function tickersIn(row: Row, column: Column | undefined): string[] {
+  const text = (wordsIn(row, column) ?? '').replace(/[[\]{}'"]/g, '');
+  return text
+    .split(/[,;|\n]/.test(text) || !isTickerList(text) ? /[,;|\n]/ : ' ')
+    .map(tickerOf)
+    .filter(Boolean);
+}
+
+function listsReader(table: OpenTable, tickers: Column): TableReader {
+  const [date, dates] = [table.required('date'), new DateColumn(table)];
+  const codeOf = (row: Row): number | undefined => dates.code(row.cells[date.index], row.line);
+  return recordReader(
+    table,
+    (row) => codeOf(row) !== undefined,
+    (rows) => {
+      const dayOf = dates.settle();
+      const lists = rows.map((row) => ({ day: dayOf(codeOf(row) ?? NaN), symbols: tickersIn(row, tickers) }));
+      const empty = lists.findIndex(({ symbols }) => symbols.length === 0);
+      if (empty >= 0) table.fail(rows[empty].line, 'it lists no members. Fill the row in, or take it out.');
+      return membersOf(table, differences(lists));
+    },
+  );
+}
+
+/** A ticker that leaves and joins on one day stays. */
+function membersOf(table: OpenTable, changes: readonly MemberChange[]): TableContent {
+  const keyOf = ({ day, symbol }: MemberChange): string => `${day} ${symbol}`;
+  const added = new Set(changes.filter(({ change }) => change === 'add').map(keyOf));
+  const members = changes.filter((each) => each.change === 'add' || !added.has(keyOf(each)));
+  for (const { day, symbol } of members) {
+    table.covers(day);
+    table.symbols.add(symbol);
+  }
+  return { data: { members } };
+}
+
+/** Reads a list of members. A row has one change, a day's additions and removals, a member's spell, or a day's whole list. */
 export function membersReader(table: OpenTable): TableReader {
   const [added, removed, end] = [table.column('added'), table.column('removed'), table.column('end_date')];
-  if (!added && !removed && !end) return changesReader(table);
+  if (!added && !removed && !end)
+    return table.column('change') ? changesReader(table) : listsReader(table, table.required('symbol'));
   const date = table.required('date');
   const [joiners, leavers] = end ? [table.required('symbol'), table.required('symbol')] : [added, removed];
   const dates = new DateColumn(table);
@@ -43,29 +101,26 @@ export function membersReader(table: OpenTable): TableReader {
     const day =
       dates.code(text, row.line) ??
       table.fail(row.line, `${quote(text)} under ${quote(when.label)} is not a date.`);
-    const symbols = (wordsIn(row, tickers) ?? '')
-      .replace(/[[\]']/g, '')
-      .split(/[,;|\n]/)
-      .map(tickerOf)
-      .filter(Boolean);
-    return symbols.map((symbol) => ({ day, symbol, change }));
+    return tickersIn(row, tickers).map((symbol) => ({ day, symbol, change }));
   }
 
   return recordReader(
     table,
     (row) => dates.code(row.cells[date.index], row.line) !== undefined,
     (rows) => {
-      const coded = rows.flatMap((row) => [
+      const coded = rows.map((row) => [
         ...changes(row, 'add', joiners, date),
         ...changes(row, 'remove', leavers, end ?? date),
       ]);
       const dayOf = dates.settle();
-      const members = coded.map((change) => ({ ...change, day: dayOf(change.day) }));
-      for (const { day, symbol } of members) {
-        table.covers(day);
-        table.symbols.add(symbol);
-      }
-      return { data: { members } };
+      const members = coded.flatMap((own, at) => {
+        const dated = own.map((change) => ({ ...change, day: dayOf(change.day) }));
+        const length =
+          end && dated.at(-1)?.change === 'remove' ? dated[dated.length - 1].day - dated[0].day : 1;
+        if (length < 0) table.fail(rows[at].line, `${dated[0].symbol} leaves before it joins.`);
+        return length === 0 ? [] : dated;
+      });
+      return membersOf(table, members);
     },
   );
 }
