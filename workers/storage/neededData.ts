@@ -1,5 +1,8 @@
+import { groups } from 'd3';
 import { symbolMatcher } from '../../src/engine/data/dataset/symbolKey';
+import { fundTicker } from '../../src/engine/data/funds/fundTicker';
 import type { CompanyText, MarketData } from '../../src/engine/data/market/marketData';
+import { editionKey } from '../../src/engine/data/market/textsOn';
 import { keywordPattern } from '../../src/engine/rules/measures/keywordPattern';
 import type { RuleBook } from '../../src/engine/rules/ruleBook';
 import type { Library } from '../../src/store/library';
@@ -52,10 +55,14 @@ function spanKeepers({ prices }: MarketData, needed: ReadonlySet<string>): strin
 }
 
 /** The funds that a record names: one that an index follows, or one that a model or an account holds. */
-function neededFunds({ fundHoldings }: MarketData, users: Users): MarketData['fundHoldings'] {
+function neededFunds(data: MarketData, users: Users): MarketData['fundHoldings'] {
   const texts = new Set(textsIn(users).map((text) => text.toLowerCase()));
   const followsTheOnlyOne = booksOf(users).some(({ universe }) => universe.kind === 'fund' && !universe.fund);
-  return fundHoldings.filter(({ fund }) => followsTheOnlyOne || texts.has(fund.toLowerCase()));
+  const needed = [...new Set(data.fundHoldings.map(({ fund }) => fund))].filter(
+    (fund) =>
+      followsTheOnlyOne || [fund, fundTicker(data, fund)].some((name) => texts.has(name.toLowerCase())),
+  );
+  return data.fundHoldings.filter(({ fund }) => needed.includes(fund));
 }
 
 function neededSymbols(data: MarketData, users: Users): Set<string> {
@@ -99,11 +106,18 @@ function passagesOf(text: string, patterns: readonly RegExp[]): string[] {
 export function neededTexts(texts: readonly CompanyText[], users: Users): CompanyText[] {
   const patterns = booksOf(users).flatMap(({ theme }) => keywordPattern(theme?.keywords ?? []) ?? []);
   if (patterns.length === 0) return [];
-  const passages = new Map<string, string[]>();
-  for (const { symbol, text } of texts)
-    passages.set(symbol, [...(passages.get(symbol) ?? []), ...passagesOf(text, patterns)]);
+  const editions = [...new Set(texts.map(editionKey))];
+  // Dated texts stay apart, under titles that still tell which replaces which.
+  const titleOf = (text: CompanyText): string =>
+    text.day === undefined
+      ? 'Passages'
+      : `Passages ${String(editions.indexOf(editionKey(text))).replace(/\d/g, (digit) => 'ABCDEFGHIJ'[Number(digit)])}`;
   // A company with no passage keeps an empty text, and so still counts as one that was searched.
-  return [...passages].map(([symbol, found]) => ({ symbol, title: 'Passages', text: found.join(' … ') }));
+  return groups(texts, (text) => `${text.symbol} ${text.day} ${titleOf(text)}`).map(([, same]) => ({
+    ...same[0],
+    title: titleOf(same[0]),
+    text: same.flatMap(({ text }) => passagesOf(text, patterns)).join(' … '),
+  }));
 }
 
 /** As much of a data set as it takes to give the same results for these records. */

@@ -1,4 +1,8 @@
+import type { Day } from '../../calendar/day';
+import { lastOnOrBefore } from '../../calendar/lastOnOrBefore';
 import type { Market, Security } from '../../data/market/market';
+import type { CompanyText } from '../../data/market/marketData';
+import { textsOn } from '../../data/market/textsOn';
 import { keywordPattern } from './keywordPattern';
 
 export interface Passage {
@@ -11,23 +15,70 @@ export interface Passage {
 
 const CONTEXT = 70;
 
-// Keyed on the facts, which a market shares with the shocked markets made from it.
-const scoreCache = new WeakMap<Market['facts'], { key: string; scores: Float64Array }>();
+interface Scoring {
+  readonly key: string;
+  readonly counts: Map<CompanyText, number>;
+  readonly described: Float64Array;
+  /** The days on which a text becomes known, ascending. */
+  readonly days: readonly Day[];
+  last?: { readonly step: number; readonly scores: Float64Array };
+}
 
-/** How often the keywords occur in each security's description and imported texts. */
-export function keywordScores(market: Market, keywords: readonly string[]): Float64Array {
+// Keyed on the facts, which a market shares with the shocked markets made from it.
+const scorings = new WeakMap<Market['facts'], Scoring>();
+
+function scoringOf({ facts, data, securities }: Market, keywords: readonly string[]): Scoring {
   const key = JSON.stringify(keywords);
-  const cached = scoreCache.get(market.facts);
-  if (cached?.key === key) return cached.scores;
+  const cached = scorings.get(facts);
+  if (cached?.key === key) return cached;
   const pattern = keywordPattern(keywords);
   const occurrences = (text: string): number => (pattern && text.match(pattern)?.length) ?? 0;
-  const scores = Float64Array.from(market.securities, ({ description }) => occurrences(description));
-  for (const { symbol, text } of market.data.texts) {
-    const security = market.bySymbol.get(symbol);
-    if (security) scores[security.id] += occurrences(text);
+  const scoring = {
+    key,
+    counts: new Map(data.texts.map((each) => [each, occurrences(each.text)])),
+    described: Float64Array.from(securities, ({ description }) => occurrences(description)),
+    days: [...new Set(data.texts.flatMap(({ day }) => day ?? []))].sort((a, b) => a - b),
+  };
+  scorings.set(facts, scoring);
+  return scoring;
+}
+
+/** How often the keywords occur in each security's description and in its texts known on a day. */
+export function keywordScores(
+  market: Market,
+  keywords: readonly string[],
+  day: Day = Infinity,
+): Float64Array {
+  const scoring = scoringOf(market, keywords);
+  const step = lastOnOrBefore(scoring.days, day);
+  if (scoring.last?.step === step) return scoring.last.scores;
+  const scores = scoring.described.slice();
+  for (const text of textsOn([...scoring.counts.keys()], day)) {
+    const security = market.bySymbol.get(text.symbol);
+    if (security) scores[security.id] += scoring.counts.get(text) ?? 0;
   }
-  scoreCache.set(market.facts, { key, scores });
+  scoring.last = { step, scores };
   return scores;
+}
+
+const firstDays = new WeakMap<Market['facts'], Float64Array>();
+
+/** By security: from when it has anything to search. -Infinity for always, and Infinity for never. */
+export function firstTextDays({ facts, data, securities, bySymbol }: Market): Float64Array {
+  let days = firstDays.get(facts);
+  if (days) return days;
+  days = Float64Array.from(securities, ({ description }) => (description ? -Infinity : Infinity));
+  for (const { symbol, day = -Infinity } of data.texts) {
+    const security = bySymbol.get(symbol);
+    if (security) days[security.id] = Math.min(days[security.id], day);
+  }
+  firstDays.set(facts, days);
+  return days;
+}
+
+/** Whether the data has texts, but none that was known by a day. Nobody can then be scored. */
+export function precedesAllTexts(market: Market, day: Day): boolean {
+  return market.data.texts.length > 0 && firstTextDays(market).every((first) => first > day);
 }
 
 const unmatchedCache = new WeakMap<Market['facts'], { key: string; unmatched: string[] }>();
@@ -49,22 +100,37 @@ export function unmatchedKeywords(market: Market, keywords: readonly string[]): 
   return unmatched;
 }
 
-/** Each occurrence that `keywordScores` counts for one security, with the words around it. */
-export function themeMatches(market: Market, keywords: readonly string[], security: Security): Passage[] {
-  const pattern = keywordPattern(keywords);
-  if (!pattern) return [];
-  const texts = market.data.texts.filter(({ symbol }) => symbol === security.symbol);
-  return [{ title: 'Description', text: security.description }, ...texts].flatMap(({ title, text }) =>
-    [...text.matchAll(pattern)].map(({ 0: match, index }) => {
+/** The first so many occurrences in some texts, with the words around each. */
+export function passagesIn(texts: readonly CompanyText[], pattern: RegExp, most = Infinity): Passage[] {
+  const passages: Passage[] = [];
+  for (const { title, text } of texts) {
+    for (const { 0: match, index } of text.matchAll(pattern)) {
       const end = index + match.length;
       const before = text.slice(Math.max(index - CONTEXT, 0), index);
       const after = text.slice(end, end + CONTEXT);
-      return {
+      passages.push({
         source: title,
         before: index > CONTEXT ? `…${before.replace(/^\S*\s/, '')}` : before,
         match,
         after: end + CONTEXT < text.length ? `${after.replace(/\s\S*$/, '')}…` : after,
-      };
-    }),
+      });
+      if (passages.length >= most) return passages;
+    }
+  }
+  return passages;
+}
+
+/** Each occurrence that `keywordScores` counts for one security. */
+export function themeMatches(
+  market: Market,
+  keywords: readonly string[],
+  { symbol, description }: Security,
+  day: Day = Infinity,
+): Passage[] {
+  const pattern = keywordPattern(keywords);
+  const texts = textsOn(
+    market.data.texts.filter((text) => text.symbol === symbol),
+    day,
   );
+  return pattern ? passagesIn([{ symbol, title: 'Description', text: description }, ...texts], pattern) : [];
 }
