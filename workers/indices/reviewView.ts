@@ -109,7 +109,7 @@ export function securityTrace(run: IndexRun, key: ReviewKey, symbol: string): Se
     decision: decisions[security.id],
     checks: screenChecker(market, book, review)(security),
     parts: measureParts(market, book, review, security),
-    passages: passagesOf(market, book, security),
+    passages: passagesOf(market, book, security, review.days.selection),
     events: preview
       ? []
       : ledgerOf(run, { from, to, dividends: false }).filter((line) => line.symbol === symbol),

@@ -4,7 +4,6 @@ import { majorCurrency } from '../../data/market/exchangeRates';
 import { fxAt, inUniverse, rowOf } from '../../data/market/lookups';
 import type { Market, Security } from '../../data/market/market';
 import { BUILT_IN_WITHHOLDING } from '../../data/market/withholding';
-import { followsMemberList } from '../review/startingList';
 import type { RuleBook, Variant } from '../../rules/ruleBook';
 import type { JournalEntry, ReviewRecord } from './indexRun';
 import type { Warnings } from './Warnings';
@@ -67,12 +66,6 @@ export function warnOfGaps(
         `${symbol} (${percentText(weight / total, 3)}, until ${isoDate(first)})`,
       );
     }
-  }
-
-  const named = followsMemberList(market, book) ? market.data.members.map(({ symbol }) => symbol).sort() : [];
-  for (const symbol of named) {
-    if ((market.bySymbol.get(symbol)?.firstClose ?? Infinity) === Infinity)
-      warnings.add('Named as members but left out, for want of prices', symbol);
   }
 
   const foreign = market.securities.filter(({ currencyId }) => currencyId !== 0);

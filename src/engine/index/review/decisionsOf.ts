@@ -1,3 +1,4 @@
+import type { Day } from '../../calendar/day';
 import type { Market, Security } from '../../data/market/market';
 import { scoresByKeyword } from '../../rules/measures/themeScore.read';
 import type { RuleBook } from '../../rules/ruleBook';
@@ -106,6 +107,6 @@ export function screenChecker(
 }
 
 /** The passages behind a security's theme score; none where the score is a fact. */
-export function passagesOf(market: Market, { theme }: RuleBook, security: Security): Passage[] {
-  return theme && scoresByKeyword(market, theme) ? themeMatches(market, theme.keywords, security) : [];
+export function passagesOf(market: Market, { theme }: RuleBook, security: Security, day?: Day): Passage[] {
+  return theme && scoresByKeyword(market, theme) ? themeMatches(market, theme.keywords, security, day) : [];
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../InputError';
 import { isoDate, type Day } from '../../calendar/day';
 import type { Market } from '../../data/market/market';
+import { firstTextDays } from '../../rules/measures/keywords';
 import { measureLabel } from '../../rules/measures/measure';
 import type { RuleBook } from '../../rules/ruleBook';
 import { describeScreen } from '../../rules/screens/screen';
@@ -98,9 +99,16 @@ export function emptySelection(market: Market, book: RuleBook, day: Day, verdict
   );
   const lacksData =
     screen?.kind === 'threshold' && stopped.every(({ id }) => Number.isNaN(verdicts.value[id]));
-  const cause = lacksData
-    ? ` The data gives no ${measureLabel(screen.measure)} for ${last.removed === 1 ? 'it' : 'them'}.`
-    : '';
+  const isUnread =
+    screen?.kind === 'threshold' &&
+    screen.measure.kind === 'theme_score' &&
+    stopped.every(({ id }) => firstTextDays(market)[id] > day);
+  const cause =
+    isUnread && market.data.texts.length > 0
+      ? ' None of their company texts was known by that day.'
+      : lacksData
+        ? ` The data gives no ${measureLabel(screen.measure)} for ${last.removed === 1 ? 'it' : 'them'}.`
+        : '';
   return new InputError(
     `${start}: the rule “${last.label}” removed the last ${counted(last.removed, 'security', 'securities')}.${cause}`,
   );

@@ -1,7 +1,7 @@
 import type { Market } from '../../data/market/market';
 import type { Theme } from '../theme';
 import { factReader } from './fact.read';
-import { keywordScores } from './keywords';
+import { keywordScores, precedesAllTexts } from './keywords';
 import type { ReadMeasure } from './measureReader';
 
 /** Whether the theme is scored from keywords on this market, rather than read from a fact. */
@@ -11,6 +11,7 @@ export function scoresByKeyword(market: Market, theme: Theme | undefined): boole
 
 export const readThemeScore: ReadMeasure<unknown> = (_, { market, day, theme }) => {
   if (!scoresByKeyword(market, theme)) return factReader(market, theme?.fact ?? 'theme_score', day);
-  const scores = keywordScores(market, theme?.keywords ?? []);
+  if (precedesAllTexts(market, day)) return () => NaN;
+  const scores = keywordScores(market, theme?.keywords ?? [], day);
   return ({ id }) => scores[id];
 };

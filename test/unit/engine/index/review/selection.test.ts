@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { isoDate } from '../../../../../src/engine/calendar/day';
+import { omissionsOf } from '../../../../../src/engine/index/readiness/omissionsOf';
 import { previewReview } from '../../../../../src/engine/index/results/previewReview';
 import { reviewChanges } from '../../../../../src/engine/index/results/reviewChanges';
 import { funnelOf } from '../../../../../src/engine/index/review/funnelOf';
@@ -202,7 +203,7 @@ test('a change in the list of members is a review on the trading day before', ()
     ['2024-01-02', '2024-01-05'],
     ['A', 'B'],
   ]);
-  expect(run.warnings).toEqual(['Named as members but left out, for want of prices: Z.']);
+  expect(omissionsOf(run)[0]).toMatch(/^1 of the \d members in this period has no prices.* without Z\./);
 });
 
 test('a place in a group that a trimmed member gives up goes to the newcomer who waited for it', () => {
