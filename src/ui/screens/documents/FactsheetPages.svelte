@@ -156,9 +156,9 @@
   </Section>
 {/snippet}
 
-{#snippet disclosures()}<Disclosures
+{#snippet disclosures()}<div class="stack"><Disclosures
     assumptions={[...performanceAssumptions(view), ...assumptions]}
-  />{/snippet}
+  /></div>{/snippet}
 
 <Pages {blocks} bind:laidOut kind="{view.subject} factsheet" subject={book.name} asOf="As of {day}" {demo} />
 
