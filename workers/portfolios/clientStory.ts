@@ -9,6 +9,7 @@ import type { Meeting } from '../../src/engine/portfolio/account/meeting';
 import type { Portfolio } from '../../src/engine/portfolio/account/portfolio';
 import type { Proposal } from '../../src/engine/portfolio/proposal';
 import { advisoryFeeOf, followedIndices } from '../../src/engine/portfolio/target/followedIndices';
+import type { ResolvedPart } from '../../src/engine/portfolio/target/target';
 import { benchmarkPartsOf, savedBenchmark, savedProxy } from '../benchmarks/savedBenchmark';
 import { library, recordOf, runOf } from '../runtime/session';
 import { scenarioResult } from '../whatif/scenarioResult';
@@ -44,9 +45,14 @@ async function targetsBenchmark(market: Market, indexId: string): Promise<Benchm
   };
 }
 
+function wholeIndex([part, ...others]: readonly ResolvedPart[]): Setting['index'] {
+  const isWhole = others.length === 0 && part.share > 1 - 1e-9;
+  return isWhole && 'totalReturn' in part ? { name: part.name, series: part.totalReturn } : {};
+}
+
 /** The benchmark, the rebalancing and the stand-ins are those of the target's largest part. */
 async function settingOf(portfolio: Portfolio, meeting: Meeting): Promise<Setting> {
-  const { market, fault } = await portfolioTarget(portfolio);
+  const { market, fault, parts } = await portfolioTarget(portfolio);
   const invented = market !== undefined && recordOf('dataSets', portfolio.dataSetId ?? '').demo;
   const setting = {
     market,
@@ -63,6 +69,9 @@ async function settingOf(portfolio: Portfolio, meeting: Meeting): Promise<Settin
   return {
     ...setting,
     ...benchmark,
+    index: followedIndices(library(), portfolio).some(({ index }) => !index.model)
+      ? wholeIndex(parts)
+      : undefined,
     rebalance: model?.rebalance,
     band: model?.band,
     namedStandIns: standInsOf(run),
@@ -76,5 +85,12 @@ export async function clientStory(
   meeting: Meeting,
 ): Promise<Story> {
   const household = proposals.length > 1 ? portfolio.household : undefined;
-  return storyOf(proposals, meeting, { ...(await settingOf(portfolio, meeting)), household });
+  const setting = await settingOf(portfolio, meeting);
+  // One account's index is no record of a household that follows several.
+  const isShared = proposals.every(({ targetName }) => targetName === proposals[0].targetName);
+  return storyOf(proposals, meeting, {
+    ...setting,
+    index: isShared ? setting.index : setting.index && {},
+    household,
+  });
 }

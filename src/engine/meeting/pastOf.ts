@@ -1,7 +1,7 @@
 import { afterFee } from '../analytics/afterFee';
 import { INVESTED } from '../analytics/invested';
 import { performanceReport } from '../analytics/performanceReport';
-import { commonPeriod, growthOf, type Period } from '../analytics/series';
+import { commonPeriod, growthOf, periodOf } from '../analytics/series';
 import { summarise } from '../analytics/summarise';
 import { trailingReturn } from '../analytics/trailingReturns';
 import { isoDate, type Day } from '../calendar/day';
@@ -20,6 +20,8 @@ import { MOST_GUESSED, securityOf, sizeText, type StandInFinder, type Traced } f
 export interface PastTerms extends Partial<Pick<Model, 'rebalance' | 'band'>> {
   readonly advisoryFee?: number;
   readonly benchmark?: Partial<Pick<Track, 'name' | 'series' | 'caveat'>>;
+  /** Set if the target holds an index. With its total return in dollars, if it is the whole target. */
+  readonly index?: Partial<Pick<Track, 'name' | 'series'>>;
   /** Those that the target's model names, by symbol. */
   readonly namedStandIns?: ReadonlyMap<string, string>;
   /** Stand in for young holdings of any size, and not only for small ones. */
@@ -64,15 +66,14 @@ function pastLine(series: Series, fee: number): PastLine {
   };
 }
 
-function benchmarkLine(own: Series, period: Period, terms: PastTerms): Pick<Past, 'benchmark' | 'notes'> {
-  const { name = '', series, caveat } = terms.benchmark ?? {};
-  const aligned = series && performanceReport(own, series, period, 0).benchmark?.growth;
-  const gap =
-    series && !aligned && `The benchmark, ${name}, is left out: its prices do not cover these days.`;
-  return {
-    benchmark: aligned && { name, ...pastLine(aligned, terms.advisoryFee ?? 0) },
-    notes: [gap || caveat].filter((note) => note !== undefined),
-  };
+/** Another series on the days of `own`, if it covers them all. */
+function lineBeside(
+  own: Series,
+  { name = '', series }: PastTerms['index'] = {},
+  fee: number,
+): Past['benchmark'] {
+  const aligned = series && performanceReport(own, series, periodOf(own), 0).benchmark?.growth;
+  return aligned && { name, ...pastLine(aligned, fee) };
 }
 
 /** Both sides by one method: each one's weights, over the same days, rebalanced alike. */
@@ -114,7 +115,7 @@ export function pastOf(
     const since = market.bySymbol.get(standIns.get(symbol) ?? symbol)?.firstClose ?? -Infinity;
     return since >= period.from && since > market.days[0];
   });
-  const beside = benchmarkLine(mixes.now, period, terms);
+  const benchmark = lineBeside(mixes.now, terms.benchmark, advisoryFee);
   const notes = [
     ...traced.notes,
     ...[...new Set(used.map(({ standIn }) => standIn))].map((standIn) => {
@@ -126,6 +127,7 @@ export function pastOf(
       return `${standIn} stands in for ${names} (${sizeText(group.map(({ line }) => line))}).`;
     }),
     used.length > named.length &&
+      !terms.index &&
       'These years may therefore go further back than the target’s own factsheet.',
     limiting.length > 0 &&
       `The history starts on ${isoDate(period.from)}, because there are no earlier prices for ${shortList(limiting, 4)}.`,
@@ -138,18 +140,22 @@ export function pastOf(
           ? 'Cash is taken to earn nothing.'
           : note.replace('the data’s “cash” rate', 'the interest rate of the day'),
       ),
-    ...beside.notes,
+    terms.benchmark?.series && !benchmark
+      ? `The benchmark, ${terms.benchmark.name}, is left out: its prices do not cover these days.`
+      : terms.benchmark?.caveat,
   ];
   const stoodIn = [...traced.replaced, ...used.map(({ line }) => line)];
   return {
     ...bothSides((side) => pastLine(mixes[side], advisoryFee)),
     period,
-    benchmark: beside.benchmark,
+    benchmark,
+    record: lineBeside(mixes.now, terms.index, advisoryFee),
+    hindsight: terms.index !== undefined,
     rebalancing: rebalancingText({ rebalance, band }),
     stoodIn: bothSides((side) => sumBy(stoodIn, ({ weight }) => weight[side])),
     extendable:
       limiting.length > 0 &&
       limiting.every((symbol) => !standIns.has(symbol) && young.some(({ line }) => line.symbol === symbol)),
-    notes: [...new Set(notes.filter((note) => note !== false))],
+    notes: [...new Set(notes.filter((note) => typeof note === 'string'))],
   };
 }

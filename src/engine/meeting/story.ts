@@ -54,6 +54,10 @@ export interface PastLine {
 export interface Past extends BothSides<PastLine> {
   readonly period: Period;
   readonly benchmark?: PastLine & { readonly name: string };
+  /** What the target index itself returned, with the members that it had on each day. */
+  readonly record?: PastLine & { readonly name: string };
+  /** The target is an index, whose weights of today are the result of these very years. */
+  readonly hindsight: boolean;
   /** Ends "Each mix is …". */
   readonly rebalancing: string;
   /** The share of each side that is not drawn from its own prices throughout. */

@@ -6,7 +6,7 @@ import { assetClassOf, isFund } from '../model/classes/assetClassOf';
 import { CASH, type WeightsBySymbol } from '../model/model';
 import { briefName } from '../portfolio/account/bondWords';
 import { shortList } from '../text/lists';
-import { percentText } from '../text/numbers';
+import { weightText } from '../text/numbers';
 import { sumBy } from './linesOf';
 import { bothSides, SIDES, type BothSides, type StoryLine } from './story';
 
@@ -38,10 +38,7 @@ export function standInsAmong(market: Market, symbols: readonly string[]): Stand
 
 export function sizeText(lines: readonly StoryLine[]): string {
   const [now, proposed] = SIDES.map((side) => Math.abs(sumBy(lines, ({ weight }) => weight[side])));
-  // To a tenth of a point, as the tables have it.
-  const text = (weight: number): string =>
-    weight < 0.0005 ? 'under 0.1%' : percentText(Math.round(weight * 1000) / 1000);
-  const parts = [now > 0 && `${text(now)} now`, proposed > 0 && `${text(proposed)} proposed`];
+  const parts = [now > 0 && `${weightText(now)} now`, proposed > 0 && `${weightText(proposed)} proposed`];
   return parts.filter(Boolean).join(', ');
 }
 

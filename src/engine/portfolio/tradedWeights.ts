@@ -1,7 +1,7 @@
 import { symbolKey } from '../data/dataset/symbolKey';
 import { ASSET_CLASS_LABELS, ASSET_CLASSES, shareIn } from '../model/classes/assetClass';
 import { shortList } from '../text/lists';
-import { percentText } from '../text/numbers';
+import { percentText, weightText } from '../text/numbers';
 import { briefName } from './account/bondWords';
 import type { Money } from './account/money';
 import type { Holding, Portfolio } from './account/portfolio';
@@ -107,10 +107,10 @@ export function tradedWeights(
       0,
     );
     const label = assetClass === 'other' ? 'other holdings' : ASSET_CLASS_LABELS[assetClass].toLowerCase();
-    const share = percentText(sumOf(group) / (whole + Number(rules.reserve)), 3);
+    const share = weightText(sumOf(group) / (whole + Number(rules.reserve)));
     return place > 1e-9
       ? `Kept, and counted towards the target’s ${percentText(place)} in ${label}: ${names} (${share} of the account).`
-      : `Kept, though the target has no ${label}: ${names} (${share} of the account). The rest follows the target.`;
+      : `Kept, though the target has no place for ${assetClass === 'other' ? 'it' : label}: ${names} (${share} of the account). The rest follows the target.`;
   });
   return { weights, tracked, notes };
 }

@@ -49,7 +49,11 @@ export interface WhatIf {
   /** The weight that the two have in common. */
   readonly overlap: number;
   /** The scenario's level beyond the last day, and the holdings that move it. */
-  readonly outlook?: { readonly line: Series; readonly hits: readonly Hit[] };
+  readonly outlook?: {
+    readonly line: Series;
+    readonly hits: readonly Hit[];
+    readonly notes: readonly string[];
+  };
   /** For a model: the scenario's stated weights, and where its risk comes from. */
   readonly model?: ModelHoldings & { readonly risk?: RiskShares };
   readonly notes: readonly string[];
@@ -130,6 +134,7 @@ export function whatIf(
     outlook: outlook && {
       line: { days: outlook.days, values: outlook.growth.map((growth) => growth * level) },
       hits: outlook.hits,
+      notes: outlook.notes,
     },
     model: isModelRun(run) ? { ...modelHoldings(run), risk: riskShares(run) } : undefined,
     notes: [

@@ -10,6 +10,11 @@ export function percentText(fraction: number, digits = 4): string {
   return `${digitsText(fraction * 100, digits)}%`;
 }
 
+/** To a tenth of a point, as a client's tables have it. */
+export function weightText(weight: number): string {
+  return weight > 0 && weight < 0.0005 ? 'under 0.1%' : percentText(Math.round(weight * 1000) / 1000);
+}
+
 const MAGNITUDES = [
   [1e12, 'T'],
   [1e9, 'B'],

@@ -37,6 +37,8 @@ export interface Projection {
   readonly lastingChance?: number;
   /** The year by which a tenth of the paths has run out, if that happens. */
   readonly runsOutIfPoor?: number;
+  /** The same for half of them. */
+  readonly runsOutIfMiddle?: number;
 }
 
 /** What an amount in today's dollars is after so many years. */
@@ -68,6 +70,7 @@ export function project(investment: Investment, plan: ProjectionPlan): Projectio
   const fan = { poor: line(), low: line(), middle: line(), high: line(), good: line() };
   let failures = 0;
   let runsOutIfPoor: number | undefined;
+  let runsOutIfMiddle: number | undefined;
   for (let year = 1; year <= plan.years; year++) {
     const { taken, paid } = flowsIn(year, plan);
     for (let path = 0, luck = 0; path < PATHS; path++) {
@@ -77,6 +80,7 @@ export function project(investment: Investment, plan: ProjectionPlan): Projectio
       values[path] = Math.max(0, values[path] - taken) * typical * Math.exp(spread * luck) + paid;
     }
     if (failures >= FAN.poor * PATHS) runsOutIfPoor ??= year;
+    if (failures > FAN.middle * PATHS) runsOutIfMiddle ??= year;
     const sorted = values.toSorted();
     for (const name of Object.keys(FAN) as (keyof typeof FAN)[])
       fan[name][year] = sorted[Math.round(FAN[name] * PATHS)];
@@ -91,5 +95,6 @@ export function project(investment: Investment, plan: ProjectionPlan): Projectio
     lastingChance:
       plan.withdrawal > 0 && plan.withdrawalFrom <= plan.years ? 1 - failures / PATHS : undefined,
     runsOutIfPoor,
+    runsOutIfMiddle,
   };
 }

@@ -41,6 +41,8 @@ export const MeetingSchema = v.object({
   day: v.optional(DayNumber),
   words: v.optional(v.string()),
   omitted: v.optional(v.array(v.picklist(SECTIONS))),
+  /** The proposal lists every holding and trade, however many pages that takes. */
+  inFull: v.optional(v.boolean()),
   /** A yearly share of the account. */
   advisoryFee: v.optional(between(0, 0.1)),
   /** What the client pays today, where that differs. It counts in the costs and the projection. */

@@ -39,9 +39,11 @@
   // What was typed, and what is wrong with it, last until the value changes.
   let draft = $derived<{ text: string; fault?: string }>({ text: value === undefined ? '' : show(value) });
 
-  // A placeholder in words, such as "No limit", takes no unit.
+  let focused = $state(false);
+
+  // A placeholder in words, such as "No limit", takes no unit until a figure is about to be typed.
   const suffix = $derived(
-    draft.text === '' && /^\D+$/.test(placeholder ?? '') ? '' : (unit ?? (percent ? '%' : '')),
+    !focused && draft.text === '' && /^\D+$/.test(placeholder ?? '') ? '' : (unit ?? (percent ? '%' : '')),
   );
 
   function faultOf(text: string, figure: number | undefined): string | undefined {
@@ -74,6 +76,8 @@
         size="10"
         style:padding-right={suffix ? `calc(${suffix.length}ch + 1.125rem)` : undefined}
         value={draft.text}
+        onfocus={() => (focused = true)}
+        onblur={() => (focused = false)}
         onchange={(event) => commit(event.currentTarget.value)}
       />
       {#if suffix}<span class="muted">{suffix}</span>{/if}

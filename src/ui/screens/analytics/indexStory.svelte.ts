@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import type { HoldingsView, PerformanceView } from '../../../../workers/analytics/handlers';
 import type { RuleBook } from '../../../engine/rules/ruleBook';
+import type { WhatIf } from '../../../engine/scenario/whatIf';
 import { engine } from '../../app/engine';
 import { recordOf } from '../../app/library.svelte';
 import { resource, type Resource } from '../../app/resource.svelte';
@@ -18,6 +19,8 @@ export interface IndexStory {
   readonly view: PerformanceView;
   readonly held: HoldingsView;
   readonly assumptions: readonly string[];
+  /** For a scenario with shocks from today, or a replay. */
+  readonly ahead?: WhatIf;
 }
 
 /** These belong beside the first chart, and not only in the small print. */
@@ -69,11 +72,12 @@ export function indexStory(indexId: () => string): Resource<IndexStory> {
     const looksAhead = overlay.replay || overlay.shocks?.some(({ date }) => date === undefined);
     return {
       ...story,
+      ahead: looksAhead ? await engine.whatIf(id, overlay, view.variant) : undefined,
       book: { ...book, name: `${index.book.name}: scenario`, description },
       assumptions: [
         description,
         ...(looksAhead
-          ? ['Shocks from today and replays lie after the period shown, and are in none of these figures.']
+          ? ['Shocks from today and replays lie after the period shown, and are in none of the returns.']
           : []),
         ...story.assumptions,
       ],

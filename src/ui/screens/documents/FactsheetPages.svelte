@@ -28,6 +28,7 @@
   import { formatDay, spellDates } from '../../kit/format/date';
   import Disclosures from './Disclosures.svelte';
   import FactsheetHoldings from './FactsheetHoldings.svelte';
+  import FactsheetShock from './FactsheetShock.svelte';
   import KeyFacts from './KeyFacts.svelte';
   import ModelTable from './ModelTable.svelte';
   import Pages, { type Block, type Portion } from './Pages.svelte';
@@ -41,7 +42,7 @@
   const MOST_CHARTED = 5;
   const MOST_CORRELATED = 10;
 
-  const { book, demo, view, held, assumptions } = $derived(story);
+  const { book, demo, view, held, assumptions, ahead } = $derived(story);
   const { own, relative } = $derived(netOf(view));
   const lines = $derived(linesOf(view));
   const rows = $derived(rowsOf(view));
@@ -55,6 +56,7 @@
     [
       { key: 'cover', content: cover },
       { key: 'growth', content: growth, grows: 200 },
+      ahead?.outlook !== undefined && { key: 'shock', content: shock },
       { key: 'trailing', content: trailing },
       own.years.length > 0 && { key: 'years', content: years, grows: 80, shrinks: 40 },
       ...(held.model
@@ -88,6 +90,8 @@
   <GrowthChart {lines} currency={view.currency} {basis} height={220 + extra} plain />
   {#if view.origin.length > 0}<p class="small muted lead">{spellDates(view.origin.join(' '))}</p>{/if}
 {/snippet}
+
+{#snippet shock()}{#if ahead}<FactsheetShock result={ahead} currency={view.currency} />{/if}{/snippet}
 
 {#snippet trailing()}
   <Section title="Trailing returns" note="To {day}"><TrailingTable lines={rows} plain /></Section>
@@ -156,9 +160,9 @@
   </Section>
 {/snippet}
 
-{#snippet disclosures()}<div class="stack"><Disclosures
-    assumptions={[...performanceAssumptions(view), ...assumptions]}
-  /></div>{/snippet}
+{#snippet disclosures()}<div class="stack">
+    <Disclosures assumptions={[...performanceAssumptions(view), ...assumptions]} />
+  </div>{/snippet}
 
 <Pages {blocks} bind:laidOut kind="{view.subject} factsheet" subject={book.name} asOf="As of {day}" {demo} />
 

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { firstLines } from '../../../engine/meeting/largestLines';
+  import { listedTrades } from '../../../engine/meeting/listedTrades';
   import { sectorShift } from '../../../engine/meeting/sectorShift';
   import { listText } from '../../../engine/text/lists';
   import { localDay } from '../../app/clock';
@@ -16,6 +18,7 @@
     fallsMethod,
     pastMethod,
     projectionNotes,
+    unlistedNote,
   } from '../portfolios/story/footnotes';
   import Footnotes from '../portfolios/story/Footnotes.svelte';
   import Headlines from '../portfolios/story/Headlines.svelte';
@@ -25,8 +28,8 @@
   import ProjectionTable from '../portfolios/story/ProjectionTable.svelte';
   import ReturnsTable from '../portfolios/story/ReturnsTable.svelte';
   import SectorChart from '../portfolios/story/SectorChart.svelte';
-  import { shows } from '../portfolios/story/sections';
-  import TradesTable, { tradesIn } from '../portfolios/story/TradesTable.svelte';
+  import { MOST_LISTED, shows } from '../portfolios/story/sections';
+  import TradesTable from '../portfolios/story/TradesTable.svelte';
   import { sentence } from '../portfolios/story/words';
   import Disclosures from './Disclosures.svelte';
   import Pages, { type Block, type Portion } from './Pages.svelte';
@@ -39,6 +42,9 @@
 
   const { story, meeting, assumptions } = $derived(told);
   const { title, targetName, accounts, lines, past, noPast, falls } = $derived(story);
+  const most = $derived(meeting.inFull ? Infinity : MOST_LISTED);
+  const held = $derived(firstLines(lines, most));
+  const traded = $derived(listedTrades(story, most));
   const bySector = $derived(sectorShift(lines, 7));
   const listed = $derived(shows(told, 'holdings') && { key: 'holdings', content: holdings, breaks: true });
   const blocks = $derived(
@@ -96,8 +102,8 @@
 {#snippet sectors()}<SectorChart rows={bySector} />{/snippet}
 
 {#snippet holdings(portion: Portion)}
-  <Section title={continued('Every holding', portion)}>
-    <HoldingsTable lines={lines.slice(portion.from, portion.to)} />
+  <Section title={continued(held === lines ? 'Every holding' : 'The largest holdings', portion)}>
+    <HoldingsTable lines={held.slice(portion.from, portion.to)} />
   </Section>
 {/snippet}
 
@@ -140,8 +146,10 @@
 
 {#snippet trades(portion: Portion)}
   <Section title={continued('The trades', portion)}>
-    <TradesTable {story} from={portion.from} to={portion.to} />
-    {#if portion.to >= tradesIn(story).length}<Footnotes notes={[cashNote(story)]} />{/if}
+    <TradesTable {story} trades={traded.trades.slice(portion.from, portion.to)} />
+    {#if portion.to >= traded.trades.length}<Footnotes
+        notes={[unlistedNote(traded.unlisted), cashNote(story)]}
+      />{/if}
   </Section>
 {/snippet}
 

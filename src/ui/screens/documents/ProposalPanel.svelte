@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { listedTrades } from '../../../engine/meeting/listedTrades';
   import { SECTIONS, type Section } from '../../../engine/portfolio/account/meeting';
   import { localDay } from '../../app/clock';
   import Card from '../../kit/controls/Card.svelte';
@@ -14,7 +15,7 @@
   import NoPast from '../portfolios/story/NoPast.svelte';
   import PastForm from '../portfolios/story/PastForm.svelte';
   import ProjectionForm from '../portfolios/story/ProjectionForm.svelte';
-  import { SECTION_LABELS } from '../portfolios/story/sections';
+  import { MOST_LISTED, SECTION_LABELS } from '../portfolios/story/sections';
 
   let { told }: { told: Told } = $props();
 
@@ -60,6 +61,14 @@
     value={words}
     onchange={(text) => editMeeting(portfolio, { words: text.trim() })}
   />
+  {#if Math.max(told.story.lines.length, listedTrades(told.story).trades.length) > MOST_LISTED}
+    <Checkbox
+      label="List every holding and trade"
+      hint="Otherwise the {MOST_LISTED} largest are listed, and the rest are summed."
+      checked={told.meeting.inFull ?? false}
+      onchange={(inFull) => editMeeting(portfolio, { inFull })}
+    />
+  {/if}
   <div>
     <Disclosure title="Sections" note={omitted.length > 0 ? `${omitted.length} left out` : 'All'}>
       {#each SECTIONS as section (section)}

@@ -125,7 +125,7 @@
       : `${SOURCES[priceSource]}, ${formatDay(priceDay)}`;
   }
 
-  function weightColumns<Row extends WeightRow>(): Column<Row>[] {
+  function weightColumns<Row extends WeightRow>(narrow = false): Column<Row>[] {
     const percent = (key: keyof WeightRow, label: string, show = formatPercent): Column<Row> => ({
       key,
       label,
@@ -135,8 +135,8 @@
     });
     const against = [
       percent('targetWeight', 'Target'),
-      percent('driftNow', 'Drift', formatPoints),
-      percent('weightAfter', 'After trades'),
+      { ...percent('driftNow', 'Drift', formatPoints), optional: narrow },
+      { ...percent('weightAfter', 'After trades'), optional: narrow },
     ];
     return [percent('weightNow', 'Weight'), ...(now.drift === undefined ? [] : against)];
   }
@@ -163,7 +163,14 @@
       value: ({ price }) => price && Number(price.toFixed(price < 1 ? 8 : 4)),
       edit: { onchange: override },
     },
-    { key: 'source', label: 'Price from', value: sourceOf, cell: source, exportOnly: allCloses },
+    {
+      key: 'source',
+      label: 'Price from',
+      value: sourceOf,
+      cell: source,
+      optional: true,
+      exportOnly: allCloses,
+    },
     {
       key: 'value',
       label: 'Value',
@@ -171,7 +178,7 @@
       value: ({ valueNow }) => valueNow,
       format: ({ valueNow }) => formatAmount(valueNow),
     },
-    ...weightColumns<PositionRow>(),
+    ...weightColumns<PositionRow>(true),
     { key: 'bar', label: 'Held and target', cell: bar, width: '12%', optional: true },
   ]);
   const sectorColumns: Column<SectorRow>[] = $derived([
@@ -202,7 +209,7 @@
       value: ({ weight }) => weight,
       format: ({ weight }) => formatPercent(weight),
     },
-    { key: 'reason', label: 'Why', value: ({ reason }) => reason },
+    { key: 'reason', label: 'Why', optional: true, value: ({ reason }) => reason },
   ];
 </script>
 
@@ -221,7 +228,7 @@
 <Card flush>
   <DataTable
     name="{portfolio.name} holdings"
-    title="Securities held or wanted"
+    title="Holdings and the target"
     subtitle="{priceDates(proposal)}. Weights are of {formatAmount(
       proposal.totalValue,
     )}, which includes {formatAmount(now.cash)} in cash."

@@ -24,7 +24,7 @@
 
   function settle(): void {
     const settled = withAccount(portfolio, withoutLapsed(portfolio, localDay()), portfolio.asOf);
-    savePortfolio(portfolio, settled, 'Replaced with cash').catch(toastError);
+    savePortfolio(portfolio, settled, 'Holdings updated').catch(toastError);
   }
 </script>
 
@@ -32,6 +32,8 @@
   <Notice tone="warning" title="Matured or expired, and still counted at the statement’s value">
     The account would get {shortList(outcomes, 3)}. If it paid another amount or was exercised, use Edit
     holdings.
-    {#snippet actions()}<Button small onclick={settle}>Replace with cash</Button>{/snippet}
+    {#snippet actions()}<Button small onclick={settle}>
+        {lapsed.every(({ kind }) => kind === 'option') ? 'Remove' : 'Replace with cash'}
+      </Button>{/snippet}
   </Notice>
 {/if}

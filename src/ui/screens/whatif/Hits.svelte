@@ -29,7 +29,8 @@
   const hasBetas = $derived(hits.some(({ beta }) => beta !== undefined));
   const standIns = $derived(hits.filter(({ standIn }) => standIn).length);
   const columns: Column<Hit>[] = $derived([
-    ...COMPANY_COLUMNS.filter(({ key }) => key !== 'sector' || hits.some(({ sector }) => sector)),
+    { ...COMPANY_COLUMNS[0], footer: 'Total' },
+    ...COMPANY_COLUMNS.slice(1),
     ...(standIns > 0 ? [pricesColumn] : []),
     figureColumn('weight', 'Weight'),
     ...(hasBetas ? [figureColumn('beta', 'Beta', formatNumber, { term: 'beta' })] : []),

@@ -29,6 +29,17 @@ describe('a story worked by hand', () => {
   const target = { market, parts: [fixedPart({ VTI: 0.6, BND: 0.4 })] };
   const stocks = portfolioWith(0, { VTI: 100 }, { name: 'Joint Z12345678' });
 
+  it('sets an index’s own record beside its weights of today', () => {
+    const series = { days: market.days, values: Float64Array.of(200, 180, 150) };
+    const { past } = tell(stocks, target, {}, { index: { name: 'Large', series } });
+    expect([past.hindsight, past.record.name, levels(past.record)]).toEqual([
+      true,
+      'Large',
+      [10_000, 9000, 7500],
+    ]);
+    expect(tell(stocks, target).past).toMatchObject({ hindsight: false, record: undefined });
+  });
+
   it('draws each side’s weights over the same days, and gives their fall in dollars', () => {
     const { past, falls, title } = tell(stocks, target);
     expect([levels(past.now), levels(past.proposed)]).toEqual([

@@ -42,10 +42,12 @@
   </tbody>
   <tfoot>
     <tr>
-      <th scope="row">Total a year</th>
+      <th scope="row">
+        Total a year{advisoryFee === undefined && story.feeNow === undefined ? ', without the fee' : ''}
+      </th>
       {#each SIDES as side (side)}
         <td class="numeric">
-          {atLeast(yearly[side].unknown > 0 || advisoryFee === undefined)}{dollars(yearly[side].total)}
+          {atLeast(yearly[side].unknown > 0)}{dollars(yearly[side].total)}
         </td>
       {/each}
     </tr>

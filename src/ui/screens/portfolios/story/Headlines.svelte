@@ -1,6 +1,7 @@
 <script lang="ts">
   import Stat from '../../../kit/controls/Stat.svelte';
   import { formatPercent } from '../../../kit/format/number';
+  import { unpricedIn } from '../unpriced';
   import type { Told } from './clientStory.svelte';
   import { shows } from './sections';
   import { dollars } from './words';
@@ -10,13 +11,14 @@
   const { value, deposit, allocation, falls, costs } = $derived(told.story);
   const stocks = $derived(allocation.find(({ assetClass }) => assetClass === 'stocks')?.weight);
   const [fall] = $derived(shows(told, 'falls') ? falls.rows : []);
+  const isWhole = $derived(told.story.accounts.flatMap(unpricedIn).length === 0);
   const complete = $derived(costs.yearly.now.unknown === 0 && costs.yearly.proposed.unknown === 0);
 </script>
 
 <div class="stats">
   <Stat
     label="Value today"
-    value={dollars(value.now)}
+    value="{isWhole ? '' : 'At least '}{dollars(value.now)}"
     note={deposit === 0
       ? undefined
       : `${dollars(Math.abs(deposit))} to be ${deposit > 0 ? 'paid in' : 'taken out'}`}
@@ -43,6 +45,10 @@
     />
   {/if}
   {#if shows(told, 'costs') && !costs.incomplete && costs.ofMoving > 0}
-    <Stat label="Cost of the move" value={dollars(costs.ofMoving)} note="tax and fees, est." />
+    <Stat
+      label="Cost of the move"
+      value="{costs.taxIfLong === undefined ? '' : 'Up to '}{dollars(costs.ofMoving)}"
+      note="tax and fees, est."
+    />
   {/if}
 </div>

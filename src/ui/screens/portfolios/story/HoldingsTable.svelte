@@ -27,7 +27,7 @@
           {#if kind === 'security'}<strong>{symbol}</strong> <span class="muted">{name}</span>
           {:else}{name || symbol}{/if}
         </th>
-        {#if both}<td class="whole muted">{classLabel(line)}</td>{/if}
+        {#if both}<td class="whole muted">{symbol && classLabel(line)}</td>{/if}
         {#each sides as side (side)}
           <td class="numeric muted">{dollars(value[side] || undefined)}</td>
           <td class="numeric strong">{weightText(weight[side])}</td>

@@ -4,13 +4,13 @@
   import TimeSeriesChart from '../../../kit/charts/TimeSeriesChart.svelte';
   import { formatDay } from '../../../kit/format/date';
   import { formatWholeDollars } from '../money';
-  import { stoodInText } from './footnotes';
-  import { feeText, SIDE_COLORS, SIDE_LABELS } from './words';
+  import { hindsightText, stoodInText } from './footnotes';
+  import { feeText, RECORD_COLOR, SIDE_COLORS, SIDE_LABELS } from './words';
 
   let { story, past, ...chart }: { story: Story; past: Past; plain?: boolean; height?: number } = $props();
 
   const subtitle = $derived(
-    `${formatDay(past.period.from)} to ${formatDay(past.period.to)}, with dividends, ${feeText(story)}. Hypothetical. ${stoodInText(past)}`,
+    `${formatDay(past.period.from)} to ${formatDay(past.period.to)}, with dividends, ${feeText(story)}. Hypothetical. ${hindsightText(past)} ${stoodInText(past)}`,
   );
 </script>
 
@@ -24,6 +24,7 @@
       color: SIDE_COLORS[side],
       ...past[side].growth,
     })),
+    ...(past.record ? [{ label: 'The index itself', color: RECORD_COLOR, ...past.record.growth }] : []),
     ...(past.benchmark
       ? [{ label: 'Benchmark', color: 'var(--series-muted)', ...past.benchmark.growth }]
       : []),

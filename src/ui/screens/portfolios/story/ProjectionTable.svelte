@@ -13,6 +13,8 @@
   type Row = { label: string; of: (figures: Figures) => string; strong: boolean };
 
   const { plan, projections } = $derived(told);
+  const outcome = (line: Float64Array, runsOut?: number): string =>
+    runsOut === undefined ? dollars(line[plan.years]) : `Runs out in year ${runsOut}`;
   const rows = $derived.by(() => {
     const { goalChance, lastingChance } = projections.now;
     const row = (label: string, of: (figures: Figures) => string, strong = false): Row => ({
@@ -30,11 +32,11 @@
       lastingChance !== undefined &&
         row('Chance that the money lasts', (one) => chanceText(one.lastingChance ?? 0), true),
       row('Good: 1 in 10 ends higher', ({ fan }) => dollars(fan.good[plan.years])),
-      row('Middle outcome', ({ fan }) => dollars(fan.middle[plan.years]), true),
-      row('Poor: 1 in 10 ends lower', ({ fan, runsOutIfPoor }) =>
-        runsOutIfPoor === undefined ? dollars(fan.poor[plan.years]) : `Gone in year ${runsOutIfPoor}`,
-      ),
-      plan.inflation !== 0 && row('Middle, in today’s dollars', ({ middleToday }) => dollars(middleToday)),
+      row('Middle outcome', ({ fan, runsOutIfMiddle }) => outcome(fan.middle, runsOutIfMiddle), true),
+      row('Poor: 1 in 10 ends lower', ({ fan, runsOutIfPoor }) => outcome(fan.poor, runsOutIfPoor)),
+      plan.inflation !== 0 &&
+        SIDES.some((side) => projections[side].middleToday > 0) &&
+        row('Middle, in today’s dollars', ({ middleToday }) => dollars(middleToday)),
       row('Assumed return, before costs', (one) => formatPercent(one.return, 1)),
       row('Assumed yearly swing', ({ volatility }) => formatPercent(volatility, 1)),
     ].filter((one) => one !== false);

@@ -5,7 +5,7 @@
   import { formatSignedPercent } from '../../../kit/format/number';
   import Key from './Key.svelte';
   import StoryTable from './StoryTable.svelte';
-  import { SIDE_COLORS, SIDE_LABELS } from './words';
+  import { RECORD_COLOR, SIDE_COLORS, SIDE_LABELS } from './words';
 
   let { story, past }: { story: Story; past: Past } = $props();
 
@@ -18,6 +18,9 @@
   const spans = $derived(SPANS.filter((span) => past.now.beforeFee[span] !== undefined));
   const rows = $derived([
     ...SIDES.map((side) => ({ label: SIDE_LABELS[side], color: SIDE_COLORS[side], ...past[side] })),
+    ...(past.record
+      ? [{ ...past.record, label: `The index itself: ${past.record.name}`, color: RECORD_COLOR }]
+      : []),
     ...(past.benchmark
       ? [{ label: `Benchmark: ${past.benchmark.name}`, color: 'var(--series-muted)', ...past.benchmark }]
       : []),

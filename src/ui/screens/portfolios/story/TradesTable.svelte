@@ -1,26 +1,18 @@
-<script lang="ts" module>
-  import type { Story } from '../../../../engine/meeting/story';
-  import type { ProposedTrade } from '../../../../engine/portfolio/proposal';
-
-  type Row = ProposedTrade & { readonly account: string };
-
-  export function tradesIn({ accounts }: Story): Row[] {
-    return accounts.flatMap(({ name, trades }) => trades.map((trade) => ({ ...trade, account: name })));
-  }
-</script>
-
 <script lang="ts">
+  import type { ListedTrade } from '../../../../engine/meeting/listedTrades';
+  import type { Story } from '../../../../engine/meeting/story';
   import Badge from '../../../kit/controls/Badge.svelte';
   import { formatQuantity } from '../../../kit/format/number';
   import { formatAmount, formatPrice, formatSignedAmount } from '../money';
   import StoryTable from './StoryTable.svelte';
   import { unlessHidden } from './words';
 
-  let { story, from = 0, to = Infinity }: { story: Story; from?: number; to?: number } = $props();
+  let { story, trades }: { story: Story; trades: readonly ListedTrade[] } = $props();
 
-  const trades = $derived(tradesIn(story));
   const several = $derived(story.accounts.length > 1);
-  const gains = $derived(trades.some(({ netGain }) => netGain !== undefined));
+  const gains = $derived(
+    story.accounts.flatMap((account) => account.trades).some(({ netGain }) => netGain !== undefined),
+  );
   /** The last four digits tell accounts apart, so a long name gives way before them. */
   const shortened = (name: string): string => name.replace(/^(.{14}).{2,}(…\d{4})/, '$1$2');
   const unsigned = (text: string): number => Math.abs(Number(text));
@@ -39,7 +31,7 @@
     </tr>
   </thead>
   <tbody>
-    {#each trades.slice(from, to) as { symbol, name, account, quantity, price, amount, netGain }, at (at)}
+    {#each trades as { symbol, name, account, quantity, price, amount, netGain }, at (at)}
       {@const sells = quantity.startsWith('-')}
       <tr>
         <td><Badge tone={sells ? 'neutral' : 'accent'}>{sells ? 'Sell' : 'Buy'}</Badge></td>

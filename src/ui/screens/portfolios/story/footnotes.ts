@@ -1,3 +1,4 @@
+import type { Unlisted } from '../../../../engine/meeting/listedTrades';
 import { PATHS } from '../../../../engine/meeting/projection/project';
 import { SIDES, type Past, type Story } from '../../../../engine/meeting/story';
 import { ASSET_CLASS_LABELS } from '../../../../engine/model/classes/assetClass';
@@ -9,6 +10,9 @@ import type { Told } from './clientStory.svelte';
 import { feeText, SIDE_LABELS } from './words';
 
 type Notes = (string | false)[];
+
+/** In years. */
+const LONGEST_PAYBACK = 30;
 
 function amountText({ amount, deposit }: Story): string {
   const moved = deposit > 0 ? ' with the deposit' : deposit < 0 ? ' after the withdrawal' : '';
@@ -22,6 +26,11 @@ export function stoodInText({ stoodIn }: Past): string {
   return parts.length > 0
     ? `Where prices are missing, similar funds or cash stand in: ${parts.join(' and ')}.`
     : '';
+}
+
+export function hindsightText({ hindsight, record }: Past): string {
+  if (!hindsight) return '';
+  return `Today’s weights favor what has since risen, which can flatter both mixes${record ? ': the index itself had no such hindsight' : ''}.`;
 }
 
 export function pastMethod(past: Past): string {
@@ -41,7 +50,12 @@ export function costsVerdict({ costs }: Story): string | undefined {
     paysBackIn !== undefined && paysBackIn <= 1
       ? 'within a year'
       : `in about ${plural(Math.round(paysBackIn ?? 0), 'year')}`;
-  const repaid = paysBackIn === undefined ? '' : `, which repays the cost of the move ${years}`;
+  const repaid =
+    paysBackIn === undefined
+      ? ''
+      : paysBackIn > LONGEST_PAYBACK
+        ? ', which does not repay the cost of the move'
+        : `, which repays the cost of the move ${years}`;
   return `The proposed mix costs ${formatWholeDollars(Math.abs(saving))} a year ${saving > 0 ? 'less' : 'more'}${repaid}.`;
 }
 
@@ -63,6 +77,13 @@ export function costsNotes(story: Story): Notes {
     story.accounts.every(({ deferred }) => deferred) && 'Sales in this kind of account are not taxed.',
     Boolean(tax) && 'The tax is an estimate, and not tax advice.',
   ];
+}
+
+export function unlistedNote(unlisted: readonly Unlisted[]): string | false {
+  const parts = unlisted.map(
+    ({ kind, count, amount }) => `${plural(count, `smaller ${kind}`)}, of ${formatAmount(amount)} in all`,
+  );
+  return parts.length > 0 && `Not listed: ${parts.join(', and ')}.`;
 }
 
 export function cashNote({ cashFlow }: Story): string {

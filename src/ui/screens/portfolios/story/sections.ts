@@ -17,3 +17,6 @@ export function shows({ story, meeting }: Told, section: Section): boolean {
   if (section === 'falls') return story.falls.rows.length + story.falls.faults.length > 0;
   return section !== 'trades' || story.accounts.some(({ trades }) => trades.length > 0);
 }
+
+/** The proposal lists no more holdings, and no more trades, unless it is asked to. */
+export const MOST_LISTED = 40;

@@ -12,6 +12,8 @@ export const SIDE_COLORS: Readonly<Record<Side, string>> = {
   proposed: 'var(--series-1)',
 };
 
+export const RECORD_COLOR = 'var(--series-3)';
+
 const MASK = '•••••';
 
 /** Whatever gives the account's size away is masked while Present hides amounts. */

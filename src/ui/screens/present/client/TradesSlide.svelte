@@ -1,18 +1,20 @@
 <script lang="ts">
+  import { listedTrades } from '../../../../engine/meeting/listedTrades';
   import { plural } from '../../../kit/format/number';
   import Cautions from '../../portfolios/story/Cautions.svelte';
   import { cautionsOf } from '../../portfolios/story/cautionsOf';
   import type { Told } from '../../portfolios/story/clientStory.svelte';
   import { cashNote } from '../../portfolios/story/footnotes';
   import Headlines from '../../portfolios/story/Headlines.svelte';
-  import TradesTable, { tradesIn } from '../../portfolios/story/TradesTable.svelte';
+  import TradesTable from '../../portfolios/story/TradesTable.svelte';
   import { CAUTIONS_HEIGHT, rowsIn, type Room } from '../stage';
   import Slide from './Slide.svelte';
 
   let { told, room }: { told: Told; room: Room } = $props();
 
   const { story } = $derived(told);
-  const count = $derived(tradesIn(story).length);
+  const { trades } = $derived(listedTrades(story));
+  const count = $derived(trades.length);
 </script>
 
 <Slide
@@ -26,7 +28,7 @@
 >
   <Cautions {story} brief />
   <div class="headlines"><Headlines {told} /></div>
-  {#if count > 0}<div><TradesTable {story} /></div>{/if}
+  {#if count > 0}<div><TradesTable {story} {trades} /></div>{/if}
 </Slide>
 
 <style>

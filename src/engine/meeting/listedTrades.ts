@@ -1,0 +1,27 @@
+import { centsText, Money, total } from '../portfolio/account/money';
+import type { ProposedTrade } from '../portfolio/proposal';
+import type { Story } from './story';
+
+export type ListedTrade = ProposedTrade & { readonly account: string };
+
+export interface Unlisted {
+  readonly kind: 'sale' | 'purchase';
+  readonly count: number;
+  readonly amount: string;
+}
+
+/** The accounts' trades in their order. Beyond `most`, the smallest are only counted and summed. */
+export function listedTrades(
+  { accounts }: Pick<Story, 'accounts'>,
+  most = Infinity,
+): { trades: ListedTrade[]; unlisted: Unlisted[] } {
+  const all = accounts.flatMap(({ name, trades }) => trades.map((trade) => ({ ...trade, account: name })));
+  const rest = all.toSorted((a, b) => Math.abs(Number(b.amount)) - Math.abs(Number(a.amount))).slice(most);
+  const unlisted = (['sale', 'purchase'] as const).flatMap((kind) => {
+    const group = rest.filter(({ quantity }) => quantity.startsWith('-') === (kind === 'sale'));
+    const amount = centsText(total(group.map((trade) => new Money(trade.amount).abs())));
+    return group.length > 0 ? { kind, count: group.length, amount } : [];
+  });
+  const small = new Set(rest);
+  return { trades: all.filter((trade) => !small.has(trade)), unlisted };
+}
