@@ -46,10 +46,11 @@ function partsOf(
       : isComposed(meant) && meant.kind !== 'named' && meant.kind !== 'at_selection'
         ? measuresIn(meant)
         : [meant];
+  const meaning = meant && !spelt.has(name) && isComposed(meant) ? ` = ${measureLabel(meant)}` : '';
   spelt.add(name);
   return [
     {
-      label: capitalised(measureLabel(measure)),
+      label: capitalised(measureLabel(measure)) + meaning,
       depth,
       value: Number.isNaN(value) ? undefined : valueText(value, measureUnit(meant ?? measure), 4),
     },

@@ -28,7 +28,7 @@ export const applySteps: CappingStep<{ readonly steps?: readonly Step[] }> = (
   let weights = stepping.original;
   let bounds: MemberBounds | undefined;
 
-  function run(step: SingleStep, shown: Round[]): void {
+  function run(step: SingleStep, shown: Round[], pass = 1): void {
     const units = new Units(step, weights, stepping);
     const {
       rounds: own,
@@ -36,7 +36,10 @@ export const applySteps: CappingStep<{ readonly steps?: readonly Step[] }> = (
       floor = 0,
     } = (APPLY[step.kind] as ApplyStep<SingleStep>)(step, units, stepping);
     for (const round of own)
-      shown.push({ label: round.label, weights: (weights = units.toMembers(round.weights)) });
+      shown.push({
+        label: pass > 1 ? `${round.label}, pass ${pass}` : round.label,
+        weights: (weights = units.toMembers(round.weights)),
+      });
     if (caps) bounds = { caps: units.toMembers(caps), floor, cappedIn: new Uint16Array(sizes.length) };
     else if (own.length > 0) bounds = undefined;
   }
@@ -51,7 +54,7 @@ export const applySteps: CappingStep<{ readonly steps?: readonly Step[] }> = (
         break;
       }
       const before = weights;
-      for (const step of repeated) run(step, passes < PASSES_SHOWN ? rounds : []);
+      for (const step of repeated) run(step, passes < PASSES_SHOWN ? rounds : [], passes + 1);
       moved = weights.some((weight, k) => Math.abs(weight - before[k]) > WEIGHT_TOLERANCE);
     }
     if (passes > PASSES_SHOWN) rounds.push({ label: `After ${passes} passes`, weights });
