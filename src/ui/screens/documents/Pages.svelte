@@ -81,7 +81,7 @@
       height: block.height - slackOf(wanted[at]),
     }));
     const tight = paginate(squeezed, room, GAP);
-    const squeezes = tight.length < usual.length && usual.some(({ spare }) => spare > room / 5);
+    const squeezes = tight.length < usual.length && usual.some(({ spare }) => spare > room / 3);
     laid = { blocks: wanted, rows, pages: squeezes ? tight : usual, squeezes };
     measuring = false;
   }
