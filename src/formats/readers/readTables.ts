@@ -12,7 +12,7 @@ import { checkLimit } from '../limits';
 import type { ReadOptions } from '../reading';
 import { ReadingError } from '../ReadingError';
 import { seriesReader } from './series/seriesReader';
-import { describeTable, placeOf, sampleOf, type Page } from '../tables/describeTable';
+import { choicesOfFile, describeTable, placeOf, sampleOf, type Page } from '../tables/describeTable';
 import { findTable, isDateHeader, type TableStart } from '../tables/findTable';
 import type { OpenTable } from '../tables/OpenTable';
 import { readBody } from './readBody';
@@ -20,6 +20,7 @@ import type { Row } from '../tables/row';
 import { RowQueue } from '../tables/RowQueue';
 import { tickerList } from '../tables/tickerList';
 import { unpivot } from '../tables/unpivot';
+import { weightRows, wholeOfWeights } from '../tables/wideWeights';
 
 const READERS: Record<TableKind, ((table: OpenTable) => TableReader) | undefined> = {
   prices: seriesReader,
@@ -71,6 +72,19 @@ function isPlainStart({ separator }: Page, { rows, at }: RowQueue): boolean {
   );
 }
 
+/** The rows of a table that has dates along its top, or a fund's weights side by side, with one figure to each. */
+function asLongTable(
+  { file }: Page,
+  header: Row,
+  queue: RowQueue,
+  options: ReadOptions,
+): AsyncGenerator<Row[]> | undefined {
+  if (isDateHeader(header, queue.rows[queue.at])) return unpivot(header, queue);
+  const chosen = choicesOfFile(file, options).kind ?? options.defaults?.kind;
+  const whole = wholeOfWeights(header, queue.rows.slice(queue.at, queue.at + SAMPLE_ROWS), file, chosen);
+  return whole === undefined ? undefined : weightRows(header, queue, file, whole);
+}
+
 /** Reads each table of a page into `found`. A table that fails is there too, for its preview. */
 export async function readTables(
   page: Page,
@@ -98,8 +112,9 @@ export async function readTables(
     if (!start) return;
     checkLimit(placeOf(page), 'columns', start.header?.cells.length ?? 0, 'columns');
     queue.at = start.body;
-    if (start.header && isDateHeader(start.header, queue.rows[start.body])) {
-      queue = new RowQueue(unpivot(start.header, queue));
+    const long = start.header && asLongTable(page, start.header, queue, options);
+    if (long) {
+      queue = new RowQueue(long);
       await queue.fill(SAMPLE_ROWS);
       start = { ...start, header: queue.rows[0], subheaders: [], body: (queue.at = 1) };
     }
