@@ -6,6 +6,7 @@ import { factorHandlers } from '../factors/handlers';
 import { runOf } from '../runtime/session';
 import { auditView, type AuditView } from './auditView';
 import { holdingsView, type HoldingsView } from './holdingsView';
+import { overlayView, type OverlayView } from './overlayView';
 import { resultTable, RESULTS, type ResultName } from './resultTable';
 import {
   reviewRow,
@@ -24,6 +25,10 @@ export const indexDetailHandlers = {
 
   async indexHoldings(indexId: string, day: Day): Promise<HoldingsView> {
     return holdingsView(await runOf(indexId), day);
+  },
+
+  async indexOverlay(indexId: string, variant: Variant): Promise<OverlayView> {
+    return overlayView(await runOf(indexId), variant);
   },
 
   async indexLedger(indexId: string, filter: LedgerFilter): Promise<LedgerLine[]> {

@@ -1,5 +1,6 @@
 import type { IndexRun } from '../../src/engine/index/calculation/indexRun';
 import type { Day } from '../../src/engine/calendar/day';
+import { exposureOn } from '../../src/engine/index/results/exposuresOf';
 import { holdingsOn, type Holding } from '../../src/engine/index/results/holdingsOn';
 import { positionIn } from '../../src/engine/index/results/positionIn';
 
@@ -16,6 +17,8 @@ export interface HoldingsView {
   readonly day: Day;
   /** The effective day of the review that these holdings stem from. */
   readonly review: Day;
+  /** How much of these holdings an overlay has: 1 without one. */
+  readonly exposure: number;
   readonly rows: readonly HoldingRow[];
 }
 
@@ -33,5 +36,5 @@ export function holdingsView(run: IndexRun, onOrBefore: Day): HoldingsView {
       reviewWeight: weights.get(id),
     }),
   );
-  return { day, review: review.days.effective, rows };
+  return { day, review: review.days.effective, exposure: exposureOn(run, day, run.headline), rows };
 }

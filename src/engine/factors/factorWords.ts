@@ -81,7 +81,7 @@ export function fitWords({ loadings, alpha, explained }: FactorFit): string {
     .slice(0, 3);
   const leaning =
     tilts.length > 0
-      ? `, and leant to ${listText(tilts)}`
+      ? `, and leaned to ${listText(tilts)}`
       : loadings.length > 1
         ? ', with no clear tilt'
         : '';
@@ -89,6 +89,6 @@ export function fitWords({ loadings, alpha, explained }: FactorFit): string {
   const left =
     size === '0.0% a year'
       ? 'It earned what they account for.'
-      : `It earned ${size} ${alpha.value > 0 ? 'more' : 'less'} than they account for, ${alpha.isClear ? 'a gap too large to be put down to chance alone' : 'a gap that could well be chance'}.`;
+      : `It earned ${size} ${alpha.value > 0 ? 'more' : 'less'} than they account for, ${alpha.isClear ? 'a gap wider than chance usually gives' : 'a gap that could be chance'}.`;
   return `It ${marketPhrase(loadings[0])}${leaning}. The factors explain ${(explained * 100).toFixed(1)}% of its ups and downs. ${left}`;
 }

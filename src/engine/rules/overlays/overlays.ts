@@ -83,9 +83,16 @@ const volatilityTarget = defineOverlay(
   fields: () => [
     percentField('target', 'Aim at'),
     percentField('maximum', 'Most exposure'),
-    { type: 'number', key: 'lag', label: 'Lag, in trading days', unit: 'whole' },
-    { type: 'numbers', key: 'decays', label: 'Daily decays' },
     seriesField,
+    {
+      type: 'folded',
+      key: '',
+      label: 'How volatility is measured',
+      fields: [
+        { type: 'number', key: 'lag', label: 'Lag, in trading days', unit: 'whole' },
+        { type: 'numbers', key: 'decays', label: 'Daily decays' },
+      ],
+    },
   ],
 });
 

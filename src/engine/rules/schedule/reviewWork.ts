@@ -84,7 +84,7 @@ export const reviewWork: RuleKind<ReviewWork> = {
     ...stepRemovals(
       work.capping ?? [],
       (capping) => ({ ...work, capping }),
-      work.does === 'reweight' ? ', at a reweighting' : ', at one review',
+      work.does === 'reweight' ? 'reweighting: ' : 'one review: ',
     ),
   ],
   fields: (work) => [

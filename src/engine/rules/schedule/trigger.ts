@@ -61,7 +61,7 @@ export const trigger: RuleKind<Trigger> = {
     max === 1 && ['max', 'no weight is ever above 100%'],
     limit === 1 && ['limit', 'weights never pass 100% together'],
   ],
-  removals: (rule) => [{ kind: 'Cap', label: `Reweighting when ${conditionText(rule)}`, without: undefined }],
+  removals: () => [{ kind: 'Cap', label: 'Reweighting when weights pass a limit', without: undefined }],
   dials: (rule) => [
     ...dial(rule, 'max', `Trigger on one ${unitNoun(rule)}`),
     ...dial(rule, 'limit', `Trigger on the large ${unitsNoun(rule)} together`),

@@ -16,7 +16,8 @@
       'The standard error: how far the estimate may be off by chance. An estimate within about two of these of 0 cannot be told from 0.',
     added:
       'The loading times the factor’s own average return over this period. It is history, and no forecast.',
-    alpha: 'The average yearly return that the factors do not account for.',
+    alpha:
+      'The average yearly return that the factors do not account for. The alpha against a benchmark allows for that benchmark alone, so the two differ.',
     excess:
       'The average daily or monthly return less that of Treasury bills, multiplied up to a year. It is not compounded, so it differs from the annual return.',
     explained: 'The share of the variation in its returns that the factors account for.',
@@ -48,9 +49,9 @@
         </tr>
       {/each}
       <tr>
-        <th scope="row"><Term definition={DEFINITIONS.alpha}>Alpha</Term></th>
+        <th scope="row"><Term definition={DEFINITIONS.alpha}>Factor alpha</Term></th>
         <td colspan="3" class:muted={!alpha.isClear}>
-          {alpha.isClear ? `Clearly ${alpha.value > 0 ? 'above' : 'below'} 0` : 'Cannot be told from 0'}: the
+          {alpha.isClear ? `Probably ${alpha.value > 0 ? 'above' : 'below'} 0` : 'Cannot be told from 0'}: the
           95% range is
           {formatSignedPercent(alpha.low, 1)} to {formatSignedPercent(alpha.high, 1)}
         </td>
@@ -81,7 +82,9 @@
     min-width: 40rem;
     table-layout: fixed;
   }
-  thead th:first-child,
+  thead th:first-child {
+    width: 7rem;
+  }
   thead .numeric {
     width: 6.5rem;
   }

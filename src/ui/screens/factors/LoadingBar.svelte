@@ -21,7 +21,7 @@
     y="25%"
     height="50%"
     rx="2"
-    opacity={loading.isClear ? 1 : 0.35}
+    opacity={loading.isClear ? 0.75 : 0.3}
     style:fill={color}
   />
   <line class="zero" x1={at(0)} x2={at(0)} y1="0" y2="100%" />

@@ -9,6 +9,7 @@
   import DateField from '../../kit/controls/DateField.svelte';
   import Loaded from '../../app/Loaded.svelte';
   import Meter from '../../kit/controls/Meter.svelte';
+  import Notice from '../../kit/controls/Notice.svelte';
   import { formatDay } from '../../kit/format/date';
   import { formatMoney, formatPercent, formatSized, plural } from '../../kit/format/number';
   import Lazy from '../../app/Lazy.svelte';
@@ -88,6 +89,12 @@
 
 <Loaded from={holdings}>
   {#snippet children(view)}
+    {#if view.exposure !== 1}
+      <Notice>
+        On this day the overlay has {formatPercent(view.exposure, 1)} of the index in these holdings. The weights
+        below are of the holdings alone.
+      </Notice>
+    {/if}
     <Card flush>
       <DataTable
         name="Holdings {isoDate(view.day)}"

@@ -105,6 +105,10 @@
   </p>
 </Card>
 
+{#if !isModel && book.overlays?.length}
+  <Lazy load={() => import('./OverlayCharts.svelte')} props={{ indexId, summary }} />
+{/if}
+
 <Lazy
   load={() => import('../analytics/PerformanceAnalytics.svelte')}
   props={{ indexId, variant: summary.variant }}

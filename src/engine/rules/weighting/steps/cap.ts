@@ -83,6 +83,15 @@ export const cap = defineStep(schema)({
   create: () => ({ kind: 'cap', max: 0.1 }),
   phrase: (step) =>
     `${step.above ? `if ${aUnit(step)} is above ${percentText(step.above)}, ` : ''}${listText(limitsOf(step)) || 'nothing is capped'}`,
+  title: (step) =>
+    listText(
+      [
+        (step.max ?? step.multiple ?? step.tiers?.[0]) &&
+          `${step.max ? `${percentText(step.max)} ` : ''}cap per ${unitNoun(step)}`,
+        step.floor && `${percentText(step.floor)} floor`,
+        ...(step.groups ?? []).map((group) => `${percentText(group.cap)} cap on ${groupsText(group)}`),
+      ].filter((part) => typeof part === 'string'),
+    ) || 'a cap with no limit',
   needs: ({ multiple, groups = [] }) => [
     ...(multiple ? factsNeeded('shares_outstanding') : []),
     ...groups.flatMap(({ by }) => groupingNeeds(by)),

@@ -26,6 +26,9 @@ export function largeText(step: Concentration): string {
 const breachText = (step: Concentration): string =>
   `${largeText(step)} together ${step.reach ? 'reach' : 'pass'} ${percentText(step.limit)}`;
 
+const limitTitle = (step: Concentration): string =>
+  `${percentText(step.limit)} limit on ${largeText(step).replace('the ', '')}`;
+
 const largeFault = ({ above, largest }: Concentration): Remark =>
   (above === undefined) === (largest === undefined) && [
     'above',
@@ -76,6 +79,7 @@ export const scale = defineStep(
   create: () => ({ kind: 'scale', above: 0.045, limit: 0.48, to: 0.4 }),
   phrase: (step) =>
     `if ${breachText(step)}, they are scaled to ${percentText(step.to)}${step.othersCap ? `, with the others capped at ${percentText(step.othersCap)}` : ''}`,
+  title: limitTitle,
   faults: (step) => [largeFault(step), step.to > step.limit && ['to', 'must not be above the limit']],
   idle,
   dials: (step) => stepDial(step, 'limit', `Limit on ${largeText(step)}`, 'to'),
@@ -92,6 +96,7 @@ export const cut = defineStep(
   menu: 'Cut the smallest of the large',
   create: () => ({ kind: 'cut', above: 0.05, limit: 0.5, to: 0.045 }),
   phrase: (step) => `while ${breachText(step)}, the smallest of them is cut to ${percentText(step.to)}`,
+  title: limitTitle,
   faults: (step) => [
     largeFault(step),
     step.to > (step.above ?? 1) && ['to', 'must not be above the weight that counts as large'],
@@ -114,6 +119,8 @@ export const closest = defineStep(
   create: () => ({ kind: 'closest', unit: 'issuer', cap: 0.09, threshold: 0.045, limit: 0.36 }),
   phrase: (step) =>
     `weights move as little as they can so that no ${unitNoun(step)} is above ${percentText(step.cap)}, and those above ${percentText(step.threshold)} weigh at most ${percentText(step.limit)} together`,
+  title: (step) =>
+    `${percentText(step.cap)} cap and ${percentText(step.limit)} limit on large ${unitsNoun(step)}`,
   faults: (step) => [step.threshold > step.cap && ['threshold', 'must not be above the cap']],
   dials: (step) => [
     ...stepDial(step, 'cap', `Cap per ${unitNoun(step)}`, 'threshold'),

@@ -7,6 +7,8 @@ export interface StepKind<Rule> extends RuleKind<Rule> {
   create(): Rule;
   /** What it does, in lower case and without a full stop. */
   phrase(step: Rule): string;
+  /** The same in a few words, to name a bar of a chart. */
+  title(step: Rule): string;
 }
 
 /** In two calls, so that the schema alone settles the type. */

@@ -19,6 +19,7 @@ const repeat = defineStep(
   menu: 'Repeat steps until nothing moves',
   create: () => ({ kind: 'repeat', steps: [cap.create()] }),
   phrase: ({ steps }) => `until nothing moves: ${steps.map(singlePhrase).join('; ') || 'no steps'}`,
+  title: () => 'repeated steps',
   idle: ({ steps }) => [steps.length === 0 && ['steps', 'a repeat has no steps']],
   fields: () => [{ type: 'rules', key: 'steps', label: '', noun: 'repeated step', kinds: SINGLE }],
 });
@@ -34,17 +35,24 @@ export function stepsField(key: string, label: string): EditorField {
   return { type: 'rules', key, label, noun: 'capping step', kinds: STEPS };
 }
 
-/** The rule without each of its steps in turn. */
+/** The rule without each of its steps in turn, those of a repeat too. */
 export function stepRemovals<Rule>(
   steps: readonly Step[],
   withSteps: (steps: Step[]) => Rule,
   where = '',
 ): Removal<Rule>[] {
-  return steps.map((step, k) => ({
+  const removal = (step: Step, left: Step[]): Removal<Rule> => ({
     kind: 'Cap',
-    label: capitalised(stepPhrase(step)) + where,
-    without: withSteps(steps.toSpliced(k, 1)),
-  }));
+    label: capitalised(where + (STEPS[step.kind] as StepKind<Step>).title(step)),
+    without: withSteps(left),
+  });
+  return steps.flatMap((step, k) =>
+    step.kind === 'repeat'
+      ? step.steps.map((inner, j) =>
+          removal(inner, steps.with(k, { ...step, steps: step.steps.toSpliced(j, 1) })),
+        )
+      : removal(step, steps.toSpliced(k, 1)),
+  );
 }
 
 export const stepsEntries = { steps: v.optional(StepsSchema) };

@@ -12,15 +12,17 @@
   import { caption } from '../../common/labels';
   import Select from '../../../kit/controls/Select.svelte';
 
-  let { capping }: { capping: CappingRounds } = $props();
+  let { capping, isByIssuer }: { capping: CappingRounds; isByIssuer: boolean } = $props();
 
   const HEIGHT = 300;
   const LEAST_BAND = 13;
   const MOST_SEGMENTS = 7;
+  const ROUNDING = 1e-12;
   const KINDS = {
     before: { label: 'Before capping', color: 'var(--border-strong)' },
     free: { label: 'Target weight', color: 'var(--series-1)' },
     capped: { label: 'Held at its cap', color: 'var(--series-2)' },
+    reduced: { label: 'Reduced by a limit', color: 'var(--series-4)' },
     floored: { label: 'Lifted to the floor', color: 'var(--series-3)' },
   };
 
@@ -34,7 +36,11 @@
   const kinds = $derived(
     round.weights.map((weight, at) => {
       if (round === rounds[0]) return KINDS.free;
-      return weight === caps[at] ? KINDS.capped : weight === floor ? KINDS.floored : KINDS.free;
+      if (weight === caps[at]) return KINDS.capped;
+      if (weight === floor) return KINDS.floored;
+      // A floor takes a little from all the rest, which is no limit on any of them.
+      const sofar = floor > 0 ? [] : rounds.slice(0, rounds.indexOf(round));
+      return sofar.some(({ weights }) => weights[at] > weight + ROUNDING) ? KINDS.reduced : KINDS.free;
     }),
   );
 
@@ -67,13 +73,21 @@
       )
       .join(' '),
   );
+  const countOf = (kind: unknown): number => kinds.filter((each) => each === kind).length;
+  const moves = $derived(
+    [
+      countOf(KINDS.capped) > 0 && `${plural(countOf(KINDS.capped), 'member')} at a cap`,
+      countOf(KINDS.reduced) > 0 && `${plural(countOf(KINDS.reduced), 'member')} reduced by a limit`,
+    ].filter((move) => move !== false),
+  );
   const subtitle = $derived(
     caption(
       rounds.length === 1
         ? 'No cap or floor was reached'
-        : !kinds.includes(KINDS.capped)
+        : moves.length === 0
           ? 'Weight is moved from the large to the rest, step by step'
-          : `${plural(kinds.filter((kind) => kind === KINDS.capped).length, 'member')} at a cap; the excess is shared among the rest`,
+          : `${moves.join(', and ')}; the excess is shared among the rest`,
+      isByIssuer && rounds.length > 1 && 'share classes count together, and split their issuer’s cap',
       shown.length < symbols.length && `largest ${shown.length} of ${symbols.length}`,
     ),
   );
@@ -145,7 +159,7 @@
     {@const lastCap = caps[shown.length - 1]}
     <polyline points={capLine} fill="none" stroke-dasharray="4 3" style:stroke="var(--text)" />
     <text x={box.right} y={y.scale(lastCap) - 5} text-anchor="end" style:fill="var(--text)">
-      Cap {formatPercent(lastCap, 1)}
+      {lastCap === caps[shown.length - 2] ? `Cap ${formatPercent(lastCap, 1)}` : 'Each one’s own cap'}
     </text>
   {/if}
 </ChartFrame>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ReviewView } from '../../../../../workers/indices/reviewView';
+  import type { RuleBook } from '../../../../engine/rules/ruleBook';
   import Card from '../../../kit/controls/Card.svelte';
   import Select from '../../../kit/controls/Select.svelte';
   import { formatDay } from '../../../kit/format/date';
@@ -9,7 +10,11 @@
   import Funnel from './Funnel.svelte';
   import Warnings from '../../common/Warnings.svelte';
 
-  let { review }: { review: ReviewView } = $props();
+  let { review, book }: { review: ReviewView; book: RuleBook } = $props();
+
+  const isByIssuer = $derived(
+    book.weighting.steps?.some((step) => 'unit' in step && step.unit === 'issuer') ?? false,
+  );
 
   let everyDecision: HTMLElement;
 
@@ -67,7 +72,7 @@
 {/if}
 
 {#if review.capping && review.capping.symbols.length > 0}<Card>
-    <CappingChart capping={review.capping} />
+    <CappingChart capping={review.capping} {isByIssuer} />
   </Card>{/if}
 
 <div bind:this={everyDecision}>

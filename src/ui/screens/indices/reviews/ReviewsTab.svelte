@@ -14,7 +14,7 @@
   import SecurityDialog from '../security/SecurityDialog.svelte';
   import type { TabProps } from '../tab';
 
-  let { indexId, summary }: TabProps = $props();
+  let { indexId, book, summary }: TabProps = $props();
 
   const key = $derived(route.query.get('review') === 'next' ? 'next' : dayWithin('review', summary));
   const symbol = $derived(route.query.get('security'));
@@ -46,7 +46,7 @@
 </Card>
 
 {#if review}
-  <ReviewDetail {review} />
+  <ReviewDetail {review} {book} />
   <Card flush><ReviewTable {indexId} reviews={reviews.value ?? []} current={review.key} /></Card>
 {/if}
 

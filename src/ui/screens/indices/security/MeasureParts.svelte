@@ -8,7 +8,7 @@
   <tbody>
     {#each parts as { label, depth, value, use }, at (at)}
       <tr class:whole={depth === 0}>
-        <th scope="row" style:padding-left="calc(var(--space-2) + {depth} * var(--space-4))">
+        <th scope="row" style:padding-left="calc({depth} * var(--space-4))">
           {label}{#if use}<span class="small muted">, in {use}</span>{/if}
         </th>
         <td class="numeric" class:muted={value === undefined}>{value ?? 'Missing'}</td>

@@ -23,7 +23,9 @@
         now > before
           ? 'Takes a share of the excess'
           : now < before
-            ? 'Reduced to meet a floor or a group cap'
+            ? capping?.floor
+              ? 'Reduced to meet a floor or a limit'
+              : 'Reduced to meet a limit on a group that it is in'
             : '';
       if (round > 0 && now === capping?.caps[at]) note = 'Held at its cap';
       if (round > 0 && now === capping?.floor) note = 'Lifted to the floor';
@@ -47,7 +49,7 @@
 
 <table class="table" aria-label="How the weight was set">
   <tbody>
-    {#each steps as step (step.label)}
+    {#each steps as step, at (at)}
       <tr>
         <th scope="row">{step.label}</th>
         <td class="numeric">{formatPercent(step.weight)}</td>

@@ -13,7 +13,12 @@
   let { choices, draft }: { choices: Choices; draft: Draft } = $props();
 
   const withIds = (...ids: string[]): Setting[] => choices.settings.filter(({ id }) => ids.includes(id));
-  const main = $derived(withIds('cap', 'count', 'reviewsPerYear'));
+  /** An overlay's aim, and a capping step's cap, are what such an index is about. */
+  const TELLING = /^screen:(overlay (?!maximum)|cap \w+ max$|closest \w+ cap$)/;
+  const main = $derived([
+    ...choices.settings.filter(({ id }) => TELLING.test(id)),
+    ...withIds('cap', 'count', 'reviewsPerYear'),
+  ]);
   const costs = $derived(withIds('annualFee', 'tradingCost'));
   const more = $derived(
     choices.settings.filter((setting) => !main.includes(setting) && !costs.includes(setting)),
