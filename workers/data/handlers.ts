@@ -4,6 +4,7 @@ import { gridHandlers } from './gridHandlers';
 import { healthHandlers } from './healthHandlers';
 import { importHandlers } from './importHandlers';
 import { readinessHandlers } from './readinessHandlers';
+import { reportHandlers } from './reportHandlers';
 import { dataOf } from '../runtime/session';
 import { galleryHandlers } from './presetGallery';
 
@@ -13,6 +14,7 @@ export const dataHandlers = {
   ...healthHandlers,
   ...importHandlers,
   ...readinessHandlers,
+  ...reportHandlers,
 
   async dataSetContents(dataSetId: string): Promise<string[]> {
     return contentsOf(await dataOf(dataSetId));

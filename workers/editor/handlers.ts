@@ -1,7 +1,6 @@
 import { InputError } from '../../src/engine/InputError';
-import { inUniverse, lastDayOf } from '../../src/engine/data/market/lookups';
+import { lastDayOf } from '../../src/engine/data/market/lookups';
 import { vocabularyOf, type Vocabulary } from '../../src/engine/rules/vocabularyOf';
-import { keywordScores, themeMatches, type Passage } from '../../src/engine/rules/measures/keywords';
 import { basketRuleBook } from '../../src/engine/portfolio/target/basketRuleBook';
 import type { RuleBook } from '../../src/engine/rules/ruleBook';
 import type { Source } from '../../src/formats/reading';
@@ -9,19 +8,11 @@ import { withFacts } from '../../src/engine/data/edits/withFacts';
 import { hasHistory } from '../../src/engine/model/benchmarkOf';
 import type { Change } from '../../src/store/library';
 import { changeDataSet } from '../runtime/saveDataSet';
-import { marketOf } from '../runtime/session';
+import { dataOf, marketOf } from '../runtime/session';
 import { draftView, type DraftView } from './draftView';
 import { modelDraft } from './modelDraft';
 
-const BEST_MATCHES = 6;
 const MOST_OFFERED = 12;
-
-export interface ThemeSearch {
-  readonly matches: number;
-  /** How many of the listed companies have any text to search. */
-  readonly described: number;
-  readonly best: readonly { symbol: string; name: string; score: number; passage: Passage }[];
-}
 
 export interface BasketDraft {
   readonly book: RuleBook;
@@ -65,29 +56,10 @@ export const editorHandlers = {
     return draftView(await marketOf(dataSetId), book);
   },
 
-  async searchTheme(dataSetId: string, keywords: readonly string[]): Promise<ThemeSearch> {
-    const market = await marketOf(dataSetId);
-    const scores = keywordScores(market, keywords);
-    const listed = market.securities.filter((security) => inUniverse(security, lastDayOf(market)));
-    const withTexts = new Set(market.data.texts.map(({ symbol }) => symbol));
-    const matching = listed.filter(({ id }) => scores[id] > 0).sort((a, b) => scores[b.id] - scores[a.id]);
-    return {
-      matches: matching.length,
-      described: listed.filter(({ symbol, description }) => description !== '' || withTexts.has(symbol))
-        .length,
-      best: matching.slice(0, BEST_MATCHES).map((security) => ({
-        symbol: security.symbol,
-        name: security.name,
-        score: scores[security.id],
-        passage: themeMatches(market, keywords, security)[0],
-      })),
-    };
-  },
-
   /** The rule book for a fund's holdings file or a pasted list of tickers. */
   async basketDraft(dataSetId: string, source: Source): Promise<BasketDraft> {
     const { readSources } = await import('../../src/formats/readSources');
-    const { statements, warnings } = await readSources([source]);
+    const { statements, warnings } = await readSources([source], { stored: await dataOf(dataSetId) });
     if (statements.length === 0)
       throw new InputError(`${source.name} has no holdings and no list of tickers.`);
     const { bySymbol } = await marketOf(dataSetId);

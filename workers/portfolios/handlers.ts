@@ -107,8 +107,9 @@ export const portfolioHandlers = {
   async readTargetWeights(
     source: Source,
     held: readonly Holding[],
+    dataSetId?: string,
   ): Promise<ReturnType<typeof fixedWeightsOf>> {
-    const { statement, warnings } = await readStatement(source);
+    const { statement, warnings } = await readStatement(source, dataSetId);
     const matched = matchIdentities(held, statement.lines);
     const { weights, notes } = fixedWeightsOf(matched.lines, statement.asOf);
     return { weights, notes: [...warnings, ...matched.notes, ...notes] };

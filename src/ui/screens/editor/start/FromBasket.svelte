@@ -27,7 +27,7 @@
   const isMix = $derived(isWhole(totalWeight(readModelText(text).map(({ weight = 0 }) => ({ weight })))));
 
   async function choose(): Promise<void> {
-    file = (await pickFile('.csv,.tsv,.txt,.xlsx')) ?? file;
+    file = (await pickFile('.csv,.tsv,.txt,.xlsx,.xml')) ?? file;
     if (file) text = '';
   }
 </script>

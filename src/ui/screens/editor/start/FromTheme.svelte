@@ -7,13 +7,14 @@
   import Card from '../../../kit/controls/Card.svelte';
   import Notice from '../../../kit/controls/Notice.svelte';
   import TextField from '../../../kit/controls/TextField.svelte';
-  import { plural } from '../../../kit/format/number';
+  import { route } from '../../../kit/routing/router.svelte';
+  import KeywordRanking from '../../common/KeywordRanking.svelte';
   import { splitList } from '../choices';
   import { createIndex } from '../../gallery/addIndex';
 
   let { dataSetId }: { dataSetId: string } = $props();
 
-  let text = $state('');
+  let text = $state(route.query.get('keywords') ?? '');
   const keywords = $derived(splitList(text));
   const search = resource(() => engine.searchTheme(dataSetId, keywords));
   const vocabulary = resource(() => engine.vocabulary(dataSetId));
@@ -36,36 +37,20 @@
   />
   {#if search.error}
     <Notice tone="error">{search.error.message}</Notice>
-  {:else if search.value?.described === 0}
+  {:else if search.value?.searched === 0}
     <Notice tone="warning" title="This data set has no text to search">
-      Add descriptions to its securities, or import a text file for each company, under Data.
+      Under Data, import companies’ annual reports (the 10-K as HTML, free at sec.gov) or a text file for
+      each.
     </Notice>
   {:else if search.value && keywords.length > 0}
-    {@const { matches, best } = search.value}
-    <p role="status">
-      {matches === 0
-        ? 'No company mentions these words.'
-        : `${plural(matches, 'company mentions', 'companies mention')} them.`}
-    </p>
-    {#if matches > 0}
-      <table class="table">
-        <thead><tr><th>Company</th><th>First mention</th><th class="numeric">Score</th></tr></thead>
-        <tbody>
-          {#each best as { symbol, name, score, passage } (symbol)}
-            <tr>
-              <th scope="row">{name}</th>
-              <td class="muted">{passage.before}<mark>{passage.match}</mark>{passage.after}</td>
-              <td class="numeric">{score}</td>
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    {/if}
+    <KeywordRanking search={search.value} />
   {/if}
   <div>
     <Button
       variant="primary"
-      disabled={keywords.length === 0 || !search.value?.matches || !vocabulary.value}
+      disabled={keywords.length === 0 ||
+        !search.value?.companies.some(({ obstacle }) => !obstacle) ||
+        !vocabulary.value}
       onclick={create}
     >
       Create the index
