@@ -46,7 +46,19 @@
     over = false;
     void takeFile(event.dataTransfer?.files);
   }
+
+  /** One file that misses the box was still meant for it. Several are market data. */
+  function isOneFile({ dataTransfer }: DragEvent): boolean {
+    const files = [...(dataTransfer?.items ?? [])].filter(({ kind }) => kind === 'file');
+    return files.length === 1 && !files[0].webkitGetAsEntry()?.isDirectory;
+  }
 </script>
+
+<svelte:body
+  ondragover={(event) => isOneFile(event) && ondragover(event)}
+  ondragleave={(event) => event.relatedTarget ?? (over = false)}
+  ondrop={(event) => isOneFile(event) && ondrop(event)}
+/>
 
 <div
   class="zone row spread"
