@@ -42,6 +42,16 @@ test('search opens a security, a client and an action by keyboard, and is not in
   await expect(box(page).or(button(page, 'Search'))).toHaveCount(0);
 });
 
+test('a message about one client does not follow onto the proposal of another', async ({ page }) => {
+  await open(page, '#/portfolios/demo-account/history');
+  await button(page, 'More actions').click();
+  await page.getByRole('menuitem', { name: 'Delete' }).click();
+  await expect(page.getByText(/Deleted .Sample account/)).toBeVisible();
+  await goTo(page, '#/portfolios/demo-client/proposal');
+  await expect(button(page, 'Print or save as PDF')).toBeVisible();
+  expect(await page.getByText('Sample account').count()).toBe(0);
+});
+
 test('the single file has the manual, the version and the notices', async ({ page }) => {
   await page.goto(`${pathToFileURL('dist/indexwright.html').href}#/portfolios/new`);
   await page.getByRole('link', { name: 'Help' }).click();

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import '../kit/styles/tokens.css';
   import '../kit/styles/base.css';
   import '../kit/styles/layout.css';
   import AppNotices from './notices/AppNotices.svelte';
+  import { dismiss, toasts } from '../kit/controls/toast.svelte';
   import Toasts from '../kit/controls/Toasts.svelte';
   import DropAnywhere from '../screens/data/import/DropAnywhere.svelte';
   import Lazy from '../app/Lazy.svelte';
@@ -26,6 +28,12 @@
       scrollTo(0, 0);
     }
     firstScreen = false;
+  });
+
+  // A message from an earlier screen may name another client.
+  $effect.pre(() => {
+    void key;
+    untrack(() => screen.bare && toasts().forEach(({ id }) => dismiss(id)));
   });
 </script>
 

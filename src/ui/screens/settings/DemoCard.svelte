@@ -18,8 +18,8 @@
 <Card title="Demo">
   <div class="stack">
     <p class="muted">
-      An invented market, with five indices and a sample account. Resetting discards your edits to those, and
-      keeps any other indices and scenarios.
+      An invented market, with five indices, a model and two accounts. Resetting discards your edits to those,
+      and keeps any other indices and scenarios.
     </p>
     <div class="row tight">
       <Button onclick={() => reset().catch(toastError)}>{demo ? 'Reset' : 'Bring back'} the demo</Button>

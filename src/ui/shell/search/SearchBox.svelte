@@ -33,6 +33,8 @@
   let dialog: HTMLDialogElement;
   let typed = $state('');
   let selected = $state('');
+  /** What was typed when Enter found nothing to open, because the securities were still being read. */
+  let entered = $state<string>();
 
   const securities = resource(
     async () => {
@@ -41,7 +43,9 @@
         id === index?.dataSetId ? -1 : Number(demo);
       const lists = library.dataSets
         .toSorted((a, b) => place(a) - place(b))
-        .map(async (dataSet) => securityEntries(dataSet, await engine.securityRows(dataSet.id), index));
+        .map(async (dataSet) =>
+          securityEntries(dataSet, await engine.securityRows(dataSet.id), library.indices, index?.id),
+        );
       return (await Promise.all(lists)).flat();
     },
     { watch: ['dataSets'] },
@@ -59,7 +63,8 @@
 
   const status = $derived.by(() => {
     if (isEmpty) return 'A client is listed only once you type the name.';
-    const results = count > 0 ? `${plural(count, 'result')}.` : `Nothing matches “${typed.trim()}”.`;
+    const results =
+      count > 0 ? `${plural(count, 'result')}.` : `Nothing matches “${typed.trim()}”. Try fewer words.`;
     if (securities.error) return `${results} The securities could not be read: ${securities.error.message}`;
     return securities.loading ? `${results} Still reading the securities…` : results;
   });
@@ -69,6 +74,14 @@
     const first = found[0]?.entries[0].href ?? '';
     void tick().then(() => (selected = first));
   });
+
+  $effect(() => {
+    if (entered === typed && !securities.loading && found.length > 0) choose(found[0].entries[0]);
+  });
+
+  function onkeydown({ key }: KeyboardEvent): void {
+    if (key === 'Enter' && found.length === 0 && securities.loading) entered = typed;
+  }
 
   function choose({ href }: Entry): void {
     // Closed first, so that the focus goes back before the new screen takes it.
@@ -95,7 +108,11 @@
   <Command.Root label="Search" shouldFilter={false} vimBindings={false} loop bind:value={selected}>
     <div class="field muted">
       <Search size={18} aria-hidden="true" />
-      <Command.Input bind:value={typed} placeholder="Indices, clients, securities, actions and the manual" />
+      <Command.Input
+        {onkeydown}
+        bind:value={typed}
+        placeholder="Indices, clients, securities, actions and the manual"
+      />
     </div>
     <Command.List aria-label="Results" hidden={found.length === 0}>
       <Command.Viewport>

@@ -1,3 +1,4 @@
+import { version } from '../../../../package.json';
 import type { Library } from '../../../store/library';
 import { href, type Query } from '../../kit/routing/href';
 import type { Entry } from './findEntries';
@@ -16,9 +17,14 @@ const EVERYWHERE: readonly Entry[] = [
   {
     title: 'Settings',
     href: '#/settings',
-    keywords: 'undo history firm logo notice dark light theme withholding tax rates reset demo version about',
+    keywords: 'undo history firm logo notice dark light theme withholding tax rates reset demo ',
   },
-  { title: 'Third-party licenses', href: '#/settings?licenses', keywords: 'licences notices open source' },
+  {
+    title: 'Version and licenses',
+    detail: `Indexwright ${version}`,
+    href: '#/settings?licenses',
+    keywords: 'about third-party licences notices open source',
+  },
 ];
 
 /** What can be done with the index or portfolio at `path`, and then what can be done anywhere. */

@@ -10,6 +10,8 @@ export interface Entry {
   /** Its whole text, which finds it last, and from which a passage is quoted. */
   readonly text?: string;
   readonly symbol?: string;
+  /** Other places to open it, which are listed after it when it is the only match or the very ticker typed. */
+  readonly elsewhere?: () => readonly Entry[];
   /** May name a client, so it is not listed for a letter or two that an onlooker sees typed. */
   readonly confidential?: boolean;
 }
@@ -31,7 +33,7 @@ const PASSAGE_LENGTH = 140;
 const QUESTION = /^ (how|what|where|why)( (do|does|is|are|can|to|i|a|an|the|my))+(?= )/;
 
 /** The ways of matching, the best first. */
-const RANK = { exact: 0, start: 1, title: 2, keywords: 3, phrase: 4, text: 5 };
+const RANK = { exact: 0, start: 1, title: 2, keywords: 3, term: 4, phrase: 5, text: 6 };
 
 /** Small letters without accents, with one space before each word, so that " word" finds a word's start. */
 function fold(text: string): string {
@@ -40,6 +42,11 @@ function fold(text: string): string {
 }
 
 const folded = new WeakMap<Entry, { title: string; keywords: string; text: string; key?: string }>();
+
+/** The row of a table, given as "Term: meaning", that defines just this phrase. */
+function definitionOf(text: string, phrase: string): string | undefined {
+  return text.split('\n').find((line) => fold(line.split(': ')[0]) === phrase);
+}
 
 function rankOf(entry: Entry, phrase: string, words: readonly string[], key: string): number | undefined {
   const known = folded.get(entry) ?? {
@@ -58,7 +65,7 @@ function rankOf(entry: Entry, phrase: string, words: readonly string[], key: str
   if (known.title.startsWith(phrase)) return RANK.start;
   if (hasAll(known.title)) return RANK.title;
   if (hasAll(known.keywords)) return RANK.keywords;
-  if (known.text.includes(phrase)) return RANK.phrase;
+  if (known.text.includes(phrase)) return definitionOf(entry.text ?? '', phrase) ? RANK.term : RANK.phrase;
   return hasAll(known.text) ? RANK.text : undefined;
 }
 
@@ -66,7 +73,7 @@ function passageOf(text: string, phrase: string, words: readonly string[]): stri
   const sentences = text.split(/(?<=\.) |\n/);
   const holding = (wanted: string): string | undefined => sentences.find((one) => fold(one).includes(wanted));
   const longest = words.toSorted((a, b) => b.length - a.length)[0];
-  return (holding(phrase) ?? holding(longest) ?? text).slice(0, PASSAGE_LENGTH);
+  return (definitionOf(text, phrase) ?? holding(phrase) ?? holding(longest) ?? text).slice(0, PASSAGE_LENGTH);
 }
 
 /** The entries in which every typed word begins a word. The group with the best match comes first. */
@@ -91,18 +98,16 @@ export function findEntries(groups: readonly Group[], typed: string): FoundGroup
     .map(({ name, ranked }) => ({
       name,
       more: Math.max(0, ranked.length - MOST_IN_GROUP),
-      entries: ranked
-        .slice(0, MOST_IN_GROUP)
-        .map(({ entry, rank }) =>
-          entry.text && rank >= RANK.phrase
-            ? { ...entry, detail: passageOf(entry.text, phrase, words) }
-            : entry,
-        ),
+      entries: ranked.slice(0, MOST_IN_GROUP).flatMap(({ entry, rank }) => {
+        if (entry.text && rank >= RANK.term)
+          return { ...entry, detail: passageOf(entry.text, phrase, words) };
+        return rank === RANK.exact || ranked.length === 1 ? [entry, ...(entry.elsewhere?.() ?? [])] : entry;
+      }),
     }));
 }
 
 /** Groups keep their order, so the user's own work leads, but for an exact ticker and for matches in running text. */
 function placeOf({ entry, rank }: { entry: Entry; rank: number }): number {
   if (rank === RANK.exact && entry.text === undefined) return 0;
-  return rank >= RANK.phrase ? 2 : 1;
+  return rank >= RANK.term ? 2 : 1;
 }

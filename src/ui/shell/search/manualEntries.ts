@@ -27,10 +27,10 @@ export function manualEntries(pages: readonly ManualPage[]): Entry[] {
       href: href(['manual', slug]),
     })),
     ...pages.flatMap((page) =>
-      page.sections.slice(1).map(({ id, title, html }) => ({
+      page.sections.slice(1).map(({ id, title, html }, at, all) => ({
         title,
         detail: page.title,
-        keywords: page.title,
+        keywords: `${page.title} ${all.slice(0, at + 1).findLast(({ depth }) => depth === 2)?.title ?? ''}`,
         text: textOf(html),
         href: href(['manual', page.slug, id]),
       })),

@@ -49,6 +49,25 @@ it('quotes the sentence of the manual that matches', () => {
   expect(findEntries(GROUPS, 'wash sale')[0].entries[0].detail).toBe('A wash sale is marked.');
 });
 
+it('lists the other places of a security once it is clear which is meant', () => {
+  const elsewhere = () => [entry('In an index')];
+  const entries = ['AB', 'ABC'].map((symbol) => entry(`${symbol} Inc`, { symbol, elsewhere }));
+  const listed = (typed: string) =>
+    findEntries([{ name: '', entries }], typed)[0].entries.map(({ title }) => title);
+  expect(listed('a')).toEqual(['AB Inc', 'ABC Inc']);
+  expect(listed('ab')).toEqual(['AB Inc', 'In an index', 'ABC Inc']);
+});
+
+it('puts the definition of a term before its mentions', () => {
+  const entries = [
+    entry('Funds', { text: 'Weights drift.' }),
+    entry('Measures', { text: 'On drift.\nDrift: Half the gaps.' }),
+  ];
+  expect(findEntries([{ name: '', entries }], 'what is drift')[0].entries[0].detail).toBe(
+    'Drift: Half the gaps.',
+  );
+});
+
 it('counts what it does not list', () => {
   const entries = Array.from({ length: 10 }, (_, at) => entry(`Fund ${at}`));
   expect(findEntries([{ name: 'Many', entries }], 'fund')).toEqual([
