@@ -73,7 +73,7 @@ test('with noise, the errors are the noise ÷ the factor’s deviation ÷ √n, 
   }
   expect(fit.alpha.error / ((0.005 * 252) / Math.sqrt(fit.count))).toBeCloseTo(1, 0.7);
   expect(fit.words).toMatch(
-    /more than the stock market, and leant to small companies, growth stocks.*could well be chance/,
+    /more than the stock market, and leaned to small companies, growth stocks.*could be chance/,
   );
 });
 
