@@ -67,7 +67,7 @@ function marketPhrase({ value, isClear }: Loading): string {
 export function loadingWords(loading: Loading): string {
   const size = Math.abs(loading.value);
   if (loading.factor === 'Mkt-RF')
-    return `${loading.value < 0 ? 'Rises' : 'Falls'} ${(size * 10).toFixed(1)}% when stocks fall 10%`;
+    return `Tends to ${loading.value < 0 ? 'rise' : 'fall'} ${(size * 10).toFixed(1)}% when stocks fall 10%`;
   const leaning = leaningOf(loading);
   if (!leaning) return loading.isClear ? 'Next to no tilt' : 'No clear tilt';
   return `${size >= STRONG ? 'Strong tilt' : size >= CLEAR ? 'Tilt' : 'Slight tilt'} to ${leaning}`;

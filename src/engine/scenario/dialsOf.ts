@@ -23,7 +23,12 @@ export function dialsOf(book: RuleBook): PlacedDial[] {
   const ofSteps = new Set(
     dials.filter(({ of }) => of.isNested && of.stage === 'capping').map(({ id }) => id),
   );
-  return dials.filter(({ id, of, value }) => of.isNested || value !== 1 || !ofSteps.has(id));
+  const isCapped = ofSteps.size > 0;
+  return dials
+    .filter(({ id, of, value }) => of.isNested || value !== 1 || !ofSteps.has(id))
+    .map((dial) =>
+      isCapped && dial.id === 'cap' && !dial.of.isNested ? { ...dial, label: 'Further cap per stock' } : dial,
+    );
 }
 
 /** The rule book with each dial moved to the value that is given for it, if one is. */

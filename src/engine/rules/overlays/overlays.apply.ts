@@ -1,6 +1,6 @@
 import type { Day } from '../../calendar/day';
 import { lastOnOrBefore } from '../../calendar/lastOnOrBefore';
-import type { MarketData } from '../../data/market/marketData';
+import type { MarketData, Series } from '../../data/market/marketData';
 import type { Overlay } from './overlays';
 
 const TRADING_DAYS_A_YEAR = 252;
@@ -34,17 +34,25 @@ export function exposureOf(overlay: Overlay, levels: Float64Array): (t: number) 
   return (t) => exposures[t];
 }
 
+export function rateSeriesOf(
+  overlay: Overlay,
+  { rates }: Pick<MarketData, 'rates'>,
+): { name: string; series?: Series } {
+  const name = ('series' in overlay ? overlay.series : undefined) ?? 'cash';
+  const series =
+    rates.get(name) ?? [...rates].find(([other]) => other.toLowerCase() === name.toLowerCase())?.[1];
+  return { name, series };
+}
+
 /** The levels with an overlay, from the same start. `lacksRate` is told of a day for which a series has no rate. */
 export function applyOverlay(
   overlay: Overlay,
   levels: Float64Array,
   days: Int32Array,
-  { rates }: Pick<MarketData, 'rates'>,
+  data: Pick<MarketData, 'rates'>,
   lacksRate: (series: string, day: Day) => void,
 ): Float64Array {
-  const name = ('series' in overlay ? overlay.series : undefined) ?? 'cash';
-  const series =
-    rates.get(name) ?? [...rates].find(([other]) => other.toLowerCase() === name.toLowerCase())?.[1];
+  const { name, series } = rateSeriesOf(overlay, data);
   const exposureOn = exposureOf(overlay, levels);
 
   function next(level: number, t: number): number {

@@ -1,6 +1,7 @@
 import type { Vocabulary } from '../../../engine/rules/vocabularyOf';
 import type { Attribute } from '../../../engine/rules/attribute';
 import { attributeValueLabel, factLabel } from '../../../engine/rules/words';
+import { SECURITY_TYPES } from '../../../engine/data/market/marketData';
 import { capitalised } from '../../../engine/text/capitalised';
 import type { Option } from '../../kit/controls/field';
 import type { Offer } from '../../../engine/rules/editorField';
@@ -40,7 +41,9 @@ export function valueOptions(
   attribute: Attribute,
   inUse: readonly string[] = [],
 ): Option[] {
-  const values = new Set([...(vocabulary?.attributes[attribute] ?? []), ...inUse].filter(Boolean));
+  // A rule book may be meant for other data too, and the types are few.
+  const known = attribute === 'type' ? SECURITY_TYPES.filter((type) => type !== 'benchmark') : [];
+  const values = new Set([...known, ...(vocabulary?.attributes[attribute] ?? []), ...inUse].filter(Boolean));
   return [...values].map((value) => ({ value, label: capitalised(attributeValueLabel(attribute, value)) }));
 }
 

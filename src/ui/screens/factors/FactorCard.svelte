@@ -74,7 +74,8 @@
         <p class="small muted">
           Ordinary least squares, of returns above Treasury bills on {isDemo
             ? 'invented factors, made from the demo’s own stocks. With your own data, they are Kenneth French’s.'
-            : `Kenneth French’s ${chosen?.region} factors.`} It describes this period, and is no forecast.
+            : `Kenneth French’s ${chosen?.region} factors, whichever markets the holdings are in.`} It describes
+          this period, and is no forecast.
         </p>
       {/if}
     {/snippet}

@@ -104,6 +104,8 @@
     margin: 0;
     padding: 0;
     list-style: none;
+    /* The font would make a times sign of the x in a file's name. */
+    font-variant-ligatures: none;
   }
   a {
     text-decoration: underline;

@@ -89,7 +89,7 @@
     width: 6.5rem;
   }
   thead th:nth-child(2) {
-    width: 32%;
+    width: 36%;
   }
   thead .bar {
     border-bottom-color: var(--border-strong);

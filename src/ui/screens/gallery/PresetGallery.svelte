@@ -1,4 +1,6 @@
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import type { PresetOffer } from '../../../../workers/data/presetGallery';
   import type { RuleBook } from '../../../engine/rules/ruleBook';
   import { engine } from '../../app/engine';
@@ -73,8 +75,13 @@
         </section>
       {/each}
       {#if brief}
-        <div class="fold">
-          <Button small variant="ghost" aria-expanded={isUnfolded} onclick={() => (isUnfolded = !isUnfolded)}>
+        <div>
+          <Button
+            small
+            icon={isUnfolded ? ChevronUp : ChevronDown}
+            aria-expanded={isUnfolded}
+            onclick={() => (isUnfolded = !isUnfolded)}
+          >
             {isUnfolded
               ? 'Show fewer presets'
               : `Show ${folded} more presets: momentum, dividends, sectors, themes`}
@@ -98,9 +105,6 @@
 <style>
   section + section {
     margin-top: var(--space-4);
-  }
-  .fold {
-    margin-top: var(--space-2);
   }
   .shelf {
     display: grid;

@@ -56,7 +56,7 @@ test('daily returns made from known loadings give them back', () => {
   ]);
   expect(fit.loadings.reduce((sum, { added }) => sum + added, fit.alpha.value)).toBeCloseTo(fit.excess, 12);
   expect(fit.loadings.map(({ words }) => words)).toEqual([
-    'Falls 12.0% when stocks fall 10%',
+    'Tends to fall 12.0% when stocks fall 10%',
     'Strong tilt to small companies',
     'Tilt to growth stocks',
     'Slight tilt to profitable companies',

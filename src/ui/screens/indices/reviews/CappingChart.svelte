@@ -22,7 +22,7 @@
     before: { label: 'Before capping', color: 'var(--border-strong)' },
     free: { label: 'Target weight', color: 'var(--series-1)' },
     capped: { label: 'Held at its cap', color: 'var(--series-2)' },
-    reduced: { label: 'Reduced by a limit', color: 'var(--series-4)' },
+    reduced: { label: 'Held down by a shared limit', color: 'var(--series-4)' },
     floored: { label: 'Lifted to the floor', color: 'var(--series-3)' },
   };
 
@@ -77,7 +77,7 @@
   const moves = $derived(
     [
       countOf(KINDS.capped) > 0 && `${plural(countOf(KINDS.capped), 'member')} at a cap`,
-      countOf(KINDS.reduced) > 0 && `${plural(countOf(KINDS.reduced), 'member')} reduced by a limit`,
+      countOf(KINDS.reduced) > 0 && `${plural(countOf(KINDS.reduced), 'member')} held down by a shared limit`,
     ].filter((move) => move !== false),
   );
   const subtitle = $derived(

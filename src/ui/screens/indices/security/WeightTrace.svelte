@@ -25,7 +25,7 @@
           : now < before
             ? capping?.floor
               ? 'Reduced to meet a floor or a limit'
-              : 'Reduced to meet a limit on a group that it is in'
+              : 'Held down by a limit that it shares with others'
             : '';
       if (round > 0 && now === capping?.caps[at]) note = 'Held at its cap';
       if (round > 0 && now === capping?.floor) note = 'Lifted to the floor';
