@@ -67,7 +67,7 @@ function submissions(cik) {
     column((at) => `${(cik * 7919 + at * 104729 * (k + 1)) % 1e9}-25`),
   ]);
   const recent = { filingDate: column((at) => quarter(-(at >> 4)).filed), ...Object.fromEntries(columns) };
-  return submissionsJson(cik, [`T${cik}`], { filings: { recent } });
+  return submissionsJson(cik, [`T${cik}`], { filings: { recent, files: [] } });
 }
 
 /** Writes a zip with the wanted entries spread among others of `fillerBytes` each. */

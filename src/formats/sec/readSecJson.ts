@@ -3,7 +3,7 @@ import type { FileResult } from '../files/fileFormat';
 import { companyFacts } from './companyFacts';
 import { cikOf, fieldOf, isObject } from './json';
 import { keptFilings } from './keptFilings';
-import { submissions } from './submissions';
+import { particularsIn, submissions } from './submissions';
 import { tickerFile } from './tickerFile';
 
 /** The CIK in the name that the SEC gives a company's file. */
@@ -16,7 +16,7 @@ export function readSecJson(text: string, result: FileResult): boolean {
   const { file, warnings } = result;
   let json: unknown;
   try {
-    json = JSON.parse(text);
+    json = particularsIn(text) ?? JSON.parse(text);
   } catch {
     throw new InputError(`${file}: the JSON is damaged or cut short.`);
   }

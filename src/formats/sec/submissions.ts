@@ -3,11 +3,13 @@ import type { FilerProfile } from '../../engine/data/market/filer';
 import { shortList } from '../../engine/text/lists';
 import { countryCode } from '../cells/countryCode';
 import type { ReadDocument } from '../files/fileFormat';
-import { fieldOf, listOf, textOf } from './json';
+import { fieldOf, isObject, listOf, textOf } from './json';
 import { sectorOfSic } from './sectorOfSic';
 import { directoryEntries } from './tickerFile';
 
 export const SUBMISSIONS = 'SEC company records';
+
+const MOST_PARTICULARS = 20_000;
 
 /** The SEC's codes for places whose names it writes in its own way, or may leave out. */
 // prettier-ignore
@@ -41,6 +43,24 @@ function profileOf(json: unknown): FilerProfile {
     domicile: domicileOf(json),
   };
   return Object.fromEntries(Object.entries(profile).filter(([, value]) => value !== undefined));
+}
+
+/**
+ * A submissions file as the SEC writes it, without parsing the thousand filings that are nearly all of it: only the
+ * date of the latest is wanted, which comes first. Undefined for any other text.
+ */
+export function particularsIn(text: string): unknown {
+  const at = text.slice(0, MOST_PARTICULARS).indexOf(',"filings":{"recent":{');
+  if (at < 0 || !text.trimEnd().endsWith(']}}')) return undefined;
+  try {
+    const particulars: unknown = JSON.parse(`${text.slice(0, at)}}`);
+    if (!isObject(particulars) || !('tickers' in particulars && 'stateOfIncorporation' in particulars)) return undefined;
+    const filingDate = /"filingDate":\["([\d-]+)"/.exec(text)?.slice(1);
+    return { ...particulars, filings: { recent: { filingDate } } };
+  } catch {
+    // It was cut within an inner object, so the whole must be parsed.
+    return undefined;
+  }
 }
 
 /** A company's particulars, with its tickers. */

@@ -70,7 +70,17 @@ async function* asStoredBlocks(blocks: AsyncIterable<Uint8Array>): AsyncGenerato
   yield Uint8Array.of(1, 0, 0, 0xff, 0xff);
 }
 
-function entryAt(file: string, bytes: ByteRanges, directory: DataView, at: number): ZipEntry {
+interface Header {
+  readonly name: string;
+  readonly flags: number;
+  readonly method: number;
+  readonly checksum: number;
+  readonly size: number;
+  readonly packedSize: number;
+  readonly offset: number;
+}
+
+function headerAt(directory: DataView, at: number): Header {
   const [flags, method, nameLength, extraLength] = [8, 10, 28, 30].map((field) =>
     directory.getUint16(at + field, true),
   );
@@ -79,6 +89,12 @@ function entryAt(file: string, bytes: ByteRanges, directory: DataView, at: numbe
   const name = nameOf(nameBytes).replaceAll('\\', '/');
   const checksum = directory.getUint32(at + 16, true);
   const [size, packedSize, offset] = extents(directory, at, extra, extra + extraLength);
+  return { name, flags, method, checksum, size, packedSize, offset };
+}
+
+/** Apart from `headerAt`, so that an entry does not keep its part of the directory alive. */
+function entryOf(file: string, bytes: ByteRanges, header: Header): ZipEntry {
+  const { name, flags, method, checksum, size, packedSize, offset } = header;
   const path = `${file}/${name}`;
 
   // Dressed as gzip, an entry streams through the same inflater and has its checksum verified.
@@ -131,7 +147,7 @@ export async function openZip(file: string, bytes: ByteRanges): Promise<Zip> {
         const nameEnd = at + ENTRY_HEAD + part.getUint16(at + 28, true);
         const next = nameEnd + part.getUint16(at + 30, true) + part.getUint16(at + 32, true);
         if (next > raw.length) break;
-        if (passes(raw, at + ENTRY_HEAD, nameEnd)) entries.push(entryAt(file, bytes, part, at));
+        if (passes(raw, at + ENTRY_HEAD, nameEnd)) entries.push(entryOf(file, bytes, headerAt(part, at)));
         at = next;
       }
       if (at === 0) throw new RangeError('An entry is cut short.');
