@@ -4,6 +4,7 @@ import { wantedCiks } from '../engine/data/filings/listings';
 import { settleAlone } from '../engine/data/filings/settleAlone';
 import { checkExtent } from '../engine/data/market/checkExtent';
 import { EMPTY_MARKET_DATA, type MarketData } from '../engine/data/market/marketData';
+import { settleImport } from '../engine/data/filings/settleImport';
 import { InputError } from '../engine/InputError';
 import { assemble } from './assemble';
 import type { FileResult } from './files/fileFormat';
@@ -118,7 +119,7 @@ export async function readSources(sources: readonly Source[], options: ReadOptio
   }
   files.push(...companies);
   const filed = withCompanies(assembled, companies);
-  const data = options.stored ? filed : settleAlone(filed);
+  const data = options.stored ? filed : settleImport(settleAlone(filed));
   const waiting = options.stored || data.filers.length === 0 ? [] : waitingNotes(data, filed);
   try {
     checkExtent(data);

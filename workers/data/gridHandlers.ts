@@ -28,7 +28,7 @@ export interface ActionEdit {
   readonly texts?: Partial<Record<ActionField, string>>;
 }
 
-type TextName = Pick<CompanyText, 'symbol' | 'title'>;
+type TextName = Pick<CompanyText, 'symbol' | 'title' | 'day'>;
 
 const OPENING_LENGTH = 160;
 
@@ -36,8 +36,8 @@ function symbolsOf({ prices, securities }: MarketData): string[] {
   return [...new Set([...prices.keys(), ...securities.map(({ symbol }) => symbol)])].sort(bySymbolOrder);
 }
 
-function isNamed({ symbol, title }: TextName): (text: CompanyText) => boolean {
-  return (text) => text.symbol === symbol && text.title === title;
+function isNamed({ symbol, title, day }: TextName): (text: CompanyText) => boolean {
+  return (text) => text.symbol === symbol && text.title === title && text.day === day;
 }
 
 function editData(dataSetId: string, edit: (data: MarketData) => MarketData): Promise<Change[]> {
@@ -83,12 +83,18 @@ export const gridHandlers = {
     return (await dataOf(dataSetId)).texts.find(isNamed(name))?.text ?? '';
   },
 
-  /** Replaces any text with the same ticker and title. Without `text`, deletes it. */
-  saveCompanyText(dataSetId: string, name: TextName, text?: string): Promise<Change[]> {
+  /** Replaces any text with the same ticker, title and date, and the one that it `was`. Without `text`, deletes it. */
+  saveCompanyText(dataSetId: string, name: TextName, text?: string, was = name): Promise<Change[]> {
     return editData(dataSetId, (data) => {
-      const others = data.texts.filter((each) => !isNamed(name)(each));
-      const { symbol, title } = name;
-      return { ...data, texts: text === undefined ? others : [...others, { symbol, title, text }] };
+      const others = data.texts.filter((each) => !isNamed(name)(each) && !isNamed(was)(each));
+      const { symbol, title, day } = name;
+      return {
+        ...data,
+        texts:
+          text === undefined
+            ? others
+            : [...others, { symbol, title, text, ...(day !== undefined && { day }) }],
+      };
     });
   },
 

@@ -138,6 +138,10 @@ export const importHandlers = {
     { into, day, files, baskets, funds = [], byMarketCap, fundLists = [] }: ImportRequest,
   ): Promise<Change[]> {
     const incoming = stagedData(ticket);
+    const [{ settleImport }, { fundTicker }] = await Promise.all([
+      import('../../src/engine/data/filings/settleImport'),
+      import('../../src/engine/data/funds/fundTicker'),
+    ]);
 
     const dataSetId = 'id' in into ? into.id : newId();
     const entry = { day, files, contents: listText(contentsOf(incoming)) || 'a list of holdings' };
@@ -148,7 +152,7 @@ export const importHandlers = {
         ...(byMarketCap ? [marketCapIndex(dataSetId)] : []),
         ...funds.map((fund): Change => {
           const id = newId();
-          const own = symbolMatcher(data.prices.keys())(fund);
+          const own = symbolMatcher(data.prices.keys())(fundTicker(data, fund));
           const benchmark = own && { benchmark: [{ kind: 'security' as const, symbol: own, weight: 1 }] };
           return { table: 'indices', id, after: { id, dataSetId, book: fundRuleBook(fund), ...benchmark } };
         }),
@@ -164,11 +168,11 @@ export const importHandlers = {
       ],
     });
     const changes = await ('name' in into
-      ? createDataSet({ ...editOf(incoming, {}), name: into.name }, dataSetId)
+      ? createDataSet({ ...editOf(settleImport(incoming), {}), name: into.name }, dataSetId)
       : changeDataSet(dataSetId, (old, { demo, notes }) => {
           if (demo)
             throw new InputError('The demo holds invented data only. Import into a data set of your own.');
-          const data = withListingDetails(mergeMarketData(old, incoming).data, fundLists);
+          const data = settleImport(withListingDetails(mergeMarketData(old, incoming).data, fundLists));
           checkExtent(data);
           return editOf(keepingUnchanged(old, data), notes);
         }));

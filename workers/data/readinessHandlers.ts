@@ -10,6 +10,7 @@ import type { Assumption } from '../../src/engine/index/readiness/assumption';
 import { SURVIVORS_ONLY } from '../../src/engine/index/readiness/assumptionsOf';
 import { carryBack } from '../../src/engine/index/readiness/carryBack';
 import { fieldGrid, type FieldGrid } from '../../src/engine/index/readiness/fieldGrid';
+import { omissionsOf } from '../../src/engine/index/readiness/omissionsOf';
 import { NO_PRICES, readinessOf, type Field, type Lack } from '../../src/engine/index/readiness/readinessOf';
 import type { Attribute } from '../../src/engine/rules/attribute';
 import type { Table } from '../../src/engine/Table';
@@ -28,6 +29,8 @@ export interface FieldCell {
 }
 
 export interface IndexNotices {
+  /** Those of the assumptions that are said first. */
+  readonly omissions: readonly string[];
   readonly assumptions: readonly string[];
   /** Those that touch the index and are not ignored, largest effect first. */
   readonly findings: readonly FindingView[];
@@ -59,10 +62,12 @@ export const readinessHandlers = {
 
   async indexNotices(indexId: string): Promise<IndexNotices> {
     const lacks = await readinessHandlers.indexLacks(indexId);
-    if (!(await runIfPossible(indexId))) return { lacks, assumptions: [], findings: [] };
+    const run = await runIfPossible(indexId);
+    if (!run) return { lacks, omissions: [], assumptions: [], findings: [] };
     const assumptions = await assumptionsFor(indexId);
     return {
       lacks,
+      omissions: omissionsOf(run),
       assumptions,
       wantsMembers:
         recordOf('indices', indexId).book.universe.kind === 'members' && assumptions.includes(SURVIVORS_ONLY),

@@ -11,8 +11,6 @@ const FACTS = new Map<string, { label: string; unit?: Unit }>(
     equity: { label: 'equity', unit: 'usd' },
     debt: { label: 'debt', unit: 'usd' },
     adr_ratio: { label: 'ADR ratio' },
-    cloud_revenue_share: { label: 'cloud share of revenue', unit: 'fraction' },
-    internet_revenue_share: { label: 'internet share of revenue', unit: 'fraction' },
     iaas: { label: 'IaaS' },
     paas: { label: 'PaaS' },
     saas: { label: 'SaaS' },
@@ -24,6 +22,8 @@ const FACTS = new Map<string, { label: string; unit?: Unit }>(
     dividend_cut: { label: 'facing a dividend cut' },
   }),
 );
+
+const REVENUE_SHARE = /_revenue_share$/;
 
 export const ATTRIBUTE_LABELS: Readonly<Record<Attribute, string>> = {
   type: 'security type',
@@ -66,9 +66,9 @@ export function groupLabel({ attribute, value }: { attribute: Attribute; value?:
 }
 
 export function factLabel(name: string): string {
-  return FACTS.get(name)?.label ?? name.replaceAll('_', ' ');
+  return FACTS.get(name)?.label ?? name.replace(REVENUE_SHARE, ' share of revenue').replaceAll('_', ' ');
 }
 
 export function factUnit(name: string): Unit {
-  return FACTS.get(name)?.unit ?? 'number';
+  return FACTS.get(name)?.unit ?? (REVENUE_SHARE.test(name) ? 'fraction' : 'number');
 }

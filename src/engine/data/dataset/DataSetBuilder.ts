@@ -67,7 +67,8 @@ export class DataSetBuilder {
       this.members.set(`${change.day} ${change.change} ${change.symbol}`, change);
     }
     for (const text of part.texts?.map((each) => this.respelt(each)) ?? []) {
-      const key = `${text.symbol}\n${text.title}\n${text.day}`;
+      // A title with its period in it names one report, whichever day that is taken to be known from.
+      const key = `${text.symbol}\n${text.title}\n${/\d{4}-\d\d-\d\d/.test(text.title) ? '' : text.day}`;
       const differs = (this.texts.get(key) ?? text).text !== text.text;
       if (differs) this.conflicts.add(text.symbol, 'texts', `the text "${text.title}" is replaced`);
       this.texts.set(key, text);

@@ -1,5 +1,6 @@
 import type { Market } from '../../data/market/market';
 import { measureKind } from '../../rules/measures/measure';
+import { firstTextDays } from '../../rules/measures/keywords';
 import { scoresByKeyword } from '../../rules/measures/themeScore.read';
 import type { RuleBook } from '../../rules/ruleBook';
 import { describeScreen } from '../../rules/screens/screen';
@@ -12,6 +13,7 @@ import type { IndexRun } from '../calculation/indexRun';
 import { isRemoval } from '../../data/market/corporateAction';
 import type { Assumption } from './assumption';
 import { unpricedSymbols } from '../review/candidatesOf';
+import { omissionsOf } from './omissionsOf';
 import { needsOf } from '../../rules/needsOf';
 
 /** In calendar days. Over less, no delisting, dividend or changed figure need be expected. */
@@ -49,6 +51,7 @@ function lookAheadRisks({ market, book }: IndexRun, topics: readonly string[]): 
     constant.length > 0 &&
       `The data has one figure per security for ${listText(constant.map(factLabel))}. If those are recent figures, earlier results have look-ahead bias.`,
     byKeyword &&
+      firstTextDays(market).includes(-Infinity) &&
       'The theme is scored on company texts that have no date, so earlier results may have look-ahead bias.',
     book.universe.kind === 'list' &&
       `Today's list of tickers${book.weighting.scheme.kind === 'fixed' ? ' and weights' : ''} is applied to the past, which is hindsight: look-ahead bias tends to flatter the results.`,
@@ -85,6 +88,7 @@ export function assumptionsOf(
   const isLong = days[days.length - 1] - days[0] > YEAR;
   return [
     ...leftOut(run),
+    ...omissionsOf(run),
     ...made.map(({ text }) => text),
     off.length > 0 && `Switched off: the ${off.length > 1 ? 'screens' : 'screen'} ${listText(off)}.`,
     ...(isLong ? lookAheadRisks(run, unassumed) : []),

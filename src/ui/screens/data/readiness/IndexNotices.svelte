@@ -33,7 +33,7 @@
 
   const dataSetId = $derived(recordOf('indices', indexId)?.dataSetId ?? '');
   const notices = resource(() => engine.indexNotices(indexId), { watch: ['dataSets', 'indices'] });
-  const { assumptions = [], findings = [], lacks = [] } = $derived({ ...notices.value });
+  const { omissions = [], assumptions = [], findings = [], lacks = [] } = $derived({ ...notices.value });
   const serious = $derived(lacks.some((lack) => lack.serious));
   const material = $derived(
     findings.some(({ effect, weight }) =>
@@ -52,9 +52,13 @@
         ]
       : []),
   ]);
-  const lines = $derived(
-    serious || material ? [...doubts, ...warnings, ...assumptions] : [...warnings, ...doubts, ...assumptions],
-  );
+  const lines = $derived([
+    ...new Set([
+      ...omissions,
+      ...(serious || material ? [...doubts, ...warnings] : [...warnings, ...doubts]),
+      ...assumptions,
+    ]),
+  ]);
 
   function summary(finding: FindingView): string {
     const { symbol, day, kind } = finding;
@@ -67,7 +71,7 @@
 {:else}
   <Warnings
     warnings={lines}
-    tone={serious || material ? 'warning' : 'info'}
+    tone={serious || material || omissions.length > 0 ? 'warning' : 'info'}
     bind:open
     opener={doubts.length > 0 ? `Review${lines.length > 1 ? ` all ${lines.length}` : ''}` : undefined}
   >
