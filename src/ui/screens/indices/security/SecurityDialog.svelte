@@ -11,6 +11,7 @@
   import { setQuery } from '../../../kit/routing/router.svelte';
   import FactSources from '../../common/FactSources.svelte';
   import { auditHref, reviewHref } from '../../common/links';
+  import LastSelection from './LastSelection.svelte';
   import ScreenChecks from './ScreenChecks.svelte';
   import VerdictBadge from './VerdictBadge.svelte';
   import WeightTrace from './WeightTrace.svelte';
@@ -53,6 +54,7 @@
           {/if}
           on the data of {formatDay(days.selection)}
         </p>
+        <LastSelection {indexId} {symbol} effective={days.effective} />
       </div>
       {#if decision.weight !== undefined}
         <section>
