@@ -201,7 +201,7 @@ export function proveStatement(
         ? 'does not agree with the statement’s total'
         : off !== undefined
           ? `has weights that add up to ${weightsText}`
-          : `has rows to check: ${shortList([...new Set([...[...mismatches, ...uncounted].map(({ held }) => held.symbol), ...strays.map(({ line }) => `line ${line}`)])], 4)}`;
+          : `but these rows need a check: ${shortList([...new Set([...[...mismatches, ...uncounted].map(({ held }) => held.symbol), ...strays.map(({ line }) => `line ${line}`)])], 4)}`;
     return { faults, proof: { summary: `${contents}, ${verdict}`, agrees: false } };
   }
   const withoutCash = lines.some((line) => !covered.has(line) && worthOf(line.held) !== 0)
