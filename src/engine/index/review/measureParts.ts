@@ -18,6 +18,8 @@ import type { JudgedReview } from './explainVerdict';
 /** One line of a composed measure. Those after it with a greater depth are its parts. */
 export interface MeasurePart {
   readonly label: string;
+  /** What a name stands for. */
+  readonly meaning?: string;
   readonly depth: number;
   /** Absent where the security lacks the number. */
   readonly value?: string;
@@ -46,11 +48,12 @@ function partsOf(
       : isComposed(meant) && meant.kind !== 'named' && meant.kind !== 'at_selection'
         ? measuresIn(meant)
         : [meant];
-  const meaning = meant && !spelt.has(name) && isComposed(meant) ? ` = ${measureLabel(meant)}` : '';
+  const meaning = meant && !spelt.has(name) && isComposed(meant) ? measureLabel(meant) : undefined;
   spelt.add(name);
   return [
     {
-      label: capitalised(measureLabel(measure)) + meaning,
+      label: capitalised(measureLabel(measure)),
+      meaning,
       depth,
       value: Number.isNaN(value) ? undefined : valueText(value, measureUnit(meant ?? measure), 4),
     },
