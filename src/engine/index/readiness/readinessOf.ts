@@ -13,6 +13,7 @@ import { counted } from '../../text/numbers';
 import { lastDayOf } from '../../data/market/lookups';
 import { candidatesOf, unpricedSymbols } from '../review/candidatesOf';
 import { needsOf, type Need } from '../../rules/needsOf';
+import { ratesLacked } from '../../rules/overlays/ratesLacked';
 import { spelledFor } from '../names/namesIn';
 import { freeFilesFor, type FreeFiles } from './freeFiles';
 import { findFund, fundsIn } from '../../data/funds/funds';
@@ -257,6 +258,18 @@ function noFund(market: Market, { universe }: RuleBook): Lack[] {
   ];
 }
 
+function noRates({ data }: Market, { overlays = [] }: RuleBook): Lack[] {
+  const others = listText([...data.rates.keys()], { conjunction: 'or' });
+  return ratesLacked(overlays, data).map((name) => ({
+    title: `No “${name}” interest rate`,
+    detail: `Without it, the overlay’s cash earns nothing and its borrowing is free. Import a series such as FRED’s DTB3, and name it as the rate series under Level in the editor.${others ? ` The data has ${others}.` : ''}`,
+    serious: false,
+    fields: [],
+    screens: [],
+    remedy: 'import',
+  }));
+}
+
 /** What a rule book lacks in a market, the serious first. */
 export function readinessOf(market: Market, ruleBook: RuleBook): Lack[] {
   const book = spelledFor(market, ruleBook);
@@ -274,6 +287,7 @@ export function readinessOf(market: Market, ruleBook: RuleBook): Lack[] {
     ...noFund(market, book),
     ...unpriced(market, book),
     ...shortHistory(market, book),
+    ...noRates(market, book),
     ...needsOf(book).flatMap((need) => [
       ...missing(market, book, need, eligible),
       ...late(market, book, need, eligible),
