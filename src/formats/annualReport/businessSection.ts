@@ -10,7 +10,7 @@ interface Bounds {
 const DOMESTIC: readonly Bounds[] = [
   {
     start: item(String.raw`[1il](?![\da-z]|\.\d|\W?\(?[a-c]\b)|1 ?business|1\W?\(a\)\W*(?:general|business)`),
-    end: item(String.raw`[1il]\W?\(?a\)?\W*(?:$|risk)|1[bc]\b|[23](?!\d)`),
+    end: item(String.raw`[1il]\W{0,2}a\)?\W*(?:$|risk)|1[bc]\b|[23](?!\d)`),
   },
   // Some put the items in an order of their own, with an index to them at the back.
   { start: /^(?:our |description of (?:the )?)?business$/i, end: /^risk factors$/i },

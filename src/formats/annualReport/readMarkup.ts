@@ -31,6 +31,7 @@ export interface Markup {
 
 const BLOCK = /^(p|div|br|hr|li|h[1-6]|tr|table|center|blockquote|pre|d[dt]|page)$/;
 const UNSEEN = /^(script|style|title|noscript|template|ix:header)$/;
+const ITEM_IN_CELL = /\u2029(?=[^\S\u2029]*item\s)/i;
 const STANDARD = /^(dei|us-gaap|ifrs-full):/;
 
 function localName(name: string): string {
@@ -60,8 +61,7 @@ export function readMarkup(html: string): Markup {
   let unit = '';
 
   function endLine(): void {
-    const words = tidy(line);
-    if (words) lines.push(words);
+    for (const words of line.split(ITEM_IN_CELL).map(tidy)) if (words) lines.push(words);
     line = '';
   }
 
@@ -128,7 +128,7 @@ export function readMarkup(html: string): Markup {
   function breakAt(tag: string): void {
     if (!BLOCK.test(tag)) return;
     // A cell's paragraphs stay on its row, unless the table only lays out the page.
-    if (depth.cell > 0 && tag !== 'tr' && line.length < 120) line += ' ';
+    if (depth.cell > 0 && tag !== 'tr' && line.length < 120) line += '\u2029';
     else endLine();
   }
 

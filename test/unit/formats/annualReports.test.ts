@@ -26,6 +26,7 @@ describe('the business section', () => {
     ['<p><span>ITEM 1. B</span><span>USINESS</span></p>', '<p><span>I</span><span>TEM 1A.</span></p>'],
     ['<p>Items 1 and 2. Business and Properties</p>', '<p>Item 3. Legal Proceedings</p>'],
     ['<p>Part I, Item 1. Description of Business</p>', '<b>Item 2. Properties</b><br>'],
+    ['<table><tr><td><p>3</p><p>Item 1. Business</p></td></tr></table>', '<p>Item 1. A. Risk Factors</p>'],
     ['<h2>Our Business</h2>', '<h2>Risk Factors</h2>'],
   ])('runs from %s to %s', async (start, end) => {
     const { data } = await read({
@@ -117,6 +118,21 @@ describe('the cover', () => {
       'There were 9,000,000 shares of Class A common stock and 1,000,000 shares of Class B common stock outstanding.',
       'Our Class A common stock is listed on the NYSE under the symbol “ACME.”',
       ['ACME 9000000'],
+    ],
+    [
+      'Not affiliates for other purposes. 5,134,312 shares of common stock were outstanding.',
+      undefined,
+      ['ACME 5134312'],
+    ],
+    [
+      'As of February 1, 2024, 7,000,000 common shares were outstanding.',
+      'Our common stock has been listed under the symbol “OLD” since 2004 and under the symbol “ACME” since 2014.',
+      ['ACME 7000000'],
+    ],
+    [
+      '<table><tr><td>Title<td>Trading Symbol(s)<td>Exchange<tr><td>Common Stock, $1 par<td>ACME<td>New York Stock Exchange<tr><td>2% Notes<td>ACMN<td>NYSE</table>',
+      '',
+      [],
     ],
     ['There were 9,000,000 shares outstanding, without 1,000,000 held in treasury.', undefined, []],
   ])('of an older report says “%s”', async (count, listing, expected) => {

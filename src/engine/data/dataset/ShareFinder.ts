@@ -68,7 +68,11 @@ export class ShareFinder {
 
   /** As the data spells it. */
   spelt(symbol: string): string {
-    return this.spellings.get(symbolKey(symbol)) ?? symbol;
+    const key = symbolKey(symbol);
+    // Some write a share class with no mark at all, as in BRKB.
+    return (
+      this.spellings.get(key) ?? this.spellings.get(key.replace(/^([A-Z]{2,4})([AB])$/, '$1.$2')) ?? symbol
+    );
   }
 
   isPriced(symbol: string): boolean {

@@ -44,3 +44,8 @@ export function fundKey(name: string): string {
 export function classLetter(title: string): string | undefined {
   return /(?:[Cc]lass|CLASS|[Ss]eries|SERIES|\bC[Ll] )[ -]?([A-Z])(?![a-z]|[A-Z]{2})/.exec(title)?.[1];
 }
+
+/** A share class's name as that of its company. */
+export function withoutClass(name: string): string {
+  return name.replace(/[-, ]+(class|cl|series) [A-C]\b.*/i, '');
+}
