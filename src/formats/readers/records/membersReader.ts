@@ -1,5 +1,6 @@
 import type { Day } from '../../../engine/calendar/day';
 import type { MemberChange } from '../../../engine/data/market/marketData';
+import { counted } from '../../../engine/text/numbers';
 import { quote } from '../../cells/cellText';
 import { isTickerList, tickerOf } from '../../cells/ticker';
 import type { Column } from '../../tables/column';
@@ -120,6 +121,12 @@ export function membersReader(table: OpenTable): TableReader {
         if (length < 0) table.fail(rows[at].line, `${dated[0].symbol} leaves before it joins.`);
         return length === 0 ? [] : dated;
       });
+      const joined = new Set(members.flatMap(({ symbol, change }) => (change === 'add' ? symbol : [])));
+      const strangers = new Set(members.flatMap(({ symbol }) => (joined.has(symbol) ? [] : symbol)));
+      if (strangers.size > 1)
+        table.warn(
+          `it removes ${counted(strangers.size, 'ticker')} that it never adds, so it lacks the members that it starts with. Without a fuller list beside it, an index holds only those that it adds.`,
+        );
       return membersOf(table, members);
     },
   );
