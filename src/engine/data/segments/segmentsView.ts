@@ -1,5 +1,6 @@
 import { groups } from 'd3';
 import type { Day } from '../../calendar/day';
+import { withoutClass } from '../dataset/nameKey';
 import type { MarketData, SegmentAxis } from '../market/marketData';
 import { breakdownOf, parentsOf, revenueShare, wholeOf } from './revenueShare';
 import { reportsIn } from './tickSegments';
@@ -68,7 +69,7 @@ export function segmentsView(data: MarketData, fact: string): SegmentsView {
     }));
     return {
       symbols: classes.map(([first]) => first.symbol).sort(),
-      name: records.get(symbol)?.name ?? symbol,
+      name: withoutClass(records.get(symbol)?.name ?? symbol),
       form,
       period,
       day,

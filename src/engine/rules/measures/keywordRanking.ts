@@ -1,5 +1,6 @@
 import { groups, sum } from 'd3';
 import type { Day } from '../../calendar/day';
+import { withoutClass } from '../../data/dataset/nameKey';
 import { bySymbolOrder, listSecurities } from '../../data/market/listSecurities';
 import type { MarketData } from '../../data/market/marketData';
 import { textsOn } from '../../data/market/textsOn';
@@ -66,7 +67,14 @@ export function keywordRanking(
     ([, classes]): RankedCompany => {
       const { name, score, passage, knownFrom, obstacle } =
         classes.find((each) => !each.obstacle) ?? classes[0];
-      return { symbols: classes.map(({ symbol }) => symbol), name, score, passage, knownFrom, obstacle };
+      return {
+        symbols: classes.map(({ symbol }) => symbol),
+        name: classes.length > 1 ? withoutClass(name) : name,
+        score,
+        passage,
+        knownFrom,
+        obstacle,
+      };
     },
   );
   return {

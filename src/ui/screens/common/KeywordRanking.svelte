@@ -26,8 +26,9 @@
   {#if companies.length === 0}
     No company mentions these words.
   {:else}
-    {formatNumber(companies.length, 0)} of the {plural(searched, 'company', 'companies')} with a text
-    {companies.length === 1 ? 'mentions' : 'mention'} them{isDated ? ', going by the latest texts' : ''}.
+    {plural(companies.length, 'company mentions', 'companies mention')} them, of {formatNumber(searched, 0)} with
+    a text.
+    {#if isDated}Each is ranked by its latest.{/if}
   {/if}
 </p>
 {#if companies.length > 0}
@@ -48,7 +49,7 @@
           <th scope="row">
             {name}
             {#if name !== symbols.join()}<span class="muted">{symbols.join(', ')}</span>{/if}
-            {#if obstacle}<div><Badge>{OBSTACLES[obstacle]}</Badge></div>{/if}
+            {#if obstacle}<div class="obstacle"><Badge>{OBSTACLES[obstacle]}</Badge></div>{/if}
           </th>
           <td class="numeric">{score}</td>
           {#if isDated}<td class="day">{knownFrom === undefined ? 'Always' : formatDay(knownFrom)}</td>{/if}
@@ -83,6 +84,9 @@
   }
   .rank {
     width: 3rem;
+  }
+  .obstacle {
+    margin-top: var(--space-1);
   }
   .day {
     white-space: nowrap;

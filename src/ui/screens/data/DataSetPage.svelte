@@ -22,6 +22,7 @@
     ['facts', { label: 'Facts', load: () => import('./grids/FactsTab.svelte') }],
     ['actions', { label: 'Corporate actions', load: () => import('./grids/ActionsTab.svelte') }],
     ['texts', { label: 'Company texts', load: () => import('./grids/TextsTab.svelte') }],
+    ['segments', { label: 'Revenue by segment', load: () => import('./segments/SegmentsTab.svelte') }],
   ]);
 
   const { id, name, demo, coverage } = $derived(dataSet);

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import type { Day } from '../../../../engine/calendar/day';
   import type { CompanyText } from '../../../../engine/data/market/marketData';
   import { InputError } from '../../../../engine/InputError';
   import type { DataSet } from '../../../../store/records';
@@ -9,9 +10,12 @@
   import { resource } from '../../../app/resource.svelte';
   import { CAN_BE_UNDONE } from '../../../app/undo';
   import Button from '../../../kit/controls/Button.svelte';
+  import DateField from '../../../kit/controls/DateField.svelte';
   import TextField from '../../../kit/controls/TextField.svelte';
   import { toastError } from '../../../kit/controls/toast.svelte';
+  import { spellDates } from '../../../kit/format/date';
   import EditableGrid from './EditableGrid.svelte';
+  import KeywordCard from './KeywordCard.svelte';
   import FormDialog from '../FormDialog.svelte';
   import ImportButtons from '../import/ImportButtons.svelte';
   import TickerField from '../TickerField.svelte';
@@ -19,7 +23,18 @@
 
   let { dataSet }: { dataSet: DataSet } = $props();
 
-  let draft = $state<{ symbol: string; title: string; text: string; from: string; isNew: boolean }>();
+  /** `from` and `fromDay` are what the text had when it was opened. */
+  type Draft = {
+    symbol: string;
+    title: string;
+    text: string;
+    day?: Day;
+    from: string;
+    fromDay?: Day;
+    isNew: boolean;
+  };
+
+  let draft = $state<Draft>();
 
   // svelte-ignore state_referenced_locally
   keepDraft(`text/${dataSet.id}`, {
@@ -30,15 +45,16 @@
 
   const rows = resource(() => engine.textRows(dataSet.id), { watch: ['dataSets'] });
 
-  async function open({ symbol, title }: CompanyText): Promise<void> {
-    const text = await engine.companyText(dataSet.id, { symbol, title });
-    draft = { symbol, title, text, from: text, isNew: false };
+  async function open({ symbol, title, day }: CompanyText): Promise<void> {
+    const text = await engine.companyText(dataSet.id, { symbol, title, day });
+    draft = { symbol, title, text, day, from: text, fromDay: day, isNew: false };
   }
 
   async function save(): Promise<void> {
     if (!draft) return;
-    const { symbol, title, text, from, isNew } = draft;
-    if ((await engine.companyText(dataSet.id, { symbol, title })) !== from) {
+    const { symbol, title, text, day, from, fromDay, isNew } = draft;
+    const was = { symbol, title, day: isNew ? day : fromDay };
+    if ((await engine.companyText(dataSet.id, was)) !== from) {
       const replace = await ask({
         title: isNew ? 'There is such a text already' : 'Changed in another tab',
         text: `Saving yours would replace “${title}” of ${symbol} as it is now.`,
@@ -49,14 +65,18 @@
     }
     await undoable(
       `Saved the text of ${symbol}.`,
-      engine.saveCompanyText(dataSet.id, { symbol, title }, text),
+      engine.saveCompanyText(dataSet.id, { symbol, title, day }, text, was),
     );
   }
 </script>
 
 {#snippet titleCell(row: CompanyText)}
-  <button type="button" class="link" onclick={() => open(row).catch(toastError)}>{row.title}</button>
+  <button type="button" class="link" onclick={() => open(row).catch(toastError)}>
+    {spellDates(row.title)}
+  </button>
 {/snippet}
+
+{#if rows.value?.length}<KeywordCard {dataSet} />{/if}
 
 <EditableGrid
   title="Company texts"
@@ -65,15 +85,16 @@
   columns={[
     { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
     { key: 'title', label: 'Title', value: ({ title }) => title, cell: titleCell },
+    { key: 'day', label: 'Known from', day: true, ifTelling: true, value: ({ day }) => day },
     { key: 'text', label: 'Opening', optional: true, value: ({ text }) => text },
     { key: 'characters', label: 'Characters', numeric: true, value: ({ characters }) => characters },
   ]}
   nameOf={({ symbol, title }) => `“${title}” of ${symbol}`}
   ondelete={(row) => engine.saveCompanyText(dataSet.id, row)}
-  empty="No texts yet. Drop .txt or .md files whose names start with the ticker, such as “ACME annual report.txt”."
+  empty="No texts yet. Drop annual reports (the 10-K as HTML, free at sec.gov), or .txt or .md files whose names start with the ticker, such as “ACME annual report.txt”."
 >
   {#snippet toolbar()}
-    {#if !dataSet.demo}<ImportButtons compact label="Import text files" />{/if}
+    {#if !dataSet.demo}<ImportButtons compact label="Import reports or texts" />{/if}
     <Button
       small
       icon={Plus}
@@ -99,6 +120,12 @@
         <TextField label="Title" bind:value={draft.title} />
       </div>
     {/if}
+    <DateField
+      label="Known from"
+      optional
+      hint="A review counts the text from this day, until a later one of the same title but for its year. Blank means always, which is hindsight."
+      bind:value={draft.day}
+    />
     <TextField label="Text" multiline rows={14} bind:value={draft.text} />
   </FormDialog>
 {/if}

@@ -62,7 +62,11 @@
   const rest = $derived(Number(drafts.reduce((left, { share }) => left - share, 1).toFixed(10)));
 
   async function read(draft: Draft, source: Source): Promise<void> {
-    const { weights, notes } = await engine.readTargetWeights(source, opened.holdings);
+    const { weights, notes } = await engine.readTargetWeights(
+      source,
+      opened.holdings,
+      dataSets[0] ?? pricedBy,
+    );
     [draft.rows, draft.notes] = [weightRows(weights), notes];
   }
 
