@@ -18,9 +18,7 @@ test('a broker’s file becomes a trade list, which is exported, applied and und
     .getByRole('group', { name: 'Import' })
     .locator('input')
     .setInputFiles(`${FIXTURES}/positions.csv`);
-  await expect(
-    page.getByText('2 securities, 1 other holding and $790.00 in cash, as of Mar 14, 2025'),
-  ).toBeVisible();
+  await expect(page.getByText('3 positions and $790.00 in cash, as of Mar 14, 2025')).toBeVisible();
   await page.getByRole('checkbox', { name: 'Second sample' }).uncheck();
   await button(page, 'Create portfolio').click();
   await expect(page.getByText('$15,810', { exact: true })).toBeVisible();

@@ -19,8 +19,6 @@
     signed?: boolean;
     /** Colours each category, instead of series. */
     colorOf?: (category: string) => string;
-    yLabel?: string;
-    onpick?: (position: number) => void;
   }
 
   let {
@@ -30,8 +28,6 @@
     horizontal,
     signed,
     colorOf,
-    yLabel,
-    onpick,
     height: given = 260,
     ...frame
   }: Props = $props();
@@ -59,7 +55,7 @@
   const box = $derived(
     horizontal
       ? { left: 0, top: 0, right: width, bottom: height }
-      : { left: leftMargin(axis.ticks, yLabel), top: 4, right: width - 4, bottom: height - 24 },
+      : { left: leftMargin(axis.ticks), top: 4, right: width - 4, bottom: height - 24 },
   );
   const band = $derived((horizontal ? height : box.right - box.left) / categories.length);
   const thickness = $derived(horizontal ? 14 : Math.min(44, (band * 0.76) / series.length));
@@ -114,7 +110,6 @@
         value: text(values[at]),
       })),
     }),
-    onpick: onpick && ((at) => onpick(at)),
   });
 </script>
 
@@ -131,7 +126,7 @@
     {/each}
     <path d="M{zero},0V{height}" style:stroke="var(--border-strong)" />
   {:else}
-    <Axes {box} x={ticks} y={axis.ticks} {yLabel} />
+    <Axes {box} x={ticks} y={axis.ticks} />
     {#each bars as { value, end, side, start, length, color }, at (at)}
       <rect
         x={side + (thickness - breadth) / 2}

@@ -19,19 +19,9 @@
     /** From the bottom up, each with a value for every day. */
     series: readonly { label: string; values: ArrayLike<number>; color?: string }[];
     format?: Format;
-    yLabel?: string;
-    onpick?: (day: Day) => void;
   }
 
-  let {
-    days,
-    series,
-    format = (value) => formatPercent(value, 1),
-    yLabel,
-    onpick,
-    height = 300,
-    ...frame
-  }: Props = $props();
+  let { days, series, format = (value) => formatPercent(value, 1), height = 300, ...frame }: Props = $props();
 
   let width = $state(720);
 
@@ -53,7 +43,7 @@
     valueAxis([0, extentOf(layers.map(({ top }) => top))[1] * (1 - 1e-9)], [height - 24, 8], format),
   );
   const box = $derived({
-    left: leftMargin(y.ticks, yLabel),
+    left: leftMargin(y.ticks),
     top: 8,
     right: width - room,
     bottom: height - 24,
@@ -79,12 +69,11 @@
         .map(({ label, color, values }) => ({ label, color, value: format(values[at]) }))
         .reverse(),
     }),
-    onpick: onpick && ((at) => onpick(days[at])),
   });
 </script>
 
 <ChartFrame {...frame} {height} bind:width {cursor} legend={labelled ? [] : layers} {table}>
-  <Axes {box} x={x.ticks} y={y.ticks} {yLabel} />
+  <Axes {box} x={x.ticks} y={y.ticks} />
   {#each layers as { base, top, color }, place (place)}
     {@const shape = area<number>(
       (at) => x.scale(days[at]),

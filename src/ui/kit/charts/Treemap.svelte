@@ -11,7 +11,7 @@
 <script lang="ts" generics="T extends Tile">
   import { group, hierarchy, treemap } from 'd3';
   import { formatPercent } from '../format/number';
-  import type { ChartProps, Figures, Format } from './chart';
+  import type { ChartProps, Figures } from './chart';
   import ChartFrame from './ChartFrame.svelte';
   import type { Cursor } from './cursor';
   import { fitText, textWidth } from './text';
@@ -19,9 +19,6 @@
   interface Props extends ChartProps {
     items: readonly T[];
     colorOf: (group: string) => string;
-    format?: Format;
-    valueLabel?: string;
-    onpick?: (item: T) => void;
   }
 
   interface Branch {
@@ -30,15 +27,7 @@
     children?: Branch[];
   }
 
-  let {
-    items,
-    colorOf,
-    format = formatPercent,
-    valueLabel = 'Weight',
-    onpick,
-    height = 380,
-    ...frame
-  }: Props = $props();
+  let { items, colorOf, height = 380, ...frame }: Props = $props();
 
   const HEADING = 18;
 
@@ -73,7 +62,7 @@
   );
 
   const table = (): Figures => ({
-    columns: ['Item', 'Name', 'Group', valueLabel],
+    columns: ['Item', 'Name', 'Group', 'Weight'],
     rows: items.map(({ label, detail, group, value }) => [label, detail ?? null, group, value]),
   });
 
@@ -89,11 +78,10 @@
         title: item.detail ? `${item.label} · ${item.detail}` : item.label,
         x: left > width / 2 ? left : Math.min(right, width / 2),
         shape: tiles[at],
-        rows: [{ label: valueLabel, value: format(item.value) }],
+        rows: [{ label: 'Weight', value: formatPercent(item.value) }],
         notes: [item.group],
       };
     },
-    onpick: onpick && ((at) => onpick(tiles[at].item)),
   });
 </script>
 
@@ -101,7 +89,7 @@
   {#each branches as { data, value, x0, y0, x1, y1 }, at (at)}
     {#if y1 - y0 > 2.5 * HEADING}
       <text x={x0} y={y0 + 13} font-weight="500">
-        {fitText(`${data.name} ${format(value ?? 0)}`, x1 - x0)}
+        {fitText(`${data.name} ${formatPercent(value ?? 0)}`, x1 - x0)}
       </text>
     {/if}
   {/each}
@@ -117,8 +105,8 @@
     />
     {#if bottom - top >= 20 && textWidth(item.label) + 8 <= right - left}
       <text x={left + 5} y={top + 15} font-weight="600" style:fill="var(--text)">{item.label}</text>
-      {#if bottom - top >= 34 && textWidth(format(item.value)) + 6 <= right - left}
-        <text x={left + 5} y={top + 29} style:fill="var(--text)">{format(item.value)}</text>
+      {#if bottom - top >= 34 && textWidth(formatPercent(item.value)) + 6 <= right - left}
+        <text x={left + 5} y={top + 29} style:fill="var(--text)">{formatPercent(item.value)}</text>
       {/if}
     {/if}
   {/each}

@@ -1,8 +1,6 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
-  import { symbolKey } from '../../../engine/data/dataset/symbolKey';
-  import { InputError } from '../../../engine/InputError';
-  import { ASSET_CLASS_LABELS, ASSET_CLASSES } from '../../../engine/model/classes/assetClass';
+  import { ASSET_CLASS_LABELS } from '../../../engine/model/classes/assetClass';
   import type { Classified } from '../../../engine/model/classes/assetClassOf';
   import type { Portfolio } from '../../../engine/portfolio/account/portfolio';
   import type {
@@ -20,10 +18,9 @@
   import DataTable from '../../kit/controls/DataTable.svelte';
   import { formatDay } from '../../kit/format/date';
   import { formatPercent, formatPoints } from '../../kit/format/number';
-  import { parseFigure } from '../../kit/format/parseFigure';
-  import { decimalText, formatAmount } from './money';
+  import { setAssetClass, setExpenses, setPrice } from './holdingEdits';
+  import { formatAmount } from './money';
   import { priceDates } from './priceDates';
-  import { savePortfolio } from './savePortfolio';
   import { classLabel } from './story/words';
   import WeightBar from './WeightBar.svelte';
   import LookThrough from '../funds/LookThrough.svelte';
@@ -60,45 +57,6 @@
     ),
   );
 
-  async function override({ symbol }: PositionRow, text: string): Promise<void> {
-    const price = parseFigure(text);
-    if (text.trim() !== '' && !(price !== undefined && price >= 1e-8)) {
-      throw new InputError(
-        `The price of ${symbol} must be a number above 0. Clear it to go back to the data’s price.`,
-      );
-    }
-    const priceOverrides = replaced(
-      portfolio.priceOverrides,
-      symbol,
-      price ? { price: decimalText(price) } : undefined,
-    );
-    await savePortfolio(portfolio, { priceOverrides });
-  }
-
-  /** A list by ticker, with one's entry set or taken out. */
-  function replaced<T>(
-    list: readonly (T & { symbol: string })[] = [],
-    symbol: string,
-    entry?: T,
-  ): (T & { symbol: string })[] {
-    const others = list.filter((other) => symbolKey(other.symbol) !== symbolKey(symbol));
-    return entry ? [...others, { symbol, ...entry }] : others;
-  }
-
-  async function setExpenses({ symbol }: PositionRow, text: string): Promise<void> {
-    const ratio = parseFigure(text, -2);
-    if (text.trim() !== '' && !(ratio !== undefined && ratio >= 0 && ratio <= 0.1))
-      throw new InputError(
-        `The expenses of ${symbol} must be from 0 to 10% a year. Clear them to go back to what is known.`,
-      );
-    const expenseRatios = replaced(
-      portfolio.expenseRatios,
-      symbol,
-      ratio === undefined ? undefined : { ratio },
-    );
-    await savePortfolio(portfolio, { expenseRatios });
-  }
-
   function classColumn<Row extends { classified: Classified }>(symbolOf: (row: Row) => string): Column<Row> {
     const labels = Object.values(ASSET_CLASS_LABELS);
     return {
@@ -108,12 +66,7 @@
       edit: {
         options: (row) =>
           [...new Set([classLabel(row), ...labels])].sort((a, b) => labels.indexOf(a) - labels.indexOf(b)),
-        onchange(row, label) {
-          const assetClass = ASSET_CLASSES.find((name) => ASSET_CLASS_LABELS[name] === label);
-          return savePortfolio(portfolio, {
-            assetClasses: replaced(portfolio.assetClasses, symbolOf(row), assetClass && { assetClass }),
-          });
-        },
+        onchange: (row, label) => setAssetClass(portfolio, symbolOf(row), label),
       },
     };
   }
@@ -147,7 +100,7 @@
     numeric: true,
     definition: 'A fund’s yearly expense ratio. Check it against the prospectus, and type over it.',
     value: ({ fund }) => fund?.expenseRatio && Number((fund.expenseRatio * 100).toFixed(4)),
-    edit: { onchange: setExpenses },
+    edit: { onchange: ({ symbol }, text) => setExpenses(portfolio, symbol, text) },
   };
   const columns: Column<PositionRow>[] = $derived([
     { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
@@ -161,7 +114,7 @@
       numeric: true,
       definition: 'In US dollars. Type over a price to use your own, and clear it to go back.',
       value: ({ price }) => price && Number(price.toFixed(price < 1 ? 8 : 4)),
-      edit: { onchange: override },
+      edit: { onchange: ({ symbol }, text) => setPrice(portfolio, symbol, text) },
     },
     {
       key: 'source',

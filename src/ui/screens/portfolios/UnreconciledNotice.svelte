@@ -14,8 +14,8 @@
 
 {#if portfolio.unreconciled}
   <Notice tone="warning" title="The broker’s file did not add up">
-    The file, {portfolio.unreconciled}. Compare the holdings with the statement: the proposal carries a
-    warning until you have.
+    {portfolio.unreconciled}. Compare the holdings with the statement: the proposal carries a warning until
+    you have.
     {#snippet actions()}<Button small onclick={confirm}>The holdings are right</Button>{/snippet}
   </Notice>
 {/if}

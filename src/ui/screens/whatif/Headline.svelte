@@ -9,7 +9,8 @@
   const keys: FigureKey[] = $derived([
     ...(result.original.cagr === undefined
       ? (['totalReturn', 'totalReturnAfterFee'] as const)
-      : (['cagr', 'cagrAfterFee'] as const)),
+      : (['cagr', 'cagrAfterFee'] as const)
+    ).slice(short && result.advisoryFee ? 1 : 0),
     'volatility',
     result.outlook ? 'fromToday' : result.advisoryFee ? 'maxDrawdownAfterFee' : 'maxDrawdown',
     ...(short || result.model || result.advisoryFee ? [] : (['annualTurnover'] as const)),

@@ -9,7 +9,5 @@ export function unreconciledIn(proofs: readonly Proof[]): string | undefined {
 }
 
 export function accountSummary({ holdings, cash }: Account): string {
-  const shares = holdings.filter(({ kind }) => kind === 'security').length;
-  const others = holdings.length > shares ? `, ${plural(holdings.length - shares, 'other holding')}` : '';
-  return `${plural(shares, 'security', 'securities')}${others} and ${formatAmount(cash)} in cash`;
+  return `${plural(holdings.length, 'position')} and ${formatAmount(cash)} in cash`;
 }
