@@ -9,8 +9,8 @@ export interface Outcome extends BacktestFigures {
   readonly moneyWeighted?: number;
 }
 
-/** The target's figures with the same flows, had it paid the advisory fee. */
-function targetAfterFee({ target, paidIn }: Backtest, fee: number): BacktestFigures {
+/** The target's values and figures with the same flows, had it paid the advisory fee. */
+function targetAfterFee({ target, paidIn }: Backtest, fee: number): BacktestFigures & { series: Series } {
   const flowOn = (t: number): number => paidIn.values[t] - paidIn.values[t - 1];
   const growth = new Float64Array(target.days.length).fill(1);
   for (let t = 1; t < growth.length; t++) {
@@ -18,19 +18,19 @@ function targetAfterFee({ target, paidIn }: Backtest, fee: number): BacktestFigu
     growth[t] = growth[t - 1] * (invested ? (target.values[t] - flowOn(t)) / target.values[t - 1] : 1);
   }
   const net: Series = afterFee({ days: target.days, values: growth }, fee);
-  const endValue = net.values.reduce(
-    (value, level, t) => (t === 0 ? value : Math.max(0, (value * level) / net.values[t - 1] + flowOn(t))),
-    target.values[0],
-  );
+  const values = target.values.slice();
+  for (let t = 1; t < values.length; t++)
+    values[t] = Math.max(0, (values[t - 1] * net.values[t]) / net.values[t - 1] + flowOn(t));
+  const endValue = values[values.length - 1];
   const { totalReturn, cagr, volatility, maxDrawdown } = summarise(net);
-  return { endValue, totalReturn, cagr, volatility, maxDrawdown };
+  return { endValue, totalReturn, cagr, volatility, maxDrawdown, series: { days: target.days, values } };
 }
 
-/** A back-test's rows: the account, and its target after and before the advisory fee. */
+/** A back-test's rows: the account, and its target after and before the advisory fee. The target's line is after it, as the account's is. */
 export function outcomesOf(
   test: Backtest,
   fee: number,
-): Record<'account' | 'targetAfterFee' | 'target', Outcome> {
+): Record<'account' | 'targetAfterFee' | 'target', Outcome> & { targetLine: Series } {
   const { paidIn, outcomes } = test;
   const hasFlows = paidIn.values.some((total) => total !== paidIn.values[0]);
   const withRate = (figures: BacktestFigures): Outcome => ({
@@ -38,9 +38,11 @@ export function outcomesOf(
     moneyWeighted:
       hasFlows && figures.endValue > 0 ? moneyWeightedReturn(paidIn, figures.endValue) : undefined,
   });
+  const { series, ...net } = targetAfterFee(test, fee);
   return {
+    targetLine: series,
     account: withRate(outcomes.account),
-    targetAfterFee: withRate(targetAfterFee(test, fee)),
+    targetAfterFee: withRate(net),
     target: withRate(outcomes.target),
   };
 }

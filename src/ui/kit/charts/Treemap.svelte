@@ -50,7 +50,9 @@
       .size([width, height])
       .round(true)
       .paddingInner(({ depth }) => (depth === 0 ? 4 : 1))
-      .paddingTop(({ depth, y0, y1 }) => (depth === 1 && y1 - y0 > 2.5 * HEADING ? HEADING : 0))(tree);
+      .paddingTop(({ depth, data, y0, y1 }) =>
+        depth === 1 && data.name && y1 - y0 > 2.5 * HEADING ? HEADING : 0,
+      )(tree);
   });
   const branches = $derived(root.children ?? []);
   const tiles = $derived(
@@ -87,7 +89,7 @@
 
 <ChartFrame {...frame} {height} bind:width {cursor} {table}>
   {#each branches as { data, value, x0, y0, x1, y1 }, at (at)}
-    {#if y1 - y0 > 2.5 * HEADING}
+    {#if data.name && y1 - y0 > 2.5 * HEADING}
       <text x={x0} y={y0 + 13} font-weight="500">
         {fitText(`${data.name} ${formatPercent(value ?? 0)}`, x1 - x0)}
       </text>

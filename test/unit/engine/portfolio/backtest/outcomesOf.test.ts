@@ -11,8 +11,12 @@ function backtest(values, paidIn) {
 }
 
 it('gives the target after the advisory fee, with the same flows, and each row’s money-weighted return', () => {
-  const { account, targetAfterFee } = outcomesOf(backtest([100, 210, 231], [100, 200, 200]), 0.01);
+  const { account, targetAfterFee, targetLine } = outcomesOf(
+    backtest([100, 210, 231], [100, 200, 200]),
+    0.01,
+  );
   expect(account.moneyWeighted).toBeCloseTo(0.1, 10);
+  expect(targetLine.values[1]).toBeCloseTo(208.9, 8);
   expect(targetAfterFee).toMatchObject({
     endValue: expect.closeTo((100 * 1.089 + 100) * 1.089, 8),
     cagr: expect.closeTo(0.089, 10),
