@@ -25,6 +25,7 @@ import { IMPORT_FLAGS } from '../importFlags';
 import { readPaths } from '../readPaths';
 import { calculatedModel, modelInFile, modelInText, rateFlag, type WrittenModel } from './calcModel';
 import { readinessOf } from '../../engine/index/readiness/readinessOf';
+import { omissionsOf } from '../../engine/index/readiness/omissionsOf';
 import { forFund } from '../../engine/funds/fundRuleBook';
 
 const TEXT = { type: 'string' } as const;
@@ -107,7 +108,7 @@ export async function run(args: string[]): Promise<void> {
     'holdings' in subject
       ? calculatedModel(market, subject, values, period)
       : calculated(market, withFundFlag(subject, values.fund), period);
-  for (const warning of [...index.warnings, ...healthWarnings(market, index)])
+  for (const warning of [...omissionsOf(index), ...index.warnings, ...healthWarnings(market, index)])
     console.error(`warning: ${warning}`);
 
   const levels = levelsTable({ ...index, levels: afterCosts(index, { annualFee }) }, decimals);
