@@ -3,25 +3,12 @@ import { counted } from '../../engine/text/numbers';
 import type { FileResult } from '../files/fileFormat';
 import { checkLimit } from '../limits';
 import type { ReadProgress } from '../reading';
-import { joinBytes } from '../unpack/byteRanges';
 import type { CompanyArchive } from '../unpack/companyArchive';
 import type { ZipEntry } from '../unpack/zipEntries';
 import { readSecJson } from './readSecJson';
 
 /** An archive of so few was put together by the user, who wants all of it. */
 const HAND_PICKED = 200;
-
-async function textOf(file: string, entry: ZipEntry): Promise<string> {
-  const what = "for a company's file";
-  checkLimit(file, 'jsonBytes', entry.size, what);
-  const blocks: Uint8Array[] = [];
-  let size = 0;
-  for await (const block of entry.blocks()) {
-    checkLimit(file, 'jsonBytes', (size += block.length), what);
-    blocks.push(block);
-  }
-  return new TextDecoder().decode(joinBytes(blocks));
-}
 
 /** The note on a file that is left out for a fault, which starts with the file's name. */
 export function leftOutFor(file: string, { message }: InputError): string {
@@ -31,7 +18,8 @@ export function leftOutFor(file: string, { message }: InputError): string {
 async function readEntry(file: string, entry: ZipEntry): Promise<FileResult> {
   const result: FileResult = { file, tables: [], warnings: [] };
   try {
-    const text = await textOf(file, entry);
+    checkLimit(file, 'jsonBytes', entry.size, "for a company's file");
+    const text = new TextDecoder().decode(await entry.whole());
     if (!readSecJson(text, result))
       result.warnings.push(`${file} is left out: it holds neither company facts nor submissions.`);
   } catch (error) {

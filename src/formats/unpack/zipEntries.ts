@@ -2,12 +2,14 @@ import { InputError } from '../../engine/InputError';
 import type { ByteRanges } from '../reading';
 import { blocksOf } from './byteRanges';
 import { gunzip } from './gunzip';
+import { gunzipWhole } from './gunzipWhole';
 
 export interface ZipEntry {
   readonly name: string;
   /** Unpacked, as the directory declares it. */
   readonly size: number;
   readonly blocks: () => AsyncIterable<Uint8Array>;
+  readonly whole: () => Promise<Uint8Array>;
 }
 
 const SIGNATURE = { end: 0x06054b50, end64: 0x06064b50, entry: 0x02014b50, local: 0x04034b50 };
@@ -111,7 +113,7 @@ function entryOf(file: string, bytes: ByteRanges, header: Header): ZipEntry {
     yield* method === STORED ? asStoredBlocks(packed) : packed;
     yield new Uint8Array(Uint32Array.of(checksum, size).buffer);
   }
-  return { name, size, blocks: () => gunzip(path, asGzip()) };
+  return { name, size, blocks: () => gunzip(path, asGzip()), whole: () => gunzipWhole(path, asGzip(), size) };
 }
 
 /** Judges an entry by its name, which is the bytes from `start` up to `end`, before anything is made of it. */
