@@ -121,6 +121,15 @@ export const importHandlers = {
     return staged.ticket === ticket && staged.data ? mergeMarketData(old, staged.data).conflicts : [];
   },
 
+  /** How much of each fund among the files would have prices. Undefined while there are no prices at all. */
+  async importedFundShares(ticket: number, dataSetId?: string): Promise<Map<string, number> | undefined> {
+    const old = dataSetId === undefined ? EMPTY_MARKET_DATA : await dataOf(dataSetId);
+    const incoming = staged.ticket === ticket ? staged.data : undefined;
+    if (!incoming?.fundHoldings.length || old.prices.size + incoming.prices.size === 0) return undefined;
+    const { pricedShares } = await import('../../src/engine/data/funds/pricedShares');
+    return pricedShares(incoming.fundHoldings, [...old.prices.keys(), ...incoming.prices.keys()]);
+  },
+
   /** Without `dataSetId`, for a new data set. Undefined if neither has filings or directories. */
   async importOutlook(ticket: number, dataSetId?: string): Promise<ImportOutlook | undefined> {
     const old = dataSetId === undefined ? EMPTY_MARKET_DATA : await dataOf(dataSetId);

@@ -15,7 +15,7 @@
   import Select from '../../../kit/controls/Select.svelte';
   import TextField from '../../../kit/controls/TextField.svelte';
   import { spellDates } from '../../../kit/format/date';
-  import { plural } from '../../../kit/format/number';
+  import { formatPercent, plural } from '../../../kit/format/number';
   import { href } from '../../../kit/routing/router.svelte';
   import FirstFew from '../../../kit/controls/FirstFew.svelte';
   import { dropped } from '../../portfolios/droppedStatements';
@@ -28,11 +28,13 @@
   let { preview, oncancel }: { preview: ImportPreview; oncancel: () => void } = $props();
 
   const NEW = '';
+  /** An index of less of a fund than this is not made unasked: it would bear the fund's name, and be something else. */
+  const LEAST_PRICED = 1 / 3;
 
   let chosenId = $state<string>();
   let typedName = $state<string>();
   let wanted = $state<Record<number, boolean>>({});
-  let unwantedFunds = $state<Record<string, boolean>>({});
+  let wantedFunds = $state<Record<string, boolean>>({});
   let wantsMarketCap = $state<boolean>();
   let replacing = $state(false);
   let saving = $state(false);
@@ -62,6 +64,13 @@
   });
   const baskets = $derived(offers.filter(({ chosen }) => chosen));
 
+  const pricedShares = resource(
+    () =>
+      importer.progress
+        ? undefined
+        : engine.importedFundShares(importer.ticket, dataSetId === NEW ? undefined : dataSetId),
+    { watch: [] },
+  );
   const fundOffers = $derived(
     preview.funds.map((fund) => {
       const follows = ({ universe }: RuleBook): boolean =>
@@ -71,7 +80,9 @@
       );
       const own = preview.statements.filter((statement) => statement.fund === fund.name);
       const { proof } = own.find((statement) => statement.proof?.agrees === false) ?? own.at(-1) ?? {};
-      return { ...fund, proof, isFollowed, chosen: !isFollowed && !unwantedFunds[fund.name] };
+      const priced = pricedShares.value?.get(fund.name);
+      const isWanted = wantedFunds[fund.name] ?? (priced ?? 1) >= LEAST_PRICED;
+      return { ...fund, proof, priced, isFollowed, chosen: !isFollowed && isWanted };
     }),
   );
   const funds = $derived(fundOffers.filter(({ chosen }) => chosen).map((fund) => fund.name));
@@ -136,16 +147,19 @@
       onchange={(checked) => (wantsMarketCap = checked)}
     />
   {/if}
-  {#each fundOffers as { name, dates, proof, isFollowed, chosen } (name)}
+  {#each fundOffers as { name, dates, proof, priced, isFollowed, chosen } (name)}
     {#if proof}<ProofNotice {proof} of={name} />{/if}
     {#if isFollowed}
       <p class="small muted">The index that follows {name} will take these holdings in.</p>
     {:else}
       <Checkbox
         label="Make an index that follows {name} ({plural(dates, 'date')})"
-        hint="It holds what the fund held on each date, and takes its prices from the data set chosen below."
+        hint="It holds what the fund held on each date, and takes its prices from the data set chosen below.{priced ===
+        undefined
+          ? ''
+          : ` ${formatPercent(priced, 0)} of the fund has prices there.`}"
         checked={chosen}
-        onchange={(checked) => (unwantedFunds[name] = !checked)}
+        onchange={(checked) => (wantedFunds[name] = checked)}
       />
     {/if}
   {/each}
