@@ -17,7 +17,7 @@
   import { toastError } from '../../../kit/controls/toast.svelte';
   import { formatDay, spellDates } from '../../../kit/format/date';
   import { formatNumber, formatPercent, plural } from '../../../kit/format/number';
-  import { caption } from '../../common/labels';
+  import { afterFeeText, caption } from '../../common/labels';
   import BacktestForm from './BacktestForm.svelte';
   import { savePortfolio } from '../savePortfolio';
   import { formatWholeDollars } from '../money';
@@ -99,7 +99,7 @@
     {#if error}
       <Notice tone="warning">{spellDates(error.message)}</Notice>
     {:else if result}
-      {@const { account, target, paidIn, fee, targetName, emptiedOn, rebalanceDays } = result}
+      {@const { account, paidIn, fee, targetName, emptiedOn, rebalanceDays } = result}
       {@const outcomes = outcomesOf(result, fee)}
       {#if emptiedOn !== undefined}
         <Notice tone="warning">
@@ -115,10 +115,14 @@
       <Card>
         <TimeSeriesChart
           title="The account against its target"
-          subtitle={caption('Value, with the same money paid in and out', 'hypothetical')}
+          subtitle={caption(
+            'Value, with the same money paid in and out',
+            fee > 0 && `both ${afterFeeText(fee)}`,
+            'hypothetical',
+          )}
           series={[
-            { label: 'Account, after fees', color: 'var(--series-2)', ...account },
-            { label: 'Target, before fees', color: 'var(--series-1)', ...target },
+            { label: 'Account', color: 'var(--series-2)', ...account },
+            { label: 'Target', color: 'var(--series-1)', ...outcomes.targetLine },
             { label: 'Net paid in', color: 'var(--series-muted)', dashed: true, ...paidIn },
           ]}
           markers={rebalanceDays.map((day) => ({ day, label: 'Rebalanced' }))}
