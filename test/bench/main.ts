@@ -2,9 +2,10 @@ import { cpus } from 'node:os';
 import { BROWSER_PARTS } from './browser';
 import { benchCommand } from './command';
 import { benchEngine } from './engine';
+import { benchFilings } from './filings';
 import { benchTrades } from './trades';
 
-const PARTS = { engine: benchEngine, trades: benchTrades, command: benchCommand, ...BROWSER_PARTS };
+const PARTS = { engine: benchEngine, trades: benchTrades, filings: benchFilings, command: benchCommand, ...BROWSER_PARTS };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const wanted = asked.flatMap((part) => (part === 'browser' ? Object.keys(BROWSER_PARTS) : part));
 
