@@ -17,9 +17,9 @@ test('a folder of filings ranks its annual reports by keywords, and a ticked seg
   await page.getByLabel('Keywords and phrases').fill('cloud');
   const rows = page.getByRole('table', { name: 'Companies by mentions' }).locator('tbody tr');
   await expect(rows).toHaveText([
-    /^1\s+Alphabet Inc\.\s+GOOG, GOOGL\s+Text is later than the prices\s+16\s*Feb 5, 2025/,
-    /^2\s+Salesforce, Inc\.\s+CRM\s+No prices\s+12\s*Mar 5, 2025/,
-    /^3\s+Amazon\.com, Inc\.\s+AMZN\s+No prices\s+1\s*Feb 7, 2025/,
+    /^1\s*Alphabet Inc\.\s+GOOG, GOOGL\s+Text is later than the prices\s*16\s*Feb 5, 2025/,
+    /^2\s*Salesforce, Inc\.\s+CRM\s+No prices\s*12\s*Mar 5, 2025/,
+    /^3\s*Amazon\.com, Inc\.\s+AMZN\s+No prices\s*1\s*Feb 7, 2025/,
   ]);
   await expect(page.getByText('An index on this data could hold none of them yet')).toBeVisible();
   await expect(button(page, 'Create the index')).toBeDisabled();
