@@ -113,7 +113,7 @@ export function classRows(
 function groupOf({ sector, classified }: PositionRow): string {
   return (
     sector ||
-    { stocks: 'Stocks, no one sector', bonds: 'Bonds', cash: 'Money funds', other: 'Other' }[
+    { stocks: 'Stocks, sector not known', bonds: 'Bonds', cash: 'Money funds', other: 'Other' }[
       classified.assetClass
     ]
   );

@@ -34,15 +34,23 @@ export interface PricedPortfolio {
   readonly keptNotes: readonly string[];
 }
 
+function merged(holdings: Holding[]): Holding[] {
+  const distinct = new Set(holdings.map(({ symbol }) => symbol)).size === holdings.length;
+  return distinct ? holdings : holdings.reduce<Holding[]>(withHolding, []);
+}
+
 export function respelt(portfolio: Portfolio, target: Target): Portfolio {
   const spell = spellingOf(target);
-  const respell = <T extends { symbol: string }>(item: T): T => ({ ...item, symbol: spell(item.symbol) });
+  const respell = <T extends { symbol: string }>(item: T): T => {
+    const symbol = spell(item.symbol);
+    return symbol === item.symbol ? item : { ...item, symbol };
+  };
   const respellAll = (list: readonly Holding[]): Holding[] =>
     list.map((holding) => (holding.kind === 'security' ? respell(holding) : holding));
   const { holdings, priceOverrides, rules, history } = portfolio;
   return {
     ...portfolio,
-    holdings: respellAll(holdings).reduce<Holding[]>(withHolding, []),
+    holdings: merged(respellAll(holdings)),
     priceOverrides: priceOverrides.map(respell),
     rules: { ...rules, doNotSell: rules.doNotSell.map(spell), doNotBuy: rules.doNotBuy.map(spell) },
     history: history.map((entry) => ({

@@ -20,14 +20,23 @@ export function tradablePrice(market: Market, row: number, security: Security): 
   return price > 0 && !absenceOn(security, market.days[row]) ? toPrice(price) : undefined;
 }
 
-/** Each security's latest priced holding, even if the day's rebalance sold it, so that trading changes no price. */
-function statementLines(portfolio: Portfolio): Map<string, Holding> {
-  const lines = [...earlierHoldings(portfolio).flat(), ...portfolio.holdings];
+/**
+ * Each security's latest priced holding in any of the client's accounts, so that all trade it at one price. What the
+ * day's rebalance sold counts too, so that trading changes no price.
+ */
+function statementLines(
+  portfolio: Portfolio,
+  { related = [] }: Target,
+  spell: (symbol: string) => string,
+): Map<string, Holding> {
+  const lines = [portfolio, ...related.filter(({ dataSetId }) => dataSetId === portfolio.dataSetId)]
+    .sort((a, b) => (a.id < b.id ? -1 : 1))
+    .flatMap((account) => [...earlierHoldings(account).flat(), ...account.holdings]);
   return new Map(
     lines
-      .filter(({ kind }) => kind === 'security')
+      .filter(({ kind, price }) => kind === 'security' && price !== undefined)
       .sort((a, b) => (a.pricedOn ?? 0) - (b.pricedOn ?? 0))
-      .map((line) => [line.symbol, line]),
+      .map((line) => [spell(line.symbol), line]),
   );
 }
 
@@ -42,7 +51,7 @@ export function quotesOf(portfolio: Portfolio, target: Target, wanted: Iterable<
   const given = new Map(
     fixedWeightsIn(target).flatMap((line) => (line.price ? [[spell(line.symbol), line]] : [])),
   );
-  const lines = statementLines(portfolio);
+  const lines = statementLines(portfolio, target, spell);
   const held = portfolio.holdings.filter(({ kind }) => kind === 'security').map(({ symbol }) => symbol);
 
   const quoteOf = (symbol: string): Quote | undefined => {

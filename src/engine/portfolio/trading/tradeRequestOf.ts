@@ -15,9 +15,9 @@ export function relatedOf({ target }: PricedPortfolio): Portfolio[] {
   return (target.related ?? []).map((account) => respelt(account, target));
 }
 
-export function taxOf(priced: PricedPortfolio): TaxContext {
+export function taxOf(priced: PricedPortfolio, related = relatedOf(priced)): TaxContext {
   const issuerOf = (symbol: string): string => priced.market?.bySymbol.get(symbol)?.issuer || symbol;
-  return taxContextOf(priced.portfolio, relatedOf(priced), tradeDayOf(priced), issuerOf);
+  return taxContextOf(priced.portfolio, related, tradeDayOf(priced), issuerOf);
 }
 
 export function tradeRequestOf(priced: PricedPortfolio): TradeRequest {
@@ -25,7 +25,8 @@ export function tradeRequestOf(priced: PricedPortfolio): TradeRequest {
   const { holdings, cash, rules } = portfolio;
   if (target.parts.length === 0) throw new InputError('There is no target with securities to trade towards.');
   const day = tradeDayOf(priced);
-  const { budgetUsed } = taxYearOf([portfolio, ...relatedOf(priced)], day);
+  const related = relatedOf(priced);
+  const { budgetUsed } = taxYearOf([portfolio, ...related], day);
   // A household's band has had its say in the account's part of the target.
   const band = target.located && portfolio.sharesTarget ? { ...rules.band, width: 0 } : rules.band;
   const gainsBudget = rules.gainsBudget && budgetUsed.neg().plus(rules.gainsBudget).toFixed();
@@ -35,7 +36,7 @@ export function tradeRequestOf(priced: PricedPortfolio): TradeRequest {
     prices,
     rules: { ...rules, gainsBudget, band },
     day,
-    tax: taxOf(priced),
+    tax: taxOf(priced, related),
     risk,
     rebalanced: target.rebalanced,
   };

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { householdFigures } from '../../../../../src/engine/portfolio/household/householdFigures';
 import { tradeOff, yearsPlan } from '../../../../../src/engine/portfolio/household/tradeOff';
+import { dayAt, fixedPart, marketWith, portfolioWith } from '../portfolioCases';
 import { accountWith, sharesIn, targetOf, TODAY } from '../trading/accountCases';
 
 const listsOf = ({ lists }) =>
@@ -101,6 +102,16 @@ it('makes the list with a loss first, so that it stretches the budget of the oth
   ];
   // The loss of $600 pays for 20 shares that gain $30 each.
   expect(listsOf(householdFigures(members))).toEqual({ loser: { A: -10, B: 10 }, gainer: { G: -20, B: 20 } });
+});
+
+it("trades a security at one price in all the client's accounts", () => {
+  const target = { market: marketWith({ A: [40, 40] }), parts: [fixedPart({ A: 1 })] };
+  const stated = { quantity: '10', price: '50', pricedOn: dayAt(5) };
+  const members = [
+    [portfolioWith(100, { A: stated }, { id: 'joint' }), target],
+    [portfolioWith(1000, {}, { id: 'roth', accountType: 'roth' }), target],
+  ];
+  expect(listsOf(householdFigures(members))).toEqual({ joint: { A: 2 }, roth: { A: 20 } });
 });
 
 describe('a named replacement', () => {
