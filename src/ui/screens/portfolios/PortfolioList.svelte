@@ -88,7 +88,13 @@
       exportOnly: true,
       value: ({ accountType = 'taxable' }) => ACCOUNT_TYPE_NAMES[accountType],
     },
-    { key: 'target', label: 'Target', wrap: true, value: (portfolio) => proposalOf(portfolio)?.targetName },
+    {
+      key: 'target',
+      label: 'Target',
+      wrap: true,
+      optional: true,
+      value: (portfolio) => proposalOf(portfolio)?.targetName,
+    },
     { key: 'value', label: 'Value', ...figure(({ totalValue }) => totalValue, formatWholeDollars) },
     { key: 'cash', label: 'Cash', exportOnly: true, ...figure(({ now }) => now.cash, formatWholeDollars) },
     {
@@ -98,8 +104,8 @@
       numeric: true,
       value: driftOf,
       format: (portfolio) =>
-        formatPercent(driftOf(portfolio)) +
-        (views.get(portfolio.id)?.householdDrift === undefined ? '' : ' (household)'),
+        formatPercent(driftOf(portfolio), 1) +
+        (views.get(portfolio.id)?.householdDrift === undefined ? '' : '*'),
     },
     {
       key: 'band',
@@ -194,6 +200,10 @@
     </EmptyState>
   {/if}
 </Card>
+
+{#if all.value?.some(({ householdDrift }) => householdDrift !== undefined)}
+  <p class="small muted">* Of the whole household, whose accounts follow one target together.</p>
+{/if}
 
 {#if exporting}
   <OrdersDialog

@@ -12,6 +12,7 @@
   import { formatPercent, plural } from '../../../kit/format/number';
   import { href } from '../../../kit/routing/href';
   import { formatSignedAmount, formatWholeDollars } from '../money';
+  import LapsedNotice from '../LapsedNotice.svelte';
   import Notes from '../Notes.svelte';
   import { onDemo } from '../onDemo';
   import { priceDates } from '../priceDates';
@@ -115,21 +116,15 @@
     {#if view.value.unsettled}
       <Notice>These lists keep to the rules, but others may come nearer: the search did not settle.</Notice>
     {/if}
+    {#each lists as list (list.portfolio.id)}
+      <LapsedNotice portfolio={list.portfolio} />
+      <UpdatesNotice portfolio={list.portfolio} updates={list.proposal.updates} />
+    {/each}
     <StalePrices proposals={targeted.map(({ proposal }) => proposal)} invented={onDemo(lead)} />
     <div class="with-panel">
       <div class="stack">
         <Card flush><AccountsTable {lists} /></Card>
         <Card flush><AllocationTable name={portfolio.household ?? ''} view={view.value} /></Card>
-        {#each targeted as list (list.portfolio.id)}
-          {@const { proposal } = list}
-          <UpdatesNotice portfolio={list.portfolio} updates={proposal.updates} />
-          {#if !proposal.refusal}
-            <Card flush>
-              <TradeTable {proposal} title="Trades in {proposal.name}" subtitle={priceDates(proposal)} />
-            </Card>
-            <Notes notes={proposal.notes} />
-          {/if}
-        {/each}
       </div>
       <Card title="The household’s rules">
         <SharedTarget {lists} />
@@ -142,6 +137,15 @@
       </Card>
     </div>
     {#if !isDeferred(lead) && targeted.length > 0}<TradeOff portfolio={lead} />{/if}
+    {#each targeted as list (list.portfolio.id)}
+      {@const { proposal } = list}
+      {#if !proposal.refusal}
+        <Card flush>
+          <TradeTable {proposal} title="Trades in {proposal.name}" subtitle={priceDates(proposal)} />
+        </Card>
+        <Notes notes={proposal.notes} />
+      {/if}
+    {/each}
   {/if}
 </Working>
 

@@ -2,7 +2,7 @@
   import type { Proposal, AccountFigures } from '../../../../engine/portfolio/proposal';
   import { GLOSSARY } from '../../../kit/controls/glossary';
   import Term from '../../../kit/controls/Term.svelte';
-  import { formatNumber, formatPercent } from '../../../kit/format/number';
+  import { formatNumber, formatPercent, NO_VALUE } from '../../../kit/format/number';
   import { formatWholeDollars } from '../money';
 
   let { proposal }: { proposal: Proposal } = $props();
@@ -12,11 +12,11 @@
     definition?: string;
     of: (standing: AccountFigures) => string;
   }[] = [
-    { label: 'Drift', definition: GLOSSARY.drift, of: ({ drift }) => formatPercent(drift) },
+    { label: 'Drift', definition: GLOSSARY.drift, of: ({ drift }) => formatPercent(drift, 1) },
     {
       label: 'Active share',
       definition: `${GLOSSARY.activeShare} Cash is left out.`,
-      of: ({ activeShare }) => formatPercent(activeShare),
+      of: ({ activeShare }) => formatPercent(activeShare, 1),
     },
     {
       label: 'Tracking error (est.)',
@@ -31,6 +31,17 @@
     { label: 'Securities', of: ({ names }) => formatNumber(names, 0) },
     { label: 'Cash', of: ({ cash }) => formatWholeDollars(cash) },
   ];
+
+  const rows = $derived(
+    MEASURES.map(({ of, ...measure }) => ({
+      ...measure,
+      now: of(proposal.now),
+      after: of(proposal.after),
+    })).filter(
+      ({ now, after }, at, [drift]) =>
+        (now !== NO_VALUE || after !== NO_VALUE) && (at === 0 || now !== drift.now || after !== drift.after),
+    ),
+  );
 </script>
 
 <table class="table" aria-label="Now and after the trades">
@@ -42,13 +53,13 @@
     </tr>
   </thead>
   <tbody>
-    {#each MEASURES as { label, definition, of } (label)}
+    {#each rows as { label, definition, now, after } (label)}
       <tr>
         <th scope="row">
           {#if definition}<Term {definition}>{label}</Term>{:else}{label}{/if}
         </th>
-        <td class="numeric">{of(proposal.now)}</td>
-        <td class="numeric after">{of(proposal.after)}</td>
+        <td class="numeric">{now}</td>
+        <td class="numeric after">{after}</td>
       </tr>
     {/each}
   </tbody>

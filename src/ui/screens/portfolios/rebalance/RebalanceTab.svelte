@@ -2,7 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import Target from '@lucide/svelte/icons/target';
   import type { Portfolio } from '../../../../engine/portfolio/account/portfolio';
-  import type { Proposal } from '../../../../engine/portfolio/proposal';
+  import type { Gains, Proposal } from '../../../../engine/portfolio/proposal';
   import Button from '../../../kit/controls/Button.svelte';
   import Card from '../../../kit/controls/Card.svelte';
   import EmptyState from '../../../kit/controls/EmptyState.svelte';
@@ -38,6 +38,8 @@
 
   let { portfolio, proposal, oneditholdings, onedittarget }: Props = $props();
 
+  const MANY_PURCHASES = 50;
+
   let exporting = $state(false);
 
   const accounts = $derived(accountsOf(portfolio));
@@ -49,6 +51,13 @@
     changeAccounts([portfolio], (one) => ({ ...one, accountType }));
   const { trades, cashFlow, gains, refusal, updates } = $derived(proposal);
   const changesNothing = $derived(trades.length === 0 && Number(cashFlow.deposit) === 0);
+  const purchases = $derived(trades.filter(({ quantity }) => !quantity.startsWith('-')).length);
+
+  function gainsText({ net, shortTerm, longTerm, taxIfLong }: Gains): string {
+    return taxIfLong === undefined
+      ? `${formatSignedAmount(shortTerm)} short-term and ${formatSignedAmount(longTerm)} long-term`
+      : `${formatSignedAmount(net)}, with lots of unknown term`;
+  }
 </script>
 
 {#if shares}<SharedStanding {portfolio} {proposal} />{:else}<Story
@@ -123,14 +132,20 @@
           </TradeTable>
           <div class="totals stack tight">
             <CashFlowTable {proposal} />
+            {#if purchases > MANY_PURCHASES && portfolio.rules.maxNames === undefined && !shares}
+              <p class="small muted">
+                That is {purchases} purchases.
+                <a href={href(['portfolios', portfolio.id, 'small-account'])}>
+                  Follow the target with fewer names
+                </a>
+              </p>
+            {/if}
             {#if gains && trades.some(({ gain, washes }) => gain ?? washes)}
               <p class="small muted">
                 {#if gains.deferred}
                   A net gain of {formatSignedAmount(gains.net)}, which is not taxed in this account.
                 {:else}
-                  {taxLabel(gains)} (est.): <b>{taxText(gains)}</b>, on {formatSignedAmount(gains.shortTerm)} short-term
-                  and
-                  {formatSignedAmount(gains.longTerm)} long-term.
+                  {taxLabel(gains)} (est.): <b>{taxText(gains)}</b>, on {gainsText(gains)}.
                   {#if Number(gains.tax) > Number(cashFlow.closing)}The cash that is left would not pay it.{/if}
                   <a href={href(['portfolios', portfolio.id, 'tax'])}>
                     Weigh tax against {proposal.aim === 'drift' ? 'drift' : 'tracking'}

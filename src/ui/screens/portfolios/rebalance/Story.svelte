@@ -76,8 +76,17 @@
         <Term term="drift">Drift</Term> is {formatPercent(now.drift, 1)}
       {/if}
     </p>
+    {#if proposal.aim === 'tracking' && trades.length > 0}
+      <p class="muted">
+        <Term term="trackingError">Tracking error</Term> (est.)
+        {now.trackingError === undefined ? '' : `${formatPercent(now.trackingError)} →`}
+        <b>{formatPercent(after.trackingError)}</b>
+      </p>
+    {/if}
     {#if gains && !gains.deferred && trades.length > 0}
       <p class="muted">{taxLabel(gains)} (est.) <b>{taxText(gains)}</b></p>
+    {:else if !gains && sales > 0}
+      <p class="muted">Tax is <b>not known</b>: the holdings have no costs</p>
     {/if}
   </section>
 </div>

@@ -40,9 +40,10 @@
     return isNew ? [...tried, picked].sort((a, b) => a.tax - b.tax) : tried;
   });
 
-  function sentenceOf({ points: tried, measure }: TradeOff): string {
+  function sentenceOf({ points: tried, measure, undated }: TradeOff): string {
     const whole = tried[tried.length - 1];
-    const cost = ({ tax }: typeof whole): string => `${tax > 0 ? formatWholeDollars(tax) + ' in' : 'no'} tax`;
+    const cost = ({ tax }: typeof whole): string =>
+      tax > 0 ? `${undated ? 'up to ' : ''}${formatWholeDollars(tax)} in tax` : 'no tax';
     const atOnce = `Moving all at once, ${portfolio.rules.harvest ? 'while harvesting, and so holding none of the losers' : 'from the best lots'}, costs ${cost(whole)} and leaves ${formatPercent(whole.distance, 1)} of ${MEASURES[measure]}.`;
     const part = picked ?? tried[(tried.length - 1) >> 1];
     if (tried.length < 2 || part.tax === whole.tax) return atOnce;
@@ -59,7 +60,7 @@
         {#if points.length > 1}
           <XYChart
             title="Tax against {MEASURES[measure]}"
-            subtitle="Pick a point to set its gains budget and get its list{undated
+            subtitle="Click a point, or tap it twice, to set its gains budget and get its list{undated
               ? '. Lots with no date are taxed as short-term'
               : ''}"
             x={points.map(({ tax }) => tax)}
@@ -83,3 +84,9 @@
     <YearsPlan {portfolio} measure={curve.value.measure} />
   {/if}
 </div>
+
+<style>
+  .columns {
+    align-items: start;
+  }
+</style>

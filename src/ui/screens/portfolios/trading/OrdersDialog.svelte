@@ -2,7 +2,7 @@
   import { isoDate } from '../../../../engine/calendar/day';
   import type { Portfolio } from '../../../../engine/portfolio/account/portfolio';
   import type { Proposal } from '../../../../engine/portfolio/proposal';
-  import { listText } from '../../../../engine/text/lists';
+  import { listText, shortList } from '../../../../engine/text/lists';
   import { localDay } from '../../../app/clock';
   import { engine } from '../../../app/engine';
   import Button from '../../../kit/controls/Button.svelte';
@@ -29,6 +29,13 @@
     { value: 'fidelity', label: 'Fidelity Wealthscape: Import Orders', layout: 'fidelity' },
     { value: 'ibkr', label: 'Interactive Brokers: BasketTrader', layout: 'ibkr' },
   ] as const;
+
+  const HINTS = {
+    full: 'With the lots and the reasons. For Schwab or another custodian, copy its columns into their template.',
+    fidelity:
+      'The columns follow Fidelity’s help. The codes B, S, M and D are not confirmed, so check them against its template.',
+    ibkr: 'The columns and codes follow the Trader Workstation guide.',
+  };
 
   let file = $state<(typeof FILES)[number]['value']>('xlsx');
   let fault = $state<string>();
@@ -60,6 +67,14 @@
   );
   const count = $derived(orders.reduce((sum, { trades }) => sum + trades.length, 0));
 
+  const mutualFunds = $derived([
+    ...new Set(
+      orders
+        .flatMap(({ trades }) => trades.map(({ symbol }) => symbol))
+        .filter((symbol) => /^[A-Z]{4}X$/.test(symbol)),
+    ),
+  ]);
+
   async function save(): Promise<void> {
     const type = file === 'xlsx' ? 'xlsx' : 'csv';
     try {
@@ -79,7 +94,13 @@
     <p>{plural(count, 'order')} in {plural(orders.length, 'account')}.</p>
     {#if skipped.length > 0}<Notice tone="warning">Left out: {listText(skipped)}.</Notice>{/if}
     <StalePrices {proposals} invented={!hasReal} />
-    <Select label="Layout" options={FILES} bind:value={file} onchange={() => (fault = undefined)} />
+    <Select
+      label="Layout"
+      hint={HINTS[layout]}
+      options={FILES}
+      bind:value={file}
+      onchange={() => (fault = undefined)}
+    />
     {#if layout !== 'full'}
       {#each orders as { account } (account.id)}
         <TextField
@@ -89,6 +110,12 @@
             changeAccounts([account], (one) => ({ ...one, accountNumber: typed.trim() || undefined }))}
         />
       {/each}
+      {#if mutualFunds.length > 0}
+        <Notice tone="warning">
+          Written as stock orders, though the tickers are a mutual fund’s: {shortList(mutualFunds)}. Enter
+          those at the custodian.
+        </Notice>
+      {/if}
       <p class="small muted">
         These are market orders for the day, for stocks and ETFs{layout === 'fidelity'
           ? ', cut to three decimals of a share'

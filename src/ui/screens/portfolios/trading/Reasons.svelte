@@ -18,8 +18,8 @@
 {#if proposal.left.length > 0}
   <Card flush>
     <DataTable
-      name="{proposal.name} left as it is"
-      title="Left as it is"
+      name="{proposal.name} not traded"
+      title="Not traded this time"
       subtitle={plural(proposal.left.length, 'security', 'securities')}
       rows={proposal.left}
       {columns}
