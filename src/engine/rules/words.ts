@@ -65,6 +65,23 @@ export function groupLabel({ attribute, value }: { attribute: Attribute; value?:
     : attributeValueLabel(attribute, value);
 }
 
+/** What a company files with the SEC, in the order in which it is shown. */
+export const FILED_FACTS = [
+  'shares_outstanding',
+  'free_float',
+  'revenue',
+  'net_income',
+  'operating_cash_flow',
+  'equity',
+  'debt',
+];
+
+/** Filed facts come first, and others stay as they are. */
+export function byFactOrder(a: string, b: string): number {
+  const placeOf = (name: string): number => FILED_FACTS.indexOf(name) + 1 || FILED_FACTS.length + 1;
+  return placeOf(a) - placeOf(b);
+}
+
 export function factLabel(name: string): string {
   return FACTS.get(name)?.label ?? name.replace(REVENUE_SHARE, ' share of revenue').replaceAll('_', ' ');
 }

@@ -205,6 +205,11 @@ describe('share counts', () => {
     ]);
   });
 
+  it('doubts a market cap of which the float is a small part', async () => {
+    const data = await company({ [COVER]: covers(Array(8).fill(100)), ...floats(80) });
+    expect(doubts(data)).toEqual([expect.stringMatching(/float is only 8% of the market cap/)]);
+  });
+
   it('says when the last count is years old', async () => {
     expect(doubts(await company({ [COVER]: covers([100]) }))).toEqual([
       expect.stringMatching(/last share count was filed on 2020-04-30/),
@@ -436,6 +441,24 @@ describe('importing', () => {
     expect(again.securities).toMatchObject([{ name: 'Mine', sector: 'My sector', domicile: 'US' }]);
     const { day, value, origin } = known(again, 'shares_outstanding', quarter(1).filed);
     expect([isoDate(day), value, origin]).toEqual([quarter(0).filed, 99e6, undefined]);
+  });
+
+  it('leaves other companies as they are when one is edited, and keeps a name that a later list drops', async () => {
+    const both = await importInto(await whole(), {
+      'b.json': factsJson(2, { [COVER]: covers([7]) }),
+      'b.csv': closesCsv({ QB: 1 }),
+    });
+    const typed = edited(both, (old) =>
+      withFacts(old, [{ symbol: 'QB', day: 0, name: 'adr_ratio', value: 2 }]),
+    );
+    expect([capOn(typed, '2020-06-01'), capOn(typed, '2020-06-01', 'QB')]).toEqual([4000, 3.5]);
+    expect([typed.actions, doubts(typed)]).toEqual([both.actions, doubts(both)]);
+    const passed = await importInto(typed, { 't.json': tickersJson([[9, 'QA', 'OTC']]) });
+    expect([passed.securities[0].cik, passed.securities[0].exchange, capOn(passed, '2020-06-01')]).toEqual([
+      '1',
+      'XNAS',
+      4000,
+    ]);
   });
 
   it('gives a deleted security nothing, and all again when its prices come back', async () => {

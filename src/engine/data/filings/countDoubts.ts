@@ -1,4 +1,5 @@
 import { isoDate } from '../../calendar/day';
+import { percentText } from '../../text/numbers';
 import type { FilerAccounts, FilingDoubt } from '../market/filer';
 import type { FactRow, PriceSeries } from '../market/marketData';
 import { sharesOn, type FloatShare } from './floatShares';
@@ -18,13 +19,18 @@ const OVERDUE = 480;
 /** Counts that differ by this are seldom of the same thing. */
 const APART = 1.9;
 
+/** Few companies list less of themselves than this. */
+const SMALL_FLOAT = 0.15;
+/** A float below this is more often in the wrong scale than true. */
+export const LEAST_FLOAT = 0.01;
+
 const isApart = (a: number, b: number): boolean => a >= b * APART || b >= a * APART;
 const sharesText = (shares: number): string => Math.round(shares).toLocaleString('en-US');
 
 /** What is odd in counts that were given all the same. */
 export function countDoubts(
   { counts }: FilerAccounts,
-  { symbol, series, facts, placing: { splits } }: PricedClass,
+  { symbol, series, facts, floats, placing: { splits } }: PricedClass,
   classes: number,
 ): FilingDoubt[] {
   const [first, last] = [series.days[0], lastClose(series)];
@@ -47,6 +53,15 @@ export function countDoubts(
     doubt(
       jump.day,
       `Its share count goes from ${sharesText(jump.before)} to ${sharesText(jump.shares)}, and neither the filings nor the closes show a split. It is taken as a real change, as in a merger or a sale of shares.${others}`,
+    );
+  }
+
+  const recent = floats.slice(-2);
+  if (recent.length > 0 && recent.every(({ share }) => share < SMALL_FLOAT && share >= LEAST_FLOAT)) {
+    const { float, share } = recent[recent.length - 1];
+    doubt(
+      float.period,
+      `Its public float is only ${percentText(share, 2)} of the market cap that its count and close give. Insiders may hold the rest. If instead the ticker is a receipt for several shares, or the closes are adjusted for a reverse split since the last filing, the market cap is far too high.`,
     );
   }
 

@@ -5,7 +5,7 @@ import { splitFactor } from '../market/adjustPrice';
 import type { CorporateAction } from '../market/corporateAction';
 import type { FiledCount, FilerAccounts } from '../market/filer';
 import type { FactRow, PriceSeries } from '../market/marketData';
-import { countDoubts, type PricedClass } from './countDoubts';
+import { countDoubts, LEAST_FLOAT, type PricedClass } from './countDoubts';
 import { closeOn, floatShares, sharesOn } from './floatShares';
 import { refusalOf, type Given } from './given';
 import { namesOwnShares, sharesPerReceipt } from './listedAs';
@@ -22,8 +22,6 @@ export interface OwnData {
 const MISMATCH = 1.7;
 /** Classes whose prices differ by more than this stand for different parts of the company. */
 const LIKE_PRICES = 1.5;
-/** A float below this is more often in the wrong scale than true. */
-const LEAST_FLOAT = 0.01;
 
 /** How many of the company's shares one listed share stands for. Undefined if it may be a receipt of unknown size. */
 function sharesPerListed(
@@ -138,7 +136,7 @@ export function giveCounts(
   given: Given,
 ): void {
   const [main] = listings;
-  const doubt = (cause: string, day = lastClose(main.series)): void =>
+  const doubt = (cause: string, day = main.series.days[0]): void =>
     void given.doubts.push({ kind: 'filed_count', symbol: main.symbol, day, cause });
   const hasOwn = ownOf(main.symbol).facts.some(({ values }) => 'shares_outstanding' in values);
   const leaveOut = (cause: string): void => (hasOwn ? undefined : doubt(cause));
@@ -172,7 +170,7 @@ export function giveCounts(
   if (!unit) return leaveOut(mismatchText(classes));
 
   const isReceipt = main.record.type === 'adr' || per !== 1;
-  let lastDivided: Day | undefined;
+  let divided: Day | undefined;
   for (const count of counts.filter(({ filed: day }) => day >= unit.placing.from)) {
     const trading = tradingOn(classes, count.filed);
     const parts = partsByCover(trading, counts, count.filed);
@@ -184,15 +182,15 @@ export function giveCounts(
       (shares, { ratio }) => shares / ratio,
       sharesOn(count, count.filed, unit.placing.splits),
     );
-    if (!parts && trading.length > 1) lastDivided = count.filed;
+    if (!parts && trading.length > 1) divided ??= count.filed;
     trading.forEach((each, at) => {
       const part = parts?.[at] ?? priceRatio(unit, each, count.filed) / trading.length;
-      const divided = parts ? 'as on the cover of its last annual report' : 'equally by value';
+      const how = parts ? 'as on the cover of its last annual report' : 'equally by value';
       const notes = [
         count.note,
         whole !== count.shares && 'Put in the shares that were traded on the day filed.',
         part !== 1 &&
-          `The company's ${Math.round(whole).toLocaleString('en-US')} shares, divided between its classes ${divided}.`,
+          `The company's ${Math.round(whole).toLocaleString('en-US')} shares, divided between its classes ${how}.`,
       ];
       given.file(
         each.symbol,
@@ -202,11 +200,13 @@ export function giveCounts(
       );
     });
   }
-  if (lastDivided !== undefined && classes.length > 1) {
-    doubt(
-      `${listText(classes.map(({ symbol }) => symbol))} are classes of one company, whose filings count them as one, with any unlisted class. Its market cap is divided equally between them, so their sum is right and each alone is an estimate. An annual report gives each class's own count from its day on.`,
-      Math.min(lastDivided, lastClose(main.series)),
-    );
+  if (divided !== undefined && divided <= lastClose(main.series)) {
+    given.doubts.push({
+      kind: 'filed_class',
+      symbol: main.symbol,
+      cause: `${listText(classes.map(({ symbol }) => symbol))} are classes of one company, whose filings count them as one, with any unlisted class. Its market cap is divided equally between them, so their sum is right and each alone is an estimate. An annual report gives each class's own count from its day on.`,
+      day: Math.max(divided, main.series.days[0]),
+    });
   }
   giveFloats(classes, unit, accounts, given);
   given.doubts.push(...countDoubts(accounts, unit, classes.length));

@@ -25,11 +25,11 @@ class RowIndex<Row extends FactRow> {
   }
 }
 
-/** The facts without those that filings gave to the `settled` securities. */
-export function ownFacts(facts: readonly FactRow[], settled: ReadonlySet<string>): FactRow[] {
+/** The facts without those that filings gave. */
+export function ownFacts(facts: readonly FactRow[]): FactRow[] {
   return facts.flatMap((row) => {
     const { day, symbol, origins } = row;
-    if (!origins || !settled.has(symbol)) return row;
+    if (!origins) return row;
     const names = Object.keys(row.values).filter((name) => !origins[name]?.source);
     if (names.length === 0) return [];
     const kept = Object.entries(origins).filter(([name]) => names.includes(name));
@@ -42,12 +42,13 @@ export function ownFacts(facts: readonly FactRow[], settled: ReadonlySet<string>
 export function refusalsBetween(
   previous: MarketData,
   data: MarketData,
+  symbols: ReadonlySet<string>,
 ): { symbol: string; name: string; day: Day }[] {
-  const rows = new RowIndex(previous.facts === data.facts ? [] : data.facts);
-  const facts = (previous.facts === data.facts ? [] : previous.facts).flatMap((row) => {
+  const rows = new RowIndex(data.facts.filter(({ symbol }) => symbols.has(symbol)));
+  const facts = previous.facts.flatMap((row) => {
     const { symbol, day, origins = {} } = row;
     const now = rows.at(row);
-    if (now === row) return [];
+    if (now === row || !symbols.has(symbol)) return [];
     return Object.keys(origins).flatMap((name) =>
       origins[name].source && now?.values[name] === undefined ? { symbol, name, day } : [],
     );

@@ -60,7 +60,7 @@ export interface FilerProfile {
 
 /** Something that the filings leave open, for data health. */
 export interface FilingDoubt {
-  readonly kind: 'filed_split' | 'filed_count' | 'filed_figures';
+  readonly kind: 'filed_split' | 'filed_count' | 'filed_class' | 'filed_figures';
   readonly symbol: string;
   readonly day: Day;
   readonly cause: string;

@@ -19,6 +19,7 @@ const LASTING: readonly FindingKind[] = [
   'dividend_size',
   'share_class',
   'filed_count',
+  'filed_class',
   'missing_fx',
 ];
 

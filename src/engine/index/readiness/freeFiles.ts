@@ -1,6 +1,7 @@
 import { hasTickerFile } from '../../data/dataset/hasTickerFile';
 import type { Market, Security } from '../../data/market/market';
 import type { Input } from '../../rules/ruleKind';
+import { FILED_FACTS } from '../../rules/words';
 
 /** Files that anyone can download, and that can be imported as they are. */
 export type FreeFile =
@@ -12,15 +13,6 @@ export interface FreeFiles {
   readonly companies?: readonly { readonly symbol: string; readonly cik: string }[];
 }
 
-const FILED_FACTS = [
-  'shares_outstanding',
-  'free_float',
-  'revenue',
-  'net_income',
-  'operating_cash_flow',
-  'equity',
-  'debt',
-];
 const ONE_BY_ONE = 12;
 
 function fileWith(input: Input, byKeyword: boolean): FreeFile | undefined {

@@ -43,6 +43,8 @@ export interface Lack {
   readonly fromFund?: { readonly facts: readonly string[]; readonly funds: readonly string[] };
   /** The first day on which the rules that the data can cover are covered, to start on regardless of the others. */
   readonly start?: string;
+  /** A share of revenue that ticking the segments of imported annual reports would give. */
+  readonly fromSegments?: string;
   /** Free files that have it. */
   readonly free?: FreeFiles;
   /** Other ways on: importing files, or marking a security as the benchmark. */
@@ -161,6 +163,10 @@ function missing(market: Market, book: RuleBook, need: Need, candidates: readonl
       weighting: need.weighting,
       assume: assumable(book, need),
       free: freeFilesFor(market, need.input, without, scoresByKeyword(market, book.theme)),
+      fromSegments:
+        market.data.segments.length > 0
+          ? fields.find(({ name }) => name.endsWith('revenue_share'))?.name
+          : undefined,
       fromFund: all ? takenFromFund(market, book, need) : undefined,
     },
   ];

@@ -1,25 +1,13 @@
 <script lang="ts">
   import type { KnownFact } from '../../../engine/data/market/factsKnown';
-  import { factLabel, factUnit } from '../../../engine/rules/words';
+  import { byFactOrder, factLabel, factUnit } from '../../../engine/rules/words';
   import { capitalised } from '../../../engine/text/capitalised';
   import { formatDay } from '../../kit/format/date';
   import { formatMoney, formatPercent, formatSized } from '../../kit/format/number';
 
   let { facts }: { facts: readonly KnownFact[] } = $props();
 
-  const FIRST = [
-    'shares_outstanding',
-    'free_float',
-    'revenue',
-    'net_income',
-    'operating_cash_flow',
-    'equity',
-    'debt',
-  ];
   const OVER_A_YEAR = /^(net_income|operating_cash_flow)$|revenue/;
-
-  const placeOf = ({ name }: KnownFact): number =>
-    FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length;
 
   function valueOf({ name, value }: KnownFact): string {
     if (typeof value !== 'number') return typeof value === 'string' ? value : value ? 'yes' : 'no';
@@ -43,7 +31,7 @@
     </tr>
   </thead>
   <tbody>
-    {#each facts.toSorted((a, b) => placeOf(a) - placeOf(b)) as fact (fact.name)}
+    {#each facts.toSorted((a, b) => byFactOrder(a.name, b.name)) as fact (fact.name)}
       {@const { name, day, origin } = fact}
       <tr class={{ noted: origin?.note }}>
         <th scope="row">{capitalised(factLabel(name))}</th>
@@ -68,6 +56,9 @@
   td {
     height: auto;
     padding-block: var(--space-1);
+  }
+  tr > :first-child {
+    padding-left: 0;
   }
   .figure {
     font-variant-numeric: tabular-nums;

@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { factName } from '../../../../engine/data/dataset/factName';
   import type { FactRow } from '../../../../engine/data/market/marketData';
-  import { factLabel } from '../../../../engine/rules/words';
+  import { byFactOrder, factLabel } from '../../../../engine/rules/words';
   import { capitalised } from '../../../../engine/text/capitalised';
   import type { DataSet } from '../../../../store/records';
   import { engine } from '../../../app/engine';
@@ -29,7 +29,7 @@
     const numeric: Record<string, boolean> = Object.create(null);
     for (const { values } of rows.value ?? [])
       for (const name in values) numeric[name] ??= typeof values[name] === 'number';
-    return Object.entries(numeric);
+    return Object.entries(numeric).sort(([a], [b]) => byFactOrder(a, b));
   });
 
   const hasOrigins = $derived(rows.value?.some(({ origins }) => origins));

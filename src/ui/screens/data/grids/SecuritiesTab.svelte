@@ -5,6 +5,9 @@
   import type { DataSet } from '../../../../store/records';
   import { engine } from '../../../app/engine';
   import { resource } from '../../../app/resource.svelte';
+  import Card from '../../../kit/controls/Card.svelte';
+  import { plural } from '../../../kit/format/number';
+  import FreeFileList from '../import/FreeFileList.svelte';
   import EditableGrid from './EditableGrid.svelte';
   import { periodText } from '../periodText';
 
@@ -31,6 +34,15 @@
   ];
 
   const rows = resource(() => engine.securityRows(dataSet.id), { watch: ['dataSets'] });
+  const unclassified = $derived(
+    rows.value?.filter(
+      ({ sector, type, firstDay }) =>
+        !sector && firstDay !== undefined && type !== 'etf' && type !== 'benchmark',
+    ) ?? [],
+  );
+  const companies = $derived([
+    ...new Map(unclassified.flatMap(({ symbol, cik }) => (cik ? [[cik, { symbol, cik }]] : []))).values(),
+  ]);
 </script>
 
 <EditableGrid
@@ -56,3 +68,17 @@
   ondelete={({ symbol }) => engine.deleteSecurity(dataSet.id, symbol)}
   empty="No securities yet. Add a file of prices."
 />
+
+{#if unclassified.length > 0 && !dataSet.demo}
+  <Card
+    title="{plural(unclassified.length, 'security has', 'securities have')} no sector"
+    subtitle="These free files fill in blanks, and change nothing that you typed. Drop them on this page."
+  >
+    <FreeFileList
+      files={companies.length > 0
+        ? ['submissions', 'directories']
+        : ['tickers', 'submissions', 'directories']}
+      companies={companies.length <= 12 ? companies : []}
+    />
+  </Card>
+{/if}

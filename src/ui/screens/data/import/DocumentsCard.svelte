@@ -19,7 +19,7 @@
   };
 
   const columns: Column<DocumentPreview>[] = $derived([
-    { key: 'about', label: 'About', value: ({ about }) => about },
+    { key: 'about', label: 'About', width: '26%', value: ({ about }) => about },
     ...(documents.some(({ symbol }) => symbol !== undefined) ? [TICKER] : []),
     { key: 'gave', label: 'Gives', wrap: documents.length <= 10, value: ({ gave }) => spellDates(gave) },
     { key: 'file', label: 'File', optional: true, value: ({ file }) => file.split('/').at(-1) },
@@ -31,9 +31,11 @@
   <Button small variant="ghost" onclick={() => importer.choose([[file, { kind: 'skip' }]])}>Leave out</Button>
 {/snippet}
 
-<Card title={kind} subtitle={plural(documents.length, 'file')}>
+<Card flush>
   <DataTable
     name={kind}
+    title={kind}
+    subtitle={plural(documents.length, 'file')}
     rows={documents}
     rowKey={({ file }) => file}
     {columns}

@@ -19,7 +19,7 @@ export const FREE_FILES: Readonly<Record<FreeFile, Where>> = {
   },
   tickers: {
     title: 'The SEC’s ticker file',
-    has: 'Names and exchanges, and which company each ticker is. The SEC’s other files need it.',
+    has: 'Which company each ticker is. Take it first: with it, a few companies can be fetched without the large zips.',
     links: [['company_tickers_exchange.json', `${SEC}/files/company_tickers_exchange.json`]],
   },
   facts: {
@@ -55,7 +55,7 @@ export const FREE_FILES: Readonly<Record<FreeFile, Where>> = {
   },
   members: {
     title: 'Past members of the S&P 500',
-    has: 'Who was in it on each day, so that a back-test is not of survivors only. Kept by volunteers.',
+    has: 'Who was in it on each day, failures included. Kept by volunteers.',
     links: [['github.com/fja05680/sp500', 'https://github.com/fja05680/sp500']],
   },
 };

@@ -14,6 +14,7 @@
   import Explained from '../../../kit/controls/Explained.svelte';
   import { toastError } from '../../../kit/controls/toast.svelte';
   import { spellDates } from '../../../kit/format/date';
+  import { href } from '../../../kit/routing/router.svelte';
   import Lazy from '../../../app/Lazy.svelte';
   import FreeFileList from '../import/FreeFileList.svelte';
   import ImportButtons from '../import/ImportButtons.svelte';
@@ -77,7 +78,7 @@
 {#if index}
   {@const { dataSetId } = index}
   <ul>
-    {#each shown as { title, detail, serious, fields, screens, weighting, carry, assume, remedy, fromFund, start, free } (title)}
+    {#each shown as { title, detail, serious, fields, screens, weighting, carry, assume, remedy, fromFund, fromSegments, start, free } (title)}
       <li class="row spread">
         <div class="words">
           <p class="row tight">
@@ -108,6 +109,11 @@
                 changeRules('Set the start.', ({ base }) => ({ base: { ...base, date: start } }))}
             >
               Start on {spellDates(start)} anyway
+            </Button>
+          {/if}
+          {#if fromSegments}
+            <Button small href={href(['data', dataSetId, 'segments'], { fact: fromSegments })}>
+              Tick the segments that count
             </Button>
           {/if}
           {#if fromFund}
