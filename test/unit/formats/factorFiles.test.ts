@@ -106,7 +106,8 @@ test.each([
   ['202401,1,0.1\n202401,2,0.1', 'line 3: 2024-01-31 is given twice'],
   ['202401,1,0.1\n202402,1,5,0.1', 'line 3: the row has more cells'],
   ['202401,250,0.1', 'line 2: 250 under Mkt-RF is too large'],
-  ['', 'no day or month'],
+  ['202401,1,0.1\nn/a,1,0.1', 'line 3: "n/a" is not a date'],
+  ['', 'no dates such as'],
 ])('%j is refused', async (rows, message) => {
   await expect(read({ 'f.csv': `,Mkt-RF,RF\n${rows}` })).rejects.toThrow(message);
 });

@@ -9,8 +9,8 @@ export interface DateCell {
   readonly line: number;
 }
 
-const MONTH = /^(\d{4})-?(\d\d)$/;
-const COMPACT = /^(\d{4})(\d\d)(\d\d)$/;
+const MONTH = /^(\d{4})-?(\d\d)(?:\.0)?$/;
+const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:\.0)?$/;
 
 export function looksDated(text: string): boolean {
   return MONTH.test(text) || COMPACT.test(text) || parseDate(text) !== undefined;

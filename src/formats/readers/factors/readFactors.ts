@@ -49,7 +49,9 @@ function bodyOf(file: string, rows: readonly Row[], dateAt: number): Row[] {
   const dateIn = ({ cells }: Row): string => cells[dateAt]?.trim() ?? '';
   const annual = filled.findIndex(({ cells }) => /^\s*annual/i.test(cells.join('')));
   const above = (annual < 0 ? filled : filled.slice(0, annual)).filter((row) => !/^\d{4}$/.test(dateIn(row)));
-  return above.slice(0, above.findLastIndex((row) => looksDated(dateIn(row))) + 1);
+  const isRecord = (row: Row): boolean =>
+    looksDated(dateIn(row)) || row.cells.some((cell) => /^\s*-?\d+[.,]\d+\s*$/.test(cell));
+  return above.slice(0, above.findLastIndex(isRecord) + 1);
 }
 
 /** As written, or NaN where it is missing. */
@@ -91,7 +93,9 @@ export function readFactors(
   );
   const body = dateAt < 0 ? [] : bodyOf(file, below, dateAt);
   if (body.length === 0)
-    throw new InputError(`${file} has the headers of factor returns, but no day or month under them.`);
+    throw new InputError(
+      `${file} has the headers of factor returns, but no dates such as 20240131 or 202401 under them.`,
+    );
   const long = body.find(({ cells }) => !isBlankRow(cells.slice(header.length)));
   if (long) throw new InputError(`${file}, line ${long.line}: the row has more cells than the header.`);
 
