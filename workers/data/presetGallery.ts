@@ -7,6 +7,7 @@ import { InputError } from '../../src/engine/InputError';
 import { blankRuleBook } from '../../src/engine/rules/blankRuleBook';
 import { preset, PRESET_IDS, STYLE_PRESET_IDS } from '../../src/engine/rules/presets';
 import type { RuleBook } from '../../src/engine/rules/ruleBook';
+import { Outcome } from '../../src/engine/rules/verdicts';
 import { counted } from '../../src/engine/text/numbers';
 import { dataOf, marketOf, recordOf } from '../runtime/session';
 import { lacksOf } from './readinessHandlers';
@@ -18,7 +19,7 @@ export interface PresetVersion {
 
 export interface PresetOffer {
   readonly book: RuleBook;
-  /** For a preset that is meant for one sector, where the data has sectors. */
+  /** For a preset that is meant for one sector: the data's sectors, and last all of them together. */
   readonly sectors?: readonly PresetVersion[];
 }
 
@@ -30,16 +31,20 @@ export interface PresetShelf {
 /** A preset on one data set. It has a line, or else needs something or has an error. */
 export interface PresetSample {
   readonly needs: readonly string[];
-  readonly line?: { readonly values: Float64Array; readonly from: Day; readonly members: number };
+  readonly line?: {
+    readonly values: Float64Array;
+    readonly from: Day;
+    readonly members: number;
+    readonly toppedUp: number;
+  };
   readonly error?: string;
 }
 
 /** The rule book for each sector, the largest first, and then for all. */
-function bySector(book: RuleBook, { securities, prices }: MarketData): PresetVersion[] | undefined {
+function bySector(book: RuleBook, { securities, prices }: MarketData): PresetVersion[] {
   const counts = new Map<string, number>();
   for (const { symbol, sector } of securities)
     if (sector && prices.has(symbol)) counts.set(sector, (counts.get(sector) ?? 0) + 1);
-  if (counts.size === 0) return undefined;
   const sectors = [...counts].sort(([a, inA], [b, inB]) => inB - inA || a.localeCompare(b));
   return [
     ...sectors.map(([sector, count]): PresetVersion => ({
@@ -47,6 +52,7 @@ function bySector(book: RuleBook, { securities, prices }: MarketData): PresetVer
       book: {
         ...book,
         name: `${sector} capped`,
+        description: `${sector} by float cap, within the limits that a US sector fund must keep.`,
         screens: [...book.screens, { kind: 'attribute', attribute: 'sector', test: 'in', values: [sector] }],
       },
     })),
@@ -58,7 +64,9 @@ function lineOf(market: Market, book: RuleBook): Omit<PresetSample, 'needs'> {
   try {
     const { levels, headline, days, reviews } = calculateIndex(market, book);
     const members = reviews[reviews.length - 1].ids.length;
-    return { line: { values: levels[headline], from: days[0], members } };
+    const { verdicts } = reviews.findLast(({ kind }) => kind === 'full') ?? reviews[0];
+    const toppedUp = verdicts.outcome.filter((outcome) => outcome === Outcome.toppedUp).length;
+    return { line: { values: levels[headline], from: days[0], members, toppedUp } };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { error: error.message };

@@ -14,9 +14,6 @@ import { marketOf, recordOf, runOf } from '../runtime/session';
 const NO_DIVIDENDS =
   'The data lists no dividends for these holdings. If they paid any, alpha is too low by about their yield.';
 
-const HINDSIGHT =
-  'These are today’s weights, carried back. Holdings that grew are large today because they grew, which flatters alpha. It is not what the account earned.';
-
 const invented = new WeakMap<Market, MarketData['factors']>();
 
 /** Real factors would say nothing of invented prices, so the demo has its own. */
@@ -76,16 +73,16 @@ export async function storyFactors(dataSetId: string, story: Story, set?: string
   const subjects = SIDES.slice(0, isChanged ? 2 : 1).map((side) => ({
     name: side === 'now' ? 'Now' : 'Proposed',
     levels: past[side].growth,
+    hasHindsight: true,
     notStocks: notStocksIn(
       allocation.map(({ assetClass, weight }) => ({ assetClass, weight: weight[side] })),
     ),
   }));
-  const report = await reportOn(
+  return reportOn(
     dataSetId,
     await marketOf(dataSetId),
     subjects,
     lines.map(({ symbol }) => symbol),
     set,
   );
-  return report.fits.length > 0 ? { ...report, notes: [HINDSIGHT, ...report.notes] } : report;
 }

@@ -6,7 +6,7 @@ import { InputError } from '../InputError';
 import { counted, percentText } from '../text/numbers';
 import { factorFit, FREQUENCIES, type FactorFit, type Loading } from './factorFit';
 import { factorSets, type FactorSet } from './factorSets';
-import { FACTOR_WORDS, fitWords, loadingWords } from './factorWords';
+import { alphaWords, FACTOR_WORDS, fitWords, loadingWords } from './factorWords';
 import { observationsOf } from './observationsOf';
 
 /** An index, a model, or one side of an account. */
@@ -16,11 +16,14 @@ export interface FactorSubject {
   readonly levels: Series;
   /** The share of it that is neither stocks nor cash. */
   readonly notStocks: number;
+  /** The levels are of today's weights, carried back. */
+  readonly hasHindsight?: boolean;
 }
 
 export interface ExplainedFit extends FactorFit {
   readonly name: string;
   readonly words: string;
+  readonly alphaWords: string;
   readonly loadings: readonly (Loading & Readonly<Record<'name' | 'definition' | 'words', string>>)[];
 }
 
@@ -50,12 +53,18 @@ function usualSet(sets: readonly FactorSet[], levels: Series, calendar: Calendar
   return own[years.findIndex((covered) => covered >= 0.8 * Math.max(...years))];
 }
 
-function explained(name: string, fit: FactorFit): ExplainedFit {
+function explained({ name, hasHindsight = false }: FactorSubject, fit: FactorFit): ExplainedFit {
   const loadings = fit.loadings.map((loading) => {
     const { name: factorName, definition } = FACTOR_WORDS[loading.factor];
     return { ...loading, name: factorName, definition, words: loadingWords(loading) };
   });
-  return { ...fit, name, loadings, words: fitWords(fit) };
+  return {
+    ...fit,
+    name,
+    loadings,
+    words: fitWords(fit, hasHindsight),
+    alphaWords: alphaWords(fit, hasHindsight),
+  };
 }
 
 function periodNotes({ days }: Series, { frequency }: FactorSet, { period, skipped }: FactorFit): string[] {
@@ -114,7 +123,7 @@ export function factorReport(
     chosen: { id: set.id, region: set.region, frequency: set.frequency },
   };
   try {
-    const fits = subjects.map((subject) => explained(subject.name, factorFit(subject.levels, set, calendar)));
+    const fits = subjects.map((subject) => explained(subject, factorFit(subject.levels, set, calendar)));
     return {
       ...choice,
       fits,

@@ -1,5 +1,4 @@
 import { listText } from '../text/lists';
-import { percentText } from '../text/numbers';
 import type { FactorFit, Loading } from './factorFit';
 import type { Factor } from './factorSets';
 
@@ -57,10 +56,9 @@ function leaningOf({ factor, value, isClear }: Loading): string | undefined {
 }
 
 function marketPhrase({ value, isClear }: Loading): string {
-  if (!isClear || Math.abs(value) < SLIGHT) return 'has hardly moved with the stock market';
-  if (value < 0) return `has moved against the stock market, ${percentText(-value, 2)} as much`;
-  if (Math.abs(value - 1) < SLIGHT) return 'has moved about as much as the stock market';
-  return `has moved ${Math.round(Math.abs(value - 1) * 100)}% ${value > 1 ? 'more' : 'less'} than the stock market`;
+  if (!isClear || Math.abs(value) < SLIGHT) return 'has hardly followed the stock market';
+  if (Math.abs(value - 1) < SLIGHT) return 'has followed the stock market about one for one';
+  return `has ${value < 0 ? 'moved against' : 'followed'} the stock market by ${Math.abs(value).toFixed(2)}% for each 1%`;
 }
 
 /** What one loading says, in a few words. */
@@ -69,26 +67,42 @@ export function loadingWords(loading: Loading): string {
   if (loading.factor === 'Mkt-RF')
     return `Tends to ${loading.value < 0 ? 'rise' : 'fall'} ${(size * 10).toFixed(1)}% when stocks fall 10%`;
   const leaning = leaningOf(loading);
-  if (!leaning) return loading.isClear ? 'Next to no tilt' : 'No clear tilt';
+  if (!leaning) return size < SLIGHT ? 'No tilt to speak of' : 'Too uncertain to call a tilt';
   return `${size >= STRONG ? 'Strong tilt' : size >= CLEAR ? 'Tilt' : 'Slight tilt'} to ${leaning}`;
 }
 
-/** The whole fit, for a client. */
-export function fitWords({ loadings, alpha, explained }: FactorFit): string {
-  const tilts = loadings
-    .toSorted((a, b) => Math.abs(b.value) - Math.abs(a.value))
-    .flatMap((loading) => leaningOf(loading) ?? [])
+function tiltsPhrase(loadings: readonly Loading[]): string {
+  const largest = loadings
+    .filter(leaningOf)
+    .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
     .slice(0, 3);
-  const leaning =
-    tilts.length > 0
-      ? `, and leaned to ${listText(tilts)}`
-      : loadings.length > 1
-        ? ', with no clear tilt'
-        : '';
-  const size = `${(Math.abs(alpha.value) * 100).toFixed(1)}% a year`;
-  const left =
-    size === '0.0% a year'
-      ? 'It earned what they account for.'
-      : `It earned ${size} ${alpha.value > 0 ? 'more' : 'less'} than they account for, ${alpha.isClear ? 'a gap wider than chance usually gives' : 'a gap that could be chance'}.`;
-  return `It ${marketPhrase(loadings[0])}${leaning}. The factors explain ${(explained * 100).toFixed(1)}% of its ups and downs. ${left}`;
+  const leanings = (isSlight: boolean): string =>
+    listText(largest.flatMap((one) => (Math.abs(one.value) < CLEAR === isSlight && leaningOf(one)) || []));
+  const said = [
+    leanings(false) && `to ${leanings(false)}`,
+    leanings(true) && `slightly to ${leanings(true)}`,
+  ].filter(Boolean);
+  if (said.length > 0) return `, and leaned ${said.join(', and ')}`;
+  return loadings.length > 1 ? ', with no clear tilt' : '';
+}
+
+/** Weights that were chosen at the end of the period have seen its returns, so their alpha gets no verdict. */
+export function alphaWords({ alpha }: FactorFit, hasHindsight: boolean): string {
+  if (hasHindsight) return 'Flattered by hindsight';
+  return alpha.isClear ? `Probably ${alpha.value > 0 ? 'above' : 'below'} 0` : 'Cannot be told from 0';
+}
+
+function alphaSentence({ alpha }: FactorFit, hasHindsight: boolean): string {
+  const size = (Math.abs(alpha.value) * 100).toFixed(1);
+  const gap = size === '0.0' ? 'what' : `${size}% a year ${alpha.value > 0 ? 'more' : 'less'} than`;
+  if (hasHindsight)
+    return `Today’s weights, carried back, would have earned ${gap} they account for; hindsight flatters that, since past winners weigh more today.`;
+  if (size === '0.0') return 'It earned what they account for.';
+  return `It earned ${gap} they account for, a gap ${alpha.isClear ? 'wider than chance usually gives' : 'that could be chance'}.`;
+}
+
+/** The whole fit, for a client. */
+export function fitWords(fit: FactorFit, hasHindsight: boolean): string {
+  const { loadings, explained } = fit;
+  return `It ${marketPhrase(loadings[0])}${tiltsPhrase(loadings)}. The factors explain ${(explained * 100).toFixed(1)}% of its ups and downs. ${alphaSentence(fit, hasHindsight)}`;
 }

@@ -101,6 +101,8 @@ export interface Proposal extends TradeList {
   readonly sectors: readonly SectorRow[];
   readonly cashRow: WeightRow;
   readonly untraded: readonly UntradedRow[];
+  /** Those of `notes` that say how the account differs from the level of an index with an overlay. */
+  readonly targetNotes: readonly string[];
   /** Those of `notes` that say how the holdings that stay count towards the target. */
   readonly keptNotes: readonly string[];
   /** The asset classes that are held or wanted. */

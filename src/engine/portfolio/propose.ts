@@ -44,6 +44,7 @@ export function propose(stored: Portfolio, target: Target): Proposal {
     sectors: sectorRows(positions),
     cashRow: cashRow(now, after),
     untraded: untradedRows(pricedPortfolio, now),
+    targetNotes: targetNotes(target),
     keptNotes: [...targetNotes(target), ...pricedPortfolio.keptNotes],
     classes: classRows(now, after, pricedPortfolio),
     updates: target.market ? pendingUpdates(portfolio, target.market) : [],

@@ -1,4 +1,5 @@
 import { yearsBetween } from '../../analytics/annualise';
+import { periodOf } from '../../analytics/series';
 import { summarise } from '../../analytics/summarise';
 import { trackingError } from '../../analytics/trackingError';
 import { civilDate, isoDate, weekdayOf, type Day } from '../../calendar/day';
@@ -40,6 +41,14 @@ function ends(calendar: Calendar, frequency: keyof typeof MONTHS_IN | 'week', da
   return civilDate(next).month !== month && month % MONTHS_IN[frequency] === 0;
 }
 
+/** An index ends when its members' prices do, which may be before the data's last day. */
+function lastDayOfTest({ parts }: Target, market: Market): Day {
+  return Math.min(
+    lastDayOf(market),
+    ...parts.flatMap((part) => ('weights' in part ? [] : periodOf(part.totalReturn).to)),
+  );
+}
+
 function firstRowOf(target: Target, market: Market, from: Day | undefined): number {
   const spell = spellingOf(target);
   const symbols = fixedWeightsIn(target).map(({ symbol }) => spell(symbol));
@@ -49,8 +58,8 @@ function firstRowOf(target: Target, market: Market, from: Day | undefined): numb
   const listings = symbols.map((symbol) => market.bySymbol.get(symbol)?.firstClose ?? -Infinity);
   const earliest = Math.max(market.days[0], targetLaunch(target), ...listings);
   const start = Math.max(earliest, from ?? earliest);
-  if (start >= lastDayOf(market))
-    throw new InputError(`The test must start before the data ends, on ${isoDate(lastDayOf(market))}.`);
+  const end = lastDayOfTest(target, market);
+  if (start >= end) throw new InputError(`The test must start before the data ends, on ${isoDate(end)}.`);
   return rowOf(market, market.calendar.tradingDayOnOrAfter(start));
 }
 
@@ -91,7 +100,8 @@ export function backtestAccount(
   if (!(plan.amount > Number(own.reserve)))
     throw new InputError('The starting amount must be more than the cash reserve.');
   const first = firstRowOf(target, market, plan.from);
-  const growth = targetGrowth(target, market, first);
+  const last = rowOf(market, lastDayOfTest(target, market));
+  const growth = targetGrowth(target, market, first).subarray(0, last - first + 1);
   const reviews = new Set(target.parts.flatMap((part) => ('weights' in part ? [] : part.reviewDays)));
   // Today's lists and tax position say nothing of the past.
   const untaxed = {
@@ -132,11 +142,11 @@ export function backtestAccount(
   const rebalanceDays: Day[] = [];
   let [invested, advisoryFees, billedOn] = [plan.amount, ZERO, market.days[first]];
   let emptiedOn: Day | undefined;
-  for (let row = first + 1, t = 1; row < market.days.length && emptiedOn === undefined; row++, t++) {
+  for (let row = first + 1, t = 1; row <= last && emptiedOn === undefined; row++, t++) {
     const day = market.days[row];
     for (let k = market.firstEvent[row]; k < market.firstEvent[row + 1]; k++)
       account.applyAction(market.events[k], row);
-    if (ends(market.calendar, 'quarter', day) || row === market.days.length - 1) {
+    if (ends(market.calendar, 'quarter', day) || row === last) {
       const fee = toCents(new Money(account.value(row) * plan.advisoryFee * yearsBetween(billedOn, day)));
       [account.cash, advisoryFees, billedOn] = [account.cash.minus(fee), advisoryFees.plus(fee), day];
     }

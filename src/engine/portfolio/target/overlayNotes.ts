@@ -23,7 +23,7 @@ export function overlayNotes(run: IndexRun): string[] {
     exposure > 1 &&
       `${invested}, by borrowing. The account does not borrow: it stops at 100%, and will move less than the index.`,
     has('volatility_target') &&
-      `${name} changes its exposure every day, and an account only when it trades. An account’s past and projection are of today’s mix, held throughout.`,
+      `${name} changes its exposure every day, and an account only when it trades, so the account will not get its protection in a sudden fall. The account’s past, falls and projection are of today’s mix, held throughout.`,
     has('decrement') && `${name} takes a decrement from its level, which an account does not pay.`,
   ].filter((note) => note !== false);
 }

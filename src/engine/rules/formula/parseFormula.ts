@@ -142,7 +142,9 @@ class Parser {
     const { measures, facts } = this.names;
     if (measures.includes(name)) return { kind: 'named', name };
     if (facts.includes(name)) return { kind: 'fact', name };
-    const meant = nearest(name, [...FUNCTIONS.keys(), ...measures, ...facts]);
+    const meant = /return|perform/i.test(name)
+      ? 'momentum'
+      : nearest(name, [...FUNCTIONS.keys(), ...measures, ...facts]);
     throw new FormulaError(
       `There is no measure or fact “${name}”.${meant ? ` The nearest is ${meant}.` : ''}`,
       token,

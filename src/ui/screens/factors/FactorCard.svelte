@@ -18,11 +18,13 @@
     report: Resource<FactorReport>;
     /** What was regressed, such as "Gross total return in USD, before any fee". */
     basis: string;
+    /** A further sentence of small print. */
+    aside?: string;
     /** One for each fit. */
     colors?: readonly string[];
   }
 
-  let { dataSetId, report, basis, colors = ['var(--series-1)'] }: Props = $props();
+  let { dataSetId, report, basis, aside, colors = ['var(--series-1)'] }: Props = $props();
 
   let isAdding = $state(false);
 
@@ -75,7 +77,7 @@
           Ordinary least squares, of returns above Treasury bills on {isDemo
             ? 'invented factors, made from the demo’s own stocks. With your own data, they are Kenneth French’s.'
             : `Kenneth French’s ${chosen?.region} factors, whichever markets the holdings are in.`} It describes
-          this period, and is no forecast.
+          this period, and is no forecast. {aside}
         </p>
       {/if}
     {/snippet}

@@ -41,7 +41,7 @@
       {#each loadings as loading (loading.factor)}
         <tr>
           <th scope="row"><Term definition={loading.definition}>{loading.name}</Term></th>
-          <td class:muted={!loading.isClear}>{loading.words}</td>
+          <td>{loading.words}</td>
           <td class="bar"><LoadingBar {loading} {extent} {color} /></td>
           <td class="numeric">{formatNumber(loading.value)}</td>
           <td class="numeric muted">± {formatNumber(loading.error, 3)}</td>
@@ -50,9 +50,8 @@
       {/each}
       <tr>
         <th scope="row"><Term definition={DEFINITIONS.alpha}>Factor alpha</Term></th>
-        <td colspan="3" class:muted={!alpha.isClear}>
-          {alpha.isClear ? `Probably ${alpha.value > 0 ? 'above' : 'below'} 0` : 'Cannot be told from 0'}: the
-          95% range is
+        <td colspan="3">
+          {fit.alphaWords}: the 95% range is
           {formatSignedPercent(alpha.low, 1)} to {formatSignedPercent(alpha.high, 1)}
         </td>
         <td class="numeric muted">± {formatPercent(alpha.error)}</td>

@@ -39,6 +39,7 @@
       {#if line}
         <Sparkline values={line.values} width={220} height={36} />
         <span class="muted">{plural(line.members, 'member')} · since {formatDay(line.from)}</span>
+        {#if line.toppedUp > 0}<span>{line.toppedUp} missed a screen, and were taken to fill it</span>{/if}
       {/if}
       {#if needs.length > 0 || error}
         <Badge tone="warning">Needs more data</Badge>

@@ -21,6 +21,9 @@
   <Select
     label="Sector"
     hint="It becomes a screen, which you can change later."
+    warning={sectors.length > 1
+      ? undefined
+      : 'This data has no sectors, so the index would hold the whole market. Add them under Data, Securities.'}
     options={sectors.map(({ label }, value) => ({ value, label }))}
     bind:value={chosen}
   />

@@ -123,12 +123,12 @@
       </DataTable>
     </Card>
     {#if symbol}
-      <SecurityDialog
-        {indexId}
-        reviewKey={view.review}
-        {symbol}
-        held={{ day: view.day, weight: view.rows.find((row) => row.symbol === symbol)?.weight }}
-      />
+      {@const held = {
+        day: view.day,
+        weight: view.rows.find((row) => row.symbol === symbol)?.weight,
+        exposure: view.exposure,
+      }}
+      <SecurityDialog {indexId} reviewKey={view.review} {symbol} {held} />
     {/if}
   {/snippet}
 </Loaded>

@@ -21,5 +21,10 @@
 {#if index}
   {@const currency =
     index.book.currency === 'USD' ? 'in USD' : `converted from ${index.book.currency} to USD`}
-  <FactorCard dataSetId={index.dataSetId} {report} basis="{VARIANT_LABELS.gtr} {currency}, before any fee" />
+  <FactorCard
+    dataSetId={index.dataSetId}
+    {report}
+    basis="{VARIANT_LABELS.gtr} {currency}, before any fee"
+    aside="An alpha under Return and risk allows only for the benchmark, at the risk-free rate set there; this one allows for the tilts too."
+  />
 {/if}

@@ -21,7 +21,7 @@
 </script>
 
 <Loaded from={view}>
-  {#snippet children({ phrase, underlying, exposures })}
+  {#snippet children({ phrase, lacksRate, underlying, exposures })}
     <div class="columns">
       <Card>
         <TimeSeriesChart
@@ -55,7 +55,12 @@
             series={[{ label: 'Exposure', ...sliceSeries(exposures, from, to) }]}
             format={(share) => formatPercent(share, 0)}
           />
-          <p class="small muted">Below 100% the rest earns interest. Above it, the excess is borrowed.</p>
+          <p class="small muted">
+            Below 100% the rest is in cash. Above it, the excess is borrowed.
+            {lacksRate
+              ? 'The data has no interest rate for this, so both are at 0%.'
+              : 'Both are at the data’s interest rate.'}
+          </p>
         </Card>
       {/if}
     </div>

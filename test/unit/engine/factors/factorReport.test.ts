@@ -60,8 +60,8 @@ test('daily returns made from known loadings give them back', () => {
     'Strong tilt to small companies',
     'Tilt to growth stocks',
     'Slight tilt to profitable companies',
-    'No clear tilt',
-    'Next to no tilt',
+    'No tilt to speak of',
+    'No tilt to speak of',
   ]);
 });
 
@@ -73,8 +73,17 @@ test('with noise, the errors are the noise ÷ the factor’s deviation ÷ √n, 
   }
   expect(fit.alpha.error / ((0.005 * 252) / Math.sqrt(fit.count))).toBeCloseTo(1, 0.7);
   expect(fit.words).toMatch(
-    /more than the stock market, and leaned to small companies, growth stocks.*could be chance/,
+    /for each 1%, and leaned to small companies and growth stocks, and slightly to profitable.*could be chance/,
   );
+});
+
+test('weights that were carried back get no verdict on their alpha', () => {
+  const { factors, levels } = madeUp('daily', DAYS, { alpha: 0.02 / 252 });
+  const [fit] = factorReport(factors, [{ name: 'X', levels, notStocks: 0, hasHindsight: true }], NYSE).fits;
+  expect([fit.words, fit.alphaWords]).toEqual([
+    expect.stringMatching(/2.0% a year more.*hindsight/),
+    'Flattered by hindsight',
+  ]);
 });
 
 test('monthly factors meet whole months of daily levels only', () => {

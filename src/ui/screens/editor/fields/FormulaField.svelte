@@ -2,6 +2,7 @@
   import { tick } from 'svelte';
   import { completionsAt, type Completion } from '../../../../engine/rules/formula/completionsAt';
   import { formulaOf } from '../../../../engine/rules/formula/formulaOf';
+  import { FUNCTIONS } from '../../../../engine/rules/formula/functions';
   import { FormulaError, parseFormula } from '../../../../engine/rules/formula/parseFormula';
   import { measureLabel, measuresIn, type Measure } from '../../../../engine/rules/measures/measure';
   import { capitalised } from '../../../../engine/text/capitalised';
@@ -132,6 +133,15 @@
       {/if}
     {/snippet}
   </Field>
+  <details>
+    <summary class="small">What a formula can use</summary>
+    <p class="small muted">
+      Numbers, + − * / and brackets; the data’s facts, and your named measures; and these:
+    </p>
+    <p class="examples">
+      {#each FUNCTIONS as [name, { example }] (name)}<code>{example}</code>{/each}
+    </p>
+  </details>
 </div>
 
 <style>
@@ -139,6 +149,17 @@
     flex: 1 1 100%;
     order: 1;
     min-width: 0;
+  }
+  summary {
+    padding-block: var(--space-1);
+    color: var(--accent);
+    cursor: pointer;
+  }
+  .examples {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(15rem, 1fr));
+    gap: var(--space-1) var(--space-3);
+    margin-top: var(--space-2);
   }
   .box {
     position: relative;

@@ -64,7 +64,12 @@
     ...named,
     ...BUILT_IN,
     { value: FORMULA, label: 'A formula…' },
-    ...facts.map((option) => ({ ...option, value: FACT + option.value })),
+    ...facts.map((option) => ({
+      value: FACT + option.value,
+      label: BUILT_IN.some((own) => own.label === option.label)
+        ? `${option.label}, as the data has it`
+        : option.label,
+    })),
   ]}
   value={isFormula ? FORMULA : listedAs}
   onchange={choose}

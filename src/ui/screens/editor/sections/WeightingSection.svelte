@@ -9,7 +9,10 @@
     type Scheme,
     type Tilt,
   } from '../../../../engine/rules/weighting/weighting';
+  import Button from '../../../kit/controls/Button.svelte';
   import Card from '../../../kit/controls/Card.svelte';
+  import Notice from '../../../kit/controls/Notice.svelte';
+  import { hrefWith } from '../../../kit/routing/router.svelte';
   import { NOTHING_OFFERED } from '../choices';
   import { getEditing } from '../editing';
   import Rows from '../fields/Rows.svelte';
@@ -18,6 +21,10 @@
   const editing = getEditing();
   const { draft } = editing;
   const weighting = $derived(draft.book.weighting);
+  const isReviewed = $derived.by(() => {
+    const { schedule, datedReviews = [], trigger, universe } = draft.book;
+    return schedule.length + datedReviews.length > 0 || trigger !== undefined || universe.kind === 'fund';
+  });
   const offer = $derived(editing.vocabulary ?? NOTHING_OFFERED);
   const listed = $derived(draft.book.universe.kind === 'list' ? draft.book.universe.symbols : []);
 
@@ -41,6 +48,14 @@
 </script>
 
 <Card title="Weighting" subtitle="Caps hold on each review’s weight day. Weights drift in between.">
+  {#if !isReviewed && weighting.scheme.kind !== 'price'}
+    <Notice>
+      This index has no reviews, so its weights and caps are set at the launch only, and drift from then on.
+      {#snippet actions()}<Button small href={hrefWith({ section: 'reviews' })}>
+          Go to Reviews
+        </Button>{/snippet}
+    </Notice>
+  {/if}
   <RuleFields
     fields={[
       kindField('Weight members', SCHEMES, newScheme),

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { Day } from '../../../../engine/calendar/day';
   import type { CappingRounds } from '../../../../engine/index/review/cappingRoundsOf';
+  import { measureLabel } from '../../../../engine/rules/measures/measure';
+  import { recordOf } from '../../../app/library.svelte';
   import Meter from '../../../kit/controls/Meter.svelte';
   import { formatDay } from '../../../kit/format/date';
   import { formatPercent } from '../../../kit/format/number';
@@ -10,10 +12,17 @@
     /** When the review took effect. */
     weight: number;
     capping?: CappingRounds;
-    held?: { day: Day; weight?: number };
+    held?: { day: Day; weight?: number; exposure?: number };
+    indexId?: string;
   }
 
-  let { symbol, weight, capping, held }: Props = $props();
+  let { symbol, weight, capping, held, indexId = '' }: Props = $props();
+
+  const basis = $derived.by(() => {
+    const { scheme, tilts = [] } = { ...recordOf('indices', indexId)?.book.weighting };
+    if (scheme?.kind !== 'measure') return '';
+    return `Its share of the members’ total ${measureLabel(scheme.measure)}${tilts.length > 0 ? ', after the tilts' : ''}`;
+  });
 
   const steps = $derived.by(() => {
     const at = capping?.symbols.indexOf(symbol) ?? -1;
@@ -21,12 +30,13 @@
       const [now, before] = [weights[at], all[round - 1]?.weights[at]];
       let note =
         now > before
-          ? 'Takes a share of the excess'
+          ? 'Not capped: it takes a share of others’ excess'
           : now < before
             ? capping?.floor
               ? 'Reduced to meet a floor or a limit'
               : 'Held down by a limit that it shares with others'
             : '';
+      if (round === 0) note = basis;
       if (round > 0 && now === capping?.caps[at]) note = 'Held at its cap';
       if (round > 0 && now === capping?.floor) note = 'Lifted to the floor';
       return { label: all.length > 1 ? label : 'Target weight', weight: now, note };
@@ -42,6 +52,15 @@
       ...(held?.weight === undefined
         ? []
         : [{ label: formatDay(held.day), weight: held.weight, note: 'After the market’s moves since' }]),
+      ...(held?.weight === undefined || (held.exposure ?? 1) === 1
+        ? []
+        : [
+            {
+              label: 'With the overlay',
+              weight: held.weight * (held.exposure ?? 1),
+              note: `The index is ${formatPercent(held.exposure, 1)} invested`,
+            },
+          ]),
     ];
   });
   const max = $derived(Math.max(...steps.map((step) => step.weight)));
@@ -53,7 +72,7 @@
       <tr>
         <th scope="row">{step.label}</th>
         <td class="numeric">{formatPercent(step.weight)}</td>
-        <td class="bar"><Meter value={step.weight} {max} /></td>
+        <td class="bar"><Meter value={Math.max(0, step.weight)} {max} /></td>
         <td class="muted">{step.note}</td>
       </tr>
     {/each}
@@ -63,6 +82,9 @@
 <style>
   th {
     padding-left: 0;
+  }
+  td.muted {
+    white-space: normal;
   }
   .bar {
     width: 28%;

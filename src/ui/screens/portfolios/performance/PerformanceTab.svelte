@@ -4,6 +4,7 @@
   import Card from '../../../kit/controls/Card.svelte';
   import Notice from '../../../kit/controls/Notice.svelte';
   import Warnings from '../../common/Warnings.svelte';
+  import Notes from '../Notes.svelte';
   import { clientStory } from '../story/clientStory.svelte';
   import FallsForm from '../story/FallsForm.svelte';
   import FallsTable from '../story/FallsTable.svelte';
@@ -30,6 +31,7 @@
     <div class="with-panel">
       <div class="stack">
         <TogetherNotice story={told.story} />
+        <Notes notes={story.accounts.flatMap(({ targetNotes }) => targetNotes)} />
         {#if past}
           <Warnings warnings={past.notes} />
           <Card>
