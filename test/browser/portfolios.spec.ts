@@ -57,7 +57,7 @@ test('a broker’s file becomes a trade list, which is exported, applied and und
   await expect(page.getByText('No trades are needed')).toBeVisible();
   await reload(page);
   await tab(page, 'History').click();
-  await expect(page.getByText('4 trades. Drift from 18.98% to 0.00%.')).toBeVisible();
+  await expect(page.getByText('4 trades. Drift from 19.0% to 0.0%.')).toBeVisible();
   await button(page, 'Undo this rebalance').click();
   await expect(page.getByText('No rebalances yet')).toBeVisible();
   await tab(page, 'Rebalance').click();

@@ -80,7 +80,7 @@
 {:else if tab === 'tax'}
   <TaxTab
     {portfolio}
-    gains={proposal.progress === undefined ? proposal.value?.gains : undefined}
+    proposal={proposal.progress === undefined ? proposal.value : undefined}
     {oneditholdings}
   />
 {:else if tab === 'small-account'}

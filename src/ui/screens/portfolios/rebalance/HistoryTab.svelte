@@ -17,7 +17,7 @@
   function summaryOf({ trades, deposit, driftBefore, driftAfter, washedBy }: Rebalance): string {
     if (washedBy) return `No trades. A wash sale in ${washedBy} was matched with lots here.`;
     const moved = `${deposit.startsWith('-') ? 'withdrawal' : 'deposit'} of ${formatAmount(deposit.replace('-', ''))}`;
-    const drift = `Drift from ${formatPercent(driftBefore)} to ${formatPercent(driftAfter)}.`;
+    const drift = `Drift from ${formatPercent(driftBefore, 1)} to ${formatPercent(driftAfter, 1)}.`;
     return `${plural(trades.length, 'trade')}${Number(deposit) === 0 ? '' : ` and a ${moved}`}. ${drift}`;
   }
 </script>

@@ -3,7 +3,7 @@
   import { civilDate } from '../../../../engine/calendar/day';
   import { ACCOUNT_TYPE_NAMES, isDeferred } from '../../../../engine/portfolio/account/accountType';
   import type { Portfolio } from '../../../../engine/portfolio/account/portfolio';
-  import type { Gains } from '../../../../engine/portfolio/proposal';
+  import type { Proposal } from '../../../../engine/portfolio/proposal';
   import type { LotRow } from '../../../../engine/portfolio/trading/taxLots';
   import { engine } from '../../../app/engine';
   import Loaded from '../../../app/Loaded.svelte';
@@ -24,18 +24,18 @@
   import TaxStat from './TaxStat.svelte';
   import TradeOff from './TradeOff.svelte';
   import YearFields from './YearFields.svelte';
-  import { proposalOf } from '../trading/proposalOf.svelte';
 
   interface Props {
     portfolio: Portfolio;
-    gains?: Gains;
+    /** Absent while it is being made. */
+    proposal?: Proposal;
     oneditholdings: () => void;
   }
 
-  let { portfolio, gains, oneditholdings }: Props = $props();
+  let { portfolio, proposal, oneditholdings }: Props = $props();
 
-  const list = proposalOf(() => portfolio);
-  const view = resource(() => engine.portfolioLots(portfolio.id, list.value?.trades));
+  const gains = $derived(proposal?.gains);
+  const view = resource(() => engine.portfolioLots(portfolio.id, proposal?.trades));
   const taxed = $derived(!isDeferred(portfolio));
 
   function termOf({ longTerm, acquired, longTermFrom }: LotRow): string {
@@ -86,6 +86,11 @@
             <Stat label="Long-term gain" value={formatSignedAmount(gains?.longTerm)} />
             <TaxStat {gains} />
           </div>
+          {#if gains?.taxIfLong !== undefined}
+            <p class="small muted">
+              Lots with no purchase date count as short-term. The tax is a range, as they may be long-term.
+            </p>
+          {/if}
           {#if Number(gains?.disallowed) > 0}
             <p class="small muted">
               These are after {formatAmount(gains?.disallowed)} of losses that wash sales disallow.
