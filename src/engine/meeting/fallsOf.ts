@@ -18,6 +18,8 @@ import { bothSides, type Fall, type Falls, type Past, type Side, type StoryLine 
 import { namesText, securityOf, sizeText, type Traced } from './tracedWeights';
 
 const MOST_FALLS = 4;
+/** In days. A longer fall is named by its year alone. */
+const LONGEST_SEASON = 150;
 const LEAST_DEPTH = -0.04;
 
 /** What clients remember them as, by the month in which US stocks hit bottom. */
@@ -119,7 +121,8 @@ function downturnName({ from, to }: Period, invented: boolean): string {
   const [first, last] = [from, to].map((day) => civilDate(day).year);
   const known = invented ? undefined : FALL_NAMES[isoDate(to).slice(0, 7)];
   const season = ['early', 'mid', 'late'][Math.floor((civilDate(to).month - 1) / 4)];
-  return known ?? `Downturn of ${last > first ? `${first}–${String(last).slice(2)}` : `${season} ${last}`}`;
+  const within = to - from > LONGEST_SEASON ? String(last) : `${season} ${last}`;
+  return known ?? `Downturn of ${last > first ? `${first}–${String(last).slice(2)}` : within}`;
 }
 
 function replayNotes(market: Market, lines: readonly StoryLine[], traced: Traced, from: Day): string[] {

@@ -13,12 +13,15 @@ import type { Track } from '../model/benchmarkOf';
 import { mixHistory } from '../model/mixHistory';
 import { rebalancingText, type Model } from '../model/model';
 import { shortList } from '../text/lists';
+import { percentText } from '../text/numbers';
 import { sumBy } from './linesOf';
 import { bothSides, SIDES, SPANS, type Past, type PastLine, type Returns, type StoryLine } from './story';
 import { MOST_GUESSED, securityOf, sizeText, type StandInFinder, type Traced } from './tracedWeights';
 
 export interface PastTerms extends Partial<Pick<Model, 'rebalance' | 'band'>> {
   readonly advisoryFee?: number;
+  /** What the client pays today, if that differs. */
+  readonly feeNow?: number;
   readonly benchmark?: Partial<Pick<Track, 'name' | 'series' | 'caveat'>>;
   /** Set if the target holds an index. With its total return in dollars, if it is the whole target. */
   readonly index?: Partial<Pick<Track, 'name' | 'series'>>;
@@ -117,6 +120,8 @@ export function pastOf(
   });
   const benchmark = lineBeside(mixes.now, terms.benchmark, advisoryFee);
   const notes = [
+    terms.feeNow !== undefined &&
+      `So that only the mixes differ, both bear a fee of ${percentText(advisoryFee)} in the past: today’s ${percentText(terms.feeNow)} counts in the costs and the projection.`,
     ...traced.notes,
     ...[...new Set(used.map(({ standIn }) => standIn))].map((standIn) => {
       const group = used.filter((one) => one.standIn === standIn);

@@ -96,7 +96,7 @@ export function storyOf(proposals: readonly Proposal[], meeting: Meeting, settin
     );
 
   const allocation = allocationIn(lines, accounts);
-  const { traced, past, noPast, standIns = [] } = historyOf(accounts, lines, meeting, setting);
+  const { traced, past, noPast, standIns = [] } = historyOf(accounts, lines, meeting, { ...setting, feeNow });
   const measured = past && yearsBetween(past.period.from, past.period.to) >= 1 ? past : undefined;
   const exposures = bothSides((side) => {
     const of = (name: AssetClass): number =>

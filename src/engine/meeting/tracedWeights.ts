@@ -109,7 +109,10 @@ export function tracedWeights(
           weights[side].set(symbol, weight[side] + (weights[side].get(symbol) ?? 0));
       }
       if (!own && line.classified.assetClass !== 'cash' && weight.now + weight.proposed > 0)
-        drawnAs.set(symbol, [...(drawnAs.get(symbol) ?? []), { ...part, weight }]);
+        drawnAs.set(symbol, [
+          ...(drawnAs.get(symbol) ?? []),
+          { ...part, weight, symbol: share < 1 ? `part of ${part.symbol}` : part.symbol },
+        ]);
     }
   }
   // What is never traded stays on both sides alike. Of the rest, cash is a fair likeness only of bonds.

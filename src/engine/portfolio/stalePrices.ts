@@ -42,5 +42,7 @@ export function stalePrices(proposals: readonly Pick<Proposal, 'positions'>[], t
 export function lapsedHoldings(proposals: readonly Pick<Proposal, 'untraded'>[], today: Day): string[] {
   return proposals
     .flatMap(({ untraded }) => untraded)
-    .flatMap(({ holding }) => (hasLapsed(holding, today) ? briefName(holding) : []));
+    .flatMap(({ holding }) =>
+      holding.value !== undefined && hasLapsed(holding, today) ? briefName(holding) : [],
+    );
 }

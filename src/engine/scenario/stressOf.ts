@@ -105,7 +105,11 @@ export function stressOf(
     change: growth[growth.length - 1] - 1,
     hits: hits.filter(({ change }) => change !== 0).sort((a, b) => a.effect - b.effect),
     notes: [
-      ...(betaOf && proxy ? [`The market is ${proxy.name}. Each holding moves by its beta to it.`] : []),
+      ...(betaOf && proxy
+        ? [
+            `The market is ${proxy.name}. Each holding moves by its own recent beta to it, so the whole may move by more or less.`,
+          ]
+        : []),
       ...notesOn([
         [`${short}, the data’s own beta is used for`, withBeta('stated')],
         [`${short}, a beta of 1 is assumed for stocks and of 0 for all else`, withBeta('assumed')],

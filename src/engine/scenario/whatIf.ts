@@ -41,6 +41,8 @@ export interface WhatIf {
   readonly original: Figures;
   readonly scenario: Figures;
   readonly difference: Partial<Figures>;
+  /** What “the market” is in a shock. */
+  readonly marketName?: string;
   readonly trackingError?: number;
   /** Every security that either holds, the heaviest in the scenario first. */
   readonly weights: readonly WeightChange[];
@@ -122,6 +124,7 @@ export function whatIf(
     variant,
     asOf,
     advisoryFee,
+    marketName: proxy?.name,
     lines: changed.levels === original.levels ? { original: lines.original } : lines,
     original: before,
     scenario: after,

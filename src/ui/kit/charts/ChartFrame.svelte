@@ -79,8 +79,8 @@
   {/if}
   {#if legend.length > 0}
     <ul class="row small muted">
-      {#each legend as { label, color }, at (at)}
-        <li><span data-key={label} style:background={color}></span>{label}</li>
+      {#each legend as { label, color, dashed }, at (at)}
+        <li><span data-key={label} class:dashed style:background={color}></span>{label}</li>
       {/each}
     </ul>
   {/if}
@@ -132,6 +132,9 @@
     margin-right: 0.375em;
     border-radius: 2px;
     scale: 1.2;
+  }
+  li .dashed {
+    mask: linear-gradient(to right, #000 35%, transparent 0 65%, #000 0);
   }
   .plot {
     position: relative;

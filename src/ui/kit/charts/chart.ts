@@ -35,6 +35,7 @@ export interface Tick {
 export interface Key {
   readonly label: string;
   readonly color: string;
+  readonly dashed?: boolean;
 }
 
 const PALETTE_SIZE = 8;

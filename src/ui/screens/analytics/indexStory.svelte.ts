@@ -20,7 +20,7 @@ export interface IndexStory {
   readonly held: HoldingsView;
   readonly assumptions: readonly string[];
   /** For a scenario with shocks from today, or a replay. */
-  readonly ahead?: WhatIf;
+  readonly ahead?: { readonly result: WhatIf; readonly what: string };
 }
 
 /** These belong beside the first chart, and not only in the small print. */
@@ -58,21 +58,28 @@ export function indexStory(indexId: () => string): Resource<IndexStory> {
     };
     if (!overlay) return story;
 
-    const [book, choices] = await Promise.all([
+    const [book, choices, result] = await Promise.all([
       engine.scenarioRuleBook(id, overlay),
       engine.whatIfChoices(id),
+      engine.whatIf(id, overlay, view.variant),
     ]);
-    const changes = overlayPhrases(overlay, choices).join('; ');
+    const changes = overlayPhrases(overlay, choices, result.marketName).join('; ');
     // Beside a fund's own price, the gap is not all the scenario's doing.
     const roughly =
       index.book.universe.kind === 'fund' && view.original
         ? ' To judge the change, compare it with “Original”: these holdings track the fund’s own price only roughly.'
         : '';
     const description = `A what-if scenario, and not ${index.book.name} itself. ${changes}.${roughly}`;
-    const looksAhead = overlay.replay || overlay.shocks?.some(({ date }) => date === undefined);
+    const fromToday = {
+      replay: overlay.replay,
+      shocks: overlay.shocks?.filter(({ date }) => date === undefined),
+    };
+    const looksAhead = result.outlook !== undefined;
     return {
       ...story,
-      ahead: looksAhead ? await engine.whatIf(id, overlay, view.variant) : undefined,
+      ahead: looksAhead
+        ? { result, what: overlayPhrases(fromToday, choices, result.marketName).join('; ') }
+        : undefined,
       book: { ...book, name: `${index.book.name}: scenario`, description },
       assumptions: [
         description,

@@ -48,8 +48,10 @@ export function dateText(date: string): string {
   return formatDay(parseDay(date));
 }
 
-export function shockText(shock: Shock): string {
-  return `${shockSubject(shock)} ${changeText(shock.change)} ${shock.date ? `on ${dateText(shock.date)}` : 'from today'}`;
+export function shockText(shock: Shock, marketName?: string): string {
+  const named =
+    shock.target.kind === 'market' && marketName ? `The market (${marketName})` : shockSubject(shock);
+  return `${named} ${changeText(shock.change)} ${shock.date ? `on ${dateText(shock.date)}` : 'from today'}`;
 }
 
 export function eventText(event: ScenarioEvent): string {
@@ -62,6 +64,7 @@ export function eventText(event: ScenarioEvent): string {
 export function overlayPhrases(
   overlay: ScenarioChanges,
   { settings, model }: Pick<Choices, 'settings' | 'model'>,
+  marketName?: string,
 ): string[] {
   // A later move may have pushed an earlier one aside, so a weight is given as it stands.
   const weights = model ? movedWeights(model.lines, overlay.moves) : [];
@@ -84,7 +87,7 @@ export function overlayPhrases(
       : []),
     ...named('Without', [...exclude, ...excludeSectors]),
     ...named('With', [...include, ...includeSectors]),
-    ...(overlay.shocks ?? []).map(shockText),
+    ...(overlay.shocks ?? []).map((shock) => shockText(shock, marketName)),
     ...(replay ? [`Replay of ${dateText(replay.from)} to ${dateText(replay.to)}`] : []),
     ...(overlay.events ?? []).map(eventText),
   ];

@@ -56,7 +56,7 @@
     [
       { key: 'cover', content: cover },
       { key: 'growth', content: growth, grows: 200 },
-      ahead?.outlook !== undefined && { key: 'shock', content: shock },
+      ahead !== undefined && { key: 'shock', content: shock },
       { key: 'trailing', content: trailing },
       own.years.length > 0 && { key: 'years', content: years, grows: 80, shrinks: 40 },
       ...(held.model
@@ -91,7 +91,7 @@
   {#if view.origin.length > 0}<p class="small muted lead">{spellDates(view.origin.join(' '))}</p>{/if}
 {/snippet}
 
-{#snippet shock()}{#if ahead}<FactsheetShock result={ahead} currency={view.currency} />{/if}{/snippet}
+{#snippet shock()}{#if ahead}<FactsheetShock {...ahead} currency={view.currency} />{/if}{/snippet}
 
 {#snippet trailing()}
   <Section title="Trailing returns" note="To {day}"><TrailingTable lines={rows} plain /></Section>
@@ -124,7 +124,12 @@
 
 {#snippet against()}
   {#if relative}
-    <Section title={againstText(view)} note={periodText(relative)}>
+    <Section
+      title={againstText(view)}
+      note="{periodText(
+        relative,
+      )}. Alpha is the return beyond what the beta accounts for, and not the gap between the two."
+    >
       <FigureStats figures={RELATIVE_FIGURES} values={relative} />
     </Section>
   {/if}

@@ -7,7 +7,7 @@
   import { formatMoney, formatPoints, formatSignedPercent } from '../../kit/format/number';
   import Section from './Section.svelte';
 
-  let { result, currency }: { result: WhatIf; currency: string } = $props();
+  let { result, what, currency }: { result: WhatIf; what: string; currency: string } = $props();
 
   const MOST_NAMED = 5;
 
@@ -21,7 +21,10 @@
   );
 </script>
 
-<Section title="If it happened now" note="On the holdings of {formatDay(result.asOf)}, with nothing traded">
+<Section
+  title="If it happened now"
+  note="{what}, on the holdings of {formatDay(result.asOf)}, with nothing traded"
+>
   <div class="stats">
     <Stat label="The scenario would change by" value={formatSignedPercent(fromToday)} />
     {#if result.lines.scenario}<Stat

@@ -72,9 +72,9 @@
         {#if summary.dayReturn !== undefined}<span><Change value={summary.dayReturn} /> on the day</span>{/if}
       </span>
       <span>
-        <Term term={summary.variant}>{VARIANT_LABELS[summary.variant]}</Term>, {summary.currency}, as of {formatDay(
-          summary.to,
-        )}
+        <Term term={summary.variant}>{VARIANT_LABELS[summary.variant]}</Term>, {summary.currency}{summary.afterFee
+          ? ', before the fee'
+          : ''}, as of {formatDay(summary.to)}
       </span>
     {/if}
     {#if dataSet.demo}<DemoBadge />{:else}<a href={href(['data', dataSet.id])}>{dataSet.name}</a>{/if}

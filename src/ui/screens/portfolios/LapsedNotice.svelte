@@ -29,7 +29,7 @@
 </script>
 
 {#if lapsed.length > 0}
-  <Notice tone="warning" title="Matured or expired, and still counted at the statement’s value">
+  <Notice tone="warning" title="Matured or expired, and still among the holdings">
     The account would get {shortList(outcomes, 3)}. If it paid another amount or was exercised, use Edit
     holdings.
     {#snippet actions()}<Button small onclick={settle}>

@@ -5,5 +5,6 @@ import { formatDay } from '../../kit/format/date';
 export function priceDates({ priceDays, undated }: Pick<Proposal, 'priceDays' | 'undated'>): string {
   if (!priceDays) return undated ? 'Prices of unknown date' : 'Prices as entered';
   const { from, to } = priceDays;
-  return `Prices ${from === to ? 'as of' : 'as old as'} ${formatDay(from)}${undated ? ', some undated' : ''}`;
+  const dated = `${from === to ? 'as of' : 'as old as'} ${formatDay(from)}`;
+  return undated ? `Some prices undated, the rest ${dated}` : `Prices ${dated}`;
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Section } from '../../../engine/portfolio/account/meeting';
   import { followedIndices } from '../../../engine/portfolio/target/followedIndices';
-  import { library } from '../../app/library.svelte';
+  import { library, recordOf } from '../../app/library.svelte';
   import Loaded from '../../app/Loaded.svelte';
   import { href } from '../../kit/routing/router.svelte';
   import { priceDates } from '../portfolios/priceDates';
@@ -31,6 +31,7 @@
   const loaded = clientStory(() => portfolioId);
   const told = $derived(loaded.value);
   const followed = $derived(told && followedIndices(library, told.portfolio).at(0)?.index.id);
+  const followedName = $derived(recordOf('indices', followed ?? '')?.book.name);
   const slides = $derived([
     { key: 'now', label: 'Now' },
     { key: 'proposed', label: 'Proposed' },
@@ -54,7 +55,9 @@
         {:else if slide === 'costs'}<CostsSlide {told} {room} />
         {:else if slide === 'projection'}<ProjectionSlide {told} {room} />
         {:else if slide === 'trades'}<TradesSlide {told} {room} />
-        {:else if followed}<WhatIfView indexId={followed} large />{/if}
+        {:else if followed}
+          <p class="muted">“Original” is {followedName} on its own, and not your account.</p>
+          <WhatIfView indexId={followed} large />{/if}
       {/snippet}
     </Loaded>
   {/snippet}

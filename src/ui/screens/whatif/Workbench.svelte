@@ -54,7 +54,7 @@
   // The tables wait for the slider to rest, which leaves each frame to the chart.
   const tables = settled(() => result);
 
-  const phrases = $derived(result ? overlayPhrases(result.overlay, choices) : []);
+  const phrases = $derived(result ? overlayPhrases(result.overlay, choices, result.marketName) : []);
   const failure = $derived(spellDates(view.error?.message ?? result?.refusal ?? ''));
 
   function useAsBenchmark(symbol: string): void {

@@ -30,7 +30,7 @@ const ALL: readonly Figure<string>[] = [
   },
   {
     key: 'fromToday',
-    label: 'Change from today',
+    label: 'If it happened now',
     definition: 'What the shocks from today and the replay do to today’s holdings, if nothing is traded.',
     format: formatSignedPercent,
   },
@@ -61,7 +61,11 @@ const FIGURES: readonly ComparedFigure[] = ORDER.flatMap((key) =>
 
 /** The figures that at least one of the results has. */
 export function figuresIn(results: readonly (Partial<Figures> | undefined)[]): ComparedFigure[] {
-  return FIGURES.filter(({ key }) => results.some((figures) => figures?.[key] !== undefined));
+  const found = FIGURES.filter(({ key }) => results.some((figures) => figures?.[key] !== undefined));
+  return found.map((figure) => {
+    const net = found.find(({ key }) => key === `${figure.key}AfterFee`);
+    return net ? { ...figure, label: net.label.replace('after', 'before') } : figure;
+  });
 }
 
 /** Return, risk and turnover. Under a year, the return is not annualized. */

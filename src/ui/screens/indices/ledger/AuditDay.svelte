@@ -12,6 +12,7 @@
   import { hrefWith, setQuery } from '../../../kit/routing/router.svelte';
   import AuditLevels from './AuditLevels.svelte';
   import AuditLines from './AuditLines.svelte';
+  import AuditMove from './AuditMove.svelte';
   import LedgerTable from './LedgerTable.svelte';
   import { dayWithin } from '../../common/links';
   import type { TabProps } from '../tab';
@@ -53,6 +54,9 @@
 <Loaded from={result}>
   {#snippet children(audit)}
     <Card flush><AuditLevels {audit} {variant} {currency} /></Card>
+    {#if audit.move && audit.move.stocks.length > 0}
+      <Card><AuditMove move={audit.move} hasEvents={audit.events.length > 0} /></Card>
+    {/if}
     {#each [audit.events, audit.lastChange] as rows, earlier (earlier)}
       {#if rows.length > 0}
         <Card flush>

@@ -29,7 +29,7 @@
     { key: 'variant', label: 'Level', value: (level) => VARIANT_LABELS[level.variant], cell: name },
     figure(`Value of holdings, ${currency}`, () => audit.value, 2),
     { ...figure('÷ Divisor', (level) => level.divisor, 8), term: 'divisor' },
-    figure('Recomputed', (level) => level.recomputed, 8),
+    { ...figure('Recomputed', (level) => level.recomputed, 8), optional: true },
     figure('Published', (level) => level.published),
     { key: 'check', label: 'Check', value: (level) => (level.agrees ? 'Agrees' : 'Differs'), cell: check },
   ]);

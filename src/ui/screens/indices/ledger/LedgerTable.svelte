@@ -43,6 +43,7 @@
       numeric: true,
       optional: more.optional,
       term: at === 0 ? more.term : undefined,
+      definition: at === 0 ? more.definition : undefined,
     }));
   }
 
@@ -56,10 +57,12 @@
     { key: 'symbol', label: 'Ticker', value: (line) => line.symbol },
     { key: 'description', label: 'What happened', value: (line) => line.description, wrap: true },
     ...beforeAndAfter('Shares', [(line) => line.sharesBefore, (line) => line.sharesAfter], formatSized, {
-      optional: table.filterable,
+      optional: true,
     }),
     ...beforeAndAfter('Price', [(line) => line.priceBefore, (line) => line.priceAfter], formatNumber, {
-      optional: table.filterable,
+      optional: true,
+      definition:
+        'The close before the action, and the same close adjusted for it. The day’s own close comes later.',
     }),
     ...beforeAndAfter(
       'Divisor',

@@ -4,7 +4,7 @@
   import { unpricedIn } from '../unpriced';
   import type { Told } from './clientStory.svelte';
   import { shows } from './sections';
-  import { dollars } from './words';
+  import { chanceText, dollars } from './words';
 
   let { told }: { told: Told } = $props();
 
@@ -12,6 +12,9 @@
   const stocks = $derived(allocation.find(({ assetClass }) => assetClass === 'stocks')?.weight);
   const [fall] = $derived(shows(told, 'falls') ? falls.rows : []);
   const isWhole = $derived(told.story.accounts.flatMap(unpricedIn).length === 0);
+  const lasts = $derived(
+    shows(told, 'projection') && told.projections.now.lastingChance !== undefined && told.projections,
+  );
   const complete = $derived(costs.yearly.now.unknown === 0 && costs.yearly.proposed.unknown === 0);
 </script>
 
@@ -35,6 +38,13 @@
       label={fall.period ? `${fall.name}, replayed` : `If ${fall.name}`}
       value={dollars(fall.proposed.dollars)}
       note="against {dollars(fall.now.dollars)} now"
+    />
+  {/if}
+  {#if lasts}
+    <Stat
+      label="Chance that {dollars(told.plan.withdrawal)} a year lasts"
+      value={chanceText(lasts.proposed.lastingChance ?? 0)}
+      note="against {chanceText(lasts.now.lastingChance ?? 0)} now, to year {told.plan.years}"
     />
   {/if}
   {#if shows(told, 'costs') && complete && costs.yearly.now.total + costs.yearly.proposed.total > 0}

@@ -25,7 +25,7 @@
   title="Where it may lead in {plural(plan.years, 'year')}"
   subtitle="Simulated, in future dollars, {story.feeNow === undefined
     ? feeText(story)
-    : 'after each mix’s own fees'}. Lines are the middle outcomes; 8 in 10 fall within the shading (proposed) or between the dots (now)."
+    : 'after each mix’s own fees'}. Lines are the middle outcomes; 8 in 10 fall between the dots (now) or in the shading (proposed), and half in its darker part."
   {fans}
   guide={projections.goal && { label: 'Goal', values: projections.goal }}
   xLabel="Years from now"

@@ -38,7 +38,7 @@
         SIDES.some((side) => projections[side].middleToday > 0) &&
         row('Middle, in today’s dollars', ({ middleToday }) => dollars(middleToday)),
       row('Assumed return, before costs', (one) => formatPercent(one.return, 1)),
-      row('Assumed yearly swing', ({ volatility }) => formatPercent(volatility, 1)),
+      row('Assumed volatility', ({ volatility }) => formatPercent(volatility, 1)),
     ].filter((one) => one !== false);
   });
 </script>

@@ -1,9 +1,11 @@
 import type { Story } from '../../../../engine/meeting/story';
+import { maskAccountNumbers } from '../../../../engine/text/maskAccountNumbers';
 import { lapsedCaution, staleCaution, unpricedCaution, type Caution } from '../cautions';
 import { sentence } from './words';
 
 /** The gravest first. */
 export function cautionsOf({ accounts, invented }: Story): Caution[] {
+  const readings = [...new Set(accounts.flatMap(({ unreconciled }) => unreconciled ?? []))];
   return [
     ...accounts.map(
       ({ name, refusal }) =>
@@ -17,9 +19,9 @@ export function cautionsOf({ accounts, invented }: Story): Caution[] {
       title: 'The holdings are out of date',
       text: 'A split, a spin-off or a takeover has changed them since the statement, so the figures are not yet right.',
     },
-    accounts.some(({ unreconciled }) => unreconciled) && {
+    readings.length > 0 && {
       title: 'The holdings have yet to be checked',
-      text: 'The broker’s statement did not add up as it was read, so a holding may be missing or misvalued.',
+      text: `A holding may be missing or misvalued. The broker’s statement was read as: ${sentence(maskAccountNumbers(readings.join('; ')))}.`,
     },
     staleCaution(accounts, invented),
     !invented && lapsedCaution(accounts),

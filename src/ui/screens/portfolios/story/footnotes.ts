@@ -117,6 +117,6 @@ export function projectionNotes({ story, plan }: Told): Notes {
     `${formatNumber(PATHS, 0)} simulated futures, the same for both mixes, start from ${amountText(story)}${story.costs.ofMoving > 0 ? `; the proposed mix first pays ${formatWholeDollars(story.costs.ofMoving)} for the move` : ''}.`,
     story.costs.incomplete && 'Tax on sales of unknown cost is left out, and would lower the proposed mix.',
     `They assume inflation of ${percentText(inflation)}, and average yearly returns of: ${listText(returns)}.`,
-    'Each mix keeps its weights and pays its yearly costs; later tax is left out. A mix that has swung more than its asset classes is assumed to go on doing so. These are illustrations, and not forecasts.',
+    'Each mix keeps its weights and pays its yearly costs; later tax is left out. A mix that has been more volatile than its asset classes usually are is assumed to stay so. These are illustrations, and not forecasts.',
   ];
 }

@@ -13,7 +13,7 @@
   const falls = $derived(
     choices.falls.map(({ peak, trough, depth }) => ({
       value: `${isoDate(peak)} ${isoDate(trough)}`,
-      label: `${formatMonth(peak)} to ${formatMonth(trough)} (${formatSignedPercent(depth, 0)})`,
+      label: `${[...new Set([peak, trough].map(formatMonth))].join(' to ')} (${formatSignedPercent(depth, 0)})`,
     })),
   );
   const chosen = $derived(
