@@ -40,6 +40,9 @@ export interface LookThrough {
   readonly shares: { readonly companies: number; readonly unseen: number };
 }
 
+/** Marked so, or a CUSIP with a letter in its issue number, which those of shares do not have. */
+const NOT_A_SHARE = / \((bond|option|other)\)$|^[A-Z\d]\d\d[A-Z\d]{3}(?!\d\d)[A-Z\d]{2}\d$/;
+
 const heaviest = (a: { weight: number }, b: { weight: number }): number => b.weight - a.weight;
 
 function overlapsOf(companies: readonly Company[], funds: LookThrough['funds']): LookThrough['overlaps'] {
@@ -99,7 +102,11 @@ export function lookThrough(market: Market, positions: readonly Position[]): Loo
     const whole = listed < 0.98 ? 1 : listed;
     if (whole > listed) unseen.push({ symbol: `the rest of ${name}`, weight: weight * (1 - listed) });
     cash += (weight * date.cash) / whole;
-    for (const line of date.lines) {
+    const debt = date.lines.filter(({ symbol, security }) => !security && NOT_A_SHARE.test(symbol));
+    if (debt.length > 0)
+      unseen.push({ symbol: `bonds and the like in ${name}`, weight: (weight * weightOf(debt)) / whole });
+    const isDebt = new Set(debt);
+    for (const line of date.lines.filter((each) => !isDebt.has(each))) {
       const share = (weight * line.weight) / whole;
       if (isFund(market, line)) unseen.push({ symbol: `${line.symbol} in ${name}`, weight: share });
       else own(line.symbol, line.name, share, name);

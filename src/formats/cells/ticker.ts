@@ -57,7 +57,7 @@ export function isCapitalTicker(text: string): boolean {
 
 /** Whether a cell holds several tickers, as in "AAPL,MSFT" or "['AAPL', 'MSFT']". It takes four if only spaces part them. */
 export function isTickerList(text: string): boolean {
-  const bare = text.slice(0, 200).replace(/[[\]{}'"]/g, '');
+  const bare = text.slice(0, 200).replace(/[[\]{}'"]| *\([^()]*\)/g, '');
   const isSpaced = !/[,;|\n]/.test(bare);
   const parts = bare.split(isSpaced ? ' ' : /\s*[,;|\n]\s*/).slice(0, 12);
   return (

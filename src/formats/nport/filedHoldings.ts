@@ -68,7 +68,10 @@ function isNameable({ kind, currency, isPreferred }: Investment): boolean {
 function lineOf(investment: Investment, ticker: string | undefined): StatementLine {
   const { kind, name, cusip, isin, quantity, value, weight } = investment;
   return defined({
-    symbol: kind === 'cash' ? CASH_SYMBOL : (ticker ?? cusip ?? isin ?? name),
+    symbol:
+      kind === 'cash'
+        ? CASH_SYMBOL
+        : (ticker ?? cusip ?? (kind === 'security' ? (isin ?? name) : `${isin ?? name} (${kind})`)),
     kind,
     name,
     cusip,

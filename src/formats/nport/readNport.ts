@@ -68,7 +68,7 @@ function nameOf(node: unknown, kind: AssetKind): string | undefined {
   const [issuer, issue] = [name, title].map((each) => each.toUpperCase().replace(/\W/g, ''));
   if (issue.startsWith(issuer)) return title;
   if (issuer.startsWith(issue)) return name;
-  if (kind !== 'security') return `${name}, ${title}`;
+  if (kind !== 'security' || /\b(warrants?|rights?|CVRs?)\b/i.test(title)) return `${name}, ${title}`;
   const shareClass = /\b(class|cl|series|ser)[ -][A-C]\b/i.exec(title)?.[0];
   // A fund that is held goes by its own name, and not by that of its trust.
   if (/\b(ETF|fund|portfolio)\b/i.test(title)) return title;

@@ -61,32 +61,45 @@ export interface DatedRecord {
   readonly symbol: string;
 }
 
-/** A reader for records that each have a date and a ticker. */
-export function datedReader(
+/** A reader for rows that each have a date. */
+export function rowsByDayReader(
   table: OpenTable,
-  read: (records: readonly DatedRecord[]) => TableContent,
+  read: (rows: readonly Row[], days: readonly Day[]) => TableContent,
 ): TableReader {
   const dates = new DateColumn(table);
   const date = table.required('date');
-  const ticker = table.origin.symbol ? table.column('symbol') : table.required('symbol');
   const codeOf = (row: Row): number | undefined => dates.code(row.cells[date.index], row.line);
   return recordReader(
     table,
     (row) => codeOf(row) !== undefined,
     (rows) => {
       const dayOf = dates.settle();
-      const records = rows.map((row) => {
-        const day = dayOf(codeOf(row) ?? NaN);
-        const symbol =
-          (ticker ? wordsOf(row.cells[ticker.index]) : table.origin.symbol) ||
-          table.fail(row.line, 'the ticker is missing.');
-        table.covers(day);
-        table.symbols.add(symbol);
-        return { row, day, symbol };
-      });
-      return read(records);
+      return read(
+        rows,
+        rows.map((row) => dayOf(codeOf(row) ?? NaN)),
+      );
     },
   );
+}
+
+/** A reader for records that each have a date and a ticker. */
+export function datedReader(
+  table: OpenTable,
+  read: (records: readonly DatedRecord[]) => TableContent,
+): TableReader {
+  table.required('date');
+  const ticker = table.origin.symbol ? table.column('symbol') : table.required('symbol');
+  return rowsByDayReader(table, (rows, days) => {
+    const records = rows.map((row, at) => {
+      const symbol =
+        (ticker ? wordsOf(row.cells[ticker.index]) : table.origin.symbol) ||
+        table.fail(row.line, 'the ticker is missing.');
+      table.covers(days[at]);
+      table.symbols.add(symbol);
+      return { row, day: days[at], symbol };
+    });
+    return read(records);
+  });
 }
 
 export function wordsIn(row: Row, column: Column | undefined): string | undefined {

@@ -1,9 +1,9 @@
 import { sum } from 'd3';
 import type { TableKind } from '../../engine/data/dataset/importChoices';
-import { cellText, isBlankRow, isMissing } from '../cells/cellText';
+import { cellText, isMissing } from '../cells/cellText';
 import { isDate } from '../cells/parseDate';
 import { parseFigure } from '../cells/parseNumber';
-import { isCapitalTicker } from '../cells/ticker';
+import { isTicker } from '../cells/ticker';
 import { meaningOf } from './meaningOf';
 import type { Row } from './row';
 import type { RowQueue } from './RowQueue';
@@ -14,16 +14,19 @@ const CALLED_SO = /holdings?|weights?|weightings?|allocations?|constituents/gi;
 
 function figureIn(cell: string | undefined): number {
   const text = cellText(cell);
-  return isMissing(text)
-    ? 0
-    : (text.startsWith('-') ? -1 : 1) *
-        parseFloat(parseFigure(text)?.digits.replace(',', '.').replace('-', '') ?? '');
+  if (isMissing(text)) return 0;
+  const figure = parseFigure(text.replace('%', ''));
+  return figure
+    ? (figure.negative ? -1 : 1) * Number(`${figure.digits.replace(',', '.')}e${figure.exponent}`)
+    : NaN;
 }
 
-function heldColumns({ cells }: Row): number[] {
-  return [...cells.keys()].filter(
-    (index) => index > 0 && cellText(cells[index]) !== '' && !TOTAL.test(cellText(cells[index])),
+function columnsOf({ cells }: Row, first: Row | undefined): { date: number; held: number[] } {
+  const date = first?.cells.findIndex((cell) => isDate(cellText(cell))) ?? -1;
+  const held = [...cells.keys()].filter(
+    (index) => index !== date && cellText(cells[index]) !== '' && !TOTAL.test(cellText(cells[index])),
   );
+  return { date, held };
 }
 
 /**
@@ -36,20 +39,23 @@ export function wholeOfWeights(
   file: string,
   chosen?: TableKind,
 ): number | undefined {
-  const held = heldColumns(header);
+  const { date, held } = columnsOf(header, sample.at(0));
   const names = header.cells.map(cellText);
-  const tickers = held.filter((index) => isCapitalTicker(names[index]) && !meaningOf(names[index]));
+  const tickers = held.filter((index) => isTicker(names[index]) && !meaningOf(names[index]));
   if (tickers.length < 2 || tickers.length < 0.7 * held.length || (chosen ?? 'holdings') !== 'holdings')
     return undefined;
-  const rows = sample.filter(({ cells }) => isDate(cellText(cells[0])));
+  const rows = sample.filter(({ cells }) => isDate(cellText(cells[date])));
   const sums = rows.slice(0, 40).map(({ cells }) => sum(held, (index) => figureIn(cells[index])));
-  const near = (whole: number, slack: number): boolean =>
-    sums.length > 0 && sums.filter((each) => Math.abs(each / whole - 1) <= slack).length >= 0.9 * sums.length;
+  const near = (whole: number, slack: number, least: number): boolean =>
+    sums.length > 0 &&
+    sums.filter((each) => Math.abs(each / whole - 1) <= slack).length >= least * sums.length;
   const isSaid = chosen !== undefined || file.split('/').slice(-2).join().search(CALLED_SO) >= 0;
   const hasSign =
     isSaid || names.some((name) => TOTAL.test(name)) || rows[0]?.cells.some((cell) => cell.includes('%'));
   return [100, 1].find((whole) =>
-    hasSign ? near(whole, chosen ? 0.5 : 0.05) : sums.length >= 10 && held.length >= 5 && near(whole, 0.003),
+    hasSign
+      ? near(whole, chosen ? 0.5 : 0.05, 0.6)
+      : sums.length >= 10 && held.length >= 5 && near(whole, 0.003, 1),
   );
 }
 
@@ -60,7 +66,7 @@ export async function* weightRows(
   file: string,
   whole: number,
 ): AsyncGenerator<Row[]> {
-  const held = heldColumns(header);
+  const { date, held } = columnsOf(header, queue.rows[queue.at]);
   const called = stemOf(file)
     .replace(CALLED_SO, '')
     .replace(/[_\s-]+/g, ' ')
@@ -69,9 +75,9 @@ export async function* weightRows(
   yield [{ cells: ['Date', 'Fund', 'Ticker', whole === 100 ? 'Weight (%)' : 'Weight'], line: header.line }];
   while (await queue.fill(1)) {
     const { cells, line } = queue.rows[queue.at++];
-    if (isBlankRow(cells.slice(1))) continue;
+    if (/^(total|sum|average|mean)?$/i.test(cellText(cells[date]))) continue;
     yield held
       .filter((index) => figureIn(cells[index]) !== 0)
-      .map((index) => ({ cells: [cells[0], fund, header.cells[index], cells[index]], line }));
+      .map((index) => ({ cells: [cells[date], fund, header.cells[index], cells[index]], line }));
   }
 }

@@ -14,7 +14,7 @@ const changesIn = async (file: string) =>
 it.each([
   'ticker,start_date,end_date\nAAA,2020-01-02,2020-03-02\nAAA,2020-06-01,\nBF.B,2020-01-02,\nCCC,2020-03-02,\nDDD,2020-02-03,2020-02-03\n',
   'date,add,remove\n2020-01-02,"AAA,BF.B",""\n2020-03-02,"CCC","AAA"\n2020-06-01,"AAA",""\n',
-  'date,tickers\n2020-01-02,"AAA,BF.B"\n2020-02-03,"BF.B,AAA"\n2020-03-02,"BF.B,CCC"\n2020-06-01,"AAA,BF.B,CCC"\n',
+  'date,tickers\n2020-01-02,"AAA,BF.B"\n2020-02-03,"BF.B,AAA (Previously ZZZ)"\n2020-03-02,"BF.B,CCC"\n2020-06-01,"AAA,BF.B,CCC"\n',
   `Date;Constituents\n06/01/2020;"['AAA', 'BF.B', 'CCC']"\n03/02/2020;"['BF.B', 'CCC']"\n01/13/2020;"['AAA', 'BF.B']"\n01/02/2020;"['AAA', 'BF.B']"\n`,
 ])('reads two spells of one company from layout %#', async (file) => {
   expect(await changesIn(file)).toEqual([

@@ -104,12 +104,16 @@ describe('holdings without tickers', () => {
 
 it('is looked through where the fund is held under its ticker', async () => {
   const { data } = await read({
-    'a.xml': filing(holding('Bolt', 100, { ticker: 'BOLT' })),
+    'a.xml': filing(
+      holding('Bolt', 75, { ticker: 'BOLT' }),
+      holding('Bolt', 25, { cusip: '111111AA1', assetCat: 'DBT' }),
+    ),
     'securities.csv': 'symbol,name,type\nGROW,Acme Trust II Acme Growth ETF,etf\n',
     'prices.csv': 'date,symbol,close\n2024-03-28,GROW,10\n',
   });
   const inside = lookThrough(buildMarket(data), [{ symbol: 'GROW', weight: 1 }]);
-  expect(inside?.companies).toMatchObject([{ symbols: ['BOLT'], weight: 1 }]);
+  expect(inside?.companies).toMatchObject([{ symbols: ['BOLT'], weight: 0.75 }]);
+  expect(inside?.unseen).toEqual([{ symbol: 'bonds and the like in Acme Growth Index Fund', weight: 0.25 }]);
 });
 
 it('reads thousands of holdings with entities in their names', async () => {

@@ -24,6 +24,8 @@ const CLASSES = new Map(Object.entries({
 }));
 const NOT_COMMON_NAME =
   /\b(warrants?|rights?|notes?|debentures?|preferred|preference|pfd|etns?)\b|%|(?<!common|partner(ship)?) units?\b/i;
+/** What funds file as equity under the name of a company, and is not its shares. */
+const NOT_A_SHARE = /.\b(CW\d+|CVRs?|spin.?off|escrow|warrants?|wts|rights?|rts|contra)\b/i;
 const NOT_COMMON_TICKER = /[-.](P[A-Z]?|PR.*|W[ST]?|UN?|R[IT]?)$|\$|^[A-Z]{4}[PONMWURZ]$/;
 /** Closes are rounded, and two classes of one company seldom close this near. */
 const SAME_PRICE = 0.0005;
@@ -108,13 +110,14 @@ export class ShareFinder {
     const [first, ...others] = listed.length > 0 ? listed : symbols;
     if (first === undefined) return [];
     // The SEC lists a company's notes under its name too, after its shares. A second class has much the same ticker.
-    const root = (symbol: string): string => symbol.replace(/(?<=...)[ABKL]$|[-./][A-C]$/, '');
+    const root = (symbol: string): string => symbol.replace(/(?<=.)[ABGKL]$|[-./][A-C]$/, '');
     const isSameFiler = (symbol: string): boolean =>
       this.recordsOf(symbol).some(
         (record) => record.cik && this.recordsOf(first).some((own) => own.cik === record.cik),
       );
     const isClass = (symbol: string): boolean =>
-      root(symbol) === root(first) || this.letterOf(symbol) !== undefined;
+      [symbol, root(symbol)].some((each) => each === first || each === root(first)) ||
+      this.letterOf(symbol) !== undefined;
     return [first, ...others.filter((symbol) => !isSameFiler(symbol) || isClass(symbol))];
   }
 
@@ -127,15 +130,17 @@ export class ShareFinder {
   byNames(shares: readonly SoughtShare[], day: Day, taken: ReadonlySet<string>): (string | undefined)[] {
     const found = shares.map((share) => {
       const letter = classLetter(share.name ?? '');
-      const candidates = this.ofCompany(share).filter((symbol) => {
-        const codes = this.recordsOf(symbol).flatMap((record) => codeOf(record) ?? []);
-        const isOtherIssue = codes.some(
-          (code) => code !== share.code && code.slice(0, 6) === share.code?.slice(0, 6),
-        );
-        return (
-          !taken.has(symbol) && !isOtherIssue && (!letter || (this.letterOf(symbol) ?? letter) === letter)
-        );
-      });
+      const candidates = (NOT_A_SHARE.test(share.name ?? '') ? [] : this.ofCompany(share)).filter(
+        (symbol) => {
+          const codes = this.recordsOf(symbol).flatMap((record) => codeOf(record) ?? []);
+          const isOtherIssue = codes.some(
+            (code) => code !== share.code && code.slice(0, 6) === share.code?.slice(0, 6),
+          );
+          return (
+            !taken.has(symbol) && !isOtherIssue && (!letter || (this.letterOf(symbol) ?? letter) === letter)
+          );
+        },
+      );
       const atPrice = candidates.filter((symbol) => this.closedAt(symbol, day, share.price));
       const lettered = candidates.filter((symbol) => letter && this.letterOf(symbol) === letter);
       const [symbol] = [atPrice, lettered, candidates].find(({ length }) => length === 1) ?? [];

@@ -7,7 +7,14 @@ import type { Column } from '../../tables/column';
 import { DateColumn } from '../../tables/DateColumn';
 import type { OpenTable } from '../../tables/OpenTable';
 import type { Row } from '../../tables/row';
-import { datedReader, recordReader, wordsIn, type TableContent, type TableReader } from '../tableReader';
+import {
+  datedReader,
+  recordReader,
+  rowsByDayReader,
+  wordsIn,
+  type TableContent,
+  type TableReader,
+} from '../tableReader';
 
 /** What databases write for "still a member". */
 const OPEN_END = /^\D*$|9999|2[1-9]\d\d|2099/;
@@ -46,7 +53,7 @@ function differences(lists: readonly { day: Day; symbols: readonly string[] }[])
 }
 
 function tickersIn(row: Row, column: Column | undefined): string[] {
-  const text = (wordsIn(row, column) ?? '').replace(/[[\]{}'"]/g, '');
+  const text = (wordsIn(row, column) ?? '').replace(/[[\]{}'"]| *\([^()]*\)/g, '');
   return text
     .split(/[,;|\n]/.test(text) || !isTickerList(text) ? /[,;|\n]/ : ' ')
     .map(tickerOf)
@@ -54,19 +61,16 @@ function tickersIn(row: Row, column: Column | undefined): string[] {
 }
 
 function listsReader(table: OpenTable, tickers: Column): TableReader {
-  const [date, dates] = [table.required('date'), new DateColumn(table)];
-  const codeOf = (row: Row): number | undefined => dates.code(row.cells[date.index], row.line);
-  return recordReader(
-    table,
-    (row) => codeOf(row) !== undefined,
-    (rows) => {
-      const dayOf = dates.settle();
-      const lists = rows.map((row) => ({ day: dayOf(codeOf(row) ?? NaN), symbols: tickersIn(row, tickers) }));
-      const empty = lists.findIndex(({ symbols }) => symbols.length === 0);
-      if (empty >= 0) table.fail(rows[empty].line, 'it lists no members. Fill the row in, or take it out.');
-      return membersOf(table, differences(lists));
-    },
-  );
+  return rowsByDayReader(table, (rows, days) => {
+    const lists = rows.map((row, at) => ({ day: days[at], symbols: tickersIn(row, tickers) }));
+    const empty = lists.findIndex(({ symbols }) => symbols.length === 0);
+    if (empty >= 0) table.fail(rows[empty].line, 'it lists no members. Fill the row in, or take it out.');
+    for (const [at, { symbols }] of lists.entries()) {
+      const stray = symbols.find((symbol) => !/^[A-Z\d][A-Z\d./:-]{0,19}( [A-Z]{1,2})?$/.test(symbol));
+      if (stray) table.fail(rows[at].line, `${quote(stray)} is not a ticker.`);
+    }
+    return membersOf(table, differences(lists));
+  });
 }
 
 /** A ticker that leaves and joins on one day stays. */
