@@ -12,7 +12,7 @@ import { identifyFiles } from './identifyFiles';
 import { previewOfText, readFile } from './readFile';
 import type { ByteRanges, Reading, ReadOptions, ReadProgress, Source } from './reading';
 import { ReadingError } from './ReadingError';
-import { readBulk } from './sec/readBulk';
+import { readBulk } from './readBulk';
 import { choicesOfFile } from './tables/describeTable';
 import { byteRanges } from './unpack/byteRanges';
 import type { CompanyArchive } from './unpack/companyArchive';

@@ -97,6 +97,11 @@ export interface DocumentPreview {
   readonly symbol?: string;
 }
 
+/** What a file that is not a table adds to the data set, and how the preview shows it. */
+export interface ReadDocument extends Omit<DocumentPreview, 'file'> {
+  readonly data: Partial<MarketData>;
+}
+
 export interface Reading {
   readonly data: MarketData;
   /** One for each file of holdings, positions or tickers. */

@@ -1,13 +1,8 @@
 import type { ShareFinder } from '../../engine/data/dataset/ShareFinder';
-import type { CompanyText, MarketData } from '../../engine/data/market/marketData';
+import type { CompanyText } from '../../engine/data/market/marketData';
 import type { Statement } from '../../engine/portfolio/account/statement';
 import type { ReadTable } from '../readers/tableReader';
-import type { DocumentPreview, ReadOptions } from '../reading';
-
-/** What a file that is not a table adds to the data set, and how the preview shows it. */
-export interface ReadDocument extends Omit<DocumentPreview, 'file'> {
-  readonly data: Partial<MarketData>;
-}
+import type { ReadDocument, ReadOptions } from '../reading';
 
 /** What one file gave. It is filled in as the file is read, so a failure leaves what came before it. */
 export interface FileResult {

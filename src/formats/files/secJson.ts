@@ -1,7 +1,6 @@
 import { InputError } from '../../engine/InputError';
 import { checkLimit } from '../limits';
-import { leftOutFor } from '../sec/readBulk';
-import { cikInName, readSecJson } from '../sec/readSecJson';
+import { cikInName, leftOutFor, readSecJson } from '../sec/readSecJson';
 import type { FileFormat, TextFile } from './fileFormat';
 import { otherDocument } from './otherDocument';
 

@@ -3,7 +3,7 @@ import type { FiledFloat, FilerAccounts } from '../../engine/data/market/filer';
 import { capitalised } from '../../engine/text/capitalised';
 import { listText } from '../../engine/text/lists';
 import { counted } from '../../engine/text/numbers';
-import type { ReadDocument } from '../files/fileFormat';
+import type { ReadDocument } from '../reading';
 import { filedFigures } from './filedFigures';
 import { FiledValues, type FiledValue } from './filedValues';
 import { fieldOf, textOf } from './json';

@@ -3,7 +3,7 @@ import { SPLIT_EVIDENCE } from '../../engine/data/market/filer';
 import { SECURITY_TYPES } from '../../engine/data/market/marketData';
 import { InputError } from '../../engine/InputError';
 import { counted } from '../../engine/text/numbers';
-import type { ReadDocument } from '../files/fileFormat';
+import type { ReadDocument } from '../reading';
 import { fieldOf } from './json';
 
 const day = v.pipe(v.number(), v.integer(), v.minValue(-1e5), v.maxValue(3e6));

@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/InputError';
-import type { FileResult } from '../files/fileFormat';
+import type { ReadDocument } from '../reading';
 import { companyFacts } from './companyFacts';
 import { cikOf, fieldOf, isObject } from './json';
 import { keptFilings } from './keptFilings';
@@ -11,8 +11,16 @@ export function cikInName(name: string): string | undefined {
   return cikOf(/(?:^|\/)CIK(\d{10})\.json(?:\.gz)?$/i.exec(name)?.[1]);
 }
 
+/** The note on a file that is left out for a fault, which starts with the file's name. */
+export function leftOutFor(file: string, { message }: InputError): string {
+  return `${file} is left out: ${message.startsWith(`${file}: `) ? message.slice(file.length + 2) : message}`;
+}
+
 /** Reads any of the SEC's JSON files into `result`, and answers whether it was one. Throws if it is damaged. */
-export function readSecJson(text: string, result: FileResult): boolean {
+export function readSecJson(
+  text: string,
+  result: { readonly file: string; readonly warnings: string[]; document?: ReadDocument },
+): boolean {
   const { file, warnings } = result;
   let json: unknown;
   try {

@@ -2,7 +2,7 @@ import { tryParseDay } from '../../engine/calendar/day';
 import type { FilerProfile } from '../../engine/data/market/filer';
 import { shortList } from '../../engine/text/lists';
 import { countryCode } from '../cells/countryCode';
-import type { ReadDocument } from '../files/fileFormat';
+import type { ReadDocument } from '../reading';
 import { fieldOf, isObject, listOf, textOf } from './json';
 import { sectorOfSic } from './sectorOfSic';
 import { directoryEntries } from './tickerFile';
@@ -54,7 +54,8 @@ export function particularsIn(text: string): unknown {
   if (at < 0 || !text.trimEnd().endsWith(']}}')) return undefined;
   try {
     const particulars: unknown = JSON.parse(`${text.slice(0, at)}}`);
-    if (!isObject(particulars) || !('tickers' in particulars && 'stateOfIncorporation' in particulars)) return undefined;
+    if (!isObject(particulars) || !('tickers' in particulars && 'stateOfIncorporation' in particulars))
+      return undefined;
     const filingDate = /"filingDate":\["([\d-]+)"/.exec(text)?.slice(1);
     return { ...particulars, filings: { recent: { filingDate } } };
   } catch {

@@ -1,7 +1,7 @@
 import type { DirectoryEntry } from '../../engine/data/market/marketData';
 import { counted } from '../../engine/text/numbers';
 import { exchangeCode } from '../cells/exchangeCode';
-import type { ReadDocument } from '../files/fileFormat';
+import type { ReadDocument } from '../reading';
 import { cikOf, fieldOf, isObject, listOf, textOf } from './json';
 
 export const TICKER_LISTS = 'Lists of tickers';

@@ -73,7 +73,7 @@
     warnings={lines}
     tone={serious || material || omissions.length > 0 ? 'warning' : 'info'}
     bind:open
-    opener={doubts.length > 0 ? `Review${lines.length > 1 ? ` all ${lines.length}` : ''}` : undefined}
+    opener={doubts.length > 0 ? 'Review' : undefined}
   >
     {#snippet actions()}
       {#if offersStandIn}<Button small href={href(['indices', indexId, 'edit'])}>Use a stand-in</Button>{/if}

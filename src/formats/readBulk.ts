@@ -1,19 +1,14 @@
-import { InputError } from '../../engine/InputError';
-import { counted } from '../../engine/text/numbers';
-import type { FileResult } from '../files/fileFormat';
-import { checkLimit } from '../limits';
-import type { ReadProgress } from '../reading';
-import type { CompanyArchive } from '../unpack/companyArchive';
-import type { ZipEntry } from '../unpack/zipEntries';
-import { readSecJson } from './readSecJson';
+import { InputError } from '../engine/InputError';
+import { counted } from '../engine/text/numbers';
+import type { FileResult } from './files/fileFormat';
+import { checkLimit } from './limits';
+import type { ReadProgress } from './reading';
+import type { CompanyArchive } from './unpack/companyArchive';
+import type { ZipEntry } from './unpack/zipEntries';
+import { leftOutFor, readSecJson } from './sec/readSecJson';
 
 /** An archive of so few was put together by the user, who wants all of it. */
 const HAND_PICKED = 200;
-
-/** The note on a file that is left out for a fault, which starts with the file's name. */
-export function leftOutFor(file: string, { message }: InputError): string {
-  return `${file} is left out: ${message.startsWith(`${file}: `) ? message.slice(file.length + 2) : message}`;
-}
 
 async function readEntry(file: string, entry: ZipEntry): Promise<FileResult> {
   const result: FileResult = { file, tables: [], warnings: [] };
