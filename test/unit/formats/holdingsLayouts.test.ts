@@ -324,3 +324,17 @@ describe('screeners', () => {
     });
   });
 });
+
+it('dates a statement in sections by the end of its period, however far above the positions that is', async () => {
+  const { statements } = await read({
+    'activity.csv': `Statement,Header,Field Name,Field Value
+Statement,Data,Period,"January 1, 2024 - March 28, 2024"
+Trades,Header,DataDiscriminator,Asset Category,Currency,Symbol,Date/Time,Quantity,T. Price,Proceeds
+Trades,Data,Order,Stocks,USD,ACME,2024-01-16 09:30:00,10,90,-900
+Dividends,Header,Currency,Date,Description,Amount
+Dividends,Data,USD,2024-03-15,ACME Cash Dividend,2.4
+Open Positions,Header,DataDiscriminator,Asset Category,Currency,Symbol,Quantity,Mult,Close Price,Value
+Open Positions,Data,Summary,Stocks,USD,ACME,10,1,100,1000`,
+  });
+  expect(isoDate(statements[0].asOf)).toBe('2024-03-28');
+});

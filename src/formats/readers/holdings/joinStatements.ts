@@ -13,6 +13,7 @@ import { filledCells } from '../../tables/findTable';
 import type { OpenTable } from '../../tables/OpenTable';
 import { defined, type ReadTable } from '../tableReader';
 import { accountInName } from './labels';
+import { periodEnd } from './periodEnd';
 import { proveStatement, rowsOfTotal, worthOf } from './proveStatement';
 import { amountsAround } from './statedAmounts';
 import type { PlacedLine, StatedAmount, TableHoldings } from './tableHoldings';
@@ -265,7 +266,7 @@ export function joinStatements(tables: readonly ReadTable[]): Statement | undefi
     source,
     title,
     fund,
-    asOf: parts.find((part) => part.asOf !== undefined)?.asOf,
+    asOf: parts.find((part) => part.asOf !== undefined)?.asOf ?? periodEnd(tables),
     lines,
     proof,
   });
