@@ -1,4 +1,4 @@
-import { dismiss, toastError, toasts } from '../../kit/controls/toast.svelte';
+import { toastError } from '../../kit/controls/toast.svelte';
 
 const SMALLEST_SCALE = 1.1;
 /** The window, in pixels, that a slide fills at ordinary type size. */
@@ -42,9 +42,8 @@ export function toggleFullScreen(): void {
   done.catch(toastError);
 }
 
-/** Clears messages from other screens, which may name a client, and goes full screen if a click led here. */
+/** Goes full screen if a click led here. */
 export function takeStage(): () => void {
-  for (const { id } of toasts()) dismiss(id);
   if (document.fullscreenEnabled && !document.fullscreenElement && navigator.userActivation?.isActive) {
     toggleFullScreen();
   }

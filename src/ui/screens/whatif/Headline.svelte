@@ -28,8 +28,17 @@
   }
 </script>
 
-<div class="stats" role="group" aria-label="The scenario in figures">
+<div class="stats" class:short role="group" aria-label="The scenario in figures">
   {#each figures as figure (figure.key)}
     <Stat label={figure.label} value={figure.format(result.scenario[figure.key])} note={noteOn(figure)} />
   {/each}
 </div>
+
+<style>
+  /* Beside the panel on an upright tablet, some labels take two lines, and the figures must stay level. */
+  @media (orientation: portrait) {
+    .short :global(dt) {
+      min-height: 2lh;
+    }
+  }
+</style>
