@@ -1,5 +1,5 @@
 import { DataSetBuilder } from '../engine/data/dataset/DataSetBuilder';
-import { withListingDetails } from '../engine/data/dataset/withListingDetails';
+import { withListingDetails } from '../engine/data/edits/withListingDetails';
 import type { MarketData } from '../engine/data/market/marketData';
 import type { Statement } from '../engine/portfolio/account/statement';
 import type { FileResult } from './files/fileFormat';

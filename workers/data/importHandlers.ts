@@ -6,7 +6,7 @@ import { storedListings } from '../../src/engine/data/dataset/storedListings';
 import { mergeMarketData } from '../../src/engine/data/dataset/mergeMarketData';
 import { shareDays } from '../../src/engine/data/dataset/shareDays';
 import { symbolMatcher } from '../../src/engine/data/dataset/symbolKey';
-import { withListingDetails } from '../../src/engine/data/dataset/withListingDetails';
+import { withListingDetails } from '../../src/engine/data/edits/withListingDetails';
 import { fundRuleBook } from '../../src/engine/funds/fundRuleBook';
 import { InputError } from '../../src/engine/InputError';
 import { EMPTY_MARKET_DATA, type MarketData } from '../../src/engine/data/market/marketData';

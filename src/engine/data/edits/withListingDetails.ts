@@ -1,9 +1,9 @@
 import type { Day } from '../../calendar/day';
-import { withSecurityFields } from '../edits/editSecurities';
+import { withSecurityFields } from './editSecurities';
 import type { MarketData, SecurityRecord } from '../market/marketData';
-import { areNamesakes, type Listing } from './identity';
-import { storedListings } from './storedListings';
-import { symbolMatcher } from './symbolKey';
+import { areNamesakes, type Listing } from '../dataset/identity';
+import { storedListings } from '../dataset/storedListings';
+import { symbolMatcher } from '../dataset/symbolKey';
 
 /** Fills the blank names and sectors of securities that have prices from funds' lists of holdings. The latest list wins. */
 export function withListingDetails(
