@@ -13,6 +13,7 @@ import {
   type Decision,
   type ScreenCheck,
 } from '../../src/engine/index/review/decisionsOf';
+import { explainSize } from '../../src/engine/index/review/explainSize';
 import { funnelOf, type FunnelStep } from '../../src/engine/index/review/funnelOf';
 import type { ScheduledReview } from '../../src/engine/rules/schedule/reviewSchedule';
 import { measureParts, type MeasurePart } from '../../src/engine/index/review/measureParts';
@@ -43,6 +44,8 @@ export interface ReviewView extends ReviewRow {
 
 export interface SecurityTrace extends Pick<ReviewView, 'days' | 'capping'> {
   readonly decision: DecisionRow;
+  /** Where its weight before any cap came from. */
+  readonly size?: string;
   readonly checks: readonly ScreenCheck[];
   readonly parts: readonly MeasurePart[];
   readonly passages: readonly Passage[];
@@ -107,6 +110,7 @@ export function securityTrace(run: IndexRun, key: ReviewKey, symbol: string): Se
     days,
     capping,
     decision: decisions[security.id],
+    size: explainSize(market, book, review, security),
     checks: screenChecker(market, book, review)(security),
     parts: measureParts(market, book, review, security),
     passages: passagesOf(market, book, security, review.days.selection),

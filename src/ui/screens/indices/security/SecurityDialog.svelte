@@ -43,7 +43,7 @@
   onclose={() => setQuery({ security: undefined })}
 >
   <Loaded from={result}>
-    {#snippet children({ days, decision, capping, checks, parts, passages, events })}
+    {#snippet children({ days, decision, capping, size, checks, parts, passages, events })}
       <div>
         <p class="verdict"><VerdictBadge {decision} /> <span><Explained text={decision.reason} /></span></p>
         <p class="small muted">
@@ -59,6 +59,7 @@
       {#if decision.weight !== undefined}
         <section>
           <h3>How its weight was set</h3>
+          {#if size}<p><Explained text={size} /></p>{/if}
           <WeightTrace
             {symbol}
             weight={decision.weight}
