@@ -61,6 +61,7 @@
           <h3>How its weight was set</h3>
           {#if size}<p><Explained text={size} /></p>{/if}
           <WeightTrace
+            {indexId}
             {symbol}
             weight={decision.weight}
             {capping}
