@@ -70,6 +70,7 @@ test('real prices and a broker’s file become a printed proposal in at most 10 
     /Covid crash/,
     /Before the fee/,
     /TREASURY BILL/,
+    /misvalued:\s+VT\./,
   ])
     expect(text).toMatch(shown);
   expect(text).not.toMatch(/12345678|\b(PR|GTR|NTR|pp|NaN|undefined|Unclassified)\b|p\.a\.|Invented/);

@@ -55,9 +55,11 @@
         {:else if slide === 'costs'}<CostsSlide {told} {room} />
         {:else if slide === 'projection'}<ProjectionSlide {told} {room} />
         {:else if slide === 'trades'}<TradesSlide {told} {room} />
-        {:else if followed}
-          <p class="muted">“Original” is {followedName} on its own, and not your account.</p>
-          <WhatIfView indexId={followed} large />{/if}
+        {:else if followed}<WhatIfView
+            indexId={followed}
+            large
+            title="What if: {followedName} on its own, not your account"
+          />{/if}
       {/snippet}
     </Loaded>
   {/snippet}

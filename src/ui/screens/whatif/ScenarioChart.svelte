@@ -15,6 +15,7 @@
     result: WhatIf;
     benchmark?: Series & { name: string };
     overlay: ScenarioChanges;
+    title: string;
     subtitle: string;
     height: number;
     inUrl: boolean;
@@ -70,4 +71,4 @@
   );
 </script>
 
-<TimeSeriesChart title="What if" yLabel="Level" {series} {markers} adjust={withTail} {...chart} />
+<TimeSeriesChart yLabel="Level" {series} {markers} adjust={withTail} {...chart} />

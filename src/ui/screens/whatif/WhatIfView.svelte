@@ -7,11 +7,12 @@
 
     /** For a client's eyes: no links, and no names of saved scenarios, which may be those of other clients. */
     large?: boolean;
+    title?: string;
   };
 
-  let { indexId, large = false }: Props = $props();
+  let { indexId, large = false, title }: Props = $props();
 </script>
 
 <WithChoices {indexId}>
-  {#snippet children(choices)}<Workbench {indexId} {large} {choices} />{/snippet}
+  {#snippet children(choices)}<Workbench {indexId} {large} {title} {choices} />{/snippet}
 </WithChoices>

@@ -32,12 +32,12 @@
 
   interface Props {
     indexId: string;
-
+    title?: string;
     large: boolean;
     choices: Choices;
   }
 
-  let { indexId, large, choices }: Props = $props();
+  let { indexId, title = 'What if', large, choices }: Props = $props();
 
   const draft = untrack(() => new Draft(indexId));
   const variant = $derived(chosenVariant(choices));
@@ -72,6 +72,7 @@
       <Card>
         <ScenarioChart
           {result}
+          {title}
           benchmark={benchmark.value}
           overlay={result.overlay}
           subtitle={caption(

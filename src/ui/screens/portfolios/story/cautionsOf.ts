@@ -1,11 +1,14 @@
 import type { Story } from '../../../../engine/meeting/story';
-import { maskAccountNumbers } from '../../../../engine/text/maskAccountNumbers';
+import { listText } from '../../../../engine/text/lists';
 import { lapsedCaution, staleCaution, unpricedCaution, type Caution } from '../cautions';
 import { sentence } from './words';
 
 /** The gravest first. */
 export function cautionsOf({ accounts, invented }: Story): Caution[] {
-  const readings = [...new Set(accounts.flatMap(({ unreconciled }) => unreconciled ?? []))];
+  // The rest of a reading may tell of the file's other accounts.
+  const doubted = accounts.flatMap(
+    ({ unreconciled = '' }) => /need a check: ([^;]+)/.exec(unreconciled)?.[1] ?? [],
+  );
   return [
     ...accounts.map(
       ({ name, refusal }) =>
@@ -19,9 +22,9 @@ export function cautionsOf({ accounts, invented }: Story): Caution[] {
       title: 'The holdings are out of date',
       text: 'A split, a spin-off or a takeover has changed them since the statement, so the figures are not yet right.',
     },
-    readings.length > 0 && {
+    accounts.some(({ unreconciled }) => unreconciled) && {
       title: 'The holdings have yet to be checked',
-      text: `A holding may be missing or misvalued. The broker’s statement was read as: ${sentence(maskAccountNumbers(readings.join('; ')))}.`,
+      text: `The broker’s statement did not add up as it was read, so a holding may be missing or misvalued${doubted.length > 0 ? `: ${listText([...new Set(doubted)])}` : ''}.`,
     },
     staleCaution(accounts, invented),
     !invented && lapsedCaution(accounts),

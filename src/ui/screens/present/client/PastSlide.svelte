@@ -16,7 +16,11 @@
 
 {#if past}
   <Slide {room} row={room.upright ? undefined : '1.6rem'} notes={[pastMethod(past), ...past.notes]}>
-    <PastChart {story} {past} height={Math.max(170, room.height - (room.upright ? 330 : 240))} />
+    <PastChart
+      {story}
+      {past}
+      height={Math.max(170, room.height - (room.upright ? 330 : 240) - (past.record ? 45 : 0))}
+    />
     <ReturnsTable {story} {past} />
     {#snippet controls()}<FeeField {portfolio} /><PastForm {told} />{/snippet}
   </Slide>
