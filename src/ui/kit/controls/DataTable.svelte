@@ -2,8 +2,8 @@
   import { flushSync, type Snippet } from 'svelte';
   import { formatNumber, plural, toneOf } from '../format/number';
   import {
-    cellData,
     cellText,
+    editText,
     longestTexts,
     searchText,
     shownColumns,
@@ -181,7 +181,7 @@
                   {@const { options } = column.edit}
                   <EditableCell
                     label="{column.label}, {cellText(columns[0], row) || `row ${at + 1}`}"
-                    text={String(cellData(column, row) ?? '')}
+                    text={editText(column, row)}
                     numeric={column.numeric}
                     options={typeof options === 'function' ? options(row) : options}
                     oncommit={(text) => commit(column, row, text)}

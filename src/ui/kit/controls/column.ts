@@ -8,6 +8,8 @@ import type { GlossaryTerm } from './glossary';
 export interface CellEditor<Row> {
   /** Throw to refuse the text: the message is shown and the text stays in the cell. */
   onchange(row: Row, text: string): unknown;
+  /** Shows a whole number of millions or more with commas. `onchange` must be able to read them. */
+  grouped?: boolean;
   /** Makes the cell a list to choose from. */
   options?: readonly string[] | ((row: Row) => readonly string[]);
 }
@@ -72,6 +74,13 @@ export function cellData<Row>(column: Column<Row>, row: Row): Cell {
   return column.day && typeof value === 'number' ? isoDate(value) : value;
 }
 
+/** What a cell's editor holds. */
+export function editText<Row>(column: Column<Row>, row: Row): string {
+  const value = cellData(column, row) ?? '';
+  const isLong = column.edit?.grouped && Number.isSafeInteger(value) && Math.abs(Number(value)) >= 1e6;
+  return isLong ? formatQuantity(Number(value)) : String(value);
+}
+
 const { compare } = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
 
 /** Blanks come last in either direction. */
@@ -113,7 +122,7 @@ export function longestTexts<Row>(columns: readonly Column<Row>[], rows: readonl
   const sample = rows.filter((_, at) => at % step === 0);
   return columns.map((column) =>
     sample
-      .map((row) => (column.edit ? String(cellData(column, row) ?? '') : cellText(column, row)))
+      .map((row) => (column.edit ? editText(column, row) : cellText(column, row)))
       .reduce((a, b) => (b.length > a.length ? b : a), ''),
   );
 }
