@@ -3,11 +3,19 @@ import { total } from '../../src/engine/portfolio/account/money';
 import { planTrades } from '../../src/engine/portfolio/planning/planTrades';
 import { requestAfter } from '../../src/engine/portfolio/planning/tradeRequest';
 import { DAY, requestOf } from '../unit/engine/portfolio/planning/tradeCases';
-import { medians, ms, report, timed } from './measure';
+import { medians, ms, report } from './measure';
 import { riskModelOf } from '../../src/engine/portfolio/risk/riskModel';
 import { marketWith } from '../unit/engine/portfolio/portfolioCases';
 
 const POSITIONS = 500;
+
+/** In processor time, which other work on the machine does not lengthen. */
+function timed(work) {
+  const start = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
 
 /** About $5 million against equal weights. Each position is up to half off its target, and mostly at a gain. */
 function benchRows() {

@@ -52,7 +52,9 @@ async function accountView(id: string): Promise<AccountView> {
     const proposal = propose(...inputs);
     const shares = inputs[0].sharesTarget && inputs[1].located;
     const householdDrift = shares ? householdFigures(await householdOf(id)).driftNow : undefined;
-    return { id, proposal, householdDrift, ...attentionOf(pricedPortfolioOf(...inputs), !proposal.refusal) };
+    // With no trades, an account's part of a shared target is what it holds, which says nothing of bands.
+    const hasBands = !proposal.refusal && !(shares && proposal.trades.length === 0);
+    return { id, proposal, householdDrift, ...attentionOf(pricedPortfolioOf(...inputs), hasBands) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { id, error: error.message, losses: 0 };

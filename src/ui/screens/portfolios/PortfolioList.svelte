@@ -25,6 +25,9 @@
   import { takesLong } from './trading/accountsOf';
   import Working from './trading/Working.svelte';
 
+  /** A budget, a limit on names or a household may leave this much drift with no security out of band. */
+  const FAR_OFF = 0.05;
+
   let exporting = $state(false);
 
   const all = job({
@@ -57,9 +60,10 @@
     if (proposal.updates.length > 0)
       return { text: plural(proposal.updates.length, 'corporate action'), tone: 'warning' };
     const { length } = proposal.trades;
+    const off = views.get(portfolio.id)?.outOfBand || (driftOf(portfolio) ?? 0) > FAR_OFF;
     return length > 0
       ? { text: plural(length, 'trade'), tone: 'accent' }
-      : { text: views.get(portfolio.id)?.outOfBand ? 'Nothing to trade' : 'On target', tone: 'positive' };
+      : { text: off ? 'Nothing to trade' : 'On target', tone: 'positive' };
   }
 
   function figure(
