@@ -136,7 +136,7 @@
     },
     {
       key: 'priced',
-      label: 'Prices as of',
+      label: 'Oldest price',
       day: true,
       optional: true,
       value: (portfolio) => proposalOf(portfolio)?.priceDays?.from,
