@@ -6,6 +6,7 @@ import { parseHash } from '../../kit/routing/href';
  */
 export const TOPICS: Readonly<Record<string, string>> = {
   'indices/new?from=model': 'models/making-one',
+  'indices/new?from=theme': 'themes/ranking-by-keywords',
   'indices/new': 'editor/starting-an-index',
   'models/*/edit': 'models/making-one',
   'indices/*/edit': 'editor/editing-the-rules',
@@ -42,7 +43,8 @@ export const TOPICS: Readonly<Record<string, string>> = {
   'data/*/securities': 'importing/securities',
   'data/*/facts': 'importing/facts',
   'data/*/actions': 'importing/corporate-actions',
-  'data/*/texts': 'importing/company-texts',
+  'data/*/texts': 'themes/ranking-by-keywords',
+  'data/*/segments': 'themes/revenue-by-segment',
   'data/*': 'data',
   data: 'importing',
   settings: 'settings/settings',

@@ -10,7 +10,7 @@ it.each([
   ['#/indices/mix/performance?whatif', 'what-if/a-models-weights'],
   ['#/indices/a/edit', 'editor/editing-the-rules'],
   ['#/indices/mix/edit', 'models/making-one'],
-  ['#/indices/new?from=theme', 'editor/starting-an-index'],
+  ['#/indices/new?from=file', 'editor/starting-an-index'],
   ['#/indices/new?from=model', 'models/making-one'],
   ['#/portfolios', 'portfolios'],
   ['#/portfolios/new', 'portfolios/holdings'],
