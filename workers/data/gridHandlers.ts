@@ -3,7 +3,7 @@ import type { Day } from '../../src/engine/calendar/day';
 import { withoutSecurity } from '../../src/engine/data/edits/editSecurities';
 import { InputError } from '../../src/engine/InputError';
 import type { CorporateAction } from '../../src/engine/data/market/corporateAction';
-import { factsKnown, type KnownFact } from '../../src/engine/data/market/factsKnown';
+import { capsKnown, factsKnown, type KnownFact } from '../../src/engine/data/market/factsKnown';
 import { bySymbolOrder } from '../../src/engine/data/market/listSecurities';
 import type {
   CompanyText,
@@ -62,7 +62,8 @@ export const gridHandlers = {
 
   /** What was known of one of an index's securities on a day. */
   async securityFacts(indexId: string, symbol: string, day: Day): Promise<KnownFact[]> {
-    return factsKnown(await marketOf(recordOf('indices', indexId).dataSetId), symbol, day);
+    const market = await marketOf(recordOf('indices', indexId).dataSetId);
+    return [...factsKnown(market, symbol, day), ...capsKnown(market, symbol, day)];
   },
 
   async actionRows(dataSetId: string, withDividends: boolean): Promise<CorporateAction[]> {

@@ -14,5 +14,5 @@ export interface ImportOutlook {
 
 export function importOutlook(previous: MarketData, incoming: MarketData): ImportOutlook {
   const settled = settleFilings(mergeMarketData(previous, incoming).data, { previous });
-  return { ...reachOf(settled), notes: waitingNotes(settled, incoming) };
+  return { ...reachOf(settled, previous), notes: waitingNotes(settled, incoming) };
 }

@@ -1,3 +1,4 @@
+import { FILED_FACTS } from '../data/market/filer';
 import type { Unit } from '../text/numbers';
 import type { Attribute } from './attribute';
 
@@ -64,17 +65,6 @@ export function groupLabel({ attribute, value }: { attribute: Attribute; value?:
     ? `${attributeValueLabel(attribute, value)}s`
     : attributeValueLabel(attribute, value);
 }
-
-/** What a company files with the SEC, in the order in which it is shown. */
-export const FILED_FACTS = [
-  'shares_outstanding',
-  'free_float',
-  'revenue',
-  'net_income',
-  'operating_cash_flow',
-  'equity',
-  'debt',
-];
 
 /** Filed facts come first, and others stay as they are. */
 export function byFactOrder(a: string, b: string): number {

@@ -13,6 +13,7 @@ export const SHARE_TAGS = [
 ];
 const COVER = 0;
 const FIRST_AVERAGE = 3;
+const AVERAGE = 'The average over the period, since the filing gives no count of one day.';
 
 /** How many filings on each side set the scale: more than the longest run of wrong ones. */
 const NEIGHBOURS = 12;
@@ -50,7 +51,7 @@ function latestByTag(filing: readonly FiledValue[]): FiledValue[] {
 
 function countOf({ form, period, filed, value, rank }: FiledValue, scale = 1): FiledCount {
   const notes = [
-    rank >= FIRST_AVERAGE && 'The average over the period, since the filing gives no count of one day.',
+    rank >= FIRST_AVERAGE && AVERAGE,
     scale !== 1 && `Filed as ${value.toLocaleString('en-US')}, in another scale than the filings around it.`,
   ].filter(Boolean);
   const shares = scale < 1 ? value * Math.round(1 / scale) : value / scale;
@@ -60,7 +61,8 @@ function countOf({ form, period, filed, value, rank }: FiledValue, scale = 1): F
 /** Each filing's counts, with those in the wrong scale mended and put last. */
 function inScale(filings: readonly FiledValue[][]): FiledCount[][] {
   return filings.map((filing, at) => {
-    const around = filings.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1).flat();
+    const from = Math.max(0, Math.min(at, filings.length - 1 - NEIGHBOURS) - NEIGHBOURS);
+    const around = filings.slice(from, from + 2 * NEIGHBOURS + 1).flat();
     const usual = 10 ** median(around.map(({ value }) => Math.log10(value)));
     const scaleOf = ({ value }: FiledValue): number => thousandsIn(value / usual, 8);
     // A cover that the accounts bear out, and that no later filing takes back, shows a real change.
@@ -93,5 +95,12 @@ export function shareCounts(values: readonly FiledValue[]): FiledCount[] {
     const count = newer.find(({ shares }) => !isSteady || isWithin(shares, before.shares, 1.5));
     if (count && (count.period !== before?.period || count.shares !== before.shares)) counts.push(count);
   });
-  return counts;
+  // Averages over the year in which a company went public are far below its count at the end.
+  const start = counts
+    .slice(0, 4)
+    .findLastIndex(
+      ({ shares }, at) =>
+        at > 0 && counts[at - 1].note?.startsWith(AVERAGE) && shares > 1.3 * counts[at - 1].shares,
+    );
+  return counts.slice(Math.max(0, start));
 }

@@ -181,13 +181,25 @@ describe('share counts', () => {
     expect(data.actions).toEqual([]);
   });
 
-  it('mends six averages in a row', async () => {
-    const averages = Array.from({ length: 16 }, (_, at) => ({
-      ...quarter(at - 8),
-      val: at > 1 && at < 8 ? 5e5 : 5e8,
+  it('mends the first eight averages', async () => {
+    const averages = Array.from({ length: 30 }, (_, at) => ({
+      ...quarter(at - 22),
+      val: at < 8 ? 5e5 : 5e8,
     }));
     const data = await company({ [AVERAGE]: averages });
-    expect(data.facts.map(({ values }) => values.shares_outstanding)).toEqual(Array(16).fill(5e8));
+    expect(data.facts.map(({ values }) => values.shares_outstanding)).toEqual(Array(30).fill(5e8));
+  });
+
+  it('leaves out the average of the year in which a company went public', async () => {
+    const data = await company(
+      { [AVERAGE]: [160, 140, 280, 285].map((val, at) => ({ ...quarter(at), val: val * 1e6 })) },
+      undefined,
+      ADJUSTED,
+    );
+    expect([data.facts.map(({ values }) => values.shares_outstanding), data.actions]).toEqual([
+      [280e6, 285e6],
+      [],
+    ]);
   });
 
   it('divides the float by the cap of its day, at most 1, and takes 0 as unknown', async () => {
@@ -330,13 +342,32 @@ describe('tickers', () => {
     ]);
   });
 
+  it('gives little to a class that is hardly traded', async () => {
+    const prices = closesCsv({ QA: 10, 'QA-B': 10 }).replaceAll('QA,10,1000', 'QA,10,19000');
+    const data = await listed(['QA', 'QA-B'], {}, TAGS, { 'prices.csv': prices });
+    expect(['QA', 'QA-B'].map((symbol) => capOn(data, '2021-06-01', symbol))).toEqual([950, 50]);
+  });
+
+  it('takes a fifth letter for a class only if the two move together', async () => {
+    const wave = (date) => 10 + (Number(date.slice(-2)) % 2);
+    for (const [close, cap] of [
+      [wave, 550],
+      [11, 1100],
+    ] as const)
+      expect(capOn(await listed(['QABC', 'QABCK'], { QABC: wave, QABCK: close }), '2021-06-01', 'QABC')).toBe(
+        cap,
+      );
+  });
+
   it('gives the whole company to the one class that has prices, however it is spelt', async () => {
     expect(capOn(await listed(['QA-B', 'QA-A'], { 'QA.A': 10 }), '2021-06-01', 'QA.A')).toBe(1000);
   });
 
   it('finds by the float in which of two unlike classes the shares are counted', async () => {
     const tags = { ...TAGS, ...floats(1_200_000, 1_200_000) };
-    const both = await listed(['QA-B', 'QA-A'], { 'QA-B': 10, 'QA-A': 15_000 }, tags);
+    const both = await listed(['QA-B', 'QA-A'], {}, tags, {
+      'prices.csv': closesCsv({ 'QA-B': 10, 'QA-A': 15_000 }).replaceAll(',15000,1000', ',15000,1'),
+    });
     expect(['QA-A', 'QA-B'].map((symbol) => capOn(both, '2021-06-01', symbol))).toEqual([750_000, 750_000]);
     expect(capOn(await listed(['QA-B', 'QA-A'], { 'QA-B': 10 }, tags), '2021-06-01', 'QA-B')).toBeNaN();
   });

@@ -1,7 +1,8 @@
 import { shortList } from '../../text/lists';
 import { counted } from '../../text/numbers';
 import { hasTickerFile } from '../dataset/hasTickerFile';
-import type { MarketData } from '../market/marketData';
+import type { FactRow, MarketData } from '../market/marketData';
+import { FILED_FACTS } from '../market/filer';
 import { listingsOf } from './listings';
 
 /** Why filings that were imported give a settled data set nothing, where they do not. */
@@ -25,26 +26,43 @@ export function waitingNotes(settled: MarketData, incoming: MarketData): string[
   ].filter((note) => note !== false);
 }
 
-/** How far filings and directories reach a settled data set's securities with prices. */
-export function reachOf(settled: MarketData): { counted: number; summary?: string } {
+/** Values typed in the place of a filing's. */
+function correctionsIn({ facts }: MarketData): number {
+  const isFiled = ({ origins = {} }: FactRow): boolean =>
+    Object.values(origins).some(({ source }) => source === 'company facts');
+  return facts
+    .filter(isFiled)
+    .reduce(
+      (count, { values, origins }) =>
+        count + FILED_FACTS.filter((name) => name in values && !origins?.[name]).length,
+      0,
+    );
+}
+
+/** How far filings and directories reach the securities with prices, once a data set is settled. */
+export function reachOf(settled: MarketData, previous: MarketData): { counted: number; summary?: string } {
   const symbols = [...settled.prices.keys()];
+  if (symbols.length === 0) return { counted: 0 };
   const withCounts = new Set(
     settled.facts.flatMap(({ symbol, origins }) => (origins?.shares_outstanding ? symbol : [])),
   );
   const records = new Map(settled.securities.map((record) => [record.symbol, record]));
-  const parts = Object.entries({
-    'a name': symbols.filter((symbol) => records.get(symbol)?.name),
-    'a sector': symbols.filter((symbol) => records.get(symbol)?.sector),
-    'share counts from filings': symbols.filter((symbol) => withCounts.has(symbol)),
-  }).map(([what, { length }]) => `${length.toLocaleString('en-US')} will have ${what}`);
-  const splits = settled.actions.filter(({ inferred }) => inferred).length;
-  const found =
-    splits > 0 ? ` The filings show ${counted(splits, 'split')} that the prices do not list.` : '';
-  return {
-    counted: symbols.filter((symbol) => withCounts.has(symbol)).length,
-    summary:
-      symbols.length > 0
-        ? `Of ${counted(symbols.length, 'security', 'securities')} with prices, ${parts.join(', ')}.${found}`
-        : undefined,
-  };
+  const [named, classified, withShares] = [
+    symbols.filter((symbol) => records.get(symbol)?.name),
+    symbols.filter((symbol) => records.get(symbol)?.sector),
+    symbols.filter((symbol) => withCounts.has(symbol)),
+  ].map(({ length }) => length);
+  const [splits, earlier] = [settled, previous].map(
+    ({ actions }) => actions.filter(({ inferred }) => inferred).length,
+  );
+  const corrections = correctionsIn(settled);
+  const figure = (count: number): string => (count === 0 ? 'none' : count.toLocaleString('en-US'));
+  const sentences = [
+    `Of ${counted(symbols.length, 'security', 'securities')} with prices, ${figure(withShares)} will have share counts from filings, ${figure(named)} a name and ${figure(classified)} a sector.`,
+    classified < symbols.length / 2 && "Sectors are in the SEC's submissions files.",
+    splits > earlier &&
+      `The filings show ${counted(splits - earlier, 'split')} that the prices do not list, which will be added.`,
+    corrections > 0 && `${counted(corrections, 'figure')} of your own will be kept in place of the filed.`,
+  ];
+  return { counted: withShares, summary: sentences.filter(Boolean).join(' ') };
 }

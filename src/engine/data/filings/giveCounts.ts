@@ -3,8 +3,9 @@ import { listText } from '../../text/lists';
 import { percentText, valueText } from '../../text/numbers';
 import { splitFactor } from '../market/adjustPrice';
 import type { CorporateAction } from '../market/corporateAction';
-import type { FiledCount, FilerAccounts } from '../market/filer';
+import type { FilerAccounts } from '../market/filer';
 import type { FactRow, PriceSeries } from '../market/marketData';
+import { estimatedParts, partsByCover } from './classParts';
 import { countDoubts, LEAST_FLOAT, type PricedClass } from './countDoubts';
 import { closeOn, floatShares, sharesOn } from './floatShares';
 import { refusalOf, type Given } from './given';
@@ -68,21 +69,6 @@ function tradingOn(classes: readonly PricedClass[], day: Day): PricedClass[] {
   return classes.filter((each) => distance(each) <= least + 7);
 }
 
-/** Each class's part of the company on the cover of the last annual report by a day, if one was imported. */
-function partsByCover(
-  classes: readonly PricedClass[],
-  counts: readonly FiledCount[],
-  day: Day,
-): number[] | undefined {
-  const parts = classes.map(({ facts, placing }) => {
-    const row = facts.findLast((each) => each.day <= day && each.origins?.shares_outstanding);
-    const whole = row && counts.findLast(({ filed }) => filed <= row.day);
-    return whole ? Number(row.values.shares_outstanding) / sharesOn(whole, row.day, placing.splits) : NaN;
-  });
-  const sum = parts.reduce((all, part) => all + part);
-  return sum > 0.1 && sum < 1.1 && (classes.length > 1 || sum < 0.9) ? parts : undefined;
-}
-
 function receiptsOf(accounts: FilerAccounts, per: number): FilerAccounts {
   if (per === 1) return accounts;
   const note = `In receipts of ${per} shares each, today's ratio.`;
@@ -112,7 +98,7 @@ function giveFloats(
   const odd = unit.floats.filter(({ share }) => share > FULL_FLOAT || share < LEAST_FLOAT);
   for (const { float, share } of unit.floats.filter((each) => !odd.includes(each))) {
     const listed = partsByCover(classes, counts, float.filed)?.reduce((all, part) => all + part) ?? 1;
-    const note = `A public float of ${valueText(float.dollars, 'usd', 4)}, over the market cap on that day.`;
+    const note = `A public float of ${valueText(float.dollars, 'usd', 4)}, divided by that day's market cap of ${valueText(float.dollars / share, 'usd', 4)}.`;
     for (const { symbol } of classes)
       given.file(symbol, float, { free_float: Math.min(1, Number((share / listed).toPrecision(4))) }, note);
   }
@@ -183,9 +169,10 @@ export function giveCounts(
       sharesOn(count, count.filed, unit.placing.splits),
     );
     if (!parts && trading.length > 1) divided ??= count.filed;
+    const estimate = estimatedParts(trading, count.filed);
     trading.forEach((each, at) => {
-      const part = parts?.[at] ?? priceRatio(unit, each, count.filed) / trading.length;
-      const how = parts ? 'as on the cover of its last annual report' : 'equally by value';
+      const part = parts?.[at] ?? priceRatio(unit, each, count.filed) * estimate.parts[at];
+      const how = parts ? 'as on the cover of its last annual report' : estimate.how;
       const notes = [
         count.note,
         whole !== count.shares && 'Put in the shares that were traded on the day filed.',
@@ -204,7 +191,7 @@ export function giveCounts(
     given.doubts.push({
       kind: 'filed_class',
       symbol: main.symbol,
-      cause: `${listText(classes.map(({ symbol }) => symbol))} are classes of one company, whose filings count them as one, with any unlisted class. Its market cap is divided equally between them, so their sum is right and each alone is an estimate. An annual report gives each class's own count from its day on.`,
+      cause: `${listText(classes.map(({ symbol }) => symbol))} are classes of one company, whose filings count them as one, with any unlisted class. Its market cap is divided between them (equally, unless one is hardly traded), so their sum is right and each alone is an estimate. An annual report gives each class's own count from its day on.`,
       day: Math.max(divided, main.series.days[0]),
     });
   }

@@ -19,7 +19,12 @@ const TENS = ['twenty', 'thirty', 'forty', 'fifty', 'sixty'];
 /** What an exchange's name for a security, such as "Acme Corp. - Class A Common Stock", says that it is. */
 export function kindListedAs(name: string): SecurityType | 'other' {
   if (RECEIPT.test(name) && !name.includes('%')) return 'adr';
-  if (PREFERRED.test(name)) return 'preferred';
+  // A fund of preferred shares has the word in its name.
+  if (
+    PREFERRED.test(name) &&
+    !/(common (stock|shares)|ordinary shares|beneficial interest)\s*$/i.test(name.replace(/%.*/, ''))
+  )
+    return 'preferred';
   if (/\bunits? representing limited|\bcommon units?\b/i.test(name)) return 'mlp';
   if (NOT_A_SHARE.test(name)) return 'other';
   if (/\bfund\b/i.test(name)) return 'cef';

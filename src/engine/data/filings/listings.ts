@@ -100,11 +100,15 @@ function isShare(listing: Listing): boolean | undefined {
   return kind !== 'other' && kind !== 'preferred' && !isMarked(listing);
 }
 
-/** GOOG beside GOOGL, BRK.A beside BRK.B, or LBTYK beside LBTYA. */
+const rootOf = (symbol: string): string => symbolKey(symbol).replace(/\.[A-Z]$|(?<=^[A-Z]{4})[ABK]$/, '');
+
+/** GOOG beside GOOGL, BRK.A beside BRK.B, or LBTYK beside LBTYA. A B or K after a main ticker of four letters is as often a preferred share. */
 function isSpeltAsClass(symbol: string, main: string): boolean {
   const [own, other] = [symbolKey(symbol), symbolKey(main)];
-  const root = (ticker: string): string => ticker.replace(/\.[A-Z]$|(?<=^[A-Z]{4})[ABK]$/, '');
-  return root(own) === root(other) || own === other.slice(0, -1);
+  return (
+    own === other.slice(0, -1) ||
+    (rootOf(own) === rootOf(other) && own !== `${other}B` && own !== `${other}K`)
+  );
 }
 
 /** Whether two series have nearly the same daily returns, as two classes of one company do. */
@@ -118,6 +122,17 @@ function moveTogether(a: PriceSeries, b: PriceSeries): boolean {
     [apart, whole, count] = [apart + Math.abs(own - other), whole + Math.abs(own), count + 1];
   }
   return count >= 20 && apart < whole / 3;
+}
+
+/** Whether a company's further ticker is a class of the same stock, and not a note or a stock that tracks another business. */
+function isClassBeside(listing: Listing, main: DirectoryEntry, mainSeries?: PriceSeries): boolean {
+  const { entry, series } = listing;
+  if (entry === main || entry?.rank === undefined) return true;
+  if (entry.exchange && main.exchange && entry.exchange !== main.exchange) return false;
+  if (isSpeltAsClass(entry.symbol, main.symbol)) return true;
+  // Nasdaq's fifth letter marks a warrant, a unit or a right.
+  if (!entry.symbol.startsWith(main.symbol) || /^[A-Z]{4}[WUR]$/.test(entry.symbol)) return false;
+  return isShare(listing) ?? (!!series && !!mainSeries && moveTogether(series, mainSeries));
 }
 
 /** A company's securities in a data set. */
@@ -141,21 +156,10 @@ export function companiesOf(listings: readonly Listing[], directory: MarketData[
   return [...byCik].map(([cik, own]) => {
     const main = mains.get(cik);
     const mainSeries = own.find(({ entry }) => entry === main)?.series;
-    const isClass = (listing: Listing): boolean => {
-      const { entry, series, record } = listing;
-      const guess = (): boolean =>
-        !main ||
-        entry?.rank === undefined ||
-        record.type === 'common' ||
-        entry === main ||
-        ((entry.exchange === main.exchange || !entry.exchange) &&
-          (isSpeltAsClass(entry.symbol, main.symbol) ||
-            (entry.symbol.startsWith(main.symbol) &&
-              !!series &&
-              !!mainSeries &&
-              moveTogether(series, mainSeries))));
-      return !listing.isDoubtful && (isShare(listing) ?? guess());
-    };
+    const isClass = (listing: Listing): boolean =>
+      !listing.isDoubtful &&
+      isShare(listing) !== false &&
+      (!main || isClassBeside(listing, main, mainSeries));
     const rank = ({ entry }: Listing): number => entry?.rank ?? 1000;
     return {
       filer: own[0].filer,

@@ -1,4 +1,4 @@
-import { civilDate, isoDate, type Day } from '../../calendar/day';
+import { isoDate, type Day } from '../../calendar/day';
 import { lastOnOrBefore } from '../../calendar/lastOnOrBefore';
 import { NYSE } from '../../calendar/nyse';
 import { median } from '../health/step';
@@ -84,11 +84,6 @@ function laterInCloses(shares: readonly number[], later: readonly FiledSplit[]):
   return best;
 }
 
-/** Whether a split needs no second look. A month's last day is more often the period of the filing than the day of the split. */
-function isSettled({ evidence, stated }: FiledSplit, isShown: boolean): boolean {
-  return evidence === 'stated' && (isShown || (stated !== undefined && civilDate(stated + 1).date !== 1));
-}
-
 function foundText(split: FiledSplit, isShown: boolean): string {
   const what = `The share counts filed on ${isoDate(split.after)} and ${isoDate(split.by)} ${split.evidence === 'stated' ? 'show' : 'suggest'} a ${splitText(split.ratio)} split that the data did not list.`;
   return isShown
@@ -156,7 +151,7 @@ export function placeSplits(accounts: FilerAccounts, closes: Closes): Placing {
     const dated = { day, ratio: split.ratio, countedFrom: split.by };
     if (!clear.includes(each) || isShown !== isAdjusted) {
       inferred.push({ ...dated, inCloses: isAdjusted });
-      if (clear.includes(each) && !isSettled(split, isShown))
+      if (clear.includes(each) && split.evidence !== 'stated')
         doubts.push({ kind: 'filed_split', day, cause: foundText(split, isShown) });
       continue;
     }

@@ -16,7 +16,7 @@ export const FINDING_KINDS = {
   share_class: 'Market cap counted twice',
   filed_split: 'Split found in filings',
   filed_count: 'Market cap in doubt',
-  filed_class: 'Classes divided equally',
+  filed_class: 'Share classes estimated',
   filed_figures: 'Figures not in dollars',
   gap: 'Gap',
   stale: 'Stale price',

@@ -1,5 +1,6 @@
 import type { Day } from '../../calendar/day';
-import { sharesOutstandingOn } from './facts';
+import { numberOn, sharesOutstandingOn } from './facts';
+import { priceAt, rowOf } from './lookups';
 import type { Market } from './market';
 import type { FactOrigin, FactValue } from './marketData';
 
@@ -9,6 +10,22 @@ export interface KnownFact {
   /** From which it was known. */
   readonly day: Day;
   readonly origin?: FactOrigin;
+  /** Set on a sum in dollars that is worked out from the others. */
+  readonly working?: string;
+}
+
+/** The market cap and the float cap that a security's facts give on a day. */
+export function capsKnown(market: Market, symbol: string, day: Day): KnownFact[] {
+  const security = market.bySymbol.get(symbol);
+  const row = rowOf(market, day);
+  if (security?.currency !== 'USD' || row < 0) return [];
+  const close = priceAt(market, row, security.id);
+  const cap = close * sharesOutstandingOn(market.facts.get('shares_outstanding'), security, day);
+  const floated = cap * numberOn(market.facts.get('free_float'), security.id, day);
+  return [
+    { name: 'market_cap', value: cap, day, working: `Its shares times its close of $${close.toFixed(2)}` },
+    { name: 'float_cap', value: floated, day, working: 'Its market cap times its free float' },
+  ].filter(({ value }) => value > 0);
 }
 
 /** The latest of each of a security's facts on a day, as a review reads them. */

@@ -1,5 +1,16 @@
 import type { Day } from '../../calendar/day';
 
+/** What a company files with the SEC, in the order in which it is shown. */
+export const FILED_FACTS = [
+  'shares_outstanding',
+  'free_float',
+  'revenue',
+  'net_income',
+  'operating_cash_flow',
+  'equity',
+  'debt',
+];
+
 /** A figure's filing, and the last day of the period that it is of. */
 export interface Filed {
   readonly form: string;

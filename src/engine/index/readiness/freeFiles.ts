@@ -1,7 +1,7 @@
 import { hasTickerFile } from '../../data/dataset/hasTickerFile';
+import { FILED_FACTS } from '../../data/market/filer';
 import type { Market, Security } from '../../data/market/market';
 import type { Input } from '../../rules/ruleKind';
-import { FILED_FACTS } from '../../rules/words';
 
 /** Files that anyone can download, and that can be imported as they are. */
 export type FreeFile =

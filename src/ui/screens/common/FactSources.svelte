@@ -9,9 +9,9 @@
 
   const OVER_A_YEAR = /^(net_income|operating_cash_flow)$|revenue/;
 
-  function valueOf({ name, value }: KnownFact): string {
+  function valueOf({ name, value, working }: KnownFact): string {
     if (typeof value !== 'number') return typeof value === 'string' ? value : value ? 'yes' : 'no';
-    const unit = factUnit(name);
+    const unit = working ? 'usd' : factUnit(name);
     return unit === 'usd'
       ? formatMoney(value, 'USD', 0)
       : unit === 'fraction'
@@ -40,8 +40,10 @@
           <td colspan="3">{origin.form}</td>
         {:else if origin}
           <td class="whole">{origin.form}</td>
-          <td class="whole">{OVER_A_YEAR.test(name) ? 'Year to' : 'At'} {formatDay(origin.period)}</td>
+          <td class="whole">{OVER_A_YEAR.test(name) ? '4 quarters to' : 'At'} {formatDay(origin.period)}</td>
           <td class="whole">{formatDay(origin.filed)}</td>
+        {:else if fact.working}
+          <td colspan="3" class="muted">{fact.working}</td>
         {:else}
           <td colspan="3" class="muted">Your own, from {formatDay(day)}</td>
         {/if}

@@ -47,7 +47,8 @@
   const SOURCE_COLUMN = {
     key: 'inferred',
     label: 'Source',
-    definition: 'A split that no file listed, worked out from the share counts in the company’s filings.',
+    definition:
+      'A split that no file listed, worked out from the share counts in the company’s filings. Its day may be an estimate, which changes neither the stock’s market cap nor its return.',
     value: ({ inferred }: CorporateAction) => inferred && 'Found in filings',
   };
 

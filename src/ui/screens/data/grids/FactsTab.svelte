@@ -20,6 +20,15 @@
 
   let { dataSet }: { dataSet: DataSet } = $props();
 
+  const OVER_A_YEAR = 'In dollars, over the last four quarters.';
+  const DEFINITIONS: Readonly<Record<string, string>> = {
+    free_float: 'The part of the shares that insiders do not hold, from 0 to 1.',
+    revenue: OVER_A_YEAR,
+    net_income: OVER_A_YEAR,
+    operating_cash_flow: OVER_A_YEAR,
+    debt: 'Borrowings in dollars, short-term and long-term.',
+  };
+
   let draft = $state<{ symbol: string; day?: number; label: string; text: string }>();
   let traced = $state.raw<FactRow>();
 
@@ -35,13 +44,15 @@
   const hasOrigins = $derived(rows.value?.some(({ origins }) => origins));
 
   /** The row's forms, with the period that most of its figures are of. */
-  function sourceOf({ origins = {} }: FactRow): string | undefined {
+  function sourceOf({ values, origins = {} }: FactRow): string | undefined {
     const all = Object.values(origins);
     if (all.length === 0) return undefined;
     const filed = all.filter(({ source }) => source !== 'submissions');
     const periods = filed.map(({ period }) => period).sort((a, b) => a - b);
     const forms = [...new Set(all.map(({ form }) => form))].join(', ');
-    return periods.length > 0 ? `${forms} · ${formatDay(periods[(periods.length - 1) >> 1])}` : forms;
+    const period = periods.length > 0 && formatDay(periods[(periods.length - 1) >> 1]);
+    const hasOwn = Object.keys(values).some((name) => !Object.hasOwn(origins, name));
+    return [forms, period, hasOwn && 'with your own'].filter(Boolean).join(' · ');
   }
 
   function cellOf({ values }: FactRow, name: string): string | number | undefined {
@@ -69,7 +80,9 @@
 
 <EditableGrid
   title="Facts"
-  subtitle="What was known from each date on. A blank changes nothing. Any column can be screened, ranked or weighted on."
+  subtitle={hasOrigins
+    ? 'What was known from each date on. Type over a filed figure to correct it, and clear the cell to have it back.'
+    : 'What was known from each date on. A blank changes nothing. Any column can be screened, ranked or weighted on.'}
   {rows}
   columns={[
     { key: 'row symbol', label: 'Ticker', value: ({ symbol }) => symbol },
@@ -80,6 +93,7 @@
     ...facts.map(([name, numeric]) => ({
       key: name,
       label: capitalised(factLabel(name)),
+      definition: hasOrigins && Object.hasOwn(DEFINITIONS, name) ? DEFINITIONS[name] : undefined,
       numeric,
       value: (row: FactRow) => cellOf(row, name),
       editable: true,

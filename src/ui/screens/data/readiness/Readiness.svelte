@@ -13,7 +13,7 @@
 {#if lacks.value?.length}
   <Card
     title="What these rules need"
-    subtitle="Pick a way on for each, or drop a free file that has it on this page. Whatever you assume is stated beside the results, and can be undone."
+    subtitle="Drop a file that has it on this page, type it in, or do without it. Whatever you assume is stated beside the results, and can be undone."
   >
     <LackList {indexId} lacks={lacks.value} />
   </Card>
