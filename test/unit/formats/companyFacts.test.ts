@@ -8,6 +8,7 @@ import { checkHealth } from '../../../src/engine/data/health/checkHealth';
 import { buildMarket } from '../../../src/engine/data/market/buildMarket';
 import { factsKnown } from '../../../src/engine/data/market/factsKnown';
 import { EMPTY_MARKET_DATA, type MarketData } from '../../../src/engine/data/market/marketData';
+import { countsNotYetFiled } from '../../../src/engine/index/readiness/countsNotYetFiled';
 import { readinessOf } from '../../../src/engine/index/readiness/readinessOf';
 import { capReader } from '../../../src/engine/rules/measures/marketCap.read';
 import { preset } from '../../../src/engine/rules/presets';
@@ -503,6 +504,20 @@ describe('importing', () => {
     const converted = exported((await read(Object.fromEntries(FILES.slice(0, 2)))).data);
     const { data } = await read({ ...converted, 'p.csv': closesCsv({ QA: 10 }) });
     expect([capOn(data, '2020-06-01'), valueOn(data, 'free_float', '2021-06-01')]).toEqual([4000, 0.9]);
+  });
+
+  it('says whom an index left out before their first count, and how large they were', async () => {
+    const late = factsJson(2, { [COVER]: covers(Array(7).fill(100)).slice(4) });
+    const data = await importInto(await whole(), { 'b.json': late, 'b.csv': closesCsv({ QB: 10 }) });
+    expect(
+      countsNotYetFiled(
+        buildMarket(data),
+        preset('market-cap'),
+        ['2020-06-30', '2021-03-31', '2021-06-30'].map(parseDay),
+      ),
+    ).toEqual([
+      'QB could not be chosen at 2 reviews, from 2020-06-30 to 2021-03-31, since no share count had been filed yet. By the first count filed, that is about 20% of the market cap of all on 2020-06-30.',
+    ]);
   });
 
   it('names the files that readiness still needs', async () => {

@@ -43,8 +43,10 @@ function correctionsIn({ facts }: MarketData): number {
 export function reachOf(settled: MarketData, previous: MarketData): { counted: number; summary?: string } {
   const symbols = [...settled.prices.keys()];
   if (symbols.length === 0) return { counted: 0 };
+  const isInTime = ({ symbol, day }: FactRow): boolean =>
+    day <= (settled.prices.get(symbol)?.days.at(-1) ?? -Infinity);
   const withCounts = new Set(
-    settled.facts.flatMap(({ symbol, origins }) => (origins?.shares_outstanding ? symbol : [])),
+    settled.facts.flatMap((row) => (row.origins?.shares_outstanding && isInTime(row) ? row.symbol : [])),
   );
   const records = new Map(settled.securities.map((record) => [record.symbol, record]));
   const [named, classified, withShares] = [

@@ -42,7 +42,10 @@
     ...given.map(({ editable, ...column }): Column<Row> => {
       if (!editable) return column;
       const onchange = (row: Row, text: string): Promise<void> => edit([{ row, key: column.key, text }]);
-      return { ...column, edit: { onchange, options: editable === true ? undefined : editable } };
+      return {
+        ...column,
+        edit: { onchange, grouped: true, options: editable === true ? undefined : editable },
+      };
     }),
     { key: 'delete row', label: 'Delete', hideLabel: true, numeric: true, width: '3rem', cell: deleteCell },
   ]);

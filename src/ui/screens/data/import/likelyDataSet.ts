@@ -12,8 +12,10 @@ export function likelyDataSet(
   // A folder or a zip of prices is a data set of its own, unless it is one that was imported before.
   const isWhole = sources.every(({ name }) => /\/|\.zip$/i.test(name));
   if (inView && !(isWhole && inView.coverage)) return inView;
-  return dataSets.findLast(
+  const same = dataSets.findLast(
     ({ coverage: stored }) =>
       isWhole && stored?.securities === coverage.securities && stored.firstDay === coverage.firstDay,
   );
+  // Filings and lists that came first are waiting for their prices.
+  return same ?? (dataSets.at(-1)?.coverage ? undefined : dataSets.at(-1));
 }
