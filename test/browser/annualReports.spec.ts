@@ -32,4 +32,9 @@ test('a folder of filings ranks its annual reports by keywords, and a ticked seg
   await expect(page.getByRole('heading', { name: 'Amazon.com, Inc.: 16.9% cloud' })).toBeVisible();
   await expect(page.getByLabel('AWS')).toBeDisabled();
   await expectAccessible(page);
+
+  await page.getByRole('link', { name: 'Funds and members' }).click();
+  await page.getByLabel('List', { exact: true }).selectOption('Founder-Led ETF');
+  await page.getByLabel('Date', { exact: true }).selectOption({ label: 'Dec 31, 2025' });
+  await expect(page.getByRole('row', { name: /^NVDA/ })).toContainText('10.36%');
 });

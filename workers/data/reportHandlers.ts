@@ -1,4 +1,5 @@
 import type { Day } from '../../src/engine/calendar/day';
+import type { ShownList } from '../../src/engine/data/funds/listOnDay';
 import { inUniverse, lastDayOf } from '../../src/engine/data/market/lookups';
 import type { KeywordRanking } from '../../src/engine/rules/measures/keywordRanking';
 import type { SegmentsView } from '../../src/engine/data/segments/segmentsView';
@@ -12,7 +13,7 @@ export interface ThemeSearch extends KeywordRanking {
   readonly lastClose?: Day;
 }
 
-/** What is read from companies' reports: their words, and their revenue by segment. */
+/** What is read from reports and lists: companies' words, their revenue by segment, and who holds them. */
 export const reportHandlers = {
   /** Of every company with a text, but for those that had prices and are gone. */
   async searchTheme(dataSetId: string, keywords: readonly string[]): Promise<ThemeSearch> {
@@ -30,6 +31,20 @@ export const reportHandlers = {
   async revenueBySegment(dataSetId: string, fact: string): Promise<SegmentsView> {
     const { segmentsView } = await import('../../src/engine/data/segments/segmentsView');
     return segmentsView(await dataOf(dataSetId), fact);
+  },
+
+  /** A fund's holdings, or under the name '', the list of members. Without a name, the first that the data has. */
+  async storedList(
+    dataSetId: string,
+    name?: string,
+    day?: Day,
+  ): Promise<ShownList & { lists: string[]; list: string }> {
+    const { holdingsOnDay, memberSpells } = await import('../../src/engine/data/funds/listOnDay');
+    const data = await dataOf(dataSetId);
+    const lists = [...new Set(data.fundHoldings.map(({ fund }) => fund))].sort();
+    if (data.members.length > 0) lists.push('');
+    const list = lists.find((each) => each === name) ?? lists.at(0) ?? '';
+    return { lists, list, ...(list ? holdingsOnDay(data, list, day) : memberSpells(data, day)) };
   },
 
   async tickSegment(dataSetId: string, tick: Tick): Promise<Change[]> {

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { isoDate, parseDay } from '../../../src/engine/calendar/day';
 import { withRenames } from '../../../src/engine/data/dataset/withRenames';
+import { memberSpells } from '../../../src/engine/data/funds/listOnDay';
 import { buildMarket } from '../../../src/engine/data/market/buildMarket';
 import { memberGaps } from '../../../src/engine/index/readiness/memberGaps';
 import { listOn } from '../../../src/engine/index/review/startingList';
@@ -87,5 +88,16 @@ it('says that a list of changes lacks its first members', async () => {
     expect.stringContaining(
       'removes 2 tickers that it never added (XXX and YYY), so it lacks the members that it started with',
     ),
+  ]);
+});
+
+it('shows each spell, and the members of a day', async () => {
+  const { data } = await read({
+    'list.csv': 'ticker,start_date,end_date\nAAA,2020-01-02,2020-03-02\nAAA,2020-06-01,\nBBB,2020-01-02,\n',
+    'prices.csv': prices('2020-01-02,BBB'),
+  });
+  expect(memberSpells(data).lines.map(({ symbol }) => symbol)).toEqual(['AAA', 'AAA', 'BBB']);
+  expect(memberSpells(data, parseDay('2020-03-02')).lines).toMatchObject([
+    { symbol: 'BBB', lastClose: parseDay('2020-01-02') },
   ]);
 });

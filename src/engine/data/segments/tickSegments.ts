@@ -52,7 +52,7 @@ function shareEdit(report: Report, name: string): FactEdit {
   const counted = revenueShare(report, name);
   if (!counted) return { symbol, day, name, value: undefined };
   const money = (amount: number): string =>
-    currency === 'USD' ? valueText(amount, 'usd') : `${currency} ${valueText(amount, 'number')}`;
+    currency === 'USD' ? valueText(amount, 'usd', 6) : `${currency} ${valueText(amount, 'number', 6)}`;
   const note = `${listText(counted.lines.map((line) => line.name))}: ${money(counted.revenue)} of ${money(counted.whole)}`;
   return { symbol, day, name, value: counted.share, origin: { form, period, filed: day, note } };
 }

@@ -60,10 +60,7 @@ export function memberGaps(market: Market, first: Day, last: Day): string[] {
   const formatted = (count: number): string => count.toLocaleString('en-US');
   const ofPast =
     unpricedPast > 0 ? `, among them ${formatted(unpricedPast)} of the ${counted(past, 'past member')}` : '';
-  const advice =
-    unpricedPast > 0
-      ? ' Leaving out those that left tends to flatter the results. One that was only renamed needs its ticker change, under Corporate actions.'
-      : '';
+  const advice = unpricedPast > 0 ? ' Leaving out those that left tends to flatter the results.' : '';
   return [
     unpriced.length > 0 &&
       `${formatted(unpriced.length)} of the ${counted(all.length, 'member')} in this period ${have(unpriced.length)} no prices${ofPast}. The index holds only the rest, without ${shortList(unpriced.map(({ symbol }) => symbol).sort(), 6)}.${advice}`,

@@ -12,6 +12,8 @@ export interface RankedCompany {
   readonly symbols: readonly string[];
   readonly name: string;
   readonly score: number;
+  /** Each keyword's own mentions, where there are several keywords. A phrase and a word within it both have theirs. */
+  readonly counts: readonly (readonly [keyword: string, mentions: number])[];
   readonly passage: Passage;
   /** From when its latest dated text is known. */
   readonly knownFrom?: Day;
@@ -34,6 +36,8 @@ export function keywordRanking(
 ): KeywordRanking {
   const pattern = keywordPattern(keywords);
   const mentions = (text: string): number => (pattern && text.match(pattern)?.length) ?? 0;
+  const singly =
+    keywords.length > 1 ? keywords.map((keyword) => [keyword, keywordPattern([keyword])] as const) : [];
   const texts = new Map(groups(data.texts, ({ symbol }) => symbol));
   const described = new Set(data.securities.map(({ symbol }) => symbol));
   const others = [...texts.keys()].flatMap((symbol) => (described.has(symbol) ? [] : { symbol }));
@@ -49,6 +53,9 @@ export function keywordRanking(
     const isInTime = [latest[0], ...own].some(
       ({ day = -Infinity, text }) => day <= (lastClose ?? NaN) && text.search(pattern) >= 0,
     );
+    const counts = singly
+      .map(([keyword, own]) => [keyword, sum(latest, ({ text }) => own && text.match(own)?.length)] as const)
+      .filter(([, count]) => count > 0);
     const [passage] = passagesIn(latest, pattern, 1);
     const days = latest.flatMap(({ day }) => day ?? []);
     const obstacle =
@@ -58,6 +65,7 @@ export function keywordRanking(
       name,
       issuer,
       score,
+      counts,
       passage,
       obstacle,
       knownFrom: days.length > 0 ? Math.max(...days) : undefined,
@@ -65,12 +73,13 @@ export function keywordRanking(
   });
   const companies = groups(scored, ({ issuer, score }) => `${score} ${issuer}`).map(
     ([, classes]): RankedCompany => {
-      const { name, score, passage, knownFrom, obstacle } =
+      const { name, score, counts, passage, knownFrom, obstacle } =
         classes.find((each) => !each.obstacle) ?? classes[0];
       return {
         symbols: classes.map(({ symbol }) => symbol),
         name: classes.length > 1 ? withoutClass(name) : name,
         score,
+        counts,
         passage,
         knownFrom,
         obstacle,

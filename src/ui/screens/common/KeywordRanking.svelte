@@ -28,7 +28,7 @@
   {:else}
     {plural(companies.length, 'company mentions', 'companies mention')} them, of {formatNumber(searched, 0)} with
     a text.
-    {#if isDated}Each is ranked by its latest.{/if}
+    {#if isDated}Each is ranked by its latest. Of an annual report, only the business section counts.{/if}
   {/if}
 </p>
 {#if companies.length > 0}
@@ -43,7 +43,7 @@
       </tr>
     </thead>
     <tbody>
-      {#each companies.slice(0, shown) as { symbols, name, score, passage, knownFrom, obstacle } (symbols[0])}
+      {#each companies.slice(0, shown) as { symbols, name, score, counts, passage, knownFrom, obstacle } (symbols[0])}
         <tr>
           <td class="numeric muted">{companies.findIndex((other) => other.score === score) + 1}</td>
           <th scope="row">
@@ -53,7 +53,12 @@
           </th>
           <td class="numeric">{score}</td>
           {#if isDated}<td class="day">{knownFrom === undefined ? 'Always' : formatDay(knownFrom)}</td>{/if}
-          <td class="muted passage">{passage.before}<mark>{passage.match}</mark>{passage.after}</td>
+          <td class="passage">
+            {#if counts.length > 0}<p>
+                {counts.map(([keyword, count]) => `${keyword} ${count}`).join(' · ')}
+              </p>{/if}
+            <p class="muted">{passage.before}<mark>{passage.match}</mark>{passage.after}</p>
+          </td>
         </tr>
       {/each}
     </tbody>

@@ -23,6 +23,7 @@
     ['actions', { label: 'Corporate actions', load: () => import('./grids/ActionsTab.svelte') }],
     ['texts', { label: 'Company texts', load: () => import('./grids/TextsTab.svelte') }],
     ['segments', { label: 'Revenue by segment', load: () => import('./segments/SegmentsTab.svelte') }],
+    ['lists', { label: 'Funds and members', load: () => import('./lists/ListsTab.svelte') }],
   ]);
 
   const { id, name, demo, coverage } = $derived(dataSet);

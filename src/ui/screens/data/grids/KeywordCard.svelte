@@ -30,6 +30,8 @@
   />
   {#if search.error}
     <Notice tone="error">{search.error.message}</Notice>
+  {:else if keywords.length > 0 && !search.value}
+    <p class="muted" role="status">Searching…</p>
   {:else if search.value}
     <KeywordRanking search={search.value} />
     {#if search.value.companies.some(({ obstacle }) => !obstacle)}

@@ -118,6 +118,7 @@
       {#if fault}<span class="negative" title={fault}>
           Cannot be calculated: open it to see why
         </span>{:else if summary}{kindOf(row)}{:else}Calculating…{/if}
+      {#if summary?.priced}<Badge tone="warning">Only {summary.priced.join(' of ')} have prices</Badge>{/if}
     </p>
   </div>
 {/snippet}
