@@ -37,6 +37,20 @@ export function warnOfFund(
   const dates = all.filter(
     ({ row }, k) => (k === 0 || row <= lastRow) && (all[k + 1]?.row ?? Infinity) > firstRow,
   );
+  const unpriced = [
+    ...new Set(
+      dates
+        .flatMap(({ lines }) => lines)
+        .filter(({ security }) => !security)
+        .sort((a, b) => b.weight - a.weight)
+        .map(({ symbol }) => symbol),
+    ),
+  ];
+  if (unpriced.length > 0) {
+    warnings.add(
+      `${rangeText(dates.map(unpricedShare))} of ${fund.name} has no prices, and is spread over the rest: ${shortList(unpriced, 6)}`,
+    );
+  }
   const [first] = dates;
   if (firstRow < rowOf(market, first.day)) {
     const later = weightOf(
@@ -55,20 +69,6 @@ export function warnOfFund(
       `These prices do not fit their weights in ${fund.name}, and may be another company's`,
       symbol,
     );
-  const unpriced = [
-    ...new Set(
-      dates
-        .flatMap(({ lines }) => lines)
-        .filter(({ security }) => !security)
-        .sort((a, b) => b.weight - a.weight)
-        .map(({ symbol }) => symbol),
-    ),
-  ];
-  if (unpriced.length > 0) {
-    warnings.add(
-      `${rangeText(dates.map(unpricedShare))} of ${fund.name} has no prices, and is spread over the rest: ${shortList(unpriced, 6)}`,
-    );
-  }
   const cash = dates.map((date) => date.cash / (weightOf(date.lines) + date.cash));
   if (cash.some((share) => share !== 0))
     warnings.add(`Its cash, ${rangeText(cash)} of ${fund.name}, is spread over the holdings`);

@@ -24,6 +24,7 @@ export interface JudgedReview extends ScheduledReview {
 function whyAbsent(security: Security, day: number): string | undefined {
   const absence = absenceOn(security, day);
   if (absence) return `${capitalised(absence.type)} on ${isoDate(absence.from)}`;
+  if (security.firstClose === Infinity) return 'No prices';
   return security.firstClose > day ? 'Not yet traded on the selection day' : undefined;
 }
 

@@ -93,6 +93,8 @@ export function emptySelection(market: Market, book: RuleBook, day: Day, verdict
     return new InputError(
       `${start}: no security other than a benchmark has a price and is listed on that day.`,
     );
+  if (verdicts.outcome.every((code) => code === Outcome.notOnList || code === Outcome.notInUniverse))
+    return new InputError(`${start}: nothing on its list has prices on that day. Import their prices.`);
   const screen = last.screen === undefined ? undefined : book.screens[last.screen];
   const stopped = market.securities.filter(
     ({ id }) => verdicts.outcome[id] === Outcome.failedScreen && verdicts.step[id] === last.screen,
