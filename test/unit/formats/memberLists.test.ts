@@ -46,6 +46,9 @@ it('joins a renamed member to its prices, and leaves a real swap alone', async (
   });
   const renamed = withRenames(data);
   expect(withRenames(renamed)).toBe(renamed);
+  expect(memberSpells(renamed).lines.find(({ symbol }) => symbol === 'FB')?.lastClose).toBe(
+    parseDay('2022-06-10'),
+  );
   const market = buildMarket(renamed);
   expect(['2022-06-08', '2022-06-09'].map((day) => [...listOn(market, parseDay(day))].sort())).toEqual([
     ['META', 'OLD'],

@@ -30,6 +30,7 @@ function describer({
   securities,
   directory,
   prices,
+  actions,
 }: MarketData): (symbol: string) => Pick<ListedLine, 'name' | 'lastClose'> {
   const names = new Map(
     [...directory, ...securities].flatMap(({ symbol, name }) =>
@@ -37,9 +38,15 @@ function describer({
     ),
   );
   const match = symbolMatcher(prices.keys());
+  // A renamed company's closes are under its latest ticker.
+  const latest = new Map<string, string>();
+  for (const { symbol, otherSymbol = symbol } of actions
+    .filter(({ type }) => type === 'symbol_change')
+    .sort((a, b) => b.day - a.day))
+    latest.set(symbol, latest.get(otherSymbol) ?? otherSymbol);
   return (symbol) => ({
     name: names.get(symbolKey(symbol)),
-    lastClose: prices.get(match(symbol) ?? '')?.days.at(-1),
+    lastClose: prices.get(match(latest.get(symbol) ?? symbol) ?? '')?.days.at(-1),
   });
 }
 
