@@ -3,6 +3,7 @@ import { withListingDetails } from '../engine/data/edits/withListingDetails';
 import type { MarketData } from '../engine/data/market/marketData';
 import type { Statement } from '../engine/portfolio/account/statement';
 import type { FileResult } from './files/fileFormat';
+import { compareMemberLists } from './readers/records/compareMemberLists';
 import { settleFunds } from './readers/settleFunds';
 import { throughDollar, type CrossRate } from './readers/series/exchangeRates';
 import { settleHistories } from './readers/series/settleHistories';
@@ -32,6 +33,7 @@ export function assemble(files: readonly FileResult[]): {
 } {
   const funds = settleFunds(files);
   const tables = files.flatMap((file) => file.tables);
+  compareMemberLists(tables);
   // Tables come last, so that what the user has put in one wins over a filing.
   const parts = [
     ...files.flatMap(({ document }) => document?.data ?? []),
