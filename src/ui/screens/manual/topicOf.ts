@@ -45,7 +45,7 @@ export const TOPICS: Readonly<Record<string, string>> = {
   'data/*/actions': 'importing/corporate-actions',
   'data/*/texts': 'themes/ranking-by-keywords',
   'data/*/segments': 'themes/revenue-by-segment',
-  'data/*/funds': 'funds',
+  'data/*/lists': 'funds',
   'data/*': 'data',
   data: 'importing',
   settings: 'settings/settings',
