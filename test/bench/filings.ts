@@ -107,6 +107,8 @@ async function imported(zip, stored, onProgress) {
 /** The most that is alive at any report of progress, above what was before. */
 async function peakMemory(zip, stored) {
   const alive = () => {
+    // Buffers are freed only at the collection after the one that finds them dead.
+    globalThis.gc();
     globalThis.gc();
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;

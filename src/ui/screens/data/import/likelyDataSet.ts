@@ -17,5 +17,6 @@ export function likelyDataSet(
       isWhole && stored?.securities === coverage.securities && stored.firstDay === coverage.firstDay,
   );
   // Filings and lists that came first are waiting for their prices.
-  return same ?? (dataSets.at(-1)?.coverage ? undefined : dataSets.at(-1));
+  const last = dataSets.at(-1);
+  return same ?? (last && !last.coverage && last.notes.imports ? last : undefined);
 }

@@ -3,7 +3,10 @@ import { likelyDataSet } from '../../../../../../src/ui/screens/data/import/like
 
 const stored = { securities: 30, firstDay: 100, lastDay: 200 };
 const other = { securities: 600, firstDay: 50, lastDay: 200 };
-const dataSets = [{ id: 'old', coverage: stored }, { id: 'empty' }];
+const dataSets = [
+  { id: 'old', coverage: stored },
+  { id: 'empty', notes: {} },
+];
 
 test.each([
   ['another folder of the same name', 'data/prices.csv', other, undefined, undefined],
@@ -17,4 +20,10 @@ test.each([
   expect(
     likelyDataSet({ sources: [{ name, content: '' }], origin: { dataSetId } }, coverage, dataSets)?.id,
   ).toBe(expected);
+});
+
+test('prices go to the data set whose filings wait for them', () => {
+  const waiting = { id: 'waiting', notes: { imports: [{ day: 1, files: '3 files', contents: 'filings' }] } };
+  const dropped = { sources: [{ name: 'prices/A.csv', content: '' }], origin: {} };
+  expect(likelyDataSet(dropped, other, [...dataSets, waiting])).toBe(waiting);
 });
