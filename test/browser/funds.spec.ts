@@ -35,6 +35,7 @@ test('from a dropped folder to SKYY capped at 3%, printed beside its price, in a
   await click(page.getByRole('link', { name: 'Factsheet' }));
   await expect(page.getByText(/more than 3%/).first()).toBeVisible();
   await expect(page.getByRole('row', { name: /^SKYY\s+[+−–]/ }).first()).toBeVisible();
+  await expect(page.getByRole('row', { name: /^Original\s+−42.32%/ })).toBeVisible();
   await expect(page.getByText(/of SKYY has no prices/).first()).toBeVisible();
   await expect(page.getByRole('button', { name: /^Print/ })).toBeEnabled();
   expect(clicks + 1).toBeLessThanOrEqual(8);

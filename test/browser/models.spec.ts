@@ -52,6 +52,7 @@ test('a model is the first offer after an import, and its faults are shown at th
   await expect(level(page)).toHaveText('130.00');
   const trailing = page.getByRole('table', { name: 'Trailing returns' });
   await expect(trailing.getByRole('row', { name: /after fee/ })).toContainText('+28.70%');
+  await expect(page.getByText('of the +28.70% return after the fee').first()).toBeVisible();
 
   await link(page, 'Holdings').click();
   await page
