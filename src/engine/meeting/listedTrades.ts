@@ -2,7 +2,7 @@ import { centsText, Money, total } from '../portfolio/account/money';
 import type { ProposedTrade } from '../portfolio/proposal';
 import type { Story } from './story';
 
-export type ListedTrade = ProposedTrade & { readonly account: string };
+export type ListedTrade = ProposedTrade & { readonly account: string; readonly deferred?: boolean };
 
 export interface Unlisted {
   readonly kind: 'sale' | 'purchase';
@@ -15,7 +15,9 @@ export function listedTrades(
   { accounts }: Pick<Story, 'accounts'>,
   most = Infinity,
 ): { trades: ListedTrade[]; unlisted: Unlisted[] } {
-  const all = accounts.flatMap(({ name, trades }) => trades.map((trade) => ({ ...trade, account: name })));
+  const all = accounts.flatMap(({ name, trades, deferred }) =>
+    trades.map((trade) => ({ ...trade, account: name, deferred })),
+  );
   const rest = all.toSorted((a, b) => Math.abs(Number(b.amount)) - Math.abs(Number(a.amount))).slice(most);
   const unlisted = (['sale', 'purchase'] as const).flatMap((kind) => {
     const group = rest.filter(({ quantity }) => quantity.startsWith('-') === (kind === 'sale'));

@@ -47,7 +47,7 @@ test('a client’s pack leaves most of the market out, and shows the same figure
     { table: 'portfolios', id: 'client', after: client },
   ]);
   const atHome = await figures();
-  expect(atHome.story.falls.notes.join()).toContain(`its sector or its asset class: ${young}`);
+  expect(atHome.story.falls.notes.join()).toContain(`as similar holdings did: ${young}`);
 
   const choice = { indices: [], scenarios: [], portfolios: ['client'] };
   const [{ symbols }] = await packHandlers.packedData(choice);

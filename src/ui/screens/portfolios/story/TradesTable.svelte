@@ -31,7 +31,7 @@
     </tr>
   </thead>
   <tbody>
-    {#each trades as { symbol, name, account, quantity, price, amount, netGain }, at (at)}
+    {#each trades as { symbol, name, account, quantity, price, amount, netGain, deferred }, at (at)}
       {@const sells = quantity.startsWith('-')}
       <tr>
         <td><Badge tone={sells ? 'neutral' : 'accent'}>{sells ? 'Sell' : 'Buy'}</Badge></td>
@@ -43,7 +43,13 @@
         <td class="numeric strong">{unlessHidden(formatAmount(unsigned(amount)))}</td>
         {#if gains}
           <td class="numeric">
-            {netGain ? unlessHidden(formatSignedAmount(netGain)) : sells ? 'Not known' : ''}
+            {sells && deferred
+              ? 'Not taxed'
+              : netGain
+                ? unlessHidden(formatSignedAmount(netGain))
+                : sells
+                  ? 'Not known'
+                  : ''}
           </td>
         {/if}
       </tr>

@@ -3,6 +3,9 @@ import { listText } from '../../../../engine/text/lists';
 import { lapsedCaution, staleCaution, unpricedCaution, type Caution } from '../cautions';
 import { sentence } from './words';
 
+/** The drift beyond which “Proposed” is no longer the target. */
+const FAR_OFF = 0.15;
+
 /** The gravest first. */
 export function cautionsOf({ accounts, invented }: Story): Caution[] {
   // The rest of a reading may tell of the file's other accounts.
@@ -17,6 +20,10 @@ export function cautionsOf({ accounts, invented }: Story): Caution[] {
           text: `${sentence(refusal)} “Proposed” shows it as it is now.`,
         },
     ),
+    accounts.some(({ refusal, after }) => !refusal && (after.drift ?? 0) > FAR_OFF) && {
+      title: 'These trades go only part of the way',
+      text: 'Limits on tax or trading, whole shares, or holdings that are kept leave the proposed mix well short of the target.',
+    },
     unpricedCaution(accounts),
     accounts.some(({ updates }) => updates.length > 0) && {
       title: 'The holdings are out of date',
