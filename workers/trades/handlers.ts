@@ -18,6 +18,7 @@ import { pricedPortfolioOf, respelt } from '../../src/engine/portfolio/pricedPor
 import type { Proposal } from '../../src/engine/portfolio/proposal';
 import { propose } from '../../src/engine/portfolio/propose';
 import { loadSolver } from '../../src/engine/portfolio/solver/loadSolver';
+import { taxYearOf } from '../../src/engine/portfolio/tax/taxYear';
 import { attentionOf, type Attention } from '../../src/engine/portfolio/trading/attentionOf';
 import {
   orderTable,
@@ -43,6 +44,8 @@ export interface AccountView extends Attention {
 }
 
 export interface HouseholdView extends Omit<HouseholdFigures, 'lists' | 'after'> {
+  /** Of this year's gains budget, before these lists. */
+  readonly budgetUsed: string;
   readonly accounts: readonly { readonly id: string; readonly proposal: Proposal }[];
 }
 
@@ -81,13 +84,30 @@ export const tradeHandlers = {
 
   /** Of the household that the portfolio is in. */
   async householdView(id: string): Promise<HouseholdView> {
+    const members = await householdOf(id);
     const { lists, value, driftNow, driftAfter, gain, tax, taxIfLong, rows, rest, unsettled } =
-      householdFigures(await householdOf(id));
+      householdFigures(members);
+    const year = taxYearOf(
+      members.map(([one]) => one),
+      lists[0].list.day,
+    );
     const accounts = lists.map(({ priced: { portfolio, target } }) => ({
       id: portfolio.id,
       proposal: propose(portfolio, target),
     }));
-    return { accounts, value, driftNow, driftAfter, gain, tax, taxIfLong, rows, rest, unsettled };
+    return {
+      accounts,
+      budgetUsed: year.budgetUsed.toFixed(2),
+      value,
+      driftNow,
+      driftAfter,
+      gain,
+      tax,
+      taxIfLong,
+      rows,
+      rest,
+      unsettled,
+    };
   },
 
   async tradeOff(id: string, onProgress: OnProgress): Promise<TradeOff> {

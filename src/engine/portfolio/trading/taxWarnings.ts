@@ -80,7 +80,7 @@ export function taxNotes(request: TradeRequest, trades: readonly ProposedTrade[]
         trades.filter(({ washSale }) => washSale).map(({ symbol }) => symbol),
       ],
       [
-        'Not bought, as that would wash a loss taken in the last 30 days',
+        'Not bought, as that would wash a loss taken in the last 30 days, or by another of the client’s lists',
         [...weights.keys()].filter((symbol) => losses.has(tax?.issuerOf(symbol) ?? symbol)),
       ],
     ]),

@@ -55,7 +55,7 @@ function searchNotes(
       `The solver stopped before it had proved this list the best. Another may leave up to ${dollars(new Money(doubt))} less off target.`,
     !settled && 'This list keeps to the rules, but another may come nearer: the search did not settle.',
     searched &&
-      `The ${rules.maxNames} names were found by adding, dropping and swapping one at a time. They are not proved to be the best.`,
+      `The names were found by adding, dropping and swapping one at a time, and are not proved to be the best.${names < (rules.maxNames ?? 0) ? ` Within the other rules, the list fills ${names} of the ${rules.maxNames} places.` : ''}`,
     names > (rules.maxNames ?? Infinity) &&
       `The other rules leave ${names} names, above the limit of ${rules.maxNames}.`,
   ].filter((note) => note !== false);
@@ -69,7 +69,7 @@ function locationNotes({
   if (!located) return [];
   if (sharesTarget)
     return [
-      `The ${household} household follows this target as a whole. The weights here are this account’s part of it.`,
+      `The ${household} household follows this target as a whole. Each account trades to its own part of it.`,
     ];
   const standing = (rules.replacements ?? []).filter(({ replacement }) => located.has(replacement));
   return notesOn([

@@ -54,6 +54,9 @@
   const targeted = $derived(lists.filter((list) => list.portfolio.target.length > 0));
   const refused = $derived(targeted.filter(({ proposal }) => proposal.refusal));
   const complete = $derived(targeted.length > 0 && refused.length === 0);
+  const taxableCash = $derived(
+    lists.reduce((sum, { proposal }) => sum + (proposal.deferred ? 0 : Number(proposal.cashFlow.closing)), 0),
+  );
   const ready = $derived(
     !view.loading &&
       targeted.some(
@@ -95,7 +98,7 @@
 
 <Working job={view} label="Making the trade lists">
   {#if view.value}
-    {@const { value, driftNow, driftAfter, gain, tax, taxIfLong } = view.value}
+    {@const { value, driftNow, driftAfter, gain, tax, taxIfLong, budgetUsed } = view.value}
     {#each refused as list (list.portfolio.id)}<Refusal
         {...list}
         title="There is no trade list for {list.proposal.name}"
@@ -112,6 +115,17 @@
         <Stat label="Taxable gain (est.)" value={formatSignedAmount(complete ? gain : undefined)} />
         <TaxStat gains={complete ? { tax, taxIfLong } : undefined} />
       </div>
+      {#if Number(budgetUsed) !== 0}
+        <p class="small muted">
+          Not in these figures: {formatSignedAmount(budgetUsed)} already realized this year{lead.rules
+            .gainsBudget === undefined
+            ? ''
+            : `, which counts against the budget of ${formatWholeDollars(lead.rules.gainsBudget)}`}.
+        </p>
+      {/if}
+      {#if complete && Number(tax) > taxableCash}
+        <p class="small muted">The cash that is left in the taxable accounts would not pay the tax.</p>
+      {/if}
     </Card>
     {#if view.value.unsettled}
       <Notice>These lists keep to the rules, but others may come nearer: the search did not settle.</Notice>
@@ -132,7 +146,8 @@
           <TaxFields rules={lead.rules} onchange={(change) => changeRules(lead, change)} />
         {/if}
         <p class="small muted">
-          Wash sales and the budget count across all the accounts. No cash moves between them.
+          Wash sales and the budget count across all the accounts. No cash moves between them. Set a cash
+          reserve, a minimum trade and gains taken elsewhere in each account.
         </p>
       </Card>
     </div>

@@ -67,6 +67,7 @@
     {@render amount('Minimum trade', rules.minTrade, (minTrade) => onchange({ minTrade }))}
     <NumberField
       label="Most names"
+      hint={rules.aim ? undefined : 'With a limit, the aim is tracking error unless you choose drift.'}
       placeholder="No limit"
       integer
       optional

@@ -13,7 +13,7 @@
 
   interface Props {
     /** With `positions`, each trade shows its weight against the target's. */
-    proposal: Pick<Proposal, 'name' | 'day' | 'trades'> & Partial<Pick<Proposal, 'positions'>>;
+    proposal: Pick<Proposal, 'name' | 'day' | 'trades'> & Partial<Pick<Proposal, 'positions' | 'deferred'>>;
     title?: string;
     subtitle?: string;
     toolbar?: Snippet;
@@ -84,7 +84,7 @@
       },
       trades.some(({ netGain }) => netGain) && {
         key: 'gain',
-        label: 'Gain (est.)',
+        label: proposal.deferred ? 'Gain, not taxed' : 'Gain (est.)',
         signed: true,
         numeric: true,
         value: ({ netGain }) => netGain && Number(netGain),

@@ -67,7 +67,7 @@
             series={[
               { label: `The ${MEASURES[measure]} left`, values: points.map(({ distance }) => distance) },
             ]}
-            xLabel="Tax this year (est.)"
+            xLabel="Tax on these trades (est.)"
             yLabel={measure === 'drift' ? 'Drift left' : 'Tracking error a year'}
             formatX={formatWholeDollars}
             format={(distance) => formatPercent(distance, 1)}

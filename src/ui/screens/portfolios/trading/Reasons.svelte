@@ -11,7 +11,7 @@
   const columns: Column<Proposal['left'][number]>[] = [
     { key: 'symbol', label: 'Ticker', value: ({ symbol }) => symbol },
     { key: 'name', label: 'Name', value: ({ name }) => name, exportOnly: true },
-    { key: 'why', label: 'Why', value: ({ reason }) => spellDates(reason), wrap: true },
+    { key: 'why', label: 'Why', value: ({ reason }) => spellDates(reason), wrap: true, width: '88%' },
   ];
 </script>
 

@@ -96,6 +96,13 @@ describe('a limit on names', () => {
     });
   });
 
+  it('points out a purchase that ends far above its target', () => {
+    // One name of the second sector stands for all three, which weigh 50%.
+    expect(listOf(tracking(50_000, {}, { maxNames: 2 }), target).notes.join()).toMatch(
+      /Bought to over twice.*B\d/,
+    );
+  });
+
   it('says that names for tracking are not proved the best', () => {
     const notesFor = (aim) => listOf(tracking(50_000, {}, { aim, maxNames: 2 }), target).notes.join();
     expect(notesFor('tracking')).toContain('not proved');
