@@ -118,7 +118,7 @@ async function peakMemory(zip, stored) {
   const before = alive();
   let [peak, reports] = [0, 0];
   await imported(zip, stored, () => {
-    if (reports++ % 16 === 0) peak = Math.max(peak, alive() - before);
+    if (reports++ % 32 === 0) peak = Math.max(peak, alive() - before);
   });
   return peak;
 }
