@@ -13,7 +13,7 @@ import {
   type Decision,
   type ScreenCheck,
 } from '../../src/engine/index/review/decisionsOf';
-import { explainSize } from '../../src/engine/index/review/explainSize';
+import { explainSize } from '../../src/engine/index/results/explainSize';
 import { funnelOf, type FunnelStep } from '../../src/engine/index/review/funnelOf';
 import type { ScheduledReview } from '../../src/engine/rules/schedule/reviewSchedule';
 import { measureParts, type MeasurePart } from '../../src/engine/index/review/measureParts';

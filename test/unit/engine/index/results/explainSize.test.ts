@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { explainSize } from '../../../../../src/engine/index/review/explainSize';
+import { explainSize } from '../../../../../src/engine/index/results/explainSize';
 import { smallRun } from '../../../support/smallMarket';
 
 const data = {
