@@ -5,7 +5,13 @@ import { benchEngine } from './engine';
 import { benchFilings } from './filings';
 import { benchTrades } from './trades';
 
-const PARTS = { engine: benchEngine, trades: benchTrades, filings: benchFilings, command: benchCommand, ...BROWSER_PARTS };
+const PARTS = {
+  engine: benchEngine,
+  trades: benchTrades,
+  filings: benchFilings,
+  command: benchCommand,
+  ...BROWSER_PARTS,
+};
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const wanted = asked.flatMap((part) => (part === 'browser' ? Object.keys(BROWSER_PARTS) : part));
 

@@ -12,6 +12,8 @@ test('the command says why it cannot serve', ({ baseURL }) => {
     const { status, stderr } = spawnSync(process.execPath, ['dist/cli/indexwright.js', ...args], {
       encoding: 'utf8',
       timeout: 60_000,
+      // The runner sets this, and Node then warns a user who has set NO_COLOR.
+      env: { ...process.env, FORCE_COLOR: undefined },
     });
     expect([status, stderr.trim().split('\n')]).toEqual([1, [expect.stringContaining(cause)]]);
   }
