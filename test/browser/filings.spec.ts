@@ -47,6 +47,11 @@ test('a folder of public files gives a market-cap index with true weights, with 
 
   await page.getByRole('row', { name: /AAPL/ }).getByText('AAPL').first().click();
   await expect(page.getByRole('row', { name: /^Shares outstanding/ })).toContainText(/17,102,536,000\s*10-Q/);
+
+  await goTo(page, `${routeOf(page).replace(/\/holdings.*/, '')}/factsheet`);
+  await expect(
+    page.locator('p.lead:visible', { hasText: 'GOOG and GOOGL could not be chosen' }),
+  ).toBeVisible();
 });
 
 test('readiness names the free files, and takes a bulk zip for the companies that have prices', async ({

@@ -25,7 +25,7 @@ export interface IndexStory {
 
 /** These belong beside the first chart, and not only in the small print. */
 const CHANGES_THE_READING =
-  /has no prices, and is spread|That is hindsight|may be another company|the cap was raised|members in this period|no text was known yet|that it never added/;
+  /has no prices, and is spread|That is hindsight|may be another company|the cap was raised|members in this period|no text was known yet|had been filed yet|that it never added/;
 
 /** The kind of return and the scenario are those in the address. */
 export function indexStory(indexId: () => string): Resource<IndexStory> {
