@@ -184,10 +184,16 @@ test('two tabs stay in step, and neither undoes the other’s edit', async ({ pa
   await open(other, '#/settings');
   const route = await buildIndex(page);
   await expectLevel(other, route);
-  await (await previewUpdate(page)).click();
+  // Leaving while the import is being saved neither loses it nor brings the user back.
+  const save = await previewUpdate(page);
+  await expect(save).toBeEnabled();
+  await save.evaluate((element) => {
+    element.click();
+    location.hash = '#/settings';
+  });
   await expect(level(other)).toHaveText('150.00');
 
-  for (const tab of [page, other]) await goTo(tab, '#/settings');
+  await goTo(other, '#/settings');
   await page.getByRole('radio', { name: 'Dark' }).check({ force: true });
   await expect(other.locator('html')).toHaveAttribute('data-theme', 'dark');
   await setFirmName(other, 'From the other tab');

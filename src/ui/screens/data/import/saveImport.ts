@@ -31,21 +31,24 @@ function rememberedLayouts(): Change[] {
 export async function saveImport(
   request: Pick<ImportRequest, 'into' | 'baskets' | 'funds' | 'byMarketCap'>,
 ): Promise<void> {
-  const { sources, origin } = importer;
-  const changes = await engine.saveImport(importer.ticket, {
+  const { sources, origin, ticket } = importer;
+  const { hash } = location;
+  const layouts = rememberedLayouts();
+  const changes = await engine.saveImport(ticket, {
     ...request,
     fundLists: importer.preview?.statements.filter(({ fund }) => fund),
     day: localDay(),
     files: sources.length > 3 ? plural(sources.length, 'file') : shortList(sources.map(({ name }) => name)),
   });
   const [dataSet, index] = changes;
-  const layouts = rememberedLayouts();
   // Files that were fetched for an index lead back to it.
   const back = origin.dataSetId === dataSet.id && origin.href.startsWith('#/indices');
-  navigate(index ? href(['indices', index.id]) : back ? origin.href : href(['data', dataSet.id]), {
-    replace: true,
-  });
-  importer.clear();
+  const next = index ? href(['indices', index.id]) : back ? origin.href : href(['data', dataSet.id]);
+  // A user who has gone elsewhere meanwhile, or begun another import, is left there.
+  if (location.hash === hash && importer.ticket === ticket) {
+    navigate(next, { replace: true });
+    importer.clear();
+  }
   offerUndo(`Imported into “${recordOf('dataSets', dataSet.id)?.name}”.`, changes);
   if (layouts.length > 0) await commit(layouts);
 }
