@@ -117,6 +117,8 @@ async function calculationTime(data) {
 }
 
 async function benchUsualIndex(data, paths) {
+  // Before any browser is open, whose work would lengthen it and so flatter the slider.
+  const calculation = await calculationTime(data);
   const empty = await inFreshBrowser(emptyAppTime);
   const [read] = await inFreshBrowser(async (page) => {
     await rawWriteTime(page, data);
@@ -134,7 +136,7 @@ async function benchUsualIndex(data, paths) {
       { atMost: 1.6 },
       `${ms(reopen)} against ${ms(empty)} empty and ${ms(read)} to read`,
     );
-    await benchSlider(page, route, await calculationTime(data));
+    await benchSlider(page, route, calculation);
     await benchSweep(page, route);
   });
 }
