@@ -45,7 +45,7 @@ export async function saveImport(
   const back = origin.dataSetId === dataSet.id && origin.href.startsWith('#/indices');
   const next = index ? href(['indices', index.id]) : back ? origin.href : href(['data', dataSet.id]);
   // A user who has gone elsewhere meanwhile, or begun another import, is left there.
-  if (location.hash === hash && importer.ticket === ticket) {
+  if (location.hash === hash && importer.sources === sources) {
     navigate(next, { replace: true });
     importer.clear();
   }
